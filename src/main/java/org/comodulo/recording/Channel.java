@@ -1,0 +1,96 @@
+package org.comodulo.recording;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One signal at its own sampling rate.
+ *
+ * @param unit the physical unit, or null where the file does not say
+ * @param segments the unbroken runs of samples, in time order
+ * @param defect why the channel cannot be used, as a clause ("its physical range is empty"), or null if it can
+ */
+public record Channel(
+        String name,
+        double rateHz,
+        @Nullable String unit,
+        Samples samples,
+        List<Segment> segments,
+        @Nullable String defect) {
+    private static final int MAX_READ = Integer.MAX_VALUE - 8;
+
+    public Channel {
+        if (!(rateHz > 0) || Double.isInfinite(rateHz)) {
+            throw new BadInputException(
+                    "The sampling rate must be a positive number of hertz, not " + Numbers.format(rateHz) + ".");
+        }
+        segments = List.copyOf(segments);
+    }
+
+    /** A channel recorded without a break. */
+    public static Channel continuous(String name, double rateHz, @Nullable String unit, Samples samples) {
+        return new Channel(name, rateHz, unit, samples, List.of(new Segment(0, 0, samples.count())), null);
+    }
+
+    /** An unbroken channel of unknown unit over an array, which must not change afterwards. */
+    public static Channel of(String name, double rateHz, double[] values) {
+        return continuous(name, rateHz, null, Samples.of(values));
+    }
+
+    /** The time just after the last sample, gaps included. */
+    public double endS() {
+        return segments.isEmpty() ? 0 : endS(segments.get(segments.size() - 1));
+    }
+
+    private double endS(Segment segment) {
+        return segment.onsetS() + segment.count() / rateHz;
+    }
+
+    /** The stretches of time between segments. */
+    public List<Span> gaps() {
+        List<Span> gaps = new ArrayList<>();
+        for (int i = 1; i < segments.size(); i++) {
+            double fromS = endS(segments.get(i - 1));
+            double toS = segments.get(i).onsetS();
+            if (toS - fromS > 0.5 / rateHz) {
+                gaps.add(new Span(fromS, toS));
+            }
+        }
+        return gaps;
+    }
+
+    /**
+     * Reads samples {@code round(from·rate)} up to, not including, {@code round(to·rate)}: one stretch for each
+     * segment that the span touches. Missing values stay in as NaN.
+     */
+    public List<Stretch> read(Span span) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (Segment segment : segments) {
+            long from = Math.max(0, sampleAt(span.fromS(), segment.onsetS(), rateHz));
+            long to = Math.min(segment.count(), sampleAt(span.toS(), segment.onsetS(), rateHz));
+            if (to <= from) {
+                continue;
+            }
+            if (to - from > MAX_READ) {
+                throw new BadInputException(
+                        "The span " + span + " holds too many samples to read at once. Choose a shorter one.");
+            }
+            stretches.add(new Stretch(
+                    segment.onsetS() + from / rateHz, rateHz, samples.read(segment.first() + from, (int) (to - from))));
+        }
+        return stretches;
+    }
+
+    /** Reads the span as its runs of finite samples, broken at every gap, NaN and trial boundary. */
+    public List<Stretch> readClean(Span span) {
+        return read(span).stream()
+                .flatMap(stretch -> stretch.cleanRuns().stream())
+                .toList();
+    }
+
+    /** The nearest sample; the nudge settles a tie the same way whichever sample the count starts from. */
+    static long sampleAt(double timeS, double onsetS, double rateHz) {
+        return Math.round((timeS - onsetS) * rateHz + 1e-6);
+    }
+}

@@ -1,0 +1,82 @@
+package org.comodulo.recording;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * An opened file or a simulation. It holds none of a header's patient fields. Closing it releases the file.
+ *
+ * @param name what to call it: the file's name, without its folder
+ * @param format the file format, such as "EDF+C"
+ * @param channels the signals, each with a name of its own; empty for a file of annotations alone
+ * @param warnings what was odd about the file
+ * @param release frees whatever the channels read from
+ */
+public record Recording(
+        String name,
+        String format,
+        List<Channel> channels,
+        List<Annotation> annotations,
+        List<Warning> warnings,
+        Runnable release)
+        implements AutoCloseable {
+    private static final int NAMES_LISTED = 12;
+
+    public Recording {
+        channels = List.copyOf(channels);
+        annotations = List.copyOf(annotations);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The time from the first sample to the end of the longest channel, gaps included. */
+    public double durationS() {
+        return channels.stream().mapToDouble(Channel::endS).max().orElse(0);
+    }
+
+    /** The stretches of time with no samples, as the fastest channel has them. */
+    public List<Span> gaps() {
+        return channels.stream()
+                .max(Comparator.comparingDouble(Channel::rateHz))
+                .map(Channel::gaps)
+                .orElse(List.of());
+    }
+
+    /**
+     * Finds a channel by its name or as {@code #N}, counted from 1. Case matters only where it tells two apart.
+     *
+     * @throws BadInputException if there is no such channel
+     */
+    public Channel channel(String nameOrNumber) {
+        if (channels.isEmpty()) {
+            throw new BadInputException(
+                    name + " holds annotations only, and no signal. Open the recording that it belongs to.");
+        }
+        for (Channel channel : channels) {
+            if (channel.name().equals(nameOrNumber)) {
+                return channel;
+            }
+        }
+        if (nameOrNumber.matches("#\\d{1,9}")) {
+            int number = Integer.parseInt(nameOrNumber.substring(1));
+            if (number >= 1 && number <= channels.size()) {
+                return channels.get(number - 1);
+            }
+        }
+        List<Channel> alike = channels.stream()
+                .filter(channel -> channel.name().equalsIgnoreCase(nameOrNumber))
+                .toList();
+        if (alike.size() == 1) {
+            return alike.get(0);
+        }
+        String names = channels.stream().limit(NAMES_LISTED).map(Channel::name).collect(Collectors.joining(", "));
+        throw new BadInputException(name + " has no channel \"" + nameOrNumber + "\". Give a name (" + names
+                + (channels.size() > NAMES_LISTED ? ", ..." : "") + ") or a number from #1 to #" + channels.size()
+                + ".");
+    }
+
+    @Override
+    public void close() {
+        release.run();
+    }
+}
