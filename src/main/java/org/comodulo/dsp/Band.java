@@ -1,0 +1,44 @@
+package org.comodulo.dsp;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+
+/** A frequency band, by its edges. */
+public record Band(double loHz, double hiHz) {
+    private static final Pattern TEXT = Pattern.compile("\\s*(\\d*\\.?\\d+)\\s*[-–]\\s*(\\d*\\.?\\d+)\\s*");
+
+    public Band {
+        if (!(loHz > 0) || !(hiHz > loHz) || Double.isInfinite(hiHz)) {
+            throw new BadInputException("The band " + Numbers.format(loHz) + "-" + Numbers.format(hiHz)
+                    + " Hz is not usable. Give a lower edge above 0 Hz and an upper edge above that, such as 6-10.");
+        }
+    }
+
+    public static Band around(double centreHz, double widthHz) {
+        return new Band(centreHz - widthHz / 2, centreHz + widthHz / 2);
+    }
+
+    /** Reads a band written as {@code 6-10}. */
+    public static Band parse(String text) {
+        Matcher matcher = TEXT.matcher(text);
+        if (!matcher.matches()) {
+            throw new BadInputException("\"" + text + "\" is not a band. Write its edges in hertz, such as 6-10.");
+        }
+        return new Band(Double.parseDouble(matcher.group(1)), Double.parseDouble(matcher.group(2)));
+    }
+
+    public double centreHz() {
+        return (loHz + hiHz) / 2;
+    }
+
+    public double widthHz() {
+        return hiHz - loHz;
+    }
+
+    @Override
+    public String toString() {
+        return Numbers.format(loHz) + "-" + Numbers.format(hiHz) + " Hz";
+    }
+}

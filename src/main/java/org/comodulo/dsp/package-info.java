@@ -1,0 +1,5 @@
+/** Bands, filters, analytic signals and spectra. */
+@NullMarked
+package org.comodulo.dsp;
+
+import org.jspecify.annotations.NullMarked;
