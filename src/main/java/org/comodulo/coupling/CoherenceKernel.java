@@ -1,0 +1,178 @@
+package org.comodulo.coupling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.PowerSpectrum;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.Stretch;
+import org.comodulo.stats.Moments;
+import org.comodulo.stats.Rearrangement;
+
+/**
+ * Welch's coherence of the unfiltered phase channel with the squared envelope: 1 s Hann windows that overlap by half,
+ * each with its mean removed, none across the end of a piece. Only the bin nearest each slow band's centre is
+ * computed. A window is a stretch of time, so the two signals may have different rates.
+ */
+final class CoherenceKernel implements Kernel {
+    /** With one window, coherence is 1 whatever the signals. */
+    private static final int MIN_WINDOWS = 2;
+
+    /** A window's first point in the pooled series, and the phase channel's Fourier coefficients there. */
+    private record Window(int start, double[] coefficients) {}
+
+    /** The points of a window: {@code count} of them, {@code step} apart from {@code first}, in window lengths. */
+    private record Points(double first, double step, int count) {}
+
+    private final int length;
+    private final int stride;
+    private final int[] bins;
+    private final List<Window> windows = new ArrayList<>();
+    private final Map<Points, float[][]> weightsByPoints = new ConcurrentHashMap<>();
+
+    CoherenceKernel(Scope scope, List<Band> slow, Work work) {
+        Signals signals = scope.signals();
+        int points = (int) Math.max(2, Math.round(signals.rateHz()));
+        double durationS = points / signals.rateHz();
+        length = points;
+        stride = scope.productStride();
+        // A centre midway between two bins takes the lower.
+        bins = slow.stream()
+                .mapToInt(band -> (int) Math.ceil(band.centreHz() * durationS - 0.5 - 1e-9))
+                .toArray();
+        int before = 0;
+        for (int i = 0; i < signals.parts().size(); i++) {
+            Pooled.Part part = signals.parts().get(i);
+            for (int start = 0; start + length <= part.count(); start += length - length / 2) {
+                work.checkpoint();
+                double startS = part.startS() + start / signals.rateHz();
+                windows.add(new Window(
+                        before + start, coefficients(signals.pieces().get(i).phaseRun(), startS, durationS)));
+            }
+            before += part.count();
+        }
+    }
+
+    @Override
+    public String whyUndefined() {
+        return "it needs two 1 s windows (1.5 s of clean signal) and a slow band centred above 0.5 Hz. Choose a longer span, or another measure.";
+    }
+
+    private double[] coefficients(Stretch run, double startS, double durationS) {
+        int from = run.indexAt(startS);
+        int count = run.indexAt(startS + durationS) - from;
+        // Rounded, so that windows which lie alike on the samples share their weights.
+        double lateSamples = Math.rint(64 * (from - (startS - run.onsetS()) * run.rateHz())) / 64 + 0.0;
+        double step = 1 / (run.rateHz() * durationS);
+        float[][] weights = weights(new Points(lateSamples * step, step, count));
+        double mean = Arrays.stream(run.values(), from, from + count).sum() / count;
+        double[] coefficients = new double[weights.length];
+        for (int w = 0; w < weights.length; w++) {
+            for (int i = 0; i < count; i++) {
+                coefficients[w] += weights[w][i] * (run.values()[from + i] - mean);
+            }
+        }
+        return coefficients;
+    }
+
+    /** The real and the imaginary weights of each bin, with the window and the removal of the mean built in. */
+    private float[][] weights(Points points) {
+        return weightsByPoints.computeIfAbsent(points, key -> {
+            float[][] weights = new float[2 * bins.length][key.count()];
+            for (int w = 0; w < weights.length; w++) {
+                for (int i = 0; i < key.count(); i++) {
+                    double position = key.first() + i * key.step();
+                    double angle = 2 * Math.PI * bins[w / 2] * position;
+                    weights[w][i] =
+                            (float) (PowerSpectrum.hann(position) * (w % 2 == 0 ? Math.cos(angle) : -Math.sin(angle)));
+                }
+                float mean = (float) Moments.of(weights[w]).mean();
+                for (int i = 0; i < key.count(); i++) {
+                    weights[w][i] -= mean;
+                }
+            }
+            return weights;
+        });
+    }
+
+    @Override
+    public Cells with(List<Envelope> fast, Work work) {
+        List<float[]> power = work.map(fast.size(), e -> standardisedSquare(fast.get(e)));
+        Columns columns = new Columns(power, stride);
+        return new Cells() {
+            @Override
+            public double[] observed() {
+                return evaluate(new Columns(power, 1), 1, List.of(Rearrangement.IDENTITY))[0];
+            }
+
+            @Override
+            public double[][] rearranged(List<Rearrangement> draws) {
+                return evaluate(columns, stride, draws);
+            }
+        };
+    }
+
+    private static float[] standardisedSquare(Envelope envelope) {
+        float[] squares = new float[envelope.values().length];
+        for (int i = 0; i < squares.length; i++) {
+            double relative = envelope.values()[i] / envelope.moments().mean();
+            squares[i] = (float) (relative * relative);
+        }
+        return Moments.of(squares).standardise(squares);
+    }
+
+    private double[][] evaluate(Columns columns, int every, List<Rearrangement> draws) {
+        int[][] sources = columns.sources(draws, 1);
+        CrossSpectrum[] spectra = new CrossSpectrum[bins.length];
+        Arrays.setAll(spectra, p -> new CrossSpectrum(draws.size() * columns.width()));
+        for (Window window : windows) {
+            int late = Math.floorMod(-window.start(), every);
+            Points points =
+                    new Points((double) late / length, (double) every / length, (length - late + every - 1) / every);
+            double[][] y = columns.project(weights(points), sources, (window.start() + late) / every);
+            for (int p = 0; p < bins.length; p++) {
+                spectra[p].add(window.coefficients()[2 * p], window.coefficients()[2 * p + 1], y[2 * p], y[2 * p + 1]);
+            }
+        }
+        double[][] values = new double[draws.size()][bins.length * columns.width()];
+        for (int draw = 0; draw < values.length; draw++) {
+            for (int cell = 0; cell < values[draw].length; cell++) {
+                int p = cell / columns.width();
+                values[draw][cell] = bins[p] < 1 || windows.size() < MIN_WINDOWS
+                        ? Double.NaN
+                        : spectra[p].coherence(draw * columns.width() + cell % columns.width());
+            }
+        }
+        return values;
+    }
+
+    /** Sums over windows, at one frequency, for one signal x against many signals y. */
+    private static final class CrossSpectrum {
+        private final double[] crossRe;
+        private final double[] crossIm;
+        private final double[] powerY;
+        private double powerX;
+
+        CrossSpectrum(int signals) {
+            crossRe = new double[signals];
+            crossIm = new double[signals];
+            powerY = new double[signals];
+        }
+
+        void add(double xRe, double xIm, double[] yRe, double[] yIm) {
+            powerX += xRe * xRe + xIm * xIm;
+            for (int j = 0; j < powerY.length; j++) {
+                crossRe[j] += xRe * yRe[j] + xIm * yIm[j];
+                crossIm[j] += xRe * yIm[j] - xIm * yRe[j];
+                powerY[j] += yRe[j] * yRe[j] + yIm[j] * yIm[j];
+            }
+        }
+
+        double coherence(int j) {
+            return (crossRe[j] * crossRe[j] + crossIm[j] * crossIm[j]) / (powerX * powerY[j]);
+        }
+    }
+}

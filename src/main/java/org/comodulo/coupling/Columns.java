@@ -1,0 +1,110 @@
+package org.comodulo.coupling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.comodulo.stats.Rearrangement;
+
+/**
+ * Series side by side, one row per time, for multiplying by weights after rearranging the rows. Several
+ * rearrangements are worked at once, which makes the inner loop long enough for the JIT to vectorise well.
+ */
+final class Columns {
+    /** Rows gathered at a time: with the sums they stay in the first-level cache. */
+    private static final int TILE = 16;
+
+    /** Single-precision sums are moved into doubles after this many rows. */
+    private static final int FLUSH = 512;
+
+    private final float[] values;
+    private final int width;
+    private final int length;
+
+    /** Takes every {@code stride}th point of each series. */
+    Columns(List<float[]> series, int stride) {
+        width = series.size();
+        length = (series.get(0).length + stride - 1) / stride;
+        values = new float[Math.multiplyExact(width, length)];
+        for (int start = 0; start < length; start += FLUSH) {
+            for (int column = 0; column < width; column++) {
+                float[] source = series.get(column);
+                for (int row = start; row < Math.min(length, start + FLUSH); row++) {
+                    values[row * width + column] = source[row * stride];
+                }
+            }
+        }
+    }
+
+    static float[] thin(float[] series, int stride) {
+        return stride == 1 ? series : new Columns(List.of(series), stride).values;
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** For each draw, the row that every {@code stride}th place of the rearranged series comes from. */
+    int[][] sources(List<Rearrangement> draws, int stride) {
+        return draws.stream().map(draw -> draw.sources(length, stride)).toArray(int[][]::new);
+    }
+
+    /** Returns {@code [w][draw·width + column]}: the sum over i of weights[w][i] times row sources[draw][from + i]. */
+    double[][] project(float[][] weights, int[][] sources, int from) {
+        int count = weights[0].length;
+        int wide = sources.length * width;
+        float[][] tile = new float[TILE][wide];
+        float[][] partial = new float[weights.length][wide];
+        double[][] totals = new double[weights.length][wide];
+        for (int start = 0; start < count; start += TILE) {
+            int rows = Math.min(TILE, count - start);
+            gather(sources, from + start, rows, tile);
+            for (int w = 0; w < weights.length; w++) {
+                int row = 0;
+                for (; row + 4 <= rows; row += 4) {
+                    addFour(partial[w], tile, row, weights[w], start + row);
+                }
+                for (; row < rows; row++) {
+                    addOne(partial[w], tile[row], weights[w][start + row]);
+                }
+                if ((start + TILE) % FLUSH == 0 || start + TILE >= count) {
+                    flush(partial[w], totals[w]);
+                }
+            }
+        }
+        return totals;
+    }
+
+    private void gather(int[][] sources, int from, int rows, float[][] tile) {
+        for (int draw = 0; draw < sources.length; draw++) {
+            for (int row = 0; row < rows; row++) {
+                System.arraycopy(values, sources[draw][from + row] * width, tile[row], draw * width, width);
+            }
+        }
+    }
+
+    private static void addFour(float[] sums, float[][] tile, int row, float[] weights, int at) {
+        float[] a = tile[row];
+        float[] b = tile[row + 1];
+        float[] c = tile[row + 2];
+        float[] d = tile[row + 3];
+        float wa = weights[at];
+        float wb = weights[at + 1];
+        float wc = weights[at + 2];
+        float wd = weights[at + 3];
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += (wa * a[j] + wb * b[j]) + (wc * c[j] + wd * d[j]);
+        }
+    }
+
+    private static void addOne(float[] sums, float[] row, float weight) {
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += weight * row[j];
+        }
+    }
+
+    private static void flush(float[] partial, double[] totals) {
+        for (int j = 0; j < partial.length; j++) {
+            totals[j] += partial[j];
+        }
+        Arrays.fill(partial, 0);
+    }
+}

@@ -1,0 +1,62 @@
+package org.comodulo.coupling;
+
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+
+/** Evenly spaced band centres, from the first up to and including the last. */
+public record Grid(double firstHz, double lastHz, double stepHz) {
+    private static final int MAX_SIZE = 1000;
+    private static final Pattern TEXT =
+            Pattern.compile("\\s*(\\d*\\.?\\d+)\\s*:\\s*(\\d*\\.?\\d+)\\s*:\\s*(\\d*\\.?\\d+)\\s*");
+
+    public Grid {
+        String text = Numbers.format(firstHz) + ":" + Numbers.format(lastHz) + ":" + Numbers.format(stepHz);
+        if (!(firstHz > 0 && lastHz >= firstHz && stepHz > 0)) {
+            throw new BadInputException(
+                    "The grid " + text
+                            + " is not usable. Give a first centre above 0 Hz, a last one no lower, and a step above 0, such as 3:20:1.");
+        }
+        if (!((lastHz - firstHz) / stepHz < MAX_SIZE)) {
+            throw new BadInputException(
+                    "The grid " + text + " has more than " + MAX_SIZE + " bands. Use a larger step.");
+        }
+    }
+
+    /** Reads a grid written as {@code first:last:step}. */
+    public static Grid parse(String text) {
+        Matcher matcher = TEXT.matcher(text);
+        if (!matcher.matches()) {
+            throw new BadInputException(
+                    "\"" + text + "\" is not a grid. Write its centres in hertz as first:last:step, such as 3:20:1.");
+        }
+        return new Grid(
+                Double.parseDouble(matcher.group(1)),
+                Double.parseDouble(matcher.group(2)),
+                Double.parseDouble(matcher.group(3)));
+    }
+
+    public int size() {
+        return (int) Math.floor((lastHz - firstHz) / stepHz + 1e-9) + 1;
+    }
+
+    /** Summed in decimal, so that a step of 0.1 gives the centres a person would write. */
+    public double centreHz(int index) {
+        return BigDecimal.valueOf(stepHz)
+                .multiply(BigDecimal.valueOf(index))
+                .add(BigDecimal.valueOf(firstHz))
+                .doubleValue();
+    }
+
+    public double[] centresHz() {
+        return IntStream.range(0, size()).mapToDouble(this::centreHz).toArray();
+    }
+
+    @Override
+    public String toString() {
+        return Numbers.format(firstHz) + ":" + Numbers.format(lastHz) + ":" + Numbers.format(stepHz);
+    }
+}

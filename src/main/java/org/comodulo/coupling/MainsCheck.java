@@ -1,0 +1,92 @@
+package org.comodulo.coupling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Gain;
+import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.Numbers;
+
+/** Finds mains hum, at 50 or 60 Hz or a harmonic, that dominates a fast band. */
+final class MainsCheck {
+    /** The share of a band's power from which a line dominates it. */
+    private static final double DOMINANT_SHARE = 0.25;
+
+    /** How far a line must stand above the spectrum beside it, which tells it from a broad rhythm. */
+    private static final double CONTRAST = 8;
+
+    private static final double LINE_HALF_WIDTH_HZ = 0.5;
+    private static final int FLANK_WIDTHS = 6;
+
+    private record Hum(Notch notch, Band band, double strongestHz, double share) {}
+
+    private MainsCheck() {}
+
+    static Optional<Advice> find(Signals signals, List<Band> fast, Work work) {
+        return work.map(fast.size(), i -> hums(signals, fast.get(i))).stream()
+                .flatMap(List::stream)
+                .filter(hum -> hum.share() >= DOMINANT_SHARE
+                        && hum.notch() != signals.settings().notch())
+                .max(Comparator.comparingDouble(Hum::share))
+                .map(hum -> Advice.of(
+                        "mains",
+                        hum.notch().mainsHz() + " Hz mains dominates the fast band: the line at "
+                                + Numbers.format(hum.strongestHz()) + " Hz holds " + Numbers.percent(hum.share())
+                                + " of the power in " + hum.band() + ". Apply the "
+                                + hum.notch().mainsHz() + " Hz notch, or move the band.",
+                        new Remedy.UseSettings("Apply notch", old -> old.withNotch(hum.notch()))));
+    }
+
+    /** Hum at each mains frequency: all its lines in the band, named by the strongest. */
+    private static List<Hum> hums(Signals signals, Band band) {
+        List<Gain.Bins> spectra = signals.parts().stream()
+                .map(part -> part.spectrum().passedPower(signals.fastGain(band)))
+                .toList();
+        double total = spectra.stream()
+                .flatMapToDouble(bins -> Arrays.stream(bins.gains()))
+                .sum();
+        List<Hum> hums = new ArrayList<>();
+        for (Notch notch : List.of(Notch.HZ_50, Notch.HZ_60)) {
+            double all = 0;
+            double strongest = 0;
+            double strongestHz = 0;
+            for (double lineHz = notch.mainsHz(); lineHz < 2 * band.hiHz(); lineHz += notch.mainsHz()) {
+                double power = linePower(signals, spectra, lineHz);
+                all += power;
+                if (power > strongest) {
+                    strongest = power;
+                    strongestHz = lineHz;
+                }
+            }
+            hums.add(new Hum(notch, band, strongestHz, all / total));
+        }
+        return hums;
+    }
+
+    /** The power by which a line exceeds its flanks, or 0 if it does not stand out. */
+    private static double linePower(Signals signals, List<Gain.Bins> spectra, double lineHz) {
+        double line = 0;
+        double background = 0;
+        for (int i = 0; i < spectra.size(); i++) {
+            double binHz = signals.parts().get(i).spectrum().binHz();
+            int centre = (int) Math.round(lineHz / binHz);
+            int half = (int) Math.max(1, Math.round(LINE_HALF_WIDTH_HZ / binHz));
+            double near = sum(spectra.get(i), centre, half);
+            line += near;
+            background += (sum(spectra.get(i), centre, FLANK_WIDTHS * half) - near)
+                    * (2 * half + 1)
+                    / (2 * (FLANK_WIDTHS - 1) * half);
+        }
+        return line > CONTRAST * background ? line - background : 0;
+    }
+
+    private static double sum(Gain.Bins power, int centre, int half) {
+        int from = Math.max(0, centre - half - power.first());
+        int to = Math.min(power.gains().length, centre + half + 1 - power.first());
+        return from < to ? Arrays.stream(power.gains(), from, to).sum() : 0;
+    }
+}

@@ -1,0 +1,124 @@
+package org.comodulo.coupling;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+
+/** One computation of a comodulogram, from its plan to its corrected cells. */
+final class MapAnalysis {
+    private final Selection selection;
+    private final MapSettings map;
+    private final Settings settings;
+    private final long budgetBytes;
+    private final Work work;
+    private final MapPlan plan;
+
+    MapAnalysis(Selection selection, MapSettings map, Settings settings, long budgetBytes, Work work) {
+        this.selection = selection;
+        this.map = map;
+        this.settings = settings;
+        this.budgetBytes = budgetBytes;
+        this.work = work;
+        this.plan = new MapPlan(selection, map, settings);
+    }
+
+    Comodulogram compute() {
+        CleanData data = new CleanData(selection, longestReachS());
+        Optional<String> flatness = data.flatness();
+        if (flatness.isPresent()) {
+            return new Comodulogram(
+                    SignalChecks.flatRun(selection, settings, flatness.get()),
+                    map,
+                    cells(pair -> Estimate.impossible(flatness.get())));
+        }
+        // Every cell is taken over the same samples, so a cell must be possible both alone and beside the others.
+        plan.mask(pair -> data.shortness(pair.slow(), settings.reachS(selection, pair.slow(), pair.fast())));
+        double reachS = longestReachS();
+        plan.mask(pair -> data.shortness(pair.slow(), reachS));
+        List<Band> slow = plan.slowBands();
+        List<Band> fast = plan.fastBands();
+        Signals signals = new Signals(data, settings, reachS, slow.get(slow.size() - 1), fast.get(fast.size() - 1));
+
+        Map<MapPlan.Pair, Estimate> estimates = estimate(signals);
+        List<Comodulogram.Cell> cells = cells(pair -> Objects.requireNonNull(estimates.get(pair)));
+        List<Advice> advice = new ArrayList<>(SignalChecks.all(signals, slow, fast, work));
+        BandChecks.narrowMapBands(plan.pairs(), settings).ifPresent(advice::add);
+        TestChecks.tooFewSurrogates(settings, map.correction(), (int)
+                        cells.stream().filter(cell -> !cell.isMasked()).count())
+                .ifPresent(advice::add);
+        advice.addAll(TestChecks.uncomputable(
+                plan.pairs().stream().map(estimates::get).toList()));
+        return new Comodulogram(new Run(selection, settings, signals.analysedS(), advice), map, cells);
+    }
+
+    private double longestReachS() {
+        return plan.pairs().stream()
+                .mapToDouble(pair -> settings.reachS(selection, pair.slow(), pair.fast()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Sweeps together the slow bands that share their fast bands: all of them, unless the width is adaptive. */
+    private Map<MapPlan.Pair, Estimate> estimate(Signals signals) {
+        boolean adaptive = map.amplitudeWidth() instanceof AmplitudeWidth.Adaptive;
+        Map<List<Band>, List<Band>> fastBySlow = new LinkedHashMap<>();
+        if (adaptive) {
+            for (Band slow : plan.slowBands()) {
+                fastBySlow.put(
+                        List.of(slow),
+                        plan.pairs().stream()
+                                .filter(pair -> pair.slow().equals(slow))
+                                .map(MapPlan.Pair::fast)
+                                .toList());
+            }
+        } else {
+            fastBySlow.put(plan.slowBands(), plan.fastBands());
+        }
+        long pairings = fastBySlow.entrySet().stream()
+                .mapToLong(
+                        group -> (long) group.getKey().size() * group.getValue().size())
+                .sum();
+        Sweep sweep = new Sweep(signals, List.of(map.measure()), pairings, budgetBytes, work);
+        Map<MapPlan.Pair, Estimate> estimates = new HashMap<>();
+        fastBySlow.forEach((slow, fast) -> {
+            Estimate[][] found = sweep.run(slow, fast)[0];
+            for (int s = 0; s < slow.size(); s++) {
+                for (int f = 0; f < fast.size(); f++) {
+                    estimates.put(new MapPlan.Pair(slow.get(s), fast.get(f)), found[s][f]);
+                }
+            }
+        });
+        return estimates;
+    }
+
+    private List<Comodulogram.Cell> cells(Function<MapPlan.Pair, Estimate> estimateOf) {
+        double[] phaseHz = map.phase().centresHz();
+        double[] amplitudeHz = map.amplitude().centresHz();
+        List<Estimate> estimates = new ArrayList<>();
+        for (int cell = 0; cell < phaseHz.length * amplitudeHz.length; cell++) {
+            MapPlan.Pair pair = plan.pair(cell);
+            estimates.add(pair == null ? Estimate.impossible(plan.reason(cell)) : estimateOf.apply(pair));
+        }
+        double[] corrected = map.correction()
+                .apply(estimates.stream().map(Estimate::distribution).toList());
+        List<Comodulogram.Cell> cells = new ArrayList<>();
+        for (int cell = 0; cell < corrected.length; cell++) {
+            MapPlan.Pair pair = estimates.get(cell).obstacle() == null ? plan.pair(cell) : null;
+            cells.add(new Comodulogram.Cell(
+                    phaseHz[cell / amplitudeHz.length],
+                    amplitudeHz[cell % amplitudeHz.length],
+                    pair == null ? null : pair.slow(),
+                    pair == null ? null : pair.fast(),
+                    estimates.get(cell),
+                    corrected[cell]));
+        }
+        return List.copyOf(cells);
+    }
+}

@@ -1,0 +1,101 @@
+package org.comodulo.coupling;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.comodulo.dsp.Band;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Which cells of a comodulogram can be computed, with what bands, and why the others cannot. */
+final class MapPlan {
+    /** The bands of one cell. */
+    record Pair(Band slow, Band fast) {}
+
+    private final Map<Integer, Pair> live = new LinkedHashMap<>();
+    private final Map<Integer, String> masks = new HashMap<>();
+
+    /** Masks the cells whose bands are impossible whatever the data. Cells are numbered by phase, then amplitude. */
+    MapPlan(Selection selection, MapSettings map, Settings settings) {
+        Memory.requireRoomForSurrogates(
+                (long) map.phase().size() * map.amplitude().size(), settings.surrogates());
+        int cell = 0;
+        for (double phaseHz : map.phase().centresHz()) {
+            double widthHz = map.amplitudeWidthHz(phaseHz);
+            for (double amplitudeHz : map.amplitude().centresHz()) {
+                if (phaseHz <= map.phaseWidthHz() / 2) {
+                    masks.put(cell, reachesZero("phase", phaseHz, map.phaseWidthHz()));
+                } else if (amplitudeHz <= widthHz / 2) {
+                    masks.put(cell, reachesZero("amplitude", amplitudeHz, widthHz));
+                } else {
+                    live.put(
+                            cell,
+                            new Pair(Band.around(phaseHz, map.phaseWidthHz()), Band.around(amplitudeHz, widthHz)));
+                }
+                cell++;
+            }
+        }
+        mask(pair -> BandChecks.obstacle(selection, pair.slow(), pair.fast(), settings));
+    }
+
+    private static String reachesZero(String role, double centreHz, double widthHz) {
+        return "The " + role + " band, " + Numbers.format(widthHz) + " Hz wide around " + Numbers.format(centreHz)
+                + " Hz, reaches 0 Hz. Raise it or narrow it.";
+    }
+
+    /**
+     * Masks each live cell for which there is an obstacle.
+     *
+     * @throws BadInputException if that leaves no cell
+     */
+    void mask(Function<Pair, Optional<String>> obstacle) {
+        Map<Integer, String> found = new TreeMap<>();
+        live.forEach((cell, pair) -> obstacle.apply(pair).ifPresent(reason -> found.put(cell, reason)));
+        masks.putAll(found);
+        live.keySet().removeAll(found.keySet());
+        if (live.isEmpty()) {
+            Map<Integer, String> latest = found.isEmpty() ? masks : found;
+            throw new BadInputException(
+                    "No cell of the map can be computed. " + latest.get(Collections.max(latest.keySet())));
+        }
+    }
+
+    Collection<Pair> pairs() {
+        return live.values();
+    }
+
+    List<Band> slowBands() {
+        return distinct(Pair::slow);
+    }
+
+    List<Band> fastBands() {
+        return distinct(Pair::fast);
+    }
+
+    private List<Band> distinct(Function<Pair, Band> band) {
+        return pairs().stream()
+                .map(band)
+                .distinct()
+                .sorted(Comparator.comparingDouble(Band::hiHz))
+                .toList();
+    }
+
+    /** The cell's bands, or null if it is masked. */
+    @Nullable
+    Pair pair(int cell) {
+        return live.get(cell);
+    }
+
+    String reason(int cell) {
+        return Objects.requireNonNull(masks.get(cell));
+    }
+}

@@ -1,0 +1,78 @@
+package org.comodulo.coupling;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.comodulo.dsp.Analytic;
+
+/** The 18 equal phase bins, from -π, and Tort's index of a histogram over them. */
+final class PhaseBins {
+    static final int COUNT = 18;
+
+    private static final double[] EDGE_COS =
+            IntStream.rangeClosed(0, COUNT).mapToDouble(k -> Math.cos(edge(k))).toArray();
+    private static final double[] EDGE_SIN =
+            IntStream.rangeClosed(0, COUNT).mapToDouble(k -> Math.sin(edge(k))).toArray();
+
+    private PhaseBins() {}
+
+    private static double edge(int k) {
+        return -Math.PI + k * 2 * Math.PI / COUNT;
+    }
+
+    /** The bin of each sample. Most lie in the last sample's bin or the next, which needs no arctangent. */
+    static byte[] of(Analytic slow) {
+        byte[] bins = new byte[slow.length()];
+        int bin = 0;
+        for (int i = 0; i < bins.length; i++) {
+            if (!holds(bin, slow.re(i), slow.im(i))) {
+                bin = (bin + 1) % COUNT;
+                if (!holds(bin, slow.re(i), slow.im(i))) {
+                    bin = (int) ((slow.phase(i) + Math.PI) / (2 * Math.PI) * COUNT) % COUNT;
+                }
+            }
+            bins[i] = (byte) bin;
+        }
+        return bins;
+    }
+
+    private static boolean holds(int bin, double re, double im) {
+        return EDGE_COS[bin] * im >= EDGE_SIN[bin] * re && EDGE_COS[bin + 1] * im < EDGE_SIN[bin + 1] * re;
+    }
+
+    static int[] counts(byte[] bins) {
+        int[] counts = new int[COUNT];
+        for (byte bin : bins) {
+            counts[bin]++;
+        }
+        return counts;
+    }
+
+    /** The mean amplitude in each bin; NaN in an empty one. */
+    static double[] means(byte[] bins, float[] amplitude) {
+        int[] counts = counts(bins);
+        double[] means = new double[COUNT];
+        for (int i = 0; i < bins.length; i++) {
+            means[bins[i]] += amplitude[i];
+        }
+        Arrays.setAll(means, bin -> means[bin] / counts[bin]);
+        return means;
+    }
+
+    /** {@code 1 + ΣP·ln P / ln 18}, arranged to be exactly 0 for a flat histogram and exactly 1 for a single bin. */
+    static double tortIndex(double[] means) {
+        double largest = 0;
+        for (double mean : means) {
+            largest = Math.max(largest, mean);
+        }
+        double total = 0;
+        for (double mean : means) {
+            total += mean / largest;
+        }
+        double divergence = 0;
+        for (double mean : means) {
+            double share = mean / largest;
+            divergence += share <= 0 ? 0 : share / total * Math.log(share * COUNT / total);
+        }
+        return Math.max(0, divergence / Math.log(COUNT));
+    }
+}

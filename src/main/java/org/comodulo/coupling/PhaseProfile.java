@@ -1,0 +1,59 @@
+package org.comodulo.coupling;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.comodulo.dsp.Analytic;
+
+/**
+ * How the fast amplitude depends on the slow phase, which is 0° at the slow wave's peak and ±180° at its trough.
+ *
+ * @param meanAmplitude the mean envelope in 18 equal bins from -180°; NaN in a bin with no samples
+ * @param preferredDeg {@code arg mean((a − mean a)·e^{iφ})}
+ */
+public record PhaseProfile(double[] meanAmplitude, double preferredDeg) {
+    /** A lesser mode counts when it rises from its surroundings by this share of the histogram's range. */
+    private static final double PROMINENCE = 1.0 / 3;
+
+    static PhaseProfile of(Analytic slow, Envelope fast) {
+        List<float[]> unit = slow.unitVectors();
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < slow.length(); i++) {
+            double excess = fast.values()[i] - fast.moments().mean();
+            re += excess * unit.get(0)[i];
+            im += excess * unit.get(1)[i];
+        }
+        return new PhaseProfile(PhaseBins.means(PhaseBins.of(slow), fast.values()), Math.toDegrees(Math.atan2(im, re)));
+    }
+
+    /** Whether the histogram has a second mode, in which case the preferred phase is unreliable. */
+    public boolean hasTwoModes() {
+        double[] filled = Arrays.stream(meanAmplitude).filter(Double::isFinite).toArray();
+        int n = filled.length;
+        double[] smooth = new double[n];
+        Arrays.setAll(smooth, i -> filled[(i + n - 1) % n] + 2 * filled[i] + filled[(i + 1) % n]);
+        int top = IntStream.range(0, n)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> smooth[i]))
+                .orElse(0);
+        DoubleSummaryStatistics range = Arrays.stream(smooth).summaryStatistics();
+        // Going round from the highest bin, a second mode stands above the lowest bin on each side of it.
+        for (int i = 1; i < n; i++) {
+            double before = IntStream.range(0, i)
+                    .mapToDouble(j -> smooth[(top + j) % n])
+                    .min()
+                    .orElseThrow();
+            double after = IntStream.rangeClosed(i, n)
+                    .mapToDouble(j -> smooth[(top + j) % n])
+                    .min()
+                    .orElseThrow();
+            if (smooth[(top + i) % n] - Math.max(before, after) > PROMINENCE * (range.getMax() - range.getMin())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,51 @@
+package org.comodulo.coupling;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.comodulo.dsp.Filter;
+import org.comodulo.recording.Warning;
+import org.comodulo.stats.Surrogate;
+
+/**
+ * What went into a result, and what to know about it.
+ *
+ * @param analysedS the time left of the span after gaps, missing samples and the filters' reach beside them
+ */
+public record Run(Selection selection, Settings settings, double analysedS, List<Advice> advice) {
+    public Run {
+        advice = List.copyOf(advice);
+    }
+
+    public List<Warning> warnings() {
+        return advice.stream().map(Advice::warning).toList();
+    }
+
+    /** Everything that was used, defaults included, by the names that exports give them. */
+    Map<String, Object> describe() {
+        Filter filter = settings.filter();
+        Map<String, Object> used = new LinkedHashMap<>();
+        used.put("channel", selection.phase().name());
+        used.put("amplitudeChannel", selection.amplitude().name());
+        used.put("rateHz", selection.phase().rateHz());
+        used.put("amplitudeRateHz", selection.amplitude().rateHz());
+        used.put("fromS", selection.span().fromS());
+        used.put("toS", selection.span().toS());
+        used.put("analysedS", analysedS);
+        used.put("filter", filter.kind().toString());
+        if (filter.kind() != Filter.Kind.COSINE) {
+            used.put("phaseCycles", filter.phaseCycles());
+            used.put("amplitudeCycles", filter.amplitudeCycles());
+            used.put("cyclesOfCentre", filter.cyclesOfCentre());
+        }
+        used.put("notch", settings.notch().toString());
+        used.put("surrogate", settings.surrogate().toString());
+        used.put("surrogates", settings.surrogates());
+        if (settings.surrogate() == Surrogate.BLOCKS) {
+            used.put("blocks", settings.blocksFor(analysedS));
+        }
+        used.put("seed", settings.seed());
+        used.put("level", settings.level());
+        return used;
+    }
+}

@@ -1,0 +1,25 @@
+package org.comodulo.coupling;
+
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Span;
+
+/** The data to analyse: where the slow phase and the fast amplitude come from, and over what time. */
+public record Selection(Channel phase, Channel amplitude, Span span) {
+    /** Coupling within one channel. */
+    public static Selection of(Channel channel, Span span) {
+        return new Selection(channel, channel, span);
+    }
+
+    /** Coupling within one channel, over all of it. */
+    public static Selection of(Channel channel) {
+        return of(channel, new Span(0, channel.endS()));
+    }
+
+    public boolean isWithinChannel() {
+        return phase.equals(amplitude);
+    }
+
+    public Selection withSpan(Span other) {
+        return new Selection(phase, amplitude, other);
+    }
+}

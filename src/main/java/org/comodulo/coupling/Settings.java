@@ -1,0 +1,89 @@
+package org.comodulo.coupling;
+
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Notch;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+import org.comodulo.stats.Surrogate;
+
+/**
+ * How to filter and how to test. Start from {@link #withDefaults()}.
+ *
+ * @param surrogates how many to draw; 0 gives values with no test
+ * @param blocks how many blocks {@link Surrogate#BLOCKS} cuts; 0 means one per second, from 8 to 1000
+ * @param level the p at or below which a result counts as significant
+ */
+public record Settings(
+        Filter filter, Notch notch, Surrogate surrogate, int surrogates, int blocks, long seed, double level) {
+    public static final int MAX_SURROGATES = 1_000_000;
+
+    private static final int MIN_AUTO_BLOCKS = 8;
+    private static final int MAX_AUTO_BLOCKS = 1000;
+    private static final int MAX_BLOCKS = 100_000;
+
+    public Settings {
+        if (surrogates < 0 || surrogates > MAX_SURROGATES) {
+            throw new BadInputException(
+                    "The number of surrogates must be from 0 to " + MAX_SURROGATES + ", not " + surrogates + ".");
+        }
+        if (blocks != 0 && (blocks < 2 || blocks > MAX_BLOCKS)) {
+            throw new BadInputException("The number of blocks must be from 2 to " + MAX_BLOCKS
+                    + ", or 0 for one per second, not " + blocks + ".");
+        }
+        if (!(level > 0 && level < 1)) {
+            throw new BadInputException("The significance level must lie between 0 and 1, such as 0.05, not "
+                    + Numbers.format(level) + ".");
+        }
+    }
+
+    /** The cosine filter, no notch, 200 block surrogates from seed 1, and a level of 0.05. */
+    public static Settings withDefaults() {
+        return new Settings(Filter.of(Filter.Kind.COSINE), Notch.NONE, Surrogate.BLOCKS, 200, 0, 1, 0.05);
+    }
+
+    public Settings withFilter(Filter value) {
+        return new Settings(value, notch, surrogate, surrogates, blocks, seed, level);
+    }
+
+    public Settings withNotch(Notch value) {
+        return new Settings(filter, value, surrogate, surrogates, blocks, seed, level);
+    }
+
+    public Settings withSurrogate(Surrogate value) {
+        return new Settings(filter, notch, value, surrogates, blocks, seed, level);
+    }
+
+    public Settings withSurrogates(int value) {
+        return new Settings(filter, notch, surrogate, value, blocks, seed, level);
+    }
+
+    public Settings withBlocks(int value) {
+        return new Settings(filter, notch, surrogate, surrogates, value, seed, level);
+    }
+
+    public Settings withSeed(long value) {
+        return new Settings(filter, notch, surrogate, surrogates, blocks, value, level);
+    }
+
+    public Settings withLevel(double value) {
+        return new Settings(filter, notch, surrogate, surrogates, blocks, seed, value);
+    }
+
+    /** The number of blocks used when this much time is analysed. */
+    public int blocksFor(double analysedS) {
+        return blocks > 0 ? blocks : (int) Math.max(MIN_AUTO_BLOCKS, Math.min(MAX_AUTO_BLOCKS, Math.round(analysedS)));
+    }
+
+    /** How far the filters of a pair of bands reach, and so how much is dropped beside an end or a gap. */
+    double reachS(Selection selection, Band slow, Band fast) {
+        return Math.max(
+                notch.reachS(),
+                Math.max(
+                        filter.reachS(slow, Filter.Role.PHASE, selection.phase().rateHz()),
+                        filter.reachS(
+                                fast,
+                                Filter.Role.AMPLITUDE,
+                                selection.amplitude().rateHz())));
+    }
+}

@@ -1,0 +1,141 @@
+package org.comodulo.coupling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.comodulo.dsp.Analytic;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Gain;
+import org.comodulo.dsp.Spectrum;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Span;
+import org.comodulo.recording.Stretch;
+
+/**
+ * A selection made ready for filtering: the clean pieces of both channels, transformed once. Every band is drawn at
+ * the times of the amplitude channel's samples, which aligns channels of different rates.
+ */
+final class Signals {
+    /** A faster channel is thinned by powers of two, as long as this rate is kept and the bands stay well sampled. */
+    private static final double MIN_THINNED_RATE_HZ = 2000;
+
+    private static final int POINTS_PER_FAST_CYCLE = 4;
+    private static final int POINTS_PER_SLOW_CYCLE = 72;
+    private static final int MAX_STEP = 16;
+
+    private final CleanData data;
+    private final Settings settings;
+    private final double reachS;
+    private final int step;
+    private final Pooled phase;
+    private final Pooled amplitude;
+    private final Map<Band, Gain> slowGains = new ConcurrentHashMap<>();
+    private final Map<Band, Gain> fastGains = new ConcurrentHashMap<>();
+
+    /** Prepares for bands no higher than {@code topSlow} and {@code topFast}, whose filters reach {@code reachS}. */
+    Signals(CleanData data, Settings settings, double reachS, Band topSlow, Band topFast) {
+        this.data = data;
+        this.settings = settings;
+        this.reachS = reachS;
+        double nativeHz = data.selection().amplitude().rateHz();
+        double neededHz = Math.max(
+                MIN_THINNED_RATE_HZ,
+                Math.max(POINTS_PER_FAST_CYCLE * topFast.hiHz(), POINTS_PER_SLOW_CYCLE * topSlow.hiHz()));
+        step = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STEP, nativeHz / neededHz)));
+        List<Pooled.Part> phaseParts = new ArrayList<>();
+        List<Pooled.Part> amplitudeParts = new ArrayList<>();
+        for (CleanData.Piece piece : pieces()) {
+            Stretch run = piece.amplitudeRun();
+            int from = run.indexAt(piece.span().fromS());
+            int count = (run.indexAt(piece.span().toS()) - from + step - 1) / step;
+            double startS = run.onsetS() + from / nativeHz;
+            Spectrum fast = transform(run, piece.span());
+            Spectrum slow = data.selection().isWithinChannel() ? fast : transform(piece.phaseRun(), piece.span());
+            amplitudeParts.add(new Pooled.Part(fast, startS, count));
+            phaseParts.add(new Pooled.Part(slow, startS, count));
+        }
+        phase = new Pooled(phaseParts, nativeHz / step);
+        amplitude = new Pooled(amplitudeParts, nativeHz / step);
+    }
+
+    /**
+     * Prepares for one pair of bands.
+     *
+     * @throws BadInputException if the span is too short for them
+     */
+    static Signals forPair(CleanData data, Settings settings, Band slow, Band fast) {
+        double reachS = settings.reachS(data.selection(), slow, fast);
+        data.shortness(slow, reachS).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        return new Signals(data, settings, reachS, slow, fast);
+    }
+
+    private Spectrum transform(Stretch run, Span span) {
+        return Spectrum.of(run, span, CleanData.marginS(reachS)).notched(settings.notch());
+    }
+
+    CleanData data() {
+        return data;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    double reachS() {
+        return reachS;
+    }
+
+    List<CleanData.Piece> pieces() {
+        return data.pieces(reachS);
+    }
+
+    /** Where each piece lies in time, and the amplitude channel's spectrum there. */
+    List<Pooled.Part> parts() {
+        return amplitude.parts();
+    }
+
+    double rateHz() {
+        return amplitude.rateHz();
+    }
+
+    int length() {
+        return amplitude.length();
+    }
+
+    double analysedS() {
+        return length() / rateHz();
+    }
+
+    Gain slowGain(Band band) {
+        return slowGains.computeIfAbsent(
+                band,
+                key -> settings.filter()
+                        .gain(key, Filter.Role.PHASE, data.selection().phase().rateHz()));
+    }
+
+    Gain fastGain(Band band) {
+        return fastGains.computeIfAbsent(
+                band,
+                key -> settings.filter()
+                        .gain(
+                                key,
+                                Filter.Role.AMPLITUDE,
+                                data.selection().amplitude().rateHz()));
+    }
+
+    Analytic slow(Band band, int stride) {
+        return phase.band(slowGain(band), stride);
+    }
+
+    Analytic fast(Band band) {
+        return amplitude.band(fastGain(band), 1);
+    }
+
+    Envelope envelope(Band band) {
+        return Envelope.of(amplitude, fastGain(band), step);
+    }
+}

@@ -1,0 +1,82 @@
+package org.comodulo.coupling;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.comodulo.dsp.Analytic;
+import org.comodulo.dsp.Band;
+import org.comodulo.recording.Numbers;
+import org.comodulo.stats.Correction;
+import org.comodulo.stats.Surrogate;
+
+/** Warnings about the significance test and about results that are missing. */
+final class TestChecks {
+    private static final double PERIODIC_LOCKING = 0.8;
+    private static final int LOCKING_POINTS = 1024;
+
+    private TestChecks() {}
+
+    static Optional<Advice> tooFewSurrogates(Settings settings, Correction correction, int tests) {
+        long needed = correction.surrogatesNeeded(tests, settings.level());
+        if (settings.surrogates() == 0 || settings.surrogates() >= needed) {
+            return Optional.empty();
+        }
+        String level = Numbers.format(settings.level());
+        String start = "With " + settings.surrogates() + " surrogates ";
+        String end = " Use at least " + needed + " surrogates"
+                + (correction == Correction.FDR || correction == Correction.BONFERRONI
+                        ? ", or the max correction."
+                        : ".");
+        long together = (long) Math.ceil(tests / (settings.level() * (settings.surrogates() + 1)) - 1e-9);
+        String problem = correction == Correction.FDR && together <= tests
+                ? "the fdr correction cannot reach " + level + " unless at least " + together + " cells do so together."
+                : "p cannot reach " + level + ", so nothing can be significant.";
+        Remedy remedy = needed > Settings.MAX_SURROGATES
+                ? null
+                : new Remedy.UseSettings("Use " + needed + " surrogates", old -> old.withSurrogates((int) needed));
+        return Optional.of(Advice.of("too-few-surrogates", start + problem + end, remedy));
+    }
+
+    /** A shift only rotates the phase of a strictly periodic rhythm, so its surrogates are as coupled as the data. */
+    static Optional<Advice> periodicRhythm(Signals signals, List<Band> slow) {
+        if (signals.settings().surrogate() != Surrogate.SHIFT
+                || signals.settings().surrogates() == 0) {
+            return Optional.empty();
+        }
+        int stride = Integer.highestOneBit(Math.max(1, signals.length() / LOCKING_POINTS));
+        for (Band band : slow) {
+            double locking = selfLocking(signals.slow(band, stride));
+            if (locking > PERIODIC_LOCKING) {
+                return Optional.of(Advice.of(
+                        "periodic-rhythm",
+                        "The rhythm at " + band + " is nearly periodic: its phase locks to itself at "
+                                + Numbers.format(locking, 2)
+                                + " a third of the span later. Shift surrogates cannot break its coupling and will miss it. Use blocks surrogates.",
+                        new Remedy.UseSettings("Use blocks", old -> old.withSurrogate(Surrogate.BLOCKS))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static double selfLocking(Analytic slow) {
+        int lag = slow.length() / 3;
+        double re = 0;
+        double im = 0;
+        for (int i = lag; i < slow.length(); i++) {
+            double turn = slow.phase(i) - slow.phase(i - lag);
+            re += Math.cos(turn);
+            im += Math.sin(turn);
+        }
+        return Math.hypot(re, im) / (slow.length() - lag);
+    }
+
+    static List<Advice> uncomputable(Collection<Estimate> estimates) {
+        return estimates.stream()
+                .map(Estimate::obstacle)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(reason -> Advice.of("not-computable", reason))
+                .toList();
+    }
+}

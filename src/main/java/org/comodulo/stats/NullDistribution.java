@@ -1,0 +1,38 @@
+package org.comodulo.stats;
+
+import java.util.Arrays;
+
+/**
+ * A statistic and its values on surrogates, where larger means stronger.
+ *
+ * @param observed NaN if the statistic cannot be computed
+ */
+public record NullDistribution(double observed, double[] surrogates) {
+    /** Whether there is a value and something to test it against. */
+    public boolean isTestable() {
+        return surrogates.length > 0
+                && Double.isFinite(observed)
+                && Arrays.stream(surrogates).allMatch(Double::isFinite);
+    }
+
+    /** {@code (1 + surrogates ≥ observed) / (1 + surrogates)}, or NaN if untestable. */
+    public double p() {
+        if (!isTestable()) {
+            return Double.NaN;
+        }
+        return (1.0
+                        + Arrays.stream(surrogates)
+                                .filter(value -> value >= observed)
+                                .count())
+                / (1 + surrogates.length);
+    }
+
+    /** The observed value in standard deviations from the surrogates' mean, or NaN if they do not vary. */
+    public double z() {
+        if (!isTestable()) {
+            return Double.NaN;
+        }
+        Moments moments = Moments.of(surrogates);
+        return moments.sd() > 0 ? (observed - moments.mean()) / moments.sd() : Double.NaN;
+    }
+}

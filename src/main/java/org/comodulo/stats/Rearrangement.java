@@ -1,0 +1,68 @@
+package org.comodulo.stats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+
+/**
+ * A series cut into blocks and put back in another order. The cuts are shares of its length, so one draw applies at
+ * any sampling rate.
+ */
+public final class Rearrangement {
+    /** Leaves the series as it is. */
+    public static final Rearrangement IDENTITY = new Rearrangement(new double[0], new int[] {0});
+
+    /** {@code length} samples that move from index {@code source} to index {@code target}. */
+    public record Block(int source, int target, int length) {}
+
+    private final double[] cuts;
+    private final int[] order;
+
+    private Rearrangement(double[] cuts, int[] order) {
+        this.cuts = cuts;
+        this.order = order;
+    }
+
+    /** A rotation by any offset. Leaving out the small ones would about triple the rate of false alarms. */
+    public static Rearrangement shift(UniformRandomProvider random) {
+        return new Rearrangement(new double[] {random.nextDouble()}, new int[] {1, 0});
+    }
+
+    /** {@code count} blocks, cut at uniformly random places, in random order. */
+    public static Rearrangement blocks(int count, UniformRandomProvider random) {
+        double[] cuts = random.doubles(count - 1).sorted().toArray();
+        return new Rearrangement(
+                cuts, ArraySampler.shuffle(random, IntStream.range(0, count).toArray()));
+    }
+
+    /** The non-empty blocks of a series of this length, in their new order. */
+    public List<Block> blocksOf(int length) {
+        List<Block> blocks = new ArrayList<>(order.length);
+        int target = 0;
+        for (int block : order) {
+            int from = block == 0 ? 0 : (int) (cuts[block - 1] * length);
+            int to = block == cuts.length ? length : (int) (cuts[block] * length);
+            if (to > from) {
+                blocks.add(new Block(from, target, to - from));
+                target += to - from;
+            }
+        }
+        return blocks;
+    }
+
+    /** For every {@code stride}th place in the rearranged series, the index that its sample comes from. */
+    public int[] sources(int length, int stride) {
+        int[] sources = new int[(length + stride - 1) / stride];
+        int i = 0;
+        for (Block block : blocksOf(length)) {
+            int end = (block.target() + block.length() + stride - 1) / stride;
+            int move = block.source() - block.target();
+            for (; i < end; i++) {
+                sources[i] = i * stride + move;
+            }
+        }
+        return sources;
+    }
+}
