@@ -1,0 +1,71 @@
+package org.comodulo.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import org.comodulo.io.support.Failures;
+import org.comodulo.recording.BadInputException;
+
+/** Writes a file whole or not at all. */
+public final class OutputFile {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    /** The contents of a file. It may close the stream, and need not. */
+    @FunctionalInterface
+    public interface Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /**
+     * Writes a temporary file in the same folder and moves it into place. A failure leaves an older file as it was.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
+    public static void write(Path path, Body body) {
+        if (Files.isDirectory(path)) {
+            throw new BadInputException(path + " is a folder. Give the name of a file.");
+        }
+        try {
+            Path target = Files.exists(path) ? path.toRealPath() : path;
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                throw new BadInputException(path + " is a pipe or a device. Give the name of a file.");
+            }
+            replace(target, body);
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(
+                    "Cannot write " + path + ": its folder does not exist. Create the folder or choose another.", e);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "Cannot write " + path + ": " + Failures.reason(e)
+                            + ". Choose a folder that you may write to and that has free space.",
+                    e);
+        }
+    }
+
+    private static void replace(Path target, Body body) throws IOException {
+        // Files.createTempFile would leave the result readable by its owner alone.
+        Path temporary = target.resolveSibling(".comodulo-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (OutputStream out = new BufferedOutputStream(
+                    Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), BUFFER_BYTES)) {
+                body.writeTo(out);
+            }
+            try {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (AtomicMoveNotSupportedException e) {
+                Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+            }
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.comodulo.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.comodulo.recording.Recording;
+
+/** Reads one file format. A reader is registered by one line in {@link Recordings}. */
+public interface RecordingReader {
+    /** The format's name, as a list of formats shows it. */
+    String format();
+
+    /** The usual extensions, in lower case and without the dot. */
+    List<String> extensions();
+
+    /**
+     * Says whether a file looks like this format.
+     *
+     * @param head the file's first bytes: 512 of them, or the whole of a shorter file
+     * @param fileName the file's name, without its folder
+     */
+    boolean canOpen(byte[] head, String fileName);
+
+    /**
+     * Opens a file that {@link #canOpen} accepted.
+     *
+     * @throws BadInputException if the file is damaged, or needs a choice that the options do not make
+     */
+    Recording open(Path path, ImportOptions options) throws IOException;
+}

@@ -1,0 +1,134 @@
+package org.comodulo.io.array;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.support.Heap;
+import org.comodulo.io.support.StoredNumbers;
+import org.comodulo.io.support.Texts;
+import org.comodulo.io.timing.Clock;
+import org.comodulo.io.timing.TimeNames;
+import org.comodulo.io.timing.TimeStamps;
+import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Warning;
+
+/** Turns a file's variables into a recording: which arrays are signals, how they lie, and at what rate. */
+public final class ArrayReading {
+    private static final int MAX_CHANNELS = 20_000;
+    private static final int MAX_SEGMENTS = 1_000_000;
+    private static final Pattern LABELS =
+            Pattern.compile("(?i)(ch|chan|channel|elec|electrode)?_?(names?|labels?)|chans|channels|electrodes");
+
+    private final String fileName;
+    private final List<Variable> variables;
+    private final ImportOptions options;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    public ArrayReading(String fileName, List<Variable> variables, ImportOptions options) {
+        this.fileName = fileName;
+        this.variables = variables;
+        this.options = options;
+    }
+
+    /**
+     * Reads the variables.
+     *
+     * @throws MissingChoiceException if the signal or its rate is not evident
+     */
+    public Recording recording(String format, Runnable release) {
+        List<Variable.Numeric> signals = SignalChoice.choose(fileName, variables, options.variable(), warnings);
+        Variable.Numeric first = signals.get(0);
+        if (first.shape().size() > 3) {
+            throw new BadInputException(first.name() + " in " + fileName + " has "
+                    + first.shape().size() + " dimensions (" + first.shapeText()
+                    + "). Save at most three: time, channels and trials.");
+        }
+        List<Variable.Numeric> times = nearest(
+                first,
+                array -> SignalChoice.isTimeVector(array)
+                        && !signals.contains(array)
+                        && first.shape().contains(array.size()));
+        int timeAxis = Axes.timeAxis(
+                first,
+                options.layout(),
+                times.stream().map(Variable.Numeric::size).toList());
+        long count = first.shape().get(timeAxis);
+        TimeStamps stamps = times.stream()
+                .filter(time -> time.size() == count)
+                .findFirst()
+                .map(this::stamps)
+                .orElse(null);
+        Axes axes = Axes.of(first, timeAxis, options.layout(), stamps != null && stamps.values()[0] < 0, warnings);
+        Timing trial = new Clock(fileName, options, warnings).timing(count, statedRatesHz(signals), stamps);
+        if (axes.channels() > MAX_CHANNELS
+                || axes.trials() > MAX_SEGMENTS / trial.segments().size()) {
+            throw new BadInputException(first.name() + " (" + first.shapeText() + ") would be " + axes.channels()
+                    + " channels of " + axes.trials() + " trials. Choose another layout, or save fewer.");
+        }
+        List<Channel> channels = channels(signals, axes, trial.repeated(axes.trials()));
+        return new Recording(fileName, format, channels, List.of(), warnings, release);
+    }
+
+    private List<Channel> channels(List<Variable.Numeric> signals, Axes axes, Timing timing) {
+        List<String> names = Texts.distinctNames(
+                signals.size() > 1 ? signals.stream().map(Variable::name).toList() : channelNames(axes), warnings);
+        List<Channel> channels = new ArrayList<>();
+        for (Variable.Numeric signal : signals) {
+            StoredNumbers data = signal.data().get();
+            for (int i = 0; i < axes.channels(); i++) {
+                channels.add(timing.channel(names.get(channels.size()), null, axes.samples(data, i)));
+            }
+        }
+        return channels;
+    }
+
+    private List<String> channelNames(Axes axes) {
+        for (Variable variable : variables) {
+            if (variable instanceof Variable.Labels list
+                    && axes.channels() > 1
+                    && list.labels().size() == axes.channels()
+                    && list.scope().equals(axes.array().scope())
+                    && LABELS.matcher(list.field()).matches()
+                    && !list.labels().contains("")) {
+                return list.labels();
+            }
+        }
+        return IntStream.range(0, (int) axes.channels())
+                .mapToObj(axes::channelName)
+                .toList();
+    }
+
+    private TimeStamps stamps(Variable.Numeric time) {
+        // The stamps are held twice for a moment: as the file stores them, and as doubles.
+        Heap.require(fileName, 2 * Double.BYTES * time.size());
+        return new TimeStamps(time.name(), time.values(), TimeNames.scale(time.field()));
+    }
+
+    private List<Double> statedRatesHz(List<Variable.Numeric> signals) {
+        if (options.rateHz() != null) {
+            return List.of();
+        }
+        return signals.stream()
+                .flatMap(signal ->
+                        nearest(signal, array -> array.size() == 1 && TimeNames.isRate(array.field())).stream())
+                .distinct()
+                .map(rate -> rate.values()[0])
+                .toList();
+    }
+
+    /** The matching arrays in the signal's own structure or, if it has none, anywhere in the file. */
+    private List<Variable.Numeric> nearest(Variable.Numeric signal, Predicate<Variable.Numeric> matches) {
+        List<Variable.Numeric> all =
+                SignalChoice.numeric(variables).filter(matches).toList();
+        List<Variable.Numeric> siblings = all.stream()
+                .filter(array -> array.scope().equals(signal.scope()))
+                .toList();
+        return siblings.isEmpty() ? all : siblings;
+    }
+}

@@ -1,0 +1,5 @@
+/** The evident reading of files that hold named arrays, whatever their format. */
+@NullMarked
+package org.comodulo.io.array;
+
+import org.jspecify.annotations.NullMarked;

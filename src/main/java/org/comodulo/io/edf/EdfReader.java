@@ -1,0 +1,32 @@
+package org.comodulo.io.edf;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.RecordingReader;
+import org.comodulo.io.support.FileBytes;
+import org.comodulo.recording.Recording;
+
+/** Reads EDF and BDF files. Opening reads the header and the annotations; samples stay on disk. */
+public final class EdfReader implements RecordingReader {
+    @Override
+    public String format() {
+        return "EDF or BDF";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("edf", "bdf", "rec");
+    }
+
+    @Override
+    public boolean canOpen(byte[] head, String fileName) {
+        return EdfHeader.isAt(head);
+    }
+
+    @Override
+    public Recording open(Path path, ImportOptions options) throws IOException {
+        return FileBytes.open(path, file -> new EdfFile(file).recording(options.rateHz()));
+    }
+}

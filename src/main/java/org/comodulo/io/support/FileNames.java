@@ -1,0 +1,27 @@
+package org.comodulo.io.support;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+
+/** The parts of a file's name. */
+public final class FileNames {
+    private FileNames() {}
+
+    /** The name without the folder. */
+    public static String name(Path path) {
+        return Objects.requireNonNullElse(path.getFileName(), path).toString();
+    }
+
+    /** The name without its extension. */
+    public static String stem(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
+
+    /** The extension in lower case and without the dot; empty if there is none. */
+    public static String extension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}

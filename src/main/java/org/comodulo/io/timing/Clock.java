@@ -1,0 +1,152 @@
+package org.comodulo.io.timing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.TimeScale;
+import org.comodulo.io.support.Texts;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Segment;
+import org.comodulo.recording.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** Settles a file's timing from the user's options, the rates that the file states and its time stamps. */
+public final class Clock {
+    /** Stamps with no unit are seconds if that gives more than this rate: as milliseconds they would pass 50 kHz. */
+    private static final double EVIDENT_HZ = 50;
+
+    private static final double AGREEMENT = 0.01;
+    private static final double NOTABLE_STRAY_STEPS = 0.25;
+
+    private final String fileName;
+    private final ImportOptions options;
+    private final List<Warning> warnings;
+
+    /** A clock for one file, which adds what it finds odd to the warnings. */
+    public Clock(String fileName, ImportOptions options, List<Warning> warnings) {
+        this.fileName = fileName;
+        this.options = options;
+        this.warnings = warnings;
+    }
+
+    /** Whether values rise in even steps, apart from jumps, as time stamps do. */
+    public static boolean isEven(double[] values) {
+        LineFit fit = TimeGrid.fit(values, null);
+        return fit != null && fit.runs() <= 1 + values.length / 50;
+    }
+
+    /**
+     * The timing of {@code count} samples. A given rate comes first, then a stated one, then that of the stamps.
+     *
+     * @throws MissingChoiceException if the rate or the unit of the stamps would have to be guessed
+     */
+    public Timing timing(long count, List<Double> statedRatesHz, @Nullable TimeStamps stamps) {
+        Double knownHz = options.rateHz() != null ? options.rateHz() : stated(statedRatesHz);
+        LineFit fit = stamps == null ? null : TimeGrid.fit(stamps.values(), knownHz);
+        if (stamps != null && fit != null) {
+            double rateHz = rateHz(knownHz, stamps, fit);
+            if (fit.stray() > NOTABLE_STRAY_STEPS * fit.step()) {
+                warn(
+                        "uneven-times",
+                        "The times in " + stamps.name() + " are rounded or uneven, by up to "
+                                + Numbers.format(fit.stray() / fit.step(), 2)
+                                + " samples. The samples are taken as evenly"
+                                + " spaced at " + Numbers.format(rateHz) + " Hz; give the rate if it is another.");
+            }
+            return new Timing(rateHz, segments(fit, rateHz));
+        }
+        String uneven = stamps == null ? "" : "The times in " + stamps.name() + " do not rise in even steps";
+        if (knownHz == null) {
+            throw askRate(
+                    stamps == null
+                            ? fileName + " does not give its sampling rate."
+                            : uneven + ", so " + fileName + " gives no sampling rate.",
+                    List.of());
+        }
+        if (stamps != null && count > 1) {
+            warn(
+                    "uneven-times",
+                    uneven + " and are ignored, so any gap is hidden. The samples are taken as evenly" + " spaced at "
+                            + Numbers.format(knownHz) + " Hz; resample them if they are not.");
+        }
+        return Timing.abutting(knownHz, 1, count);
+    }
+
+    private @Nullable Double stated(List<Double> statedRatesHz) {
+        List<Double> ratesHz = statedRatesHz.stream()
+                .filter(rateHz -> rateHz > 0 && Double.isFinite(rateHz))
+                .distinct()
+                .toList();
+        if (ratesHz.size() > 1) {
+            throw askRate(fileName + " gives more than one sampling rate", ratesHz);
+        }
+        return ratesHz.isEmpty() ? null : ratesHz.get(0);
+    }
+
+    private double rateHz(@Nullable Double knownHz, TimeStamps stamps, LineFit fit) {
+        TimeScale scale = options.timeScale() != null ? options.timeScale() : stamps.scale();
+        if (scale == null && fit.rateHz(TimeScale.S) > EVIDENT_HZ) {
+            scale = TimeScale.S;
+        }
+        if (knownHz == null) {
+            if (scale == null) {
+                throw new MissingChoiceException(
+                        MissingChoiceException.Choice.TIME_SCALE,
+                        "The times in " + stamps.name() + " rise in steps of " + Numbers.format(fit.step()) + ", and "
+                                + fileName + " does not give their unit.",
+                        List.of("s", "ms", "us"));
+            }
+            return fit.rateHz(scale);
+        }
+        if (scale != null && !(Math.abs(fit.rateHz(scale) / knownHz - 1) <= AGREEMENT)) {
+            if (options.rateHz() == null) {
+                throw askRate(
+                        fileName + " states one sampling rate, and the times in " + stamps.name() + " give another",
+                        List.of(knownHz, fit.rateHz(scale)));
+            }
+            warn(
+                    "rate-overridden",
+                    "The given rate of " + Numbers.format(knownHz) + " Hz replaces the "
+                            + Numbers.format(fit.rateHz(scale)) + " Hz of the times in " + stamps.name() + ".");
+        }
+        return knownHz;
+    }
+
+    private List<Segment> segments(LineFit fit, double rateHz) {
+        List<Segment> segments = new ArrayList<>();
+        double doubtSamples = Math.max(1e-6, fit.stray() / fit.step());
+        double onsetSamples = 0;
+        int restarts = 0;
+        for (int run = 0; run < fit.runs(); run++) {
+            double missing = run == 0 ? 0 : fit.samplesMissingBefore(run);
+            if (missing < 0) {
+                restarts++;
+            } else {
+                onsetSamples += Math.abs(missing - Math.rint(missing)) <= doubtSamples ? Math.rint(missing) : missing;
+            }
+            segments.add(new Segment(onsetSamples / rateHz, fit.starts()[run], fit.count(run)));
+            onsetSamples += fit.count(run);
+        }
+        if (restarts > 0) {
+            warn(
+                    "time-restarts",
+                    "The time starts again " + restarts + " times. The blocks are laid end to end, and"
+                            + " nothing is filtered across their joins.");
+        }
+        return List.copyOf(segments);
+    }
+
+    private void warn(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+
+    private static MissingChoiceException askRate(String cause, List<Double> ratesHz) {
+        List<String> candidates =
+                ratesHz.stream().map(rateHz -> Numbers.format(rateHz, 12)).toList();
+        return new MissingChoiceException(
+                MissingChoiceException.Choice.RATE,
+                candidates.isEmpty() ? cause : cause + ": " + Texts.list(candidates) + " Hz.",
+                candidates);
+    }
+}
