@@ -12,6 +12,7 @@ import org.comodulo.io.numpy.NpyReader;
 import org.comodulo.io.numpy.NpzReader;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileNames;
+import org.comodulo.io.text.TextReader;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 
@@ -21,7 +22,7 @@ public final class Recordings {
 
     /** Asked in this order; text has no signature and so comes last. */
     private static final List<RecordingReader> READERS =
-            List.of(new EdfReader(), new NpyReader(), new NpzReader(), new MatReader());
+            List.of(new EdfReader(), new NpyReader(), new NpzReader(), new MatReader(), new TextReader());
 
     private Recordings() {}
 

@@ -16,6 +16,12 @@ public final class Clock {
     /** Stamps with no unit are seconds if that gives more than this rate: as milliseconds they would pass 50 kHz. */
     private static final double EVIDENT_HZ = 50;
 
+    /** A stated rate below this is a placeholder, such as 0. */
+    private static final double MIN_HZ = 1e-9;
+
+    /** Stamps that many samples share must still fix the rate this closely. */
+    private static final double MAX_COARSE_DOUBT = 1e-3;
+
     private static final double AGREEMENT = 0.01;
     private static final double NOTABLE_STRAY_STEPS = 0.25;
 
@@ -33,7 +39,7 @@ public final class Clock {
     /** Whether values rise in even steps, apart from jumps, as time stamps do. */
     public static boolean isEven(double[] values) {
         LineFit fit = TimeGrid.fit(values, null);
-        return fit != null && fit.runs() <= 1 + values.length / 50;
+        return fit != null && fit.stray() < fit.step() && fit.runs() <= 1 + values.length / 50;
     }
 
     /**
@@ -75,7 +81,7 @@ public final class Clock {
 
     private @Nullable Double stated(List<Double> statedRatesHz) {
         List<Double> ratesHz = statedRatesHz.stream()
-                .filter(rateHz -> rateHz > 0 && Double.isFinite(rateHz))
+                .filter(rateHz -> rateHz > MIN_HZ && Double.isFinite(rateHz))
                 .distinct()
                 .toList();
         if (ratesHz.size() > 1) {
@@ -97,9 +103,15 @@ public final class Clock {
                                 + fileName + " does not give their unit.",
                         List.of("s", "ms", "us"));
             }
+            if (fit.stray() > 2 * fit.step() && fit.doubt() > MAX_COARSE_DOUBT) {
+                throw askRate(
+                        "The times in " + stamps.name() + " are too coarse to give the sampling rate of " + fileName
+                                + ", which is near " + Numbers.format(fit.rateHz(scale), 3) + " Hz.",
+                        List.of());
+            }
             return fit.rateHz(scale);
         }
-        if (scale != null && !(Math.abs(fit.rateHz(scale) / knownHz - 1) <= AGREEMENT)) {
+        if (scale != null && !(Math.abs(fit.rateHz(scale) / knownHz - 1) <= Math.max(AGREEMENT, 4 * fit.doubt()))) {
             if (options.rateHz() == null) {
                 throw askRate(
                         fileName + " states one sampling rate, and the times in " + stamps.name() + " give another",

@@ -62,14 +62,16 @@ record LineFit(int[] starts, double step, double[] onsets, double stray) {
         return (onsets[run] - onsets[run - 1]) / step - count(run - 1);
     }
 
+    /** The relative uncertainty of the step. */
+    double doubt() {
+        int longest = IntStream.range(0, runs()).map(this::count).max().orElse(1);
+        return Math.max(1e-13, 0.5 * stray / (step * longest));
+    }
+
     /** The rate with the fewest digits that the stamps cannot tell from the fitted one. */
     double rateHz(TimeScale scale) {
         double rateHz = scale.perSecond() / step;
-        if (!Double.isFinite(rateHz)) {
-            return rateHz;
-        }
-        int longest = IntStream.range(0, runs()).map(this::count).max().orElse(1);
-        double doubtHz = rateHz * Math.max(1e-13, 0.5 * stray / (step * longest));
+        double doubtHz = rateHz * doubt();
         for (int digits = 1; digits < 15; digits++) {
             double roundedHz =
                     BigDecimal.valueOf(rateHz).round(new MathContext(digits)).doubleValue();

@@ -18,6 +18,9 @@ final class TimeGrid {
     private static final double ROUNDING_STRAY_STEPS = 0.75;
     private static final double MAX_STRAY_STEPS = 2;
 
+    /** No clock has a step, or a number of steps, beyond this or its inverse. */
+    private static final double EXTREME = 1e15;
+
     private TimeGrid() {}
 
     /**
@@ -27,7 +30,7 @@ final class TimeGrid {
      */
     static @Nullable LineFit fit(double[] stamps, @Nullable Double statedHz) {
         double usual = usualStep(stamps);
-        if (!(usual > 0)) {
+        if (!(usual > 1 / EXTREME && usual < EXTREME)) {
             return null;
         }
         double[] times = filled(stamps, usual);
@@ -44,8 +47,10 @@ final class TimeGrid {
                 fit = LineFit.of(times, jumps.or(isLong), usual);
             }
         }
-        boolean even = fit.step() > 0 && fit.stray() <= MAX_STRAY_STEPS * usual && !comesInBursts(fit, times.length);
-        return even ? fit : null;
+        boolean even = fit.step() > usual / EXTREME
+                && fit.stray() <= MAX_STRAY_STEPS * usual
+                && !comesInBursts(fit, times.length);
+        return even && Arrays.stream(fit.onsets()).allMatch(onset -> Math.abs(onset) < EXTREME * usual) ? fit : null;
     }
 
     /** The median of the forward steps, or NaN if the stamps do not mostly go forward. */

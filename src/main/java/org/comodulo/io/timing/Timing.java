@@ -1,7 +1,10 @@
 package org.comodulo.io.timing;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Samples;
 import org.comodulo.recording.Segment;
@@ -27,6 +30,28 @@ public record Timing(double rateHz, List<Segment> segments) {
             }
         }
         return new Timing(rateHz, List.copyOf(all));
+    }
+
+    /** This timing of one unbroken run, with a new segment starting at each of the given samples. */
+    public Timing brokenAt(List<Long> starts) {
+        List<Segment> pieces = new ArrayList<>();
+        long first = 0;
+        for (long end : Stream.concat(starts.stream(), Stream.of(segments.get(0).count()))
+                .toList()) {
+            if (end > first) {
+                pieces.add(new Segment(first / rateHz, first, end - first));
+                first = end;
+            }
+        }
+        return new Timing(rateHz, List.copyOf(pieces));
+    }
+
+    /** The time of a sample. */
+    public double timeS(long sample) {
+        int found =
+                Collections.binarySearch(segments, new Segment(0, sample, 0), Comparator.comparingLong(Segment::first));
+        Segment segment = segments.get(found >= 0 ? found : -found - 2);
+        return segment.onsetS() + (sample - segment.first()) / rateHz;
     }
 
     public Channel channel(String name, @Nullable String unit, Samples samples) {

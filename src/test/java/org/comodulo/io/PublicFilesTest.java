@@ -1,0 +1,140 @@
+package org.comodulo.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.comodulo.io.Fixtures.assertAsks;
+import static org.comodulo.io.Fixtures.assertRefused;
+import static org.comodulo.io.Fixtures.values;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.comodulo.testing.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files written by real tools, against what the independent readers named in truth.json get from them. */
+class PublicFilesTest {
+    private static final Pattern READABLE = Pattern.compile("(edf.*|bdf|mat_v5|numpy|text)/.*");
+
+    @Test
+    void everyFileInAKnownFormatMatchesItsTruthAndTheRestAreNamed() {
+        int matched = 0;
+        for (JsonNode entry : Shared.json("formats/truth.json").get("files")) {
+            String path = entry.get("path").asText();
+            Path file = Shared.file("formats/" + path);
+            if (!READABLE.matcher(path).matches()) {
+                assertRefused(file, Files.isDirectory(file) ? "folder" : "cannot read");
+                continue;
+            }
+            JsonNode truth = entry.get("truth");
+            ImportOptions options = path.endsWith(".npy")
+                    ? ImportOptions.withDefaults()
+                            .withRateHz(truth.at("/rates/0").asDouble())
+                    : ImportOptions.withDefaults();
+            try (Recording recording = Recordings.open(file, options)) {
+                assertChannels(recording, truth);
+                assertAnnotations(recording, truth);
+                assertThat(recording.gaps()).as(path).hasSize(truth.path("gaps").asInt());
+            }
+            matched++;
+        }
+        assertThat(matched).isGreaterThanOrEqualTo(14);
+    }
+
+    private static void assertChannels(Recording recording, JsonNode truth) {
+        List<Channel> channels = recording.channels();
+        assertThat(channels).as(recording.name()).hasSize(truth.get("channels").size());
+        for (int i = 0; i < channels.size(); i++) {
+            Channel channel = channels.get(i);
+            assertThat(channel.name().replace(" (2)", ""))
+                    .isEqualTo(truth.get("channels").get(i).asText());
+            assertThat(channel.rateHz())
+                    .as(recording.name())
+                    .isEqualTo(truth.get("rates").get(i).asDouble());
+            assertThat(channel.samples().count())
+                    .as(recording.name())
+                    .isEqualTo(truth.get("samples").get(i).asLong());
+            assertThat(Objects.toString(channel.unit(), ""))
+                    .isEqualTo(truth.get("units").get(i).asText(""));
+        }
+        if (!channels.isEmpty()) {
+            assertValues(channels.get(0), truth.get("first_channel"));
+            assertValues(channels.get(channels.size() - 1), truth.get("last_channel"));
+        }
+    }
+
+    private static void assertValues(Channel channel, JsonNode truth) {
+        double[] values = values(channel);
+        double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
+        double mean = Arrays.stream(finite).average().orElseThrow();
+        double sd = Math.sqrt(Arrays.stream(finite)
+                .map(x -> (x - mean) * (x - mean))
+                .average()
+                .orElseThrow());
+        double tolerance = 1e-10
+                * (Math.abs(truth.get("mean").asDouble()) + truth.get("sd").asDouble());
+        assertThat(values.length - finite.length)
+                .isEqualTo(truth.path("nan_count").asInt());
+        assertThat(mean).as(channel.name()).isCloseTo(truth.get("mean").asDouble(), within(tolerance));
+        assertThat(sd).as(channel.name()).isCloseTo(truth.get("sd").asDouble(), within(tolerance));
+        for (int i = 0; i < 5; i++) {
+            assertThat(values[i]).isCloseTo(truth.get("first5").get(i).asDouble(Double.NaN), within(tolerance));
+        }
+    }
+
+    private static void assertAnnotations(Recording recording, JsonNode truth) {
+        assertThat(recording.annotations())
+                .as(recording.name())
+                .hasSize(truth.get("annotations").size());
+        for (int i = 0; i < recording.annotations().size(); i++) {
+            JsonNode note = truth.get("annotations").get(i);
+            // The LabChart truth gives the time column's value, and each block of that file runs from 0.5 to 60.5 s.
+            double shiftS = note.has("block") ? 60 * note.get("block").asInt() - 0.5 : 0;
+            Annotation read = recording.annotations().get(i);
+            assertThat(read.onsetS()).isCloseTo(note.get("onset").asDouble() + shiftS, within(1e-9));
+            assertThat(read.durationS()).isEqualTo(note.get("duration").asDouble());
+            assertThat(read.text()).isEqualTo(note.get("text").asText());
+        }
+    }
+
+    /** The shapes and rates are those that NumPy, SciPy's loadmat and the EDF header give. */
+    @ParameterizedTest
+    @CsvSource({
+        "rat-ca1.npy, true, 1250, 1, rat-ca1, 75000, 1",
+        "rat-ec3.npy, true, 1250, 1, rat-ec3, 75000, 1",
+        "parkinson-m1.npy, true, 1000, 1, parkinson-m1, 88889, 1",
+        "seizure-onset.edf, false, 999.4121105232217, 78, #78, 21658, 1",
+        "seizure-before.mat, true, 400, 76, column 76, 4000, 1",
+        "seizure-during.mat, true, 400, 76, column 3, 4000, 1",
+        "seizure-bands.mat, false, 500.00810603785914, 2, Vhi, 137722, 1",
+        "seizure-bands.mat, true, 500, 2, Vlo, 137722, 1",
+        "motor-trials.npz, false, 1024, 1, data, 640160, 160",
+        "textbook-lfp.mat, false, 1000, 1, LFP, 100000, 1"
+    })
+    void everyRecordingOpens(
+            String name, boolean rateGiven, double rateHz, int channels, String channel, int samples, int segments) {
+        ImportOptions options =
+                rateGiven ? ImportOptions.withDefaults().withRateHz(rateHz) : ImportOptions.withDefaults();
+        try (Recording recording = Recordings.open(Shared.file("recordings/" + name), options)) {
+            assertThat(recording.channels()).hasSize(channels);
+            assertThat(recording.channel(channel).rateHz()).isCloseTo(rateHz, within(1e-9));
+            assertThat(values(recording.channel(channel))).hasSize(samples);
+            assertThat(recording.channel(channel).segments()).hasSize(segments);
+            assertThat(recording.gaps()).isEmpty();
+        }
+    }
+
+    @Test
+    void theSeizureMatrixNeedsARate() {
+        assertAsks(Shared.file("recordings/seizure-during.mat"), MissingChoiceException.Choice.RATE);
+    }
+}
