@@ -17,6 +17,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <rng.version>1.7</rng.version>
@@ -221,7 +222,6 @@
         <version>3.16.0</version>
         <configuration>
           <showWarnings>true</showWarnings>
-          <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
             <arg>-XDcompilePolicy=simple</arg>
@@ -240,13 +240,14 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
-        <!-- ArrayRecordComponent is off: signals travel as arrays in records that are never compared. -->
+        <!-- Two checks are off. Signals travel as arrays in records that are never compared, and names
+             carry units, so lagS (seconds) stands beside lags. -->
         <executions>
           <execution>
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.comodulo -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
+                <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:InconsistentCapitalization:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.comodulo -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -254,7 +255,7 @@
             <id>default-testCompile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.comodulo</arg>
+                <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:InconsistentCapitalization:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.comodulo</arg>
               </compilerArgs>
             </configuration>
           </execution>

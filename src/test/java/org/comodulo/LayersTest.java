@@ -40,7 +40,7 @@ class LayersTest {
     void everyClassButTheLauncherIsInALayer() {
         classes()
                 .that()
-                .doNotHaveFullyQualifiedName("org.comodulo.Main")
+                .haveNameNotMatching("org\\.comodulo\\.(Main|package-info)")
                 .should()
                 .resideInAnyPackage(LAYERS.toArray(String[]::new))
                 .check(PRODUCT);

@@ -29,9 +29,12 @@ interface Kernel {
             return (int) Math.max(1, Math.min(signals.rateHz() / rateHz, (double) signals.length() / MIN_POINTS));
         }
 
-        /** The stride at which a mean of slow wave times envelope is free of aliasing, with a factor of 2 to spare. */
+        /**
+         * The stride for a mean of slow wave times envelope. The factor of 3 is for the envelope, whose spectrum has
+         * a tail beyond the fast band's width.
+         */
         int productStride() {
-            return strideFor(2 * (fastWidthHz + slowTopHz + slowWidthHz));
+            return strideFor(3 * (fastWidthHz + slowTopHz + slowWidthHz));
         }
     }
 

@@ -142,11 +142,10 @@ final class SignalChecks {
                 .flatMapToDouble(run -> Arrays.stream(run.values()))
                 .filter(value -> value == inner.getMin() || value == inner.getMax())
                 .count();
-        double stepIn = Math.max(range.getMax() - inner.getMax(), inner.getMin() - range.getMin());
         // A computed sine also repeats its extremes, but its next values differ from them only by rounding.
         boolean roundingOnly = Math.min(range.getMax() - inner.getMax(), inner.getMin() - range.getMin())
                 < 1e-9 * (range.getMax() - range.getMin());
-        return stepIn > 0 && !roundingOnly && atLimit >= Math.max(10 * nextIn, MIN_PLATEAU_SHARE * range.getCount());
+        return !roundingOnly && atLimit >= Math.max(10.0 * nextIn, MIN_PLATEAU_SHARE * range.getCount());
     }
 
     private static Optional<Advice> fewCycles(Signals signals, Band slowest) {
