@@ -1,0 +1,101 @@
+package org.comodulo.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.comodulo.stats.Surrogate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What the analysing commands share: the data to select, the filters and the test. */
+final class AnalysisOptions {
+    private static final Settings DEFAULTS = Settings.withDefaults();
+
+    @Mixin
+    private final SpanOptions span = new SpanOptions();
+
+    @Option(
+            names = "--amplitude-channel",
+            paramLabel = "NAME|#N",
+            description = "Takes the amplitude from another channel than the phase.")
+    private @Nullable String amplitudeChannel;
+
+    @Option(names = "--filter", paramLabel = "KIND", description = "One of ${COMPLETION-CANDIDATES}.")
+    private Filter.Kind filter = DEFAULTS.filter().kind();
+
+    @Option(
+            names = "--phase-cycles",
+            paramLabel = "N",
+            description = "The slow filter's cycles. Default: 3 for fir and firls, 7 for morlet.")
+    private @Nullable Double phaseCycles;
+
+    @Option(
+            names = "--amplitude-cycles",
+            paramLabel = "N",
+            description = "The fast filter's cycles. Default: 6 for fir, 10 for firls, 7 for morlet.")
+    private @Nullable Double amplitudeCycles;
+
+    @Option(names = "--cycles-of-centre", description = "Counts FIR cycles at the band's centre, not its lower edge.")
+    private boolean cyclesOfCentre;
+
+    @Option(
+            names = "--notch",
+            paramLabel = "HZ",
+            description = "Removes mains and its harmonics: ${COMPLETION-CANDIDATES}.")
+    private Notch notch = DEFAULTS.notch();
+
+    @Option(names = "--surrogates", paramLabel = "N", description = "How many surrogates; 0 for no test.")
+    private int surrogates = DEFAULTS.surrogates();
+
+    @Option(names = "--surrogate", paramLabel = "KIND", description = "One of ${COMPLETION-CANDIDATES}.")
+    private Surrogate surrogate = DEFAULTS.surrogate();
+
+    @Option(
+            names = "--blocks",
+            paramLabel = "N",
+            description = "How many blocks to cut; 0 for one per second, from 8 to 1000.")
+    private int blocks = DEFAULTS.blocks();
+
+    @Option(names = "--level", paramLabel = "P", description = "The significance level.")
+    private double level = DEFAULTS.level();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of every random draw.")
+    private long seed = DEFAULTS.seed();
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads; results do not depend on it.")
+    private int threads = Work.withDefaults().threads();
+
+    Selection selection(Recording recording) {
+        Channel phase = span.channel(recording);
+        Channel amplitude = amplitudeChannel == null ? phase : recording.channel(amplitudeChannel);
+        return new Selection(
+                phase,
+                amplitude,
+                span.span(Math.min(phase.endS(), amplitude.endS()), Math.max(phase.rateHz(), amplitude.rateHz())));
+    }
+
+    Settings settings() {
+        if (filter == Filter.Kind.COSINE && (phaseCycles != null || amplitudeCycles != null || cyclesOfCentre)) {
+            throw new BadInputException(
+                    "The cosine filter has no cycles to set. Add --filter fir, firls or morlet, or leave the cycles out.");
+        }
+        Filter usual = Filter.of(filter);
+        Filter chosen = usual.withCycles(
+                        Objects.requireNonNullElse(phaseCycles, usual.phaseCycles()),
+                        Objects.requireNonNullElse(amplitudeCycles, usual.amplitudeCycles()))
+                .withCyclesOfCentre(cyclesOfCentre);
+        return new Settings(chosen, notch, surrogate, surrogates, blocks, seed, level);
+    }
+
+    Work work(PrintWriter err) {
+        return Work.withDefaults().withThreads(threads).withListener(new ProgressLines(err));
+    }
+}

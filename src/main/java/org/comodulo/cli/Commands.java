@@ -1,0 +1,149 @@
+package org.comodulo.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.comodulo.coupling.AmplitudeWidth;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.Measure;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Notch;
+import org.comodulo.io.MissingChoiceException;
+import org.comodulo.plot.Provenance;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.stats.Correction;
+import org.comodulo.stats.Surrogate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The top of the command line: it runs a subcommand, or hands over to the window. */
+@Command(
+        name = "comodulo",
+        description = {
+            "A workbench for cross-frequency coupling in LFP and ECoG. With no command it opens the window.",
+            "A research and teaching tool, not a medical device."
+        },
+        subcommands = {
+            InfoCommand.class,
+            ExportCommand.class,
+            PacCommand.class,
+            ComodulogramCommand.class,
+            SamplesCommand.class
+        },
+        mixinStandardHelpOptions = true,
+        versionProvider = Commands.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        showDefaultValues = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100)
+public final class Commands implements Runnable {
+    private static final int BAD_INPUT = 2;
+    private static final int FAULT = 1;
+
+    /** Opens the window, on a file if one is given, and returns when it is closed. */
+    @FunctionalInterface
+    public interface WindowOpener {
+        void open(@Nullable Path file);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Comodulo " + Provenance.version()};
+        }
+    }
+
+    private final WindowOpener window;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A recording to open in the window.")
+    private @Nullable Path file;
+
+    private Commands(WindowOpener window) {
+        this.window = window;
+    }
+
+    /** Runs the arguments and returns the exit code: 0 for success, 2 for bad input, 1 for a fault of ours. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
+        CommandLine line = new CommandLine(new Commands(window))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Band.class, converter(Band::parse))
+                .registerConverter(Grid.class, converter(Grid::parse))
+                .registerConverter(AmplitudeWidth.class, converter(AmplitudeWidth::parse))
+                .setParameterExceptionHandler((problem, given) -> {
+                    err.println("Error: " + problem.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+                    err.println(
+                            "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((problem, command, parsed) -> explain(problem, err));
+        registerChoices(line, Measure.class);
+        registerChoices(line, Filter.Kind.class);
+        registerChoices(line, Notch.class);
+        registerChoices(line, Surrogate.class);
+        registerChoices(line, Correction.class);
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "Error: there is not enough memory. Choose a shorter span with --from and --to, or give Java more with its -Xmx option.");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int explain(Exception problem, PrintWriter err) {
+        if (problem instanceof MissingChoiceException missing) {
+            err.println("Error: " + missing.getMessage() + " " + FileOptions.remedy(missing));
+        } else if (problem instanceof BadInputException) {
+            err.println("Error: " + problem.getMessage());
+        } else {
+            err.println("Error: Comodulo failed through a fault of its own (" + problem
+                    + "). Please report the command that led to it.");
+            return FAULT;
+        }
+        return BAD_INPUT;
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parse) {
+        return text -> {
+            try {
+                return parse.apply(text);
+            } catch (BadInputException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    private static <T extends Enum<T>> void registerChoices(CommandLine line, Class<T> type) {
+        List<T> choices = List.of(type.getEnumConstants());
+        line.registerConverter(
+                type,
+                text -> choices.stream()
+                        .filter(choice -> choice.toString().equalsIgnoreCase(text.strip()))
+                        .findFirst()
+                        .orElseThrow(() -> new CommandLine.TypeConversionException("\"" + text + "\" is not one of "
+                                + choices.stream().map(T::toString).collect(Collectors.joining(", ")) + ".")));
+    }
+
+    @Override
+    public void run() {
+        if (file != null && !Files.exists(file)) {
+            throw new BadInputException("\"" + file
+                    + "\" is neither a command nor a file. Check its spelling, or see --help for the commands.");
+        }
+        window.open(file);
+    }
+}

@@ -1,0 +1,156 @@
+package org.comodulo.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.comodulo.coupling.AmplitudeWidth;
+import org.comodulo.coupling.Comodulogram;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.MapFigure;
+import org.comodulo.plot.Provenance;
+import org.comodulo.plot.Tables;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import org.comodulo.stats.Correction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "comodulogram", description = "Maps a measure over slow and fast bands, with corrected significance.")
+final class ComodulogramCommand implements Runnable {
+    private static final int LISTED = 10;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private final FileOptions file = new FileOptions();
+
+    @Option(names = "--phase", paramLabel = "FIRST:LAST:STEP", description = "The slow bands' centres in hertz.")
+    private Grid phase = new Grid(3, 20, 1);
+
+    @Option(names = "--amplitude", paramLabel = "FIRST:LAST:STEP", description = "The fast bands' centres in hertz.")
+    private Grid amplitude = new Grid(40, 200, 5);
+
+    @Option(names = "--measure", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}.")
+    private Measure measure = Measure.TORT;
+
+    @Option(names = "--phase-width", paramLabel = "HZ", description = "The width of each slow band.")
+    private double phaseWidthHz = 2;
+
+    @Option(
+            names = "--amplitude-width",
+            paramLabel = "auto|adaptive|HZ",
+            description =
+                    "The width of each fast band: twice the highest phase frequency, twice each cell's own, or as given.")
+    private AmplitudeWidth amplitudeWidth = new AmplitudeWidth.Auto();
+
+    @Option(names = "--correction", paramLabel = "KIND", description = "One of ${COMPLETION-CANDIDATES}.")
+    private Correction correction = Correction.MAX;
+
+    @Option(names = "--blank", description = "In a figure, blanks the cells that are not significant.")
+    private boolean blank;
+
+    @Mixin
+    private final AnalysisOptions analysis = new AnalysisOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public void run() {
+        output.check(file.file(), "csv", "json", "png");
+        Settings settings = analysis.settings();
+        MapSettings layout = new MapSettings(phase, amplitude, phaseWidthHz, amplitudeWidth, measure, correction);
+        try (Recording recording = file.open()) {
+            Comodulogram map = Comodulogram.compute(
+                    analysis.selection(recording),
+                    layout,
+                    settings,
+                    analysis.work(spec.commandLine().getErr()));
+            Map<String, Object> fields = Json.object(
+                    "phaseHz",
+                    phase.centresHz(),
+                    "amplitudeHz",
+                    amplitude.centresHz(),
+                    "value",
+                    map.matrix(cell -> cell.estimate().value()),
+                    "z",
+                    map.matrix(cell -> cell.estimate().z()),
+                    "p",
+                    map.matrix(cell -> cell.estimate().p()),
+                    "pCorrected",
+                    map.matrix(Comodulogram.Cell::pCorrected),
+                    "masked",
+                    masked(map));
+            output.saveAndPrint(
+                    new Report(
+                            fields,
+                            file.provenance(recording, Provenance.of(map)),
+                            text(map),
+                            () -> Tables.of(map),
+                            () -> MapFigure.of(map, new MapFigure.Options(blank, Double.NaN, null))),
+                    spec.commandLine());
+        }
+    }
+
+    private static List<Map<String, Object>> masked(Comodulogram map) {
+        return map.cells().stream()
+                .filter(Comodulogram.Cell::isMasked)
+                .map(cell -> Json.object(
+                        "phaseHz",
+                        cell.phaseHz(),
+                        "amplitudeHz",
+                        cell.amplitudeHz(),
+                        "reason",
+                        Optional.ofNullable(cell.estimate().obstacle())))
+                .toList();
+    }
+
+    private static String text(Comodulogram map) {
+        Selection selection = map.run().selection();
+        Settings settings = map.run().settings();
+        List<Comodulogram.Cell> live = map.cells().stream()
+                .filter(cell -> !cell.isMasked())
+                .sorted(Comparator.comparingDouble(
+                        cell -> -Math.abs(cell.estimate().value())))
+                .toList();
+        String test = settings.surrogates() == 0
+                ? "not tested"
+                : map.significantCount() + " significant at p <= " + Numbers.format(settings.level()) + " ("
+                        + settings.surrogates() + " " + settings.surrogate() + " surrogates, correction "
+                        + map.map().correction() + ")";
+        List<List<Double>> rows = live.stream()
+                .limit(LISTED)
+                .map(cell -> List.of(
+                        cell.phaseHz(),
+                        cell.amplitudeHz(),
+                        cell.estimate().value(),
+                        cell.estimate().z(),
+                        cell.estimate().p(),
+                        cell.pCorrected()))
+                .toList();
+        return Labels.channels(selection) + ", " + selection.span() + ": "
+                + map.cells().size() + " cells, " + (map.cells().size() - live.size()) + " masked, " + test + "\n"
+                + (rows.isEmpty()
+                        ? ""
+                        : "\nThe strongest cells:\n"
+                                + TextTable.of(
+                                        List.of(
+                                                "phase_hz",
+                                                "amplitude_hz",
+                                                map.map().measure().toString(),
+                                                "z",
+                                                "p",
+                                                "p_corrected"),
+                                        rows));
+    }
+}

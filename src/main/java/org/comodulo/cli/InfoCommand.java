@@ -1,0 +1,119 @@
+package org.comodulo.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.comodulo.io.Table;
+import org.comodulo.plot.Provenance;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "info", description = "Lists a recording's channels, annotations and gaps.")
+final class InfoCommand implements Runnable {
+    private static final int LISTED = 20;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private final FileOptions file = new FileOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public void run() {
+        output.check(file.file(), "csv", "json");
+        try (Recording recording = file.open()) {
+            Map<String, Object> fields = Json.object(
+                    "format",
+                    recording.format(),
+                    "durationS",
+                    recording.durationS(),
+                    "channels",
+                    recording.channels().stream().map(InfoCommand::describe).toList(),
+                    "annotations",
+                    recording.annotations().stream()
+                            .map(note -> Json.object(
+                                    "onsetS", note.onsetS(), "durationS", note.durationS(), "text", note.text()))
+                            .toList(),
+                    "gaps",
+                    recording.gaps().stream()
+                            .map(gap -> Json.object("onsetS", gap.fromS(), "durationS", gap.durationS()))
+                            .toList());
+            Provenance provenance = file.provenance(recording, new Provenance(Map.of(), List.of()));
+            output.saveAndPrint(
+                    new Report(fields, provenance, text(recording), () -> channels(recording), null),
+                    spec.commandLine());
+        }
+    }
+
+    private static Map<String, Object> describe(Channel channel) {
+        return Json.object(
+                "name",
+                channel.name(),
+                "rateHz",
+                channel.rateHz(),
+                "samples",
+                channel.samples().count(),
+                "unit",
+                Optional.ofNullable(channel.unit()),
+                "segments",
+                channel.segments().size(),
+                "unusable",
+                Optional.ofNullable(channel.defect()));
+    }
+
+    private static Table channels(Recording recording) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Channel channel : recording.channels()) {
+            rows.add(List.of(
+                    rows.size() + 1,
+                    channel.name(),
+                    channel.rateHz(),
+                    channel.samples().count(),
+                    Objects.requireNonNullElse(channel.unit(), "unknown"),
+                    channel.defect() == null ? "" : "unusable: " + channel.defect()));
+        }
+        return new Table(List.of(), List.of("number", "name", "rate_hz", "samples", "unit", "note"), rows);
+    }
+
+    private static String text(Recording recording) {
+        StringBuilder text = new StringBuilder(
+                recording.name() + ": " + recording.format() + ", " + Numbers.format(recording.durationS()) + " s\n");
+        Table channels = channels(recording);
+        if (!channels.rows().isEmpty()) {
+            text.append('\n').append(TextTable.of(channels.header(), channels.rows()));
+        }
+        list(
+                text,
+                "annotation",
+                recording.annotations().stream()
+                        .map(note ->
+                                List.of(Numbers.format(note.onsetS()), Numbers.format(note.durationS()), note.text()))
+                        .toList());
+        list(
+                text,
+                "gap",
+                recording.gaps().stream()
+                        .map(gap -> List.of(Numbers.format(gap.fromS()), Numbers.format(gap.durationS()), "no samples"))
+                        .toList());
+        return text.toString();
+    }
+
+    private static void list(StringBuilder text, String kind, List<List<String>> rows) {
+        if (!rows.isEmpty()) {
+            text.append('\n')
+                    .append(TextTable.of(
+                            List.of("onset_s", "duration_s", kind), rows.subList(0, Math.min(LISTED, rows.size()))));
+            text.append(rows.size() > LISTED ? "and " + (rows.size() - LISTED) + " more; --json lists them all\n" : "");
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.comodulo.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.PhaseProfile;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.io.Table;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.PhaseFigure;
+import org.comodulo.plot.Provenance;
+import org.comodulo.plot.Tables;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "pac", description = "Measures and tests the coupling between one slow and one fast band.")
+final class PacCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private final FileOptions file = new FileOptions();
+
+    @Option(
+            names = "--phase",
+            required = true,
+            paramLabel = "LO-HI",
+            description = "The slow band in hertz, such as 6-10.")
+    private @Nullable Band slow;
+
+    @Option(
+            names = "--amplitude",
+            required = true,
+            paramLabel = "LO-HI",
+            description = "The fast band in hertz, such as 80-140.")
+    private @Nullable Band fast;
+
+    @Option(
+            names = "--measure",
+            split = ",",
+            paramLabel = "NAME",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
+    private List<Measure> measures = new ArrayList<>(List.of(Measure.values()));
+
+    @Mixin
+    private final AnalysisOptions analysis = new AnalysisOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public void run() {
+        output.check(file.file(), "csv", "json", "png");
+        Settings settings = analysis.settings();
+        try (Recording recording = file.open()) {
+            Coupling coupling = Coupling.analyse(
+                    analysis.selection(recording),
+                    Objects.requireNonNull(slow),
+                    Objects.requireNonNull(fast),
+                    measures,
+                    settings,
+                    analysis.work(spec.commandLine().getErr()));
+            Map<String, Object> byName = new LinkedHashMap<>();
+            coupling.estimates()
+                    .forEach((measure, estimate) -> byName.put(
+                            measure.toString(),
+                            Json.object("value", estimate.value(), "z", estimate.z(), "p", estimate.p())));
+            Optional<PhaseProfile> profile = Optional.ofNullable(coupling.profile());
+            Map<String, Object> fields = Json.object(
+                    "measures",
+                    byName,
+                    "preferredPhaseDeg",
+                    coupling.preferredPhaseDeg(),
+                    "preferredPhaseReliable",
+                    profile.map(found -> !found.hasTwoModes()),
+                    "amplitudeByPhase",
+                    profile.map(PhaseProfile::meanAmplitude));
+            output.saveAndPrint(
+                    new Report(
+                            fields,
+                            file.provenance(recording, Provenance.of(coupling)),
+                            text(coupling),
+                            () -> Tables.of(coupling),
+                            () -> figure(coupling)),
+                    spec.commandLine());
+        }
+    }
+
+    private static String text(Coupling coupling) {
+        Selection selection = coupling.run().selection();
+        Table table = Tables.of(coupling);
+        return Labels.channels(selection) + ", " + selection.span() + ", phase " + coupling.slow() + ", amplitude "
+                + coupling.fast() + "\n\n" + TextTable.of(table.header(), table.rows());
+    }
+
+    private static Figure figure(Coupling coupling) {
+        PhaseProfile profile = coupling.profile();
+        if (profile == null) {
+            throw new BadInputException("There is nothing to draw. "
+                    + coupling.run().warnings().get(0).message());
+        }
+        return PhaseFigure.of(profile, coupling.run().selection().amplitude().unit());
+    }
+}

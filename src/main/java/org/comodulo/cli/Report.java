@@ -1,0 +1,35 @@
+package org.comodulo.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.comodulo.io.Table;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.Provenance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command found, in each form that it can be given out.
+ *
+ * @param fields the JSON keys besides the settings and warnings
+ * @param figure null for a command that draws nothing
+ */
+record Report(
+        Map<String, Object> fields,
+        Provenance provenance,
+        String text,
+        Supplier<Table> table,
+        @Nullable Supplier<Figure> figure) {
+    /** One JSON object, with null for each number that is not finite. */
+    String json() {
+        Map<String, Object> all = new LinkedHashMap<>(fields);
+        all.put("settings", provenance.settings());
+        all.put(
+                "warnings",
+                provenance.warnings().stream()
+                        .map(warning -> Json.object("code", warning.code(), "message", warning.message()))
+                        .toList());
+        all.put("version", Provenance.version());
+        return Json.write(all);
+    }
+}

@@ -1,0 +1,41 @@
+package org.comodulo.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.comodulo.recording.Numbers;
+
+/** Lines up a table for reading in a terminal. */
+final class TextTable {
+    private TextTable() {}
+
+    static String of(List<String> header, List<? extends List<?>> rows) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(header);
+        rows.forEach(row -> lines.add(row.stream().map(TextTable::cell).toList()));
+        int[] widths = IntStream.range(0, header.size())
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        return lines.stream()
+                .map(line -> IntStream.range(0, widths.length)
+                                .mapToObj(column -> line.get(column)
+                                        + " "
+                                                .repeat(widths[column]
+                                                        - line.get(column).length()))
+                                .collect(Collectors.joining("  "))
+                                .stripTrailing()
+                        + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? Numbers.format(number, 4) : "-";
+        }
+        return value.toString().replaceAll("\\p{Cntrl}", " ");
+    }
+}

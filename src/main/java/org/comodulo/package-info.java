@@ -1,0 +1,5 @@
+/** Comodulo, a workbench for cross-frequency coupling. */
+@NullMarked
+package org.comodulo;
+
+import org.jspecify.annotations.NullMarked;

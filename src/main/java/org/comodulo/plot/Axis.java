@@ -1,0 +1,99 @@
+package org.comodulo.plot;
+
+import java.util.Arrays;
+import org.comodulo.recording.Numbers;
+
+/**
+ * A labelled axis.
+ *
+ * @param tickStep a spacing that suits the quantity, such as 90 for degrees; 0 lets the axis choose
+ */
+record Axis(String label, Range range, double tickStep) {
+    private static final double POINTS_PER_VERTICAL_TICK = 30;
+    private static final double POINTS_PER_HORIZONTAL_TICK = 46;
+
+    Axis(String label, Range range) {
+        this(label, range, 0);
+    }
+
+    Axis showing(Range other) {
+        return new Axis(label, other);
+    }
+
+    /** A number with a true minus sign. */
+    static String number(double value, int digits) {
+        return Numbers.format(value, digits).replaceFirst("^-", "−");
+    }
+
+    private static String tick(double value) {
+        return number(value, 9);
+    }
+
+    private double[] verticalTicks(double length) {
+        return tickStep > 0 ? range.multiplesOf(tickStep) : range.ticks(length / POINTS_PER_VERTICAL_TICK);
+    }
+
+    /** Fewer ticks are tried until their labels have room. */
+    private double[] horizontalTicks(Pen pen, double length) {
+        double[] ticks = tickStep > 0 ? range.multiplesOf(tickStep) : range.ticks(length / POINTS_PER_HORIZONTAL_TICK);
+        for (double wanted = ticks.length; wanted > 2 && ticks.length * (widest(pen, ticks) + 8) > length; wanted--) {
+            ticks = range.ticks(wanted);
+        }
+        return ticks;
+    }
+
+    private static double widest(Pen pen, double[] ticks) {
+        return Arrays.stream(ticks)
+                .map(value -> pen.width(tick(value), Pen.Type.TICK))
+                .max()
+                .orElse(0);
+    }
+
+    /** The width of the widest tick label, on a vertical axis of this length. */
+    double tickWidth(Pen pen, double length) {
+        return widest(pen, verticalTicks(length));
+    }
+
+    void drawBottom(Pen pen, Frame frame) {
+        pen.line(frame.left(), frame.bottom(), frame.right(), frame.bottom(), pen.colour(Ink.NEUTRAL), 1);
+        for (double value : horizontalTicks(pen, frame.right() - frame.left())) {
+            pen.line(frame.px(value), frame.bottom(), frame.px(value), frame.bottom() + 3, pen.colour(Ink.NEUTRAL), 1);
+            pen.text(tick(value), frame.px(value), frame.bottom() + 11, Pen.CENTRE, Pen.Type.TICK);
+        }
+        pen.text(
+                pen.fit(label, Pen.Type.LABEL, frame.right() - frame.left() + 24),
+                (frame.left() + frame.right()) / 2,
+                frame.bottom() + 26,
+                Pen.CENTRE,
+                Pen.Type.LABEL);
+    }
+
+    void drawLeft(Pen pen, Frame frame) {
+        for (double value : verticalTicks(frame.bottom() - frame.top())) {
+            pen.line(frame.left(), frame.py(value), frame.right(), frame.py(value), pen.colour(Ink.GRID), 1);
+            pen.text(tick(value), frame.left() - 5, frame.py(value), Pen.RIGHT, Pen.Type.TICK);
+        }
+        drawUprightLabel(pen, frame, 11);
+    }
+
+    void drawRight(Pen pen, Frame frame) {
+        double length = frame.bottom() - frame.top();
+        for (double value : verticalTicks(length)) {
+            pen.text(
+                    tick(value),
+                    frame.right() + 5,
+                    frame.bottom() - range.share(value) * length,
+                    Pen.LEFT,
+                    Pen.Type.TICK);
+        }
+        drawUprightLabel(pen, frame, frame.right() + tickWidth(pen, length) + 15);
+    }
+
+    private void drawUprightLabel(Pen pen, Frame frame, double x) {
+        pen.upright(
+                pen.fit(label, Pen.Type.LABEL, frame.bottom() - frame.top() + 44),
+                x,
+                (frame.top() + frame.bottom()) / 2,
+                Pen.Type.LABEL);
+    }
+}

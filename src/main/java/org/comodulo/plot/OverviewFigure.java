@@ -1,0 +1,105 @@
+package org.comodulo.plot;
+
+import java.awt.Graphics2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.comodulo.dsp.Work;
+import org.comodulo.io.Table;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole recording in one strip: one channel's swing over time, the page in view, the analysed span and the
+ * annotations.
+ *
+ * @param swings from {@link #swings}
+ */
+public record OverviewFigure(Recording recording, Channel channel, double[] swings, Span page, Span selected)
+        implements Figure {
+    private static final int COLUMNS = 600;
+
+    /** On a long recording, only this many samples from the start of each column are read. */
+    private static final int SAMPLES_PER_COLUMN = 4096;
+
+    /** The channel's peak-to-peak swing in each of the strip's columns; NaN where there are no samples. */
+    public static double[] swings(Channel channel, double durationS, Work work) {
+        int columns = (int) Math.max(1, Math.min(COLUMNS, durationS * channel.rateHz() / 4));
+        double[] swings = new double[columns];
+        double readS = Math.min(durationS / columns, SAMPLES_PER_COLUMN / channel.rateHz());
+        for (int i = 0; i < columns; i++) {
+            work.checkpoint();
+            double fromS = durationS * i / columns;
+            DoubleSummaryStatistics values = channel.readClean(new Span(fromS, fromS + readS)).stream()
+                    .flatMapToDouble(run -> Arrays.stream(run.values()))
+                    .summaryStatistics();
+            swings[i] = values.getCount() == 0 ? Double.NaN : values.getMax() - values.getMin();
+        }
+        return swings;
+    }
+
+    @Override
+    public String title() {
+        return "Overview";
+    }
+
+    @Override
+    public Frame draw(Graphics2D g, double width, double height, Look look, @Nullable Zoom zoom) {
+        Pen pen = new Pen(g, look);
+        Frame frame = new Frame(
+                Range.of(0, recording.durationS()),
+                Range.of(0, Range.covering(swings).max()),
+                TraceFigure.LEFT,
+                3,
+                Math.max(TraceFigure.LEFT + 10, width - TraceFigure.RIGHT),
+                height - 4);
+        pen.fill(frame.area(), pen.colour(Ink.GRID, 0.5));
+        Layer.bars(frame.x(), swings, Ink.NEUTRAL).draw(pen, frame);
+        TimeMarks.visible(frame, selected).ifPresent(box -> pen.fill(box, pen.colour(Ink.ACCENT, 0.1)));
+        TimeMarks.drawBehind(pen, frame, recording, selected);
+        pen.clipped(frame.area(), () -> TimeMarks.drawAnnotations(pen, frame, recording, false));
+        TimeMarks.visible(frame, page)
+                .ifPresent(box -> pen.stroke(
+                        new RoundRectangle2D.Double(
+                                box.getX(), box.getY(), Math.max(3, box.getWidth()), box.getHeight(), 4, 4),
+                        pen.colour(Ink.TEXT),
+                        1.4));
+        pen.text("overview", frame.left() - 7, height / 2, Pen.RIGHT, Pen.Type.TICK);
+        pen.text(
+                Numbers.format(recording.durationS(), 3) + " s",
+                frame.right() + 7,
+                height / 2,
+                Pen.LEFT,
+                Pen.Type.TICK);
+        return frame;
+    }
+
+    @Override
+    public String readout(Frame frame, double px, double py) {
+        if (!frame.contains(px, py)) {
+            return "";
+        }
+        String notes = recording.annotations().stream()
+                .filter(note -> Math.abs(frame.px(note.onsetS()) - px) < 4)
+                .limit(3)
+                .map(note -> "   " + note.text())
+                .collect(Collectors.joining());
+        return String.format(Locale.ROOT, "t %.1f s", frame.xAt(px)) + notes;
+    }
+
+    @Override
+    public Table numbers() {
+        double[] fromS = IntStream.range(0, swings.length)
+                .mapToDouble(i -> recording.durationS() * i / swings.length)
+                .toArray();
+        return Tables.ofColumns(
+                List.of("from_s", Labels.withUnit("peak to peak of " + channel.name(), channel.unit())), fromS, swings);
+    }
+}

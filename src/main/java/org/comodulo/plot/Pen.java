@@ -1,0 +1,185 @@
+package org.comodulo.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The few drawing operations that figures need, in a {@link Look}'s colours. Lengths are in screen points. */
+final class Pen {
+    /** The kinds of text. */
+    enum Type {
+        TITLE(12.5f, true, Ink.TEXT),
+        LABEL(11.5f, false, Ink.TEXT),
+        TICK(10.5f, false, Ink.MUTED),
+        STRONG(11, true, Ink.TEXT);
+
+        private final float size;
+        private final boolean bold;
+        private final Ink ink;
+
+        Type(float size, boolean bold, Ink ink) {
+            this.size = size;
+            this.bold = bold;
+            this.ink = ink;
+        }
+    }
+
+    /** The share of a text's width that lies left of its anchor. */
+    static final double LEFT = 0;
+
+    static final double CENTRE = 0.5;
+    static final double RIGHT = 1;
+
+    private final Graphics2D g;
+    private final Look look;
+
+    Pen(Graphics2D g, Look look) {
+        this.g = g;
+        this.look = look;
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    }
+
+    Color colour(Ink ink) {
+        return look.colour(ink);
+    }
+
+    Color colour(Ink ink, double opacity) {
+        return look.colour(ink, opacity);
+    }
+
+    /** Device pixels per point. */
+    double density() {
+        return Math.abs(g.getTransform().getScaleX());
+    }
+
+    void fill(Shape shape, Color colour) {
+        g.setColor(colour);
+        g.fill(shape);
+    }
+
+    /** Fills the rectangle between two corners with hard edges, so that neighbours show no seam. */
+    void block(double x0, double y0, double x1, double y1, Color colour) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        fill(between(x0, y0, x1, y1), colour);
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    static Rectangle2D between(double x0, double y0, double x1, double y1) {
+        return new Rectangle2D.Double(Math.min(x0, x1), Math.min(y0, y1), Math.abs(x1 - x0), Math.abs(y1 - y0));
+    }
+
+    /** Strokes a shape where it lies, without moving it onto the pixel grid. */
+    void stroke(Shape shape, Color colour, double width) {
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        draw(shape, colour, new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_BEVEL));
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
+    }
+
+    void line(double x0, double y0, double x1, double y1, Color colour, double width) {
+        draw(new Line2D.Double(x0, y0, x1, y1), colour, new BasicStroke((float) width));
+    }
+
+    void dashed(double x0, double y0, double x1, double y1, Color colour) {
+        draw(
+                new Line2D.Double(x0, y0, x1, y1),
+                colour,
+                new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {4, 3}, 0));
+    }
+
+    private void draw(Shape shape, Color colour, Stroke stroke) {
+        g.setColor(colour);
+        g.setStroke(stroke);
+        g.draw(shape);
+    }
+
+    /** Diagonal lines, which mark where there is no value. */
+    void hatch(Shape area) {
+        Rectangle2D box = area.getBounds2D()
+                .createIntersection(
+                        g.getClip() == null ? area.getBounds2D() : g.getClip().getBounds2D());
+        clipped(area, () -> {
+            for (double x = box.getMinX() - box.getHeight(); x < box.getMaxX(); x += 6) {
+                line(x, box.getMaxY(), x + box.getHeight(), box.getMinY(), colour(Ink.NEUTRAL), 0.8);
+            }
+        });
+    }
+
+    void clipped(Shape area, Runnable drawing) {
+        Shape before = g.getClip();
+        g.clip(area);
+        drawing.run();
+        g.setClip(before);
+    }
+
+    double width(String text, Type type) {
+        return font(text, type).getStringBounds(text, g.getFontRenderContext()).getWidth();
+    }
+
+    /** The text, cut short with an ellipsis if it is wider than allowed. */
+    String fit(String text, Type type, double maxWidth) {
+        String shown = text;
+        for (int length = Math.min(text.length() - 1, (int) (maxWidth / 2));
+                length > 0 && width(shown, type) > maxWidth;
+                length--) {
+            shown = text.substring(0, length) + "…";
+        }
+        return shown;
+    }
+
+    /** Breaks text into lines at spaces. */
+    List<String> wrap(String text, Type type, double maxWidth) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(" ", -1)) {
+            if (!line.isEmpty() && width(line + " " + word, type) > maxWidth) {
+                lines.add(line);
+                line = word;
+            } else {
+                line = line.isEmpty() ? word : line + " " + word;
+            }
+        }
+        lines.add(line);
+        return lines;
+    }
+
+    /** Writes text centred vertically on y. */
+    void text(String text, double x, double y, double anchor, Type type) {
+        text(text, x, y, anchor, type, type.ink);
+    }
+
+    void text(String text, double x, double y, double anchor, Type type, Ink ink) {
+        g.setColor(colour(ink));
+        g.setFont(font(text, type));
+        g.drawString(text, (float) (x - anchor * width(text, type)), (float) (y + 0.36 * type.size));
+    }
+
+    /** Writes left-aligned text on a patch of paper, so that it can be read over a drawing. */
+    void tag(String text, double x, double y, Ink ink) {
+        fill(new RoundRectangle2D.Double(x - 3, y - 8, width(text, Type.TICK) + 6, 16, 6, 6), colour(Ink.PAPER, 0.85));
+        text(text, x, y, LEFT, Type.TICK, ink);
+    }
+
+    /** Writes text running upward, centred on the point. */
+    void upright(String text, double x, double y, Type type) {
+        AffineTransform before = g.getTransform();
+        g.rotate(-Math.PI / 2, x, y);
+        text(text, x, y, CENTRE, type);
+        g.setTransform(before);
+    }
+
+    private static Font font(String text, Type type) {
+        return Typeface.forText(text, type.bold, type.size);
+    }
+}

@@ -1,0 +1,63 @@
+package org.comodulo.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.comodulo.coupling.PhaseProfile;
+import org.comodulo.io.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the fast amplitude by slow phase as a histogram. */
+public final class PhaseFigure {
+    private static final Range CYCLE = Range.of(-180, 180);
+
+    private PhaseFigure() {}
+
+    public static Figure of(PhaseProfile profile, @Nullable String unit) {
+        double[] means = profile.meanAmplitude();
+        double top = Range.covering(means).max();
+        Chart chart = new Chart(
+                "Amplitude by phase",
+                new Axis("Slow phase (°), 0 at the peak", CYCLE, 90),
+                new Axis(Labels.withUnit("Mean", unit), Range.of(0, 1.3 * top)),
+                (x, y) -> readout(profile, unit, x),
+                () -> numbers(profile));
+        chart.add(Layer.bars(CYCLE, means, Ink.FAST));
+        double[] degrees = CYCLE.multiplesOf(5);
+        chart.add(
+                Layer.line(
+                        degrees,
+                        Arrays.stream(degrees)
+                                .map(angle -> top * (1.16 + 0.1 * Math.cos(Math.toRadians(angle))))
+                                .toArray(),
+                        Ink.SLOW,
+                        1.6),
+                new Key(Key.Mark.LINE, Ink.SLOW, "slow wave"));
+        chart.add(Layer.vertical(profile.preferredDeg(), Ink.ACCENT), preferredKey(profile));
+        return chart;
+    }
+
+    static Key preferredKey(PhaseProfile profile) {
+        return new Key(
+                Key.Mark.LINE,
+                Ink.ACCENT,
+                "preferred " + Labels.number(Math.rint(profile.preferredDeg()), 3) + "°"
+                        + (profile.hasTwoModes() ? " (unreliable)" : ""));
+    }
+
+    static String readout(PhaseProfile profile, @Nullable String unit, double degrees) {
+        int bins = profile.meanAmplitude().length;
+        int bin = new Cells(CYCLE, bins, CYCLE, 1).columnAt(degrees);
+        return Labels.number(CYCLE.at((double) bin / bins), 3) + "° to "
+                + Labels.number(CYCLE.at((bin + 1.0) / bins), 3) + "°: mean fast amplitude "
+                + Labels.amount(profile.meanAmplitude()[bin], unit);
+    }
+
+    static Table numbers(PhaseProfile profile) {
+        int bins = profile.meanAmplitude().length;
+        double[] centres = IntStream.range(0, bins)
+                .mapToDouble(bin -> -180 + (bin + 0.5) * 360 / bins)
+                .toArray();
+        return Tables.ofColumns(List.of("phase_deg", "mean_amplitude"), centres, profile.meanAmplitude());
+    }
+}

@@ -1,0 +1,54 @@
+package org.comodulo.plot;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.comodulo.coupling.Comodulogram;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Warning;
+
+/** What made a figure. It travels with every export of the figure or of its numbers. */
+public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
+    /** The program and its version, then a line for each setting and each warning. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        lines.add("Comodulo " + version());
+        settings.forEach((name, value) -> lines.add(name + ": " + value));
+        warnings.forEach(warning -> lines.add("warning (" + warning.code() + "): " + warning.message()));
+        return lines;
+    }
+
+    /** The same, naming the recording and adding what was odd about its file. */
+    public Provenance from(Recording recording) {
+        Map<String, Object> all = new LinkedHashMap<>(Map.of("file", recording.name()));
+        all.putAll(settings);
+        return new Provenance(
+                all,
+                Stream.concat(recording.warnings().stream(), warnings.stream()).toList());
+    }
+
+    public static Provenance of(Coupling coupling) {
+        return new Provenance(coupling.describe(), coupling.run().warnings());
+    }
+
+    public static Provenance of(Comodulogram map) {
+        return new Provenance(map.describe(), map.run().warnings());
+    }
+
+    public static String version() {
+        try (InputStream in =
+                Objects.requireNonNull(Provenance.class.getResourceAsStream("/org/comodulo/version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.comodulo.plot;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+
+/** What every time axis shows besides its signal: the analysed span, gaps and annotations. */
+final class TimeMarks {
+    private static final double MAX_TAG_WIDTH = 180;
+
+    private TimeMarks() {}
+
+    static void drawBehind(Pen pen, Frame frame, Recording recording, Span selected) {
+        visible(frame, selected).ifPresent(box -> pen.fill(box, pen.colour(Ink.ACCENT, 0.09)));
+        for (double edgeS : new double[] {selected.fromS(), selected.toS()}) {
+            if (edgeS >= frame.x().min() && edgeS <= frame.x().max()) {
+                pen.line(frame.px(edgeS), frame.top(), frame.px(edgeS), frame.bottom(), pen.colour(Ink.ACCENT), 1.5);
+            }
+        }
+        recording.gaps().forEach(gap -> visible(frame, gap).ifPresent(pen::hatch));
+    }
+
+    /** Marks each annotation; labelled, it also writes those whose text has room. */
+    static void drawAnnotations(Pen pen, Frame frame, Recording recording, boolean labelled) {
+        double freeFrom = frame.left();
+        double lastX = Double.NEGATIVE_INFINITY;
+        for (Annotation note : recording.annotations()) {
+            double x = frame.px(note.onsetS());
+            double end = frame.px(note.onsetS() + note.durationS());
+            if (end < frame.left() || x > frame.right() || (Math.abs(x - lastX) < 1 && end - x < 1)) {
+                continue;
+            }
+            lastX = x;
+            pen.fill(
+                    Pen.between(Math.max(frame.left(), x), frame.top(), Math.min(frame.right(), end), frame.top() + 3),
+                    pen.colour(Ink.NOTE, 0.7));
+            if (x >= frame.left()) {
+                pen.dashed(x, frame.top(), x, frame.bottom(), pen.colour(Ink.NOTE));
+            }
+            String text = pen.fit(note.text(), Pen.Type.TICK, MAX_TAG_WIDTH);
+            double textWidth = pen.width(text, Pen.Type.TICK);
+            double tagX = Math.min(Math.max(x, frame.left()) + 5, frame.right() - textWidth - 4);
+            if (labelled && tagX >= freeFrom) {
+                pen.tag(text, tagX, frame.top() + 11, Ink.NOTE);
+                freeFrom = tagX + textWidth + 8;
+            }
+        }
+    }
+
+    static Optional<Rectangle2D> visible(Frame frame, Span span) {
+        return span.overlap(new Span(frame.x().min(), frame.x().max()))
+                .map(part -> Pen.between(frame.px(part.fromS()), frame.top(), frame.px(part.toS()), frame.bottom()));
+    }
+}

@@ -1,0 +1,208 @@
+package org.comodulo.plot;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.comodulo.coupling.Selection;
+import org.comodulo.io.Table;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.jspecify.annotations.Nullable;
+
+/** A page of channels, one under another, with the two bands beneath them on the same time axis. */
+public record TraceFigure(Recording recording, TracePage page, Selection selection, TraceGain gain) implements Figure {
+    /** The margins, which the overview shares so that the two line up. */
+    static final double LEFT = 88;
+
+    static final double RIGHT = 72;
+
+    private static final double TOP = 6;
+    private static final double AXIS_HEIGHT = 21;
+    private static final double MIN_ROW_HEIGHT = 19;
+
+    /** How many channels fit in a figure of this height. */
+    public static int rowsFor(double height) {
+        double inner = height - TOP - AXIS_HEIGHT;
+        return (int) Math.max(1, (inner - bandsHeight(inner, Integer.MAX_VALUE)) / MIN_ROW_HEIGHT);
+    }
+
+    private static double bandsHeight(double inner, int rows) {
+        return rows <= 2 ? 0.58 * inner : Math.min(170, 0.4 * inner);
+    }
+
+    private Frame channelsIn(Frame frame) {
+        double bottom = frame.bottom()
+                - bandsHeight(frame.bottom() - frame.top(), page.rows().size());
+        return new Frame(
+                frame.x(), Range.of(0, page.rows().size()), frame.left(), frame.top(), frame.right(), bottom - 4);
+    }
+
+    @Override
+    public String title() {
+        return "Traces";
+    }
+
+    @Override
+    public Frame draw(Graphics2D g, double width, double height, Look look, @Nullable Zoom zoom) {
+        Pen pen = new Pen(g, look);
+        Range time = Range.of(page.span().fromS(), page.span().toS());
+        Frame frame = new Frame(
+                time,
+                Range.of(0, 1),
+                LEFT,
+                TOP,
+                Math.max(LEFT + 10, width - RIGHT),
+                Math.max(TOP + 20, height - AXIS_HEIGHT));
+        Frame channels = channelsIn(frame);
+        pen.clipped(frame.area(), () -> TimeMarks.drawBehind(pen, frame, recording, selection.span()));
+        pen.line(frame.left(), channels.bottom() + 2, frame.right(), channels.bottom() + 2, pen.colour(Ink.GRID), 1);
+        for (int i = 0; i < page.rows().size(); i++) {
+            drawRow(pen, channels, i);
+        }
+        drawScaleBars(pen, channels);
+        new BandRows(page.bands(), selection)
+                .draw(
+                        pen,
+                        new Frame(
+                                time,
+                                frame.y(),
+                                frame.left(),
+                                channels.bottom() + 4,
+                                frame.right(),
+                                frame.bottom() - 1));
+        pen.clipped(frame.area(), () -> TimeMarks.drawAnnotations(pen, frame, recording, true));
+        new Axis("", time).drawBottom(pen, frame);
+        pen.text("Time (s)", frame.left() - 24, frame.bottom() + 11, Pen.RIGHT, Pen.Type.LABEL);
+        return frame;
+    }
+
+    private double rowHeight(Frame channels) {
+        return (channels.bottom() - channels.top()) / page.rows().size();
+    }
+
+    private void drawRow(Pen pen, Frame channels, int index) {
+        TracePage.Row row = page.rows().get(index);
+        Channel channel = row.channel();
+        double middle = channels.top() + (index + 0.5) * rowHeight(channels);
+        double pointsPerUnit = rowHeight(channels) / gain.perRow(channel);
+        boolean phase = channel.equals(selection.phase());
+        boolean amplitude = channel.equals(selection.amplitude());
+        Ink ink = phase && amplitude ? Ink.TEXT : phase ? Ink.SLOW : amplitude ? Ink.FAST : Ink.SIGNAL;
+        Pen.Type type = phase || amplitude ? Pen.Type.STRONG : Pen.Type.TICK;
+        pen.text(
+                pen.fit(channel.name(), type, LEFT - 12),
+                channels.left() - 7,
+                middle,
+                Pen.RIGHT,
+                type,
+                phase && amplitude ? Ink.ACCENT : phase || amplitude ? ink : Ink.MUTED);
+        if (channel.defect() != null) {
+            pen.text("unusable: " + channel.defect(), channels.left() + 8, middle, Pen.LEFT, Pen.Type.TICK);
+        }
+        Color colour = pen.colour(ink, phase || amplitude ? 1 : 0.7);
+        pen.clipped(
+                channels.area(),
+                () -> row.traces()
+                        .forEach(trace -> trace.draw(
+                                pen, channels, value -> middle - (value - row.offset()) * pointsPerUnit, colour)));
+    }
+
+    /** A bar beside the first row, and beside each row whose unit differs from the one above. */
+    private void drawScaleBars(Pen pen, Frame channels) {
+        double rowHeight = rowHeight(channels);
+        for (int i = 0; i < page.rows().size(); i++) {
+            Channel channel = page.rows().get(i).channel();
+            if (i > 0
+                    && TraceGain.unitOf(channel)
+                            .equals(TraceGain.unitOf(page.rows().get(i - 1).channel()))) {
+                continue;
+            }
+            double amount = RoundSteps.step(gain.perRow(channel), rowHeight > 60 ? -1 : 0);
+            double half = rowHeight * amount / gain.perRow(channel) / 2;
+            double middle = channels.top() + (i + 0.5) * rowHeight;
+            double x = channels.right() + 8;
+            pen.line(x, middle - half, x, middle + half, pen.colour(Ink.TEXT), 1.2);
+            pen.line(x - 2, middle - half, x + 2, middle - half, pen.colour(Ink.TEXT), 1.2);
+            pen.line(x - 2, middle + half, x + 2, middle + half, pen.colour(Ink.TEXT), 1.2);
+            pen.text(
+                    pen.fit(
+                            Labels.amount(amount, channel.unit() == null ? "(unit ?)" : channel.unit()),
+                            Pen.Type.TICK,
+                            RIGHT - 14),
+                    x + 5,
+                    middle,
+                    Pen.LEFT,
+                    Pen.Type.TICK);
+        }
+    }
+
+    /** The channel drawn at a height, if any. */
+    public Optional<TracePage.Row> rowAt(Frame frame, double py) {
+        Frame channels = channelsIn(frame);
+        int index = (int) Math.floor((py - channels.top()) / rowHeight(channels));
+        return index >= 0 && index < page.rows().size()
+                ? Optional.of(page.rows().get(index))
+                : Optional.empty();
+    }
+
+    @Override
+    public String readout(Frame frame, double px, double py) {
+        if (!frame.contains(px, py)) {
+            return "";
+        }
+        double timeS = frame.xAt(px);
+        return String.format(Locale.ROOT, "t %.3f s   ", timeS)
+                + rowAt(frame, py)
+                        .map(row -> row.channel().name() + "  "
+                                + Labels.amount(
+                                        Trace.at(row.traces(), timeS),
+                                        row.channel().unit()))
+                        .orElseGet(() -> new BandRows(page.bands(), selection).readout(timeS));
+    }
+
+    /** Recorded values, with their offsets, at the times of the page's fastest channel; a slower one has blanks. */
+    @Override
+    public Table numbers() {
+        Map<String, List<Trace>> columns = new LinkedHashMap<>();
+        page.rows()
+                .forEach(row -> columns.put(
+                        Labels.withUnit(row.channel().name(), row.channel().unit()), row.traces()));
+        columns.putAll(new BandRows(page.bands(), selection).columns());
+        List<Trace> clock = page.rows().stream()
+                .filter(row -> !row.stretches().isEmpty())
+                .max(Comparator.comparingDouble(row -> row.channel().rateHz()))
+                .map(TracePage.Row::traces)
+                .orElse(List.of());
+        List<List<Object>> rows = new ArrayList<>();
+        for (Trace tick : clock) {
+            for (int i = 0; i < tick.count(); i++) {
+                double timeS = tick.timeS(i);
+                List<Object> row = new ArrayList<>(List.of(timeS));
+                for (List<Trace> column : columns.values()) {
+                    row.add(Trace.at(
+                            column.stream()
+                                    .filter(trace -> hasSampleAt(trace, timeS, tick.rateHz()))
+                                    .toList(),
+                            timeS));
+                }
+                rows.add(row);
+            }
+        }
+        return new Table(
+                List.of(),
+                Stream.concat(Stream.of("time_s"), columns.keySet().stream()).toList(),
+                rows);
+    }
+
+    private static boolean hasSampleAt(Trace trace, double timeS, double clockHz) {
+        double position = (timeS - trace.onsetS()) * trace.rateHz();
+        return Math.abs(position - Math.rint(position)) / trace.rateHz() <= 0.5 / clockHz;
+    }
+}
