@@ -9,6 +9,7 @@ import org.comodulo.recording.BadInputException;
 final class ForeignFormats {
     private static final String CONVERT = "Convert it to EDF, NumPy or CSV, with MNE-Python or Neo for example.";
     private static final String UNPACK = "Unpack it and open the recording inside.";
+    private static final String SAVE_V7 = "In MATLAB, save it again with save(name, '-v7').";
     private static final String SAVE_CSV = "Save the sheet as CSV.";
 
     /** A format known by its first bytes, if it has a signature, or else by an extension. */
@@ -19,7 +20,7 @@ final class ForeignFormats {
     }
 
     private static final List<Format> FORMATS = List.of(
-            new Format("a MATLAB v7.3 file", "In MATLAB, save it again with save(name, '-v7').", "MATLAB 7.3"),
+            new Format("a MATLAB v7.3 file", SAVE_V7, "MATLAB 7."),
             new Format("an EEGLAB dataset", "In EEGLAB, export it as EDF.", "", "set", "fdt"),
             new Format("a BrainVision file", CONVERT, "Brain", "vhdr", "vmrk"),
             new Format("a BrainVision or Nihon Kohden file", CONVERT, "", "eeg"),
@@ -38,6 +39,7 @@ final class ForeignFormats {
             new Format("a gzip archive", UNPACK, "\037\213"),
             new Format("a zip archive", UNPACK, "PK\003\004"),
             new Format("a Git LFS pointer", "Fetch the data with git lfs pull.", "version https://git-lfs"),
+            new Format("a MATLAB v4 or Octave file, or a damaged one", SAVE_V7, "", "mat"),
             new Format("raw binary data with no header", CONVERT, "", "dat", "bin", "raw", "lfp"));
 
     private ForeignFormats() {}

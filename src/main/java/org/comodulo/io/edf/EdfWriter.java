@@ -52,7 +52,8 @@ public final class EdfWriter {
         RecordPlan plan = RecordPlan.of(channels);
         List<Annotation> notes = new ArrayList<>(annotations);
         if (plan.paddingS() > 0) {
-            notes.add(new Annotation(recordedS(channels.get(0)), plan.paddingS(), PADDING));
+            double endS = plan.records() * plan.recordS().doubleValue();
+            notes.add(new Annotation(endS - plan.paddingS(), plan.paddingS(), PADDING));
         }
         AnnotationTrack track = new AnnotationTrack(plan, notes);
         List<Entry> entries = new ArrayList<>();

@@ -72,6 +72,10 @@ public final class NpzReader implements RecordingReader {
                         + MAX_ARRAYS + ". Save the signals as one matrix.");
             }
             List<Variable> variables = new ArrayList<>();
+            double claimedBytes = entries().stream()
+                    .mapToDouble(entry -> (double) Math.max(0, entry.getSize()))
+                    .sum();
+            Heap.requirePlausible(fileName, fileBytes, (long) claimedBytes);
             for (ZipEntry entry : entries()) {
                 String name = FileNames.stem(entry.getName());
                 // numpy.savez calls an array that was given no name arr_0.
@@ -107,8 +111,7 @@ public final class NpzReader implements RecordingReader {
             if (entry.getSize() < 0) {
                 throw Failures.damaged(fileName, "it does not give the size of " + entry.getName());
             }
-            unpackedBytes += Math.min(entry.getSize(), Long.MAX_VALUE - unpackedBytes);
-            Heap.requirePlausible(fileName, fileBytes, unpackedBytes);
+            unpackedBytes += entry.getSize();
             Heap.require(fileName, unpackedBytes);
             try (InputStream in = zip.getInputStream(entry)) {
                 byte[] data = Heap.load(fileName, in, entry.getSize());

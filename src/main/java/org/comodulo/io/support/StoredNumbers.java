@@ -2,7 +2,6 @@ package org.comodulo.io.support;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Objects;
 import org.comodulo.recording.Samples;
 
 /** Numbers of one type that begin at some byte of a file or a buffer. */
@@ -17,25 +16,14 @@ public record StoredNumbers(Bytes bytes, long offsetBytes, NumberType type, Byte
      * @param count how many samples there are in all
      */
     public Samples runs(long start, long step, long runLength, long runStep, long count) {
-        return new Samples() {
-            @Override
-            public long count() {
-                return count;
+        return new LazySamples(count, (first, values) -> {
+            for (int done = 0; done < values.length; ) {
+                long run = (first + done) / runLength;
+                long within = (first + done) % runLength;
+                int wanted = (int) Math.min(values.length - done, runLength - within);
+                done += decode(start + run * runStep + within * step, step, values, done, wanted);
             }
-
-            @Override
-            public double[] read(long first, int length) {
-                Objects.checkFromIndexSize(first, length, count);
-                double[] values = new double[length];
-                for (int done = 0; done < length; ) {
-                    long run = (first + done) / runLength;
-                    long within = (first + done) % runLength;
-                    int wanted = (int) Math.min(length - done, runLength - within);
-                    done += decode(start + run * runStep + within * step, step, values, done, wanted);
-                }
-                return values;
-            }
-        };
+        });
     }
 
     /** Decodes as many of the wanted numbers as one buffer holds, and returns how many that was. */
@@ -43,6 +31,15 @@ public record StoredNumbers(Bytes bytes, long offsetBytes, NumberType type, Byte
         ByteBuffer buffer = bytes.at(offsetBytes + index * type.bytes()).order(order);
         long stepBytes = step * type.bytes();
         int count = (int) Math.min(wanted, (buffer.remaining() - type.bytes()) / stepBytes + 1);
+        if (type == NumberType.INT16 && step == 1) {
+            // Every page of an EDF file comes this way, and a bulk copy is several times faster.
+            short[] run = new short[count];
+            buffer.asShortBuffer().get(run);
+            for (int i = 0; i < count; i++) {
+                values[from + i] = run[i];
+            }
+            return count;
+        }
         int at = buffer.position();
         for (int i = 0; i < count; i++) {
             values[from + i] = type.get(buffer, (int) (at + i * stepBytes));

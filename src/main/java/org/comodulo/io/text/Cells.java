@@ -30,9 +30,10 @@ final class Cells {
     }
 
     static boolean isNumber(String cell) {
-        return isPlain(cell)
-                || isPlain(respelled(cell))
-                || INFINITE.matcher(cell).matches();
+        return !cell.isEmpty()
+                && (isPlain(cell)
+                        || isPlain(respelled(cell))
+                        || INFINITE.matcher(cell).matches());
     }
 
     /** Whether a cell is empty or says that its value is missing. */
@@ -51,6 +52,9 @@ final class Cells {
 
     /** The cell's value, or NaN if it has none. A time of day is given in seconds. */
     double value(String cell, long lineNumber) {
+        if (cell.isEmpty()) {
+            return Double.NaN;
+        }
         String text = cell;
         if (!isPlain(text)) {
             text = respelled(cell);

@@ -3,9 +3,9 @@ package org.comodulo.io.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import org.comodulo.io.support.Heap;
+import org.comodulo.io.support.LazySamples;
 import org.comodulo.recording.Samples;
 
 /** Rows of numbers that grow in blocks, so that nothing is copied and the memory is checked as it is taken. */
@@ -59,19 +59,6 @@ final class Grid {
     }
 
     private static Samples view(long count, LongToDoubleFunction value) {
-        return new Samples() {
-            @Override
-            public long count() {
-                return count;
-            }
-
-            @Override
-            public double[] read(long first, int length) {
-                Objects.checkFromIndexSize(first, length, count);
-                double[] values = new double[length];
-                Arrays.setAll(values, i -> value.applyAsDouble(first + i));
-                return values;
-            }
-        };
+        return new LazySamples(count, (first, values) -> Arrays.setAll(values, i -> value.applyAsDouble(first + i)));
     }
 }

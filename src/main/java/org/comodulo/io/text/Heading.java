@@ -39,6 +39,11 @@ record Heading(String name, @Nullable String unit) {
         return UNIT.matcher(text).matches();
     }
 
+    /** This heading with a unit from elsewhere, if there is one. */
+    Heading withUnit(@Nullable String other) {
+        return other == null ? this : new Heading(name, other);
+    }
+
     /** The heading as it is written. Empty brackets keep the end of a name from being read as a unit. */
     String text() {
         String line = name.replaceAll("\\R", " ");

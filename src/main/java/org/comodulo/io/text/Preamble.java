@@ -2,6 +2,7 @@ package org.comodulo.io.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import org.comodulo.io.timing.TimeNames;
 /** What the lines above a table say: its sampling rate, and the names and units of its columns. */
 record Preamble(List<String> lines, Delimiter delimiter) {
     private static final int MAX_LINE_CHARS = 2000;
-    private static final Pattern COMMENT = Pattern.compile("\\s*(#(?!N/A|[A-Z/0]+[!?])|%|//)+");
+    private static final Pattern COMMENT = Pattern.compile("\\s*(#(?!N/A|[A-Z/0]+[!?])|%|//){1,80}");
     private static final String VALUE = "[\\s\"':=,;]+(?:is |of )?(\\d+(?:[.,]\\d+)?(?:e[+-]?\\d+)?)(?![.,]?\\d)\\s*";
     private static final Pattern RATE =
             Pattern.compile("(?i)(?<![\\p{L}_])(?:fs|sf|sfreq|srate|(?<![\\p{L}] )rate(?:_hz)?"
@@ -69,9 +70,7 @@ record Preamble(List<String> lines, Delimiter delimiter) {
         }
         List<String> candidates =
                 lines.stream().filter(line -> couldName(line, width, needed)).toList();
-        boolean onlyComments = candidates.stream().allMatch(Preamble::isComment);
-        List<List<String>> fitting = candidates.stream()
-                .filter(line -> onlyComments || !isComment(line))
+        List<List<String>> fitting = unlessAll(unlessAll(candidates, Preamble::isComment), this::isSettings).stream()
                 .map(this::cells)
                 .toList();
         if (fitting.isEmpty()) {
@@ -83,8 +82,33 @@ record Preamble(List<String> lines, Delimiter delimiter) {
         }
         List<String> names = fitting.get(fitting.size() - 2);
         return IntStream.range(0, names.size())
-                .mapToObj(i -> new Heading(names.get(i), Texts.unit(bare(cell(last, i)))))
+                .mapToObj(i -> Heading.parse(names.get(i)).withUnit(Texts.unit(bare(cell(last, i)))))
                 .toList();
+    }
+
+    /** The lines without those of a kind, unless there are no others. */
+    private static List<String> unlessAll(List<String> lines, Predicate<String> kind) {
+        return lines.stream().allMatch(kind)
+                ? lines
+                : lines.stream().filter(kind.negate()).toList();
+    }
+
+    /** Whether the last line could as well be a first row of data whose first cell is spoilt. */
+    boolean endsLikeData() {
+        String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+        return lines.size() > 1
+                && !isLabChart()
+                && !isComment(last)
+                && ratesHz(last).isEmpty()
+                && isSettings(last);
+    }
+
+    /** Whether a line gives a number for each column after a label, as "Gain,1,1" does. */
+    private boolean isSettings(String line) {
+        List<String> cells = cells(line);
+        return cells.size() > 1
+                && !TimeNames.isTime(cells.get(0))
+                && cells.stream().skip(1).allMatch(Cells::isNumber);
     }
 
     /** Whether a line is as wide as the table and at least half full, and is neither a setting nor a ruler. */
@@ -118,7 +142,8 @@ record Preamble(List<String> lines, Delimiter delimiter) {
     }
 
     private static boolean isUnitRow(List<String> cells) {
-        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> filled =
+                cells.stream().filter(cell -> Texts.unit(bare(cell)) != null).toList();
         return 2
                         * filled.stream()
                                 .filter(cell -> Heading.isKnownUnit(bare(cell)))

@@ -75,6 +75,9 @@ final class Rows {
     }
 
     void readAll(Lines lines) throws IOException {
+        if (shape.preamble().endsLikeData()) {
+            textRows.add(shape.preamble().lines().size());
+        }
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (++lineNumber > shape.preamble().lines().size() && !Preamble.isComment(line)) {
                 read(line, lines.ended());
@@ -114,7 +117,7 @@ final class Rows {
         cutRows.warn(warnings, "cut-row", "Rows cut short at the end", "Nothing of it is used.");
         shortRows.warn(warnings, "short-rows", "Rows with too few cells", "What they lack is read as missing.");
         textCells.warn(warnings, "text-cells", "Cells with text in place of a number", "They are read as missing.");
-        textRows.warn(warnings, "text-rows", "Lines of text among or after the rows", "They are skipped.");
+        textRows.warn(warnings, "text-rows", "Lines that hold text and are not rows of samples", "They are skipped.");
         if (!timed) {
             emptyRows.warn(warnings, "empty-rows", "Empty rows", "They are skipped; write NaN for a missing sample.");
         }

@@ -84,6 +84,7 @@ final class TableReading {
         columns.removeIf(column -> isClock(column) || (rows.holdsMarks(column) && isEmpty(column)));
         requireSignal();
         rows.warn(warnings, stamps != null);
+        warnOfTextColumns();
         Timing timing = timing(grid.rows(), stamps);
         if (stamps == null) {
             timing = timing.brokenAt(
@@ -150,6 +151,16 @@ final class TableReading {
                         commonUnit != null ? commonUnit : headings.get(i).unit(),
                         samples.apply(i)))
                 .toList();
+    }
+
+    private void warnOfTextColumns() {
+        List<String> names = shape.textColumnNames();
+        if (!names.isEmpty()) {
+            warnings.add(new Warning(
+                    "text-columns",
+                    "Columns that hold mostly text are not channels: " + Texts.list(names)
+                            + ". To read one, leave only numbers in its cells."));
+        }
     }
 
     private int openBciChannels() {

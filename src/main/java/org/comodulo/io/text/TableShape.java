@@ -73,6 +73,15 @@ record TableShape(Preamble preamble, int[] numeric, BitSet clocks, List<Heading>
         return preamble.delimiter();
     }
 
+    /** The names of the columns that hold text. */
+    List<String> textColumnNames() {
+        return IntStream.range(0, headings.size())
+                .filter(column -> Arrays.binarySearch(numeric, column) < 0)
+                .mapToObj(column -> headings.get(column).name())
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
     /** The commonest number of cells, and the greater of two that are as common. */
     private static int usualWidth(List<List<String>> rows) {
         Map<Integer, Long> counts = rows.stream().collect(Collectors.groupingBy(List::size, Collectors.counting()));
@@ -93,7 +102,7 @@ record TableShape(Preamble preamble, int[] numeric, BitSet clocks, List<Heading>
         return lead;
     }
 
-    /** The first line that reaches all columns of numbers, and has text in none or, below a row of names, in some. */
+    /** The first line that reaches all columns of numbers, and has text in none or, below a row of names, in one. */
     private static int firstRow(List<String> sample, Delimiter delimiter, int[] filled) {
         boolean belowNames = false;
         for (int i = 0; i < sample.size(); i++) {
@@ -105,7 +114,7 @@ record TableShape(Preamble preamble, int[] numeric, BitSet clocks, List<Heading>
                     && !sample.get(i).isBlank()
                     && cells.size() > filled[filled.length - 1]
                     && (cells.size() == 1 || !cells.stream().allMatch(String::isEmpty))
-                    && (texts == 0 || (belowNames && texts < filled.length && !Cells.isText(cells.get(filled[0]))))
+                    && (texts == 0 || (belowNames && hasOneBadCell(cells, filled)))
                     && !(TimeNames.isRate(cells.get(0)) && cells.size() == 2)
                     && !countsColumns(cells, sample.subList(i + 1, sample.size()), delimiter)) {
                 return i;
@@ -113,6 +122,17 @@ record TableShape(Preamble preamble, int[] numeric, BitSet clocks, List<Heading>
             belowNames |= texts == filled.length;
         }
         return sample.size();
+    }
+
+    /** Whether numbers surround one spoilt cell. A plain word at the start labels a row of settings, as in "Gain,1,1". */
+    private static boolean hasOneBadCell(List<String> cells, int[] filled) {
+        String first = cells.get(filled[0]);
+        return filled.length > 1
+                && Arrays.stream(filled)
+                                .filter(column -> !Cells.isNumber(cells.get(column)))
+                                .count()
+                        == 1
+                && (first.startsWith("#") || HAS_DIGIT.matcher(first).find());
     }
 
     /** Whether a line is the header "0,1,2" that pandas gives to unnamed columns, above rows of decimals. */

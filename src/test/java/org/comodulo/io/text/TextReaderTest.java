@@ -86,6 +86,9 @@ class TextReaderTest {
                 "sep=;\n" + CLEAN.replace(',', ';'),
                 "Rat 7,,\n\n# recorded in 2024\n" + CLEAN,
                 "2024\n" + CLEAN,
+                CLEAN.replace("(mV)\n", "(mV)\ns,-,-\n"),
+                CLEAN.replace("(mV)\n", "(mV)\nGain,1,1\n"),
+                "#".repeat(100_000) + "\n" + CLEAN,
                 CLEAN + "0.016,7",
                 CLEAN + "0.016,7,-",
                 CLEAN + "Mean,0.3,2.1\nEnd of export\n",
@@ -124,9 +127,10 @@ class TextReaderTest {
         }
     }
 
-    @Test
-    void aBadCellInTheFirstRowLosesNeitherTheRowNorTheHeader() {
-        try (Recording recording = open("a,b,c\n1,#DIV/0!,3\n4,5,6\n7,8,9\n")) {
+    @ParameterizedTest
+    @ValueSource(strings = {"1,#DIV/0!,3", "#VALUE!,2,3", "about 1,2,3"})
+    void aBadCellInTheFirstRowLosesNeitherTheRowNorTheHeader(String first) {
+        try (Recording recording = open("a,b,c\n" + first + "\n4,5,6\n7,8,9\n")) {
             assertThat(values(recording.channel("c"))).containsExactly(3, 6, 9);
         }
     }
@@ -213,6 +217,22 @@ class TextReaderTest {
     }
 
     @Test
+    void aRowOfUnitsMayLeaveSomeOpen() {
+        try (Recording recording = open("a,b,c\n(mV),-,-\n1,2,3\n4,5,6\n")) {
+            assertThat(names(recording)).containsExactly("a", "b", "c");
+            assertThat(recording.channels()).extracting(Channel::unit).containsExactly("mV", null, null);
+        }
+    }
+
+    @Test
+    void aSkippedRowOfNumbersIsReported() {
+        try (Recording recording = open("a,b\nlost,2\n3,4\n5,6\n")) {
+            assertThat(values(recording.channel("b"))).containsExactly(4, 6);
+            assertThat(warningCodes(recording)).containsExactly("text-rows");
+        }
+    }
+
+    @Test
     void aWideTableHasItsChannelsInRows() {
         String samples = Arrays.stream(wave(50)).mapToObj(Double::toString).collect(Collectors.joining(","));
         try (Recording recording = open("C3," + samples + "\nC4," + samples + "\n")) {
@@ -236,6 +256,7 @@ class TextReaderTest {
                 open("patient,a,event\n" + rows(10, i -> "Name," + i % 3 + "," + (i == 2 ? "go" : "")))) {
             assertThat(names(recording)).containsExactly("a");
             assertThat(recording.annotations()).containsExactly(new Annotation(0.02, 0, "go"));
+            assertThat(warningCodes(recording)).containsExactly("text-columns");
         }
     }
 }
