@@ -60,26 +60,41 @@ public record Channel(
         return gaps;
     }
 
-    /**
-     * Reads samples {@code round(from·rate)} up to, not including, {@code round(to·rate)}: one stretch for each
-     * segment that the span touches. Missing values stay in as NaN.
-     */
-    public List<Stretch> read(Span span) {
-        List<Stretch> stretches = new ArrayList<>();
+    /** The part of the channel in a span, unread: samples {@code round(from·rate)} up to {@code round(to·rate)}. */
+    public Channel slice(Span span) {
+        List<Segment> kept = new ArrayList<>();
+        long first = 0;
+        long count = 0;
         for (Segment segment : segments) {
             long from = Math.max(0, sampleAt(span.fromS(), segment.onsetS(), rateHz));
             long to = Math.min(segment.count(), sampleAt(span.toS(), segment.onsetS(), rateHz));
-            if (to <= from) {
-                continue;
+            if (to > from) {
+                first = kept.isEmpty() ? segment.first() + from : first;
+                kept.add(new Segment(segment.onsetS() + from / rateHz, count, to - from));
+                count += to - from;
             }
-            if (to - from > MAX_READ) {
-                throw new BadInputException(
-                        "The span " + span + " holds too many samples to read at once. Choose a shorter one.");
-            }
-            stretches.add(new Stretch(
-                    segment.onsetS() + from / rateHz, rateHz, samples.read(segment.first() + from, (int) (to - from))));
         }
-        return stretches;
+        return new Channel(name, rateHz, unit, new Slice(samples, first, count), kept, defect);
+    }
+
+    private record Slice(Samples whole, long offset, long count) implements Samples {
+        @Override
+        public double[] read(long first, int length) {
+            return whole.read(offset + first, length);
+        }
+    }
+
+    /** Reads the {@link #slice}, as one stretch for each of its segments. Missing values stay in as NaN. */
+    public List<Stretch> read(Span span) {
+        Channel part = slice(span);
+        if (part.samples.count() > MAX_READ) {
+            throw new BadInputException(
+                    "The span " + span + " holds too many samples to read at once. Choose a shorter one.");
+        }
+        return part.segments.stream()
+                .map(segment -> new Stretch(
+                        segment.onsetS(), rateHz, part.samples.read(segment.first(), (int) segment.count())))
+                .toList();
     }
 
     /** Reads the span as its runs of finite samples, broken at every gap, NaN and trial boundary. */
