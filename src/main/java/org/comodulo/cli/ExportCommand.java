@@ -8,7 +8,6 @@ import org.comodulo.io.ChannelExport;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.Provenance;
-import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
@@ -40,10 +39,7 @@ final class ExportCommand implements Runnable {
         output.check(file.file(), "npy", "csv", "edf");
         try (Recording recording = file.open()) {
             Channel channel = span.channel(recording);
-            if (channel.defect() != null) {
-                throw new BadInputException("Channel " + channel.name() + " cannot be exported: " + channel.defect()
-                        + ". Choose another with --channel.");
-            }
+
             Span chosen = span.span(channel.endS(), channel.rateHz());
             ChannelExport.write(out, channel, chosen);
             Provenance provenance = file.provenance(

@@ -1,6 +1,5 @@
 package org.comodulo.cli;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,14 +44,7 @@ final class OutputOptions {
         if (folder == null || !Files.isDirectory(folder)) {
             throw new BadInputException("The folder " + folder + " does not exist. Create it, or give another --out.");
         }
-        try {
-            if (Files.exists(out) && Files.exists(recording) && Files.isSameFile(out, recording)) {
-                throw new BadInputException(
-                        "--out names the recording itself, which would be lost. Give another name.");
-            }
-        } catch (IOException e) {
-            throw new BadInputException("Cannot look at " + out + ": " + e.getMessage() + ". Give another --out.", e);
-        }
+        FigureFiles.refuseToReplace(recording, out);
     }
 
     Path required() {

@@ -21,8 +21,8 @@ public record Run(Selection selection, Settings settings, double analysedS, List
         return advice.stream().map(Advice::warning).toList();
     }
 
-    /** Everything that was used, defaults included, by the names that exports give them. */
-    Map<String, Object> describe() {
+    /** The data and the filters, by the names that exports give them. */
+    public Map<String, Object> describeFiltering() {
         Filter filter = settings.filter();
         Map<String, Object> used = new LinkedHashMap<>();
         used.put("channel", selection.phase().name());
@@ -31,7 +31,6 @@ public record Run(Selection selection, Settings settings, double analysedS, List
         used.put("amplitudeRateHz", selection.amplitude().rateHz());
         used.put("fromS", selection.span().fromS());
         used.put("toS", selection.span().toS());
-        used.put("analysedS", analysedS);
         used.put("filter", filter.kind().toString());
         if (filter.kind() != Filter.Kind.COSINE) {
             used.put("phaseCycles", filter.phaseCycles());
@@ -39,6 +38,13 @@ public record Run(Selection selection, Settings settings, double analysedS, List
             used.put("cyclesOfCentre", filter.cyclesOfCentre());
         }
         used.put("notch", settings.notch().toString());
+        return used;
+    }
+
+    /** The same, with the test. */
+    Map<String, Object> describe() {
+        Map<String, Object> used = describeFiltering();
+        used.put("analysedS", analysedS);
         used.put("surrogate", settings.surrogate().toString());
         used.put("surrogates", settings.surrogates());
         if (settings.surrogate() == Surrogate.BLOCKS) {

@@ -2,6 +2,7 @@ package org.comodulo.coupling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Analytic;
@@ -20,7 +21,13 @@ import org.comodulo.recording.BadInputException;
  * @param slowWave the mean slow band at each lag
  */
 public record TroughAverage(
-        double[] lagS, double[] frequencyHz, double[][] changePercent, double[] slowWave, int troughs) {
+        Run run,
+        Band slow,
+        double[] lagS,
+        double[] frequencyHz,
+        double[][] changePercent,
+        double[] slowWave,
+        int troughs) {
     private static final int FREQUENCIES = 32;
     private static final int LAGS_PER_SIDE = 40;
 
@@ -78,11 +85,24 @@ public record TroughAverage(
                         lag -> byFrequency.stream().mapToDouble(row -> row[lag]).toArray())
                 .toArray(double[][]::new);
         return new TroughAverage(
+                new Run(
+                        selection,
+                        settings,
+                        signals.analysedS(),
+                        SignalChecks.all(signals, List.of(slow), List.of(fast), work)),
+                slow,
                 Arrays.stream(lags).mapToDouble(lag -> lag / signals.rateHz()).toArray(),
                 frequencyHz,
                 change,
                 average(wave::re, troughs, lags),
                 troughs.length);
+    }
+
+    /** What was used, by the names that exports give them. */
+    public Map<String, Object> describe() {
+        Map<String, Object> used = run.describeFiltering();
+        used.put("phaseHz", List.of(slow.loHz(), slow.hiHz()));
+        return used;
     }
 
     /** The samples nearest to where the phase passes forward through 180°. */

@@ -37,7 +37,7 @@ record Axis(String label, Range range, double tickStep) {
     private double[] horizontalTicks(Pen pen, double length) {
         double[] ticks = tickStep > 0 ? range.multiplesOf(tickStep) : range.ticks(length / POINTS_PER_HORIZONTAL_TICK);
         for (double wanted = ticks.length; wanted > 2 && ticks.length * (widest(pen, ticks) + 8) > length; wanted--) {
-            ticks = range.ticks(wanted);
+            ticks = tickStep > 0 ? range.multiplesOf(2 * tickStep) : range.ticks(wanted);
         }
         return ticks;
     }

@@ -5,6 +5,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.comodulo.io.OutputFile;
 import org.comodulo.io.Table;
 import org.comodulo.io.TableWriter;
+import org.comodulo.recording.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns figures into images and files. */
@@ -30,28 +32,33 @@ public final class FigureFiles {
     private static final double CAPTION_MARGIN = 12;
     private static final String PNG_METADATA = "javax_imageio_png_1.0";
 
-    /** A figure's pixels, premultiplied ARGB, and where its data went in points. */
-    public record Picture(int[] pixels, int width, int height, Frame frame) {}
+    /** A drawn figure, and where its data went in points. */
+    public record Picture(BufferedImage image, Frame frame) {
+        /** The image's own pixels, premultiplied ARGB. */
+        public int[] pixels() {
+            return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        }
+
+        public int width() {
+            return image.getWidth();
+        }
+
+        public int height() {
+            return image.getHeight();
+        }
+    }
 
     private FigureFiles() {}
 
     /** Draws a figure of this size in points, with {@code density} pixels to a point. */
     public static Picture render(
             Figure figure, double width, double height, double density, Look look, @Nullable Zoom zoom) {
-        BufferedImage image = blank(width, height, density);
-        Graphics2D g = begin(image, density, look);
-        Frame frame = figure.draw(g, width, height, look, zoom);
-        g.dispose();
-        return new Picture(
-                ((DataBufferInt) image.getRaster().getDataBuffer()).getData(),
-                image.getWidth(),
-                image.getHeight(),
-                frame);
+        return render(figure, width, height, density, look, zoom, List.of());
     }
 
-    /** Saves a figure on white. Warnings are printed beneath it, and the settings go in the file's text field. */
-    public static void writePng(
-            Path path, Figure figure, double width, double height, @Nullable Zoom zoom, Provenance provenance) {
+    /** Draws a figure on white, with its warnings printed beneath it. */
+    public static Picture renderForExport(
+            Figure figure, double width, double height, double density, @Nullable Zoom zoom, Provenance provenance) {
         Graphics2D ruler = begin(blank(1, 1, 1), 1, Look.LIGHT);
         Pen measuring = new Pen(ruler, Look.LIGHT);
         List<String> caption = provenance.warnings().stream()
@@ -61,16 +68,46 @@ public final class FigureFiles {
                                 .stream())
                 .toList();
         ruler.dispose();
+        return render(figure, width, height, density, Look.LIGHT, zoom, caption);
+    }
+
+    private static Picture render(
+            Figure figure,
+            double width,
+            double height,
+            double density,
+            Look look,
+            @Nullable Zoom zoom,
+            List<String> caption) {
         BufferedImage image =
-                blank(width, height + (caption.isEmpty() ? 0 : (caption.size() + 1) * CAPTION_LINE), EXPORT_DENSITY);
-        Graphics2D g = begin(image, EXPORT_DENSITY, Look.LIGHT);
-        figure.draw(g, width, height, Look.LIGHT, zoom);
-        Pen pen = new Pen(g, Look.LIGHT);
+                blank(width, height + (caption.isEmpty() ? 0 : (caption.size() + 1) * CAPTION_LINE), density);
+        Graphics2D g = begin(image, density, look);
+        Frame frame = figure.draw(g, width, height, look, zoom);
+        Pen pen = new Pen(g, look);
         for (int i = 0; i < caption.size(); i++) {
             pen.text(caption.get(i), CAPTION_MARGIN, height + (i + 0.75) * CAPTION_LINE, Pen.LEFT, Pen.Type.TICK);
         }
         g.dispose();
-        OutputFile.write(path, out -> encode(image, String.join("\n", provenance.lines()), out));
+        return new Picture(image, frame);
+    }
+
+    /** Saves a figure as {@link #renderForExport} draws it, with its settings in the file's text field. */
+    public static void writePng(
+            Path path, Figure figure, double width, double height, @Nullable Zoom zoom, Provenance provenance) {
+        Picture picture = renderForExport(figure, width, height, EXPORT_DENSITY, zoom, provenance);
+        OutputFile.write(path, out -> encode(picture.image(), String.join("\n", provenance.lines()), out));
+    }
+
+    /** Refuses an output that is the recording itself. */
+    public static void refuseToReplace(Path recording, Path output) {
+        try {
+            if (Files.exists(output) && Files.exists(recording) && Files.isSameFile(output, recording)) {
+                throw new BadInputException(
+                        output + " is the recording itself, which would be lost. Give another name.");
+            }
+        } catch (IOException e) {
+            throw new BadInputException("Cannot look at " + output + ": " + e.getMessage() + ". Give another name.", e);
+        }
     }
 
     /** Saves a figure's numbers, under comment lines that say what made them. */

@@ -18,7 +18,7 @@ public final class PhaseFigure {
         double top = Range.covering(means).max();
         Chart chart = new Chart(
                 "Amplitude by phase",
-                new Axis("Slow phase (°), 0 at the peak", CYCLE, 90),
+                new Axis("Slow phase (°)", CYCLE, 90),
                 new Axis(Labels.withUnit("Mean", unit), Range.of(0, 1.3 * top)),
                 (x, y) -> readout(profile, unit, x),
                 () -> numbers(profile));

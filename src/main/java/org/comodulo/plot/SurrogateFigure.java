@@ -23,9 +23,7 @@ public final class SurrogateFigure {
         // Bars stay visible when the observed value lies far beyond the surrogates.
         int bins = (int)
                 Math.max(2, Math.min(BINS, 3 * BINS * (binned.max() - binned.min()) / (shown.max() - shown.min())));
-        double[] counts = new double[bins];
-        Cells cells = new Cells(binned, bins, binned, 1);
-        Arrays.stream(surrogates).forEach(value -> counts[cells.columnAt(value)]++);
+        double[] counts = histogram(surrogates, binned, bins);
         Chart chart = new Chart(
                 title,
                 new Axis(measure.isSigned() ? quantity + ", absolute" : quantity, shown),
@@ -37,6 +35,13 @@ public final class SurrogateFigure {
         chart.add(Layer.bars(binned, counts, Ink.NEUTRAL), new Key(Key.Mark.BLOCK, Ink.NEUTRAL, "surrogates"));
         chart.add(Layer.vertical(observed, Ink.ACCENT), new Key(Key.Mark.LINE, Ink.ACCENT, "observed"));
         return chart;
+    }
+
+    static double[] histogram(double[] values, Range over, int bins) {
+        double[] counts = new double[bins];
+        Cells cells = new Cells(over, bins, over, 1);
+        Arrays.stream(values).forEach(value -> counts[cells.columnAt(value)]++);
+        return counts;
     }
 
     private static Table numbers(Measure measure, double observed, double[] surrogates) {

@@ -1,0 +1,25 @@
+package org.comodulo;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.comodulo.cli.Commands;
+import org.comodulo.ui.Workbench;
+
+/**
+ * Runs a command, or opens the window. It does not extend JavaFX's Application, so it can start from a plain jar, and
+ * a command never loads JavaFX.
+ */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(Commands.run(args, console(System.out), console(System.err), file -> Workbench.show(file)));
+    }
+
+    private static PrintWriter console(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+}

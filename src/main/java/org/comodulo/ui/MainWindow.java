@@ -1,0 +1,101 @@
+package org.comodulo.ui;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.comodulo.ui.controller.Actions;
+import org.comodulo.ui.controller.Exporter;
+import org.comodulo.ui.controller.Opener;
+import org.comodulo.ui.controller.Prompts;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.Branding;
+import org.comodulo.ui.view.DocumentView;
+import org.comodulo.ui.view.Menus;
+import org.comodulo.ui.view.ProblemBanner;
+import org.comodulo.ui.view.Services;
+import org.comodulo.ui.view.StartScreen;
+import org.comodulo.ui.view.StatusBar;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the model, the controllers and the views together in one stage. */
+final class MainWindow {
+    private final Stage stage;
+    private final AppState app;
+    private final Jobs jobs = new Jobs();
+    private final Opener opener;
+    private final Services services;
+    private final BorderPane root = new BorderPane();
+    private @Nullable Results results;
+
+    MainWindow(Stage stage, AppState app, Prompts prompts) {
+        this.stage = stage;
+        this.app = app;
+        opener = new Opener(app, jobs, prompts);
+        Actions actions = new Actions(app, jobs, opener, prompts, stage::close);
+        services = new Services(app, jobs, actions, new Exporter(app, jobs, prompts));
+        Branding.loadTypeface();
+        Menus menus = new Menus(app, actions, opener);
+        root.setTop(new VBox(menus, new ProblemBanner(app)));
+        root.setBottom(new StatusBar(services));
+        Scene scene = new Scene(root);
+        Branding.apply(scene, app.look().getValue());
+        app.look().addListener((property, before, look) -> Branding.apply(scene, look));
+        menus.handleKeys(scene);
+        acceptDrops(scene);
+        app.document().addListener((property, before, document) -> show(document));
+        show(app.document().get());
+        stage.setScene(scene);
+        stage.getIcons().add(Branding.icon());
+    }
+
+    Opener opener() {
+        return opener;
+    }
+
+    Jobs jobs() {
+        return jobs;
+    }
+
+    void close() {
+        Optional.ofNullable(results).ifPresent(Results::dispose);
+        jobs.close();
+        app.document().get().ifPresent(document -> document.recording().close());
+    }
+
+    private void show(Optional<Document> document) {
+        Optional.ofNullable(results).ifPresent(Results::dispose);
+        results = null;
+        stage.setTitle(document.map(open -> open.recording().name() + " - ").orElse("") + "Comodulo");
+        if (document.isEmpty()) {
+            root.setCenter(new StartScreen(app, opener));
+            return;
+        }
+        results = new Results(document.get(), jobs);
+        DocumentView view = new DocumentView(document.get(), results, services);
+        root.setCenter(view);
+        // The traces can take the focus only once their split pane has been laid out.
+        root.applyCss();
+        view.focusTraces();
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            files.stream().findFirst().ifPresent(file -> opener.open(file.toPath()));
+            event.setDropCompleted(!files.isEmpty());
+        });
+    }
+}

@@ -1,0 +1,90 @@
+package org.comodulo.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Preferences;
+import org.comodulo.ui.view.WindowPrompts;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the window. */
+public final class Workbench {
+    /** Held, or its filter would be collected with it. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Workbench() {}
+
+    /**
+     * Opens the window, on a file if one is given, and returns when it has been closed.
+     *
+     * @throws BadInputException if there is no display
+     */
+    public static void show(@Nullable Path file) {
+        // JavaFX objects to the class path, where a single jar must put it, but works there.
+        JAVAFX_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        try {
+            Application.launch(
+                    App.class, Stream.ofNullable(file).map(Path::toString).toArray(String[]::new));
+        } catch (UnsupportedOperationException e) {
+            throw new BadInputException(
+                    "The window cannot open: " + e.getMessage()
+                            + ". It needs a display, and GTK 3 on Linux. The commands need neither; see --help.",
+                    e);
+        }
+    }
+
+    /** Public only so that JavaFX can make one. */
+    public static final class App extends Application {
+        private static final double USUAL_WIDTH = 1480;
+        private static final double USUAL_HEIGHT = 900;
+        private static final double LEAST_WIDTH = 1100;
+        private static final double LEAST_HEIGHT = 620;
+
+        private final ExecutorService saver = Executors.newSingleThreadExecutor();
+        private Optional<Preferences> remembered = Optional.empty();
+        private @Nullable MainWindow window;
+
+        @Override
+        public void init() {
+            remembered = Optional.of(Preferences.read(Preferences.usualFile()));
+        }
+
+        @Override
+        public void start(Stage stage) {
+            AppState app = new AppState(remembered.orElseThrow());
+            app.preferences()
+                    .addListener((property, before, now) -> saver.execute(() -> now.write(Preferences.usualFile())));
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler(
+                            (thread, fault) -> app.problem().set(Jobs.explain(fault)));
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            MainWindow opened = new MainWindow(stage, app, new WindowPrompts(stage, app));
+            window = opened;
+            stage.setWidth(Math.min(USUAL_WIDTH, screen.getWidth()));
+            stage.setHeight(Math.min(USUAL_HEIGHT, screen.getHeight()));
+            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+            stage.show();
+            getParameters().getRaw().forEach(name -> opened.opener().open(Path.of(name)));
+        }
+
+        @Override
+        public void stop() throws InterruptedException {
+            Optional.ofNullable(window).ifPresent(MainWindow::close);
+            saver.shutdown();
+            saver.awaitTermination(2, TimeUnit.SECONDS);
+        }
+    }
+}

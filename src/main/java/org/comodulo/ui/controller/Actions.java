@@ -1,0 +1,192 @@
+package org.comodulo.ui.controller;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.scene.input.KeyCombination;
+import org.comodulo.plot.Look;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Preset;
+import org.comodulo.ui.model.Viewport;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Every command of the window. */
+public final class Actions {
+    private static final double NUDGE_PAGES = 0.1;
+    private static final List<String> PLUS = List.of("Plus", "Equals", "Shift+Equals", "Add");
+    private static final List<String> MINUS = List.of("Minus", "Subtract");
+
+    public final Action open;
+    public final Action reopen;
+    public final Action close;
+    public final Action quit;
+    public final Action undo;
+    public final Action redo;
+    public final Action selectPage;
+    public final Action selectAll;
+    public final Action previousPage;
+    public final Action nextPage;
+    public final Action back;
+    public final Action forward;
+    public final Action toStart;
+    public final Action toEnd;
+    public final Action channelsUp;
+    public final Action channelsDown;
+    public final Action gainUp;
+    public final Action gainDown;
+    public final Action shorterPage;
+    public final Action longerPage;
+    public final Action switchTheme;
+    public final Action showMap;
+    public final Action showCoupling;
+    public final Action cancel;
+    public final Action about;
+
+    private final AppState app;
+
+    public Actions(AppState app, Jobs jobs, Opener opener, Prompts prompts, Runnable exit) {
+        this.app = app;
+        open = new Action("Open…", Feather.FOLDER, keys("Shortcut+O"), () -> true, opener::choose);
+        reopen = onDocument(
+                "Read with other settings…",
+                null,
+                keys(),
+                document -> document.origin().isPresent(),
+                document -> opener.reopen());
+        close = onDocument("Close", null, keys("Shortcut+W"), document -> opener.close());
+        quit = new Action("Quit", null, keys("Shortcut+Q"), () -> true, exit);
+        undo = onDocument(
+                "Undo",
+                Feather.CORNER_UP_LEFT,
+                keys("Shortcut+Z"),
+                document -> document.history().canUndo(),
+                document -> document.history().undo());
+        redo = onDocument(
+                "Redo",
+                Feather.CORNER_UP_RIGHT,
+                keys("Shortcut+Shift+Z", "Shortcut+Y"),
+                document -> document.history().canRedo(),
+                document -> document.history().redo());
+        selectPage = onDocument(
+                "Analyse this page",
+                null,
+                keys("Shortcut+P"),
+                document -> document.change(
+                        now -> now.withSpan(document.viewport().get().page())));
+        selectAll = onDocument(
+                "Analyse the whole recording",
+                null,
+                keys("Shortcut+Shift+A"),
+                document -> document.change(
+                        now -> now.withSpan(new Span(0, document.recording().durationS()))));
+        previousPage = moving("Previous page", Feather.CHEVRON_LEFT, keys("Page Up"), view -> view.moved(-1));
+        nextPage = moving("Next page", Feather.CHEVRON_RIGHT, keys("Page Down"), view -> view.moved(1));
+        back = moving("Back a tenth", null, keys("Left"), view -> view.moved(-NUDGE_PAGES));
+        forward = moving("Forward a tenth", null, keys("Right"), view -> view.moved(NUDGE_PAGES));
+        toStart = moving("To the start", null, keys("Home"), view -> view.startingAt(0));
+        toEnd = moving("To the end", null, keys("End"), view -> view.startingAt(view.totalS()));
+        channelsUp = moving("Channels above", null, keys("Up"), view -> view.scrolled(-1));
+        channelsDown = moving("Channels below", null, keys("Down"), view -> view.scrolled(1));
+        gainUp = onDocument(
+                "More gain",
+                Feather.PLUS,
+                prefixed("", PLUS),
+                document -> document.gain().set(document.gain().get().turned(1)));
+        gainDown = onDocument(
+                "Less gain",
+                Feather.MINUS,
+                prefixed("", MINUS),
+                document -> document.gain().set(document.gain().get().turned(-1)));
+        shorterPage =
+                moving("Shorter page", Feather.ZOOM_IN, prefixed("Shortcut+", PLUS), view -> view.lengthened(-1, 0.5));
+        longerPage =
+                moving("Longer page", Feather.ZOOM_OUT, prefixed("Shortcut+", MINUS), view -> view.lengthened(1, 0.5));
+        switchTheme = new Action(
+                "Switch light and dark",
+                Feather.MOON,
+                keys("Shortcut+D"),
+                () -> true,
+                () -> app.preferences()
+                        .set(app.preferences()
+                                .get()
+                                .withLook(app.look().getValue() == Look.DARK ? Look.LIGHT : Look.DARK)));
+        showMap = onDocument(
+                "Comodulogram",
+                null,
+                keys("Shortcut+1"),
+                document -> document.page().set(Document.Page.COMODULOGRAM));
+        showCoupling = onDocument(
+                "Coupling",
+                null,
+                keys("Shortcut+2"),
+                document -> document.page().set(Document.Page.COUPLING));
+        cancel = new Action(
+                "Cancel running work",
+                Feather.X,
+                keys("Esc"),
+                () -> !jobs.shown().isEmpty(),
+                jobs::cancelShown);
+        about = new Action("About Comodulo", Feather.INFO, keys(), () -> true, prompts::about);
+    }
+
+    public Action apply(Preset preset) {
+        return onDocument(preset.title(), null, keys(), document -> {
+            document.change(now -> preset.applyTo(now, Choices.fitting(document.recording())));
+            document.blankRest().set(preset == Preset.ONSLOW);
+        });
+    }
+
+    /** The actions whose plain keys act on the traces, unless a control that uses those keys has the focus. */
+    public List<Action> traceKeys() {
+        return List.of(
+                previousPage,
+                nextPage,
+                back,
+                forward,
+                toStart,
+                toEnd,
+                channelsUp,
+                channelsDown,
+                gainUp,
+                gainDown,
+                shorterPage,
+                longerPage);
+    }
+
+    private Action moving(
+            String text, @Nullable Feather icon, List<KeyCombination> keys, UnaryOperator<Viewport> move) {
+        return onDocument(text, icon, keys, document -> document.move(move));
+    }
+
+    private Action onDocument(String text, @Nullable Feather icon, List<KeyCombination> keys, Consumer<Document> body) {
+        return onDocument(text, icon, keys, document -> true, body);
+    }
+
+    private Action onDocument(
+            String text,
+            @Nullable Feather icon,
+            List<KeyCombination> keys,
+            Predicate<Document> possible,
+            Consumer<Document> body) {
+        return new Action(
+                text,
+                icon,
+                keys,
+                () -> app.document().get().filter(possible).isPresent(),
+                () -> app.document().get().ifPresent(body));
+    }
+
+    private static List<KeyCombination> keys(String... names) {
+        return prefixed("", List.of(names));
+    }
+
+    private static List<KeyCombination> prefixed(String prefix, List<String> names) {
+        return names.stream().map(name -> KeyCombination.valueOf(prefix + name)).toList();
+    }
+}

@@ -1,0 +1,25 @@
+package org.comodulo.ui.controller;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.MissingChoiceException;
+import org.comodulo.ui.model.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** The questions that the window puts to the user. */
+public interface Prompts {
+    Optional<Path> fileToOpen();
+
+    Optional<Path> fileToSave(String suggestedName, String extension);
+
+    /**
+     * Asks how to read a file, and passes on the answer unless the user cancels.
+     *
+     * @param missing the choice that the file cannot be read without, or null if the user asked to change one
+     */
+    void importOptions(Origin soFar, @Nullable MissingChoiceException missing, Consumer<ImportOptions> answer);
+
+    void about();
+}

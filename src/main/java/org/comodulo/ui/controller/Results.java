@@ -1,0 +1,205 @@
+package org.comodulo.ui.controller;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.comodulo.coupling.BandTraces;
+import org.comodulo.coupling.Comodulogram;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.TroughAverage;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.PowerSpectrum;
+import org.comodulo.dsp.Work;
+import org.comodulo.plot.OverviewFigure;
+import org.comodulo.plot.TracePage;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Viewport;
+
+/** Keeps everything that is computed from a document in step with it. */
+public final class Results {
+    private static final double SPECTRUM_WINDOW_S = 2;
+
+    /** The spectrum is a guide for choosing bands, so it reads no more of a span than this. */
+    private static final double MAX_SPECTRUM_SAMPLES = 4e6;
+
+    private record MapInputs(Selection selection, MapSettings map, Settings settings) {}
+
+    private record PairInputs(Selection selection, Band slow, Band fast, Settings settings, List<Measure> measures) {}
+
+    private record PageInputs(Selection overPage, List<Channel> rows, Band slow, Band fast, Settings settings) {}
+
+    /** The spectra of the two channels over the span. */
+    public record Spectra(Selection selection, PowerSpectrum phase, PowerSpectrum amplitude) {}
+
+    /** One channel's swing over the whole recording. */
+    public record Overview(Channel channel, double[] swings) {}
+
+    private final Document document;
+    private final Live<MapInputs, Comodulogram> map;
+    private final Live<PairInputs, Coupling> cell;
+    private final Live<PairInputs, Coupling> coupling;
+    private final Live<PairInputs, TroughAverage> troughs;
+    private final Live<PageInputs, TracePage> page;
+    private final Live<Selection, Spectra> spectra;
+    private final Live<Channel, Overview> overview;
+    private boolean disposed;
+
+    public Results(Document document, Jobs jobs) {
+        this.document = document;
+        map = new Live<>(
+                jobs,
+                "Comodulogram",
+                (in, work, early) -> valuesFirst(
+                        in.settings(),
+                        early,
+                        settings -> Comodulogram.compute(in.selection(), in.map(), settings, work)));
+        cell = new Live<>(jobs, "Selected bands", Results::pair);
+        coupling = new Live<>(jobs, "Coupling", Results::pair);
+        troughs = new Live<>(
+                jobs,
+                "Averaging on troughs",
+                (in, work, early) -> TroughAverage.of(in.selection(), in.slow(), in.fast(), in.settings(), work));
+        page = new Live<>(jobs, null, (in, work, early) -> readPage(in));
+        spectra = new Live<>(jobs, null, (in, work, early) -> spectra(in));
+        overview = new Live<>(
+                jobs,
+                null,
+                (channel, work, early) -> new Overview(
+                        channel,
+                        OverviewFigure.swings(channel, document.recording().durationS(), work)));
+        document.page().addListener((property, before, now) -> follow());
+        document.viewport().addListener((property, before, now) -> follow());
+        document.watch(choices -> follow());
+    }
+
+    private void follow() {
+        if (disposed) {
+            return;
+        }
+        Choices now = document.choices();
+        Selection selection = now.selection();
+        Settings filtering = Settings.withDefaults()
+                .withFilter(now.settings().filter())
+                .withNotch(now.settings().notch());
+        Viewport viewport = document.viewport().get();
+        List<Channel> rows =
+                document.recording().channels().subList(viewport.firstRow(), viewport.firstRow() + viewport.rows());
+        Document.Page front = document.page().get();
+        page.follow(new PageInputs(selection.withSpan(viewport.page()), rows, now.slow(), now.fast(), filtering), true);
+        spectra.follow(selection, true);
+        overview.follow(selection.phase(), true);
+        cell.follow(
+                new PairInputs(
+                        selection,
+                        now.slow(),
+                        now.fast(),
+                        now.settings(),
+                        List.of(now.map().measure())),
+                front == Document.Page.COMODULOGRAM);
+        map.follow(new MapInputs(selection, now.map(), now.settings()), front == Document.Page.COMODULOGRAM);
+        troughs.follow(
+                new PairInputs(selection, now.slow(), now.fast(), filtering, List.of()),
+                front == Document.Page.COUPLING);
+        coupling.follow(
+                new PairInputs(selection, now.slow(), now.fast(), now.settings(), List.of(Measure.values())),
+                front == Document.Page.COUPLING);
+    }
+
+    /** Hands over the untested values, then goes on to the surrogates. */
+    private static <R> R valuesFirst(Settings settings, Consumer<R> early, Function<Settings, R> analysis) {
+        if (settings.surrogates() > 0) {
+            early.accept(analysis.apply(settings.withSurrogates(0)));
+        }
+        return analysis.apply(settings);
+    }
+
+    private static Coupling pair(PairInputs in, Work work, Consumer<Coupling> early) {
+        return valuesFirst(
+                in.settings(),
+                early,
+                settings -> Coupling.analyse(in.selection(), in.slow(), in.fast(), in.measures(), settings, work));
+    }
+
+    private static TracePage readPage(PageInputs in) {
+        Span span = in.overPage().span();
+        List<TracePage.Row> rows = in.rows().stream()
+                .map(channel -> TracePage.Row.read(channel, span))
+                .toList();
+        try {
+            return new TracePage(span, rows, BandTraces.of(in.overPage(), in.slow(), in.fast(), in.settings()));
+        } catch (BadInputException impossibleBands) {
+            // The tabs say what is wrong with the bands; the raw traces are still worth showing.
+            return new TracePage(span, rows, new BandTraces(List.of()));
+        }
+    }
+
+    private static Spectra spectra(Selection selection) {
+        PowerSpectrum phase = spectrum(selection.phase(), selection.span());
+        return new Spectra(
+                selection,
+                phase,
+                selection.isWithinChannel() ? phase : spectrum(selection.amplitude(), selection.span()));
+    }
+
+    private static PowerSpectrum spectrum(Channel channel, Span span) {
+        Span read =
+                new Span(span.fromS(), Math.min(span.toS(), span.fromS() + MAX_SPECTRUM_SAMPLES / channel.rateHz()));
+        return PowerSpectrum.welch(channel.defect() == null ? channel.readClean(read) : List.of(), SPECTRUM_WINDOW_S)
+                .orElseThrow(() -> new BadInputException(
+                        "Channel " + channel.name() + " has too little signal in this span for a spectrum."));
+    }
+
+    public Live<?, Comodulogram> map() {
+        return map;
+    }
+
+    /** The map's measure alone, for the chosen bands. */
+    public Live<?, Coupling> cell() {
+        return cell;
+    }
+
+    /** Every measure, for the chosen bands. */
+    public Live<?, Coupling> coupling() {
+        return coupling;
+    }
+
+    public Live<?, TroughAverage> troughs() {
+        return troughs;
+    }
+
+    public Live<?, TracePage> page() {
+        return page;
+    }
+
+    public Live<?, Spectra> spectra() {
+        return spectra;
+    }
+
+    public Live<?, Overview> overview() {
+        return overview;
+    }
+
+    private List<Live<?, ?>> all() {
+        return List.of(cell, map, troughs, coupling, page, spectra, overview);
+    }
+
+    /** Takes up whatever the user cancelled. */
+    public void resume() {
+        all().forEach(Live::resume);
+    }
+
+    public void dispose() {
+        disposed = true;
+        all().forEach(Live::dispose);
+    }
+}

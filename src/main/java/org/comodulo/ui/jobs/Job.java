@@ -1,0 +1,24 @@
+package org.comodulo.ui.jobs;
+
+import java.util.function.Function;
+import javafx.concurrent.Task;
+import org.comodulo.dsp.Work;
+
+/** One piece of background work, which reports progress and stops at its next checkpoint when cancelled. */
+final class Job<R> extends Task<R> {
+    private final Function<Work, R> body;
+
+    Job(String title, Function<Work, R> body) {
+        this.body = body;
+        updateMessage(title);
+    }
+
+    @Override
+    protected R call() {
+        return body.apply(
+                Work.withDefaults().withCancellation(this::isCancelled).withListener((stage, done, total) -> {
+                    updateMessage(stage + " " + done + "/" + total);
+                    updateProgress(done, total);
+                }));
+    }
+}

@@ -1,0 +1,120 @@
+package org.comodulo.ui.jobs;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.concurrent.Task;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs {@link Task}s off the FX thread, and lists those that the user sees and may cancel. */
+public final class Jobs implements AutoCloseable {
+    /** Stops a job that is no longer needed. */
+    @FunctionalInterface
+    public interface Handle {
+        void cancel();
+    }
+
+    /** How a job ended. */
+    public sealed interface Outcome<R> {}
+
+    public record Done<R>(R value) implements Outcome<R> {}
+
+    public record Failed<R>(Throwable cause) implements Outcome<R> {
+        /** Words for the user, never a stack trace. */
+        public String message() {
+            return explain(cause);
+        }
+    }
+
+    public record Cancelled<R>() implements Outcome<R> {}
+
+    private static final Logger LOG = Logger.getLogger(Jobs.class.getName());
+
+    private final ExecutorService executor = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "comodulo-job");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final ObservableList<Task<?>> shown = FXCollections.observableArrayList();
+    private final Set<Task<?>> unfinished = new HashSet<>();
+
+    /**
+     * Starts a job. Its outcome is handed over on the FX thread once its body has really returned.
+     *
+     * @param title what the status bar says of it; null for brief work that is neither shown nor cancelled by the user
+     */
+    public <R> Handle start(@Nullable String title, Function<Work, R> body, Consumer<Outcome<R>> ending) {
+        Job<R> job = new Job<>(Objects.requireNonNullElse(title, ""), body);
+        Handle handle = () -> job.cancel(false);
+        if (executor.isShutdown()) {
+            return handle;
+        }
+        unfinished.add(job);
+        if (title != null) {
+            shown.add(job);
+        }
+        executor.execute(() -> {
+            job.run();
+            Platform.runLater(() -> {
+                try {
+                    ending.accept(outcome(job));
+                } finally {
+                    shown.remove(job);
+                    unfinished.remove(job);
+                }
+            });
+        });
+        return handle;
+    }
+
+    private static <R> Outcome<R> outcome(Job<R> job) {
+        if (job.isCancelled()) {
+            return new Cancelled<>();
+        }
+        return job.getException() == null ? new Done<>(job.getValue()) : new Failed<>(job.getException());
+    }
+
+    /** The running jobs that have a title, oldest first. */
+    public ObservableList<Task<?>> shown() {
+        return shown;
+    }
+
+    /** Whether no job of any kind is running. */
+    public boolean isIdle() {
+        return unfinished.isEmpty();
+    }
+
+    public void cancelShown() {
+        List.copyOf(shown).forEach(job -> job.cancel(false));
+    }
+
+    /** What to tell the user of a failure. */
+    public static String explain(Throwable cause) {
+        if (cause instanceof BadInputException bad) {
+            return bad.getMessage();
+        }
+        if (cause instanceof OutOfMemoryError) {
+            return "There is not enough memory for this. Choose a shorter span, or start Java with a larger -Xmx.";
+        }
+        LOG.log(Level.FINE, "Unexpected failure", cause);
+        return "Comodulo failed through a fault of its own (" + cause + "). Please report what led to it.";
+    }
+
+    @Override
+    public void close() {
+        List.copyOf(unfinished).forEach(job -> job.cancel(false));
+        executor.shutdown();
+    }
+}

@@ -1,0 +1,51 @@
+package org.comodulo.ui.model;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.comodulo.plot.Look;
+
+/** The state of the window as a whole. */
+public final class AppState {
+    private final ObjectProperty<Preferences> preferences;
+    private final ObservableValue<Look> look;
+    private final ObjectProperty<Optional<Document>> document = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty problem = new SimpleStringProperty("");
+    private final StringProperty readout = new SimpleStringProperty("");
+    private final StringProperty status = new SimpleStringProperty("");
+
+    public AppState(Preferences remembered) {
+        preferences = new SimpleObjectProperty<>(remembered);
+        look = preferences.map(Preferences::look);
+    }
+
+    public ObjectProperty<Preferences> preferences() {
+        return preferences;
+    }
+
+    public ObservableValue<Look> look() {
+        return look;
+    }
+
+    public ObjectProperty<Optional<Document>> document() {
+        return document;
+    }
+
+    /** What went wrong with the last thing the user asked for, shown until dismissed; empty if nothing did. */
+    public StringProperty problem() {
+        return problem;
+    }
+
+    /** What lies under the pointer. */
+    public StringProperty readout() {
+        return readout;
+    }
+
+    /** What was last done, such as a file saved. */
+    public StringProperty status() {
+        return status;
+    }
+}

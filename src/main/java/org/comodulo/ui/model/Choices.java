@@ -1,0 +1,100 @@
+package org.comodulo.ui.model;
+
+import org.comodulo.coupling.AmplitudeWidth;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Remedy;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+
+/** The one selection, with its settings, that drives every view. Undo steps through these. */
+public record Choices(Selection selection, Band slow, Band fast, Settings settings, MapSettings map) {
+    /** A recording up to this long starts wholly selected; a longer one starts with a minute. */
+    private static final double WHOLE_UP_TO_S = 90;
+
+    private static final double DEFAULT_SPAN_S = 60;
+
+    /** Starting choices that fit the recording's rate and length. It must have a channel. */
+    public static Choices fitting(Recording recording) {
+        Channel channel = recording.channels().stream()
+                .filter(each -> each.defect() == null && each.endS() > 0)
+                .findFirst()
+                .orElse(recording.channels().get(0));
+        Span span = new Span(0, channel.endS() <= WHOLE_UP_TO_S ? channel.endS() : DEFAULT_SPAN_S);
+        double usableHz = 0.95 * channel.rateHz() / 2;
+        double topPhaseHz = Math.max(3, Math.min(20, Math.floor(usableHz / 5)));
+        double stepHz = usableHz > 100 ? 5 : 2;
+        double topAmplitudeHz =
+                Math.max(2 * topPhaseHz, Math.min(200, Math.floor((usableHz - topPhaseHz) / stepHz) * stepHz));
+        double fastTopHz = Math.max(20, Math.min(100, Math.floor(usableHz)));
+        return new Choices(
+                Selection.of(channel, span),
+                new Band(6, 10),
+                new Band(Math.floor(0.6 * fastTopHz), fastTopHz),
+                Settings.withDefaults(),
+                MapSettings.of(new Grid(3, topPhaseHz, 1), new Grid(2 * topPhaseHz, topAmplitudeHz, stepHz)));
+    }
+
+    public Choices withSelection(Selection value) {
+        return new Choices(value, slow, fast, settings, map);
+    }
+
+    /** Selects as much of the span as the two channels have. */
+    public Choices withSpan(Span span) {
+        Span all = new Span(
+                0, Math.min(selection.phase().endS(), selection.amplitude().endS()));
+        return withSelection(selection.withSpan(span.overlap(all)
+                .orElseThrow(() -> new BadInputException(
+                        "The span " + span + " lies outside the recording, which runs over " + all + "."))));
+    }
+
+    /** Takes the phase from a channel, and the amplitude too if both came from one. */
+    public Choices withPhaseChannel(Channel channel) {
+        return withSelection(new Selection(
+                channel, selection.isWithinChannel() ? channel : selection.amplitude(), selection.span()));
+    }
+
+    public Choices withAmplitudeChannel(Channel channel) {
+        return withSelection(new Selection(selection.phase(), channel, selection.span()));
+    }
+
+    public Choices withBands(Band slowBand, Band fastBand) {
+        return new Choices(selection, slowBand, fastBand, settings, map);
+    }
+
+    public Band band(Filter.Role role) {
+        return role == Filter.Role.PHASE ? slow : fast;
+    }
+
+    public Choices withBand(Filter.Role role, Band band) {
+        return role == Filter.Role.PHASE ? withBands(band, fast) : withBands(slow, band);
+    }
+
+    public Choices withSettings(Settings value) {
+        return new Choices(selection, slow, fast, value, map);
+    }
+
+    public Choices withFilter(Filter value) {
+        return withSettings(settings.withFilter(value));
+    }
+
+    public Choices withMap(MapSettings value) {
+        return new Choices(selection, slow, fast, settings, value);
+    }
+
+    public Choices mendedBy(Remedy remedy) {
+        if (remedy instanceof Remedy.UseSettings use) {
+            return withSettings(use.change().apply(settings));
+        }
+        if (remedy instanceof Remedy.UseFastBand use) {
+            return withBands(slow, use.band());
+        }
+        return withMap(map.withAmplitudeWidth(new AmplitudeWidth.Auto()));
+    }
+}

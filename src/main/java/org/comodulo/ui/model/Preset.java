@@ -1,0 +1,80 @@
+package org.comodulo.ui.model;
+
+import org.comodulo.coupling.AmplitudeWidth;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.stats.Surrogate;
+
+/** Ready-made choices: two common pairs of bands, and each paper's bands, filter, measure and test. */
+public enum Preset {
+    THETA_GAMMA("Theta-gamma"),
+    BETA_HIGH_GAMMA("Beta-high gamma"),
+    NADALIN("Nadalin: firls, Tort, AAFT"),
+    ONSLOW("Onslow: Morlet, ESC, blocks"),
+    PENNY("Penny: firls, GLM r², shift"),
+    GERBER("Gerber: FIR, PLV, shift"),
+    COLE("Cole: FIR, Özkurt");
+
+    private final String title;
+
+    Preset(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Keeps the data, the notch and the seed, and takes the rest from the defaults and this preset. */
+    public Choices applyTo(Choices now, Choices defaults) {
+        Settings settings = defaults.settings()
+                .withNotch(now.settings().notch())
+                .withSeed(now.settings().seed());
+        Choices base = defaults.withSelection(now.selection()).withSettings(settings);
+        MapSettings map = base.map();
+        return switch (this) {
+            case THETA_GAMMA -> base;
+            case BETA_HIGH_GAMMA -> beta(base).withBands(new Band(13, 30), new Band(70, 150));
+            case NADALIN ->
+                base.withBands(new Band(4, 7), new Band(100, 140))
+                        .withSettings(settings.withFilter(Filter.of(Filter.Kind.FIRLS))
+                                .withSurrogate(Surrogate.AAFT)
+                                .withSurrogates(1000))
+                        .withMap(map.withGrids(new Grid(3.5, 9.5, 1), new Grid(80, 160, 20))
+                                .withPhaseWidthHz(3)
+                                .withAmplitudeWidth(new AmplitudeWidth.Fixed(40)));
+            case ONSLOW ->
+                base.withBands(new Band(5, 10), new Band(60, 80))
+                        .withSettings(settings.withFilter(Filter.of(Filter.Kind.MORLET))
+                                .withSurrogates(50))
+                        .withMap(map.withGrids(new Grid(3, 28, 5), new Grid(13, 98, 5))
+                                .withPhaseWidthHz(5)
+                                .withAmplitudeWidth(new AmplitudeWidth.Fixed(5))
+                                .withMeasure(Measure.ESC));
+            case PENNY ->
+                base.withBands(new Band(4, 8), new Band(30, 80))
+                        .withSettings(settings.withFilter(new Filter(Filter.Kind.FIRLS, 2, 3, true))
+                                .withSurrogate(Surrogate.SHIFT))
+                        .withMap(map.withMeasure(Measure.GLM_R2));
+            case GERBER ->
+                base.withBands(new Band(9, 11), new Band(30, 100))
+                        .withSettings(
+                                settings.withFilter(Filter.of(Filter.Kind.FIR)).withSurrogate(Surrogate.SHIFT))
+                        .withMap(map.withAmplitudeWidth(new AmplitudeWidth.Adaptive())
+                                .withMeasure(Measure.PLV));
+            case COLE ->
+                beta(base.withMap(map.withMeasure(Measure.OZKURT)))
+                        .withBands(new Band(13, 30), new Band(50, 200))
+                        .withFilter(Filter.of(Filter.Kind.FIR));
+        };
+    }
+
+    private static Choices beta(Choices base) {
+        return base.withMap(
+                base.map().withGrids(new Grid(10, 34, 2), new Grid(70, 200, 5)).withPhaseWidthHz(4));
+    }
+}

@@ -1,0 +1,74 @@
+package org.comodulo.ui.model;
+
+import org.comodulo.plot.RoundSteps;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+
+/** Which time and which channels the traces show. Every change keeps it inside the recording. */
+public record Viewport(
+        double totalS, double longestPageS, int channels, double fromS, double pageS, int firstRow, int rows) {
+    private static final double USUAL_PAGE_S = 10;
+    private static final double SHORTEST_PAGE_S = 0.1;
+
+    /** A page is read whole, so its length is held to this many samples of the fastest channel. */
+    private static final double MAX_PAGE_SAMPLES = 600_000;
+
+    public Viewport {
+        pageS = Math.min(Math.min(totalS, longestPageS), Math.max(SHORTEST_PAGE_S, pageS));
+        fromS = Math.max(0, Math.min(totalS - pageS, fromS));
+        rows = Math.max(1, Math.min(channels, rows));
+        firstRow = Math.max(0, Math.min(channels - rows, firstRow));
+    }
+
+    static Viewport atStartOf(Recording recording) {
+        double fastestHz =
+                recording.channels().stream().mapToDouble(Channel::rateHz).max().orElseThrow();
+        return new Viewport(
+                recording.durationS(),
+                MAX_PAGE_SAMPLES / fastestHz,
+                recording.channels().size(),
+                0,
+                USUAL_PAGE_S,
+                0,
+                1);
+    }
+
+    public Span page() {
+        return new Span(fromS, fromS + pageS);
+    }
+
+    public Viewport startingAt(double timeS) {
+        return new Viewport(totalS, longestPageS, channels, timeS, pageS, firstRow, rows);
+    }
+
+    public Viewport centredOn(double timeS) {
+        return startingAt(timeS - pageS / 2);
+    }
+
+    public Viewport moved(double pages) {
+        return startingAt(fromS + pages * pageS);
+    }
+
+    /** Lengthens the page by 1-2-5 steps, keeping in place the time at this share of its width. */
+    public Viewport lengthened(int steps, double fixedShare) {
+        double wantedS =
+                RoundSteps.step(pageS, steps > 0 && RoundSteps.atLeast(pageS) > pageS * 1.001 ? steps - 1 : steps);
+        double newPageS = new Viewport(totalS, longestPageS, channels, 0, wantedS, firstRow, rows).pageS();
+        return new Viewport(
+                totalS, longestPageS, channels, fromS + fixedShare * (pageS - newPageS), newPageS, firstRow, rows);
+    }
+
+    public Viewport withRows(int first, int count) {
+        return new Viewport(totalS, longestPageS, channels, fromS, pageS, first, count);
+    }
+
+    public Viewport scrolled(int byRows) {
+        return withRows(firstRow + byRows, rows);
+    }
+
+    /** Scrolls a channel into view if it is out of it. */
+    public Viewport revealing(int row) {
+        return row >= firstRow && row < firstRow + rows ? this : withRows(row - rows / 2, rows);
+    }
+}

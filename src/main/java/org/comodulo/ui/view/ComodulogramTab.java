@@ -1,0 +1,258 @@
+package org.comodulo.ui.view;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.comodulo.coupling.Advice;
+import org.comodulo.coupling.Comodulogram;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Estimate;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.PhaseProfile;
+import org.comodulo.coupling.Run;
+import org.comodulo.dsp.Band;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.Frame;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.MapFigure;
+import org.comodulo.plot.PhaseFigure;
+import org.comodulo.plot.Provenance;
+import org.comodulo.plot.SurrogateFigure;
+import org.comodulo.recording.Numbers;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.jspecify.annotations.Nullable;
+
+/** The map, with the amplitude-by-phase histogram and the surrogate distribution of the chosen bands beside it. */
+final class ComodulogramTab {
+    private final Document document;
+    private final Results results;
+    private final AppState app;
+    private final FigureView map;
+    private final FigureView profile;
+    private final FigureView surrogates;
+    private final Label caption = Widgets.paragraph("", "cell-caption");
+    private final ToggleButton lock = Widgets.described(
+            new ToggleButton("Lock colours"), "Keeps the colour limits as they are, for comparing maps");
+    private final Button toPeak =
+            Widgets.described(Widgets.button("Select peak", this::selectPeak), "Sets the bands to the strongest cell");
+    private final ResultTab tab;
+    private double colourLimit = Double.NaN;
+
+    ComodulogramTab(Document document, Results results, Services services) {
+        this.document = document;
+        this.results = results;
+        app = services.app();
+        map = new FigureView(
+                services, "map", "Comodulogram. Click a cell, or move among cells with the arrow keys", true);
+        profile = new FigureView(services, "profile", "Fast amplitude by slow phase", true);
+        surrogates = new FigureView(services, "cell-surrogates", "Surrogate distribution", true);
+        caption.setId("cell-caption");
+        ToggleButton blank = Widgets.described(
+                new ToggleButton("Blank the rest"), "Shows only the significant cells, in place of outlining them");
+        blank.selectedProperty().bindBidirectional(document.blankRest());
+        List.of(blank, lock).forEach(button -> button.setMinWidth(Region.USE_PREF_SIZE));
+        VBox detail = new VBox(caption, Widgets.columns(List.of(profile, surrogates), 50, 50));
+        detail.getStyleClass().add("cell-detail");
+        tab = new ResultTab(
+                "map", document, results, List.of(toPeak, blank, lock), Widgets.columns(List.of(map, detail), 49, 51));
+
+        map.setCursor(Cursor.CROSSHAIR);
+        map.setOnMouseClicked(this::click);
+        map.addEventFilter(KeyEvent.KEY_PRESSED, this::step);
+        lock.selectedProperty()
+                .addListener((property, before, locked) -> colourLimit = locked
+                        ? results.map().state().value().map(MapFigure::largest).orElse(Double.NaN)
+                        : Double.NaN);
+        document.history().property().addListener((property, before, now) -> {
+            if (before.map().measure() != now.map().measure()) {
+                lock.setSelected(false);
+            }
+            if (!before.map().phase().equals(now.map().phase())
+                    || !before.map().amplitude().equals(now.map().amplitude())) {
+                map.setZoom(null);
+            }
+        });
+        List.<ObservableValue<?>>of(
+                        results.map().stateProperty(),
+                        results.cell().stateProperty(),
+                        document.blankRest(),
+                        lock.selectedProperty())
+                .forEach(source -> source.addListener((property, before, now) -> refresh()));
+        refresh();
+    }
+
+    Node node() {
+        return tab;
+    }
+
+    /** The cell of the present map whose bands are the chosen ones. */
+    private Optional<Comodulogram.Cell> chosenCell() {
+        Choices now = document.choices();
+        return results.map()
+                .state()
+                .fresh()
+                .flatMap(found -> found.cells().stream()
+                        .filter(cell ->
+                                now.slow().equals(cell.slow()) && now.fast().equals(cell.fast()))
+                        .findFirst());
+    }
+
+    private void refresh() {
+        Live.State<Comodulogram> mapState = results.map().state();
+        Live.State<Coupling> pairState = results.cell().state();
+        MapFigure.Options options = new MapFigure.Options(
+                document.blankRest().get(), colourLimit, chosenCell().orElse(null));
+        map.show(mapState, Provenance::of, found -> MapFigure.of(found, options));
+        toPeak.setDisable(mapState.fresh().flatMap(Comodulogram::peak).isEmpty());
+        tab.headline(
+                mapState,
+                ComodulogramTab::finding,
+                mapState.status() == Live.Status.CANCELLED || pairState.status() == Live.Status.CANCELLED);
+        // The figure's legend flags two modes, which without coupling are only noise and not worth a warning here.
+        Stream<Advice> ofPair = pairState.value().stream()
+                .flatMap(found -> found.run().advice().stream())
+                .filter(advice -> !advice.warning().code().equals("two-modes"));
+        tab.advise(
+                Stream.concat(mapState.value().stream().flatMap(found -> found.run().advice().stream()), ofPair)
+                        .toList(),
+                mapState.stale());
+        showProfile(profile, pairState, PhaseFigure::of);
+        showTest(mapState, pairState);
+    }
+
+    /** Shows a figure of a result's phase profile, or says why it has none. */
+    static void showProfile(
+            FigureView view, Live.State<Coupling> state, BiFunction<PhaseProfile, @Nullable String, Figure> figure) {
+        if (state.value().isPresent() && state.value().get().profile() == null) {
+            view.say("A flat channel has no phase or amplitude.");
+        } else {
+            view.show(
+                    state,
+                    Provenance::of,
+                    found -> figure.apply(
+                            Objects.requireNonNull(found.profile()),
+                            found.run().selection().amplitude().unit()));
+        }
+    }
+
+    /** A cell of the map shows the map's own test; other bands show a test of their own. */
+    private void showTest(Live.State<Comodulogram> mapState, Live.State<Coupling> pairState) {
+        Optional<Comodulogram.Cell> cell =
+                chosenCell().filter(chosen -> chosen.estimate().distribution().isTestable());
+        if (cell.isPresent()) {
+            Comodulogram found = mapState.value().orElseThrow();
+            caption.setText(MapFigure.describe(found, cell.get()));
+            caption.setDisable(false);
+            showSurrogates(found.map().measure(), found.run(), cell.get().estimate(), Provenance.of(found), false);
+        } else if (pairState.value().isPresent()) {
+            Coupling found = pairState.value().get();
+            Measure measure = found.estimates().keySet().iterator().next();
+            Estimate estimate = found.estimate(measure);
+            caption.setText(found.slow() + " × " + found.fast() + ": " + measure.label() + " "
+                    + Labels.estimate(estimate) + (Double.isNaN(estimate.p()) ? "" : " (uncorrected)"));
+            caption.setDisable(pairState.stale());
+            if (estimate.distribution().isTestable()) {
+                showSurrogates(measure, found.run(), estimate, Provenance.of(found), pairState.stale());
+            } else {
+                surrogates.say(
+                        estimate.obstacle() != null
+                                ? estimate.obstacle()
+                                : pairState.status() == Live.Status.DONE
+                                        ? "Not tested. Set the number of surrogates above 0."
+                                        : FigureView.whyEmpty(pairState));
+            }
+        } else {
+            caption.setText(
+                    document.choices().slow() + " × " + document.choices().fast());
+            surrogates.say(
+                    pairState.status() == Live.Status.FAILED
+                            ? "Click a cell of the map, or choose other bands."
+                            : FigureView.whyEmpty(pairState));
+        }
+    }
+
+    private void showSurrogates(Measure measure, Run run, Estimate estimate, Provenance provenance, boolean stale) {
+        surrogates.show(
+                () -> SurrogateFigure.of("Against chance", measure, Labels.measure(measure, run.selection()), estimate),
+                provenance,
+                stale);
+    }
+
+    private static String finding(Comodulogram found) {
+        long computed = found.cells().stream().filter(cell -> !cell.isMasked()).count();
+        return found.peak()
+                .map(peak -> {
+                    String strongest =
+                            Numbers.format(peak.phaseHz()) + " Hz × " + Numbers.format(peak.amplitudeHz()) + " Hz.";
+                    if (found.run().settings().surrogates() == 0) {
+                        return "Not tested. The largest value is at " + strongest;
+                    }
+                    return found.significantCount() == 0
+                            ? "No significant coupling in any of " + computed + " cells."
+                            : "Significant coupling in " + found.significantCount() + " of " + computed
+                                    + " cells, strongest at " + strongest;
+                })
+                .orElse("No cell can be computed.");
+    }
+
+    private void click(MouseEvent event) {
+        Optional<Frame> frame =
+                map.shown().map(FigureView.Shown::frame).filter(shown -> shown.contains(event.getX(), event.getY()));
+        if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress() && frame.isPresent()) {
+            results.map()
+                    .state()
+                    .value()
+                    .ifPresent(found -> select(MapFigure.cellAt(
+                            found, frame.get().xAt(event.getX()), frame.get().yAt(event.getY()))));
+        }
+    }
+
+    private void step(KeyEvent event) {
+        if (!event.getCode().isArrowKey()) {
+            return;
+        }
+        event.consume();
+        Choices now = document.choices();
+        int across = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
+        int up = event.getCode() == KeyCode.UP ? 1 : event.getCode() == KeyCode.DOWN ? -1 : 0;
+        results.map()
+                .state()
+                .value()
+                .ifPresent(found -> select(MapFigure.cellAt(
+                        found,
+                        now.slow().centreHz() + across * found.map().phase().stepHz(),
+                        now.fast().centreHz() + up * found.map().amplitude().stepHz())));
+    }
+
+    private void selectPeak() {
+        results.map().state().fresh().flatMap(Comodulogram::peak).ifPresent(this::select);
+    }
+
+    private void select(Comodulogram.Cell cell) {
+        Band slow = cell.slow();
+        Band fast = cell.fast();
+        app.status()
+                .set(cell.isMasked() ? "That cell is masked. " + cell.estimate().obstacle() : "");
+        if (slow != null && fast != null) {
+            document.change(now -> now.withBands(slow, fast));
+        }
+    }
+}

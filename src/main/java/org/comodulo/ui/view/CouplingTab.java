@@ -1,0 +1,83 @@
+package org.comodulo.ui.view;
+
+import java.util.List;
+import javafx.scene.Node;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.TroughAverage;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.MeasuresFigure;
+import org.comodulo.plot.PolarFigure;
+import org.comodulo.plot.Provenance;
+import org.comodulo.plot.TroughFigure;
+import org.comodulo.recording.Numbers;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Document;
+
+/** Every measure for the chosen bands, the preferred phase, and the fast spectrum around the slow wave's troughs. */
+final class CouplingTab {
+    private final Results results;
+    private final FigureView measures;
+    private final FigureView polar;
+    private final FigureView troughs;
+    private final ResultTab tab;
+
+    CouplingTab(Document document, Results results, Services services) {
+        this.results = results;
+        measures = new FigureView(services, "measures", "All measures with their surrogate histograms", true);
+        polar = new FigureView(services, "polar", "Polar plot of the preferred phase", true);
+        troughs = new FigureView(services, "troughs", "Fast power averaged on the slow wave's troughs", true);
+        tab = new ResultTab(
+                "coupling",
+                document,
+                results,
+                List.of(),
+                Widgets.columns(List.of(measures, polar, troughs), 45, 23, 32));
+        results.coupling().stateProperty().addListener((property, before, now) -> refresh());
+        results.troughs().stateProperty().addListener((property, before, now) -> refresh());
+        refresh();
+    }
+
+    Node node() {
+        return tab;
+    }
+
+    private void refresh() {
+        Live.State<Coupling> state = results.coupling().state();
+        Live.State<TroughAverage> average = results.troughs().state();
+        measures.show(state, Provenance::of, MeasuresFigure::new);
+        ComodulogramTab.showProfile(polar, state, PolarFigure::new);
+        troughs.show(
+                average, found -> new Provenance(found.describe(), found.run().warnings()), TroughFigure::of);
+        if (state.status() == Live.Status.FAILED) {
+            polar.say("");
+            troughs.say("");
+        }
+        tab.headline(
+                state,
+                CouplingTab::finding,
+                state.status() == Live.Status.CANCELLED || average.status() == Live.Status.CANCELLED);
+        tab.advise(state.value().map(found -> found.run().advice()).orElse(List.of()), state.stale());
+    }
+
+    private static String finding(Coupling found) {
+        Settings settings = found.run().settings();
+        long tested = found.estimates().values().stream()
+                .filter(estimate -> !Double.isNaN(estimate.p()))
+                .count();
+        if (found.profile() == null) {
+            return "Coupling cannot be computed.";
+        }
+        if (tested == 0) {
+            return "Not tested. Set the number of surrogates above 0.";
+        }
+        long significant = found.estimates().values().stream()
+                .filter(estimate -> estimate.p() <= settings.level())
+                .count();
+        return significant + " of " + tested + " measures reach p ≤ " + Numbers.format(settings.level())
+                + " (uncorrected) against " + settings.surrogates() + " surrogates, over "
+                + Numbers.format(found.run().analysedS(), 3) + " s of "
+                + Labels.channels(found.run().selection()) + ".";
+    }
+}

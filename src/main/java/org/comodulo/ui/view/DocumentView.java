@@ -1,0 +1,53 @@
+package org.comodulo.ui.view;
+
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.model.Document;
+
+/** An open recording: the side panel, the traces, and the tabs of results. */
+public final class DocumentView extends BorderPane {
+    private final TracePane traces;
+
+    public DocumentView(Document document, Results results, Services services) {
+        VBox panels = new VBox(
+                new RecordingPanel(document, services.app()),
+                new BandsPanel(document, results, services),
+                new SettingsPanel(document, services.app()));
+        panels.getStyleClass().add("panels");
+        ScrollPane side = new ScrollPane(panels);
+        side.getStyleClass().add("side");
+        side.setFitToWidth(true);
+        side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+
+        TabPane tabs = new TabPane(
+                new Tab("Comodulogram", new ComodulogramTab(document, results, services).node()),
+                new Tab("Coupling", new CouplingTab(document, results, services).node()));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinHeight(240);
+        List<Document.Page> pages = List.of(Document.Page.values());
+        tabs.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((property, before, index) -> document.page().set(pages.get(index.intValue())));
+        document.page()
+                .addListener(
+                        (property, before, page) -> tabs.getSelectionModel().select(pages.indexOf(page)));
+
+        traces = new TracePane(document, results, services);
+        SplitPane split = new SplitPane(traces, tabs);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(document.recording().channels().size() > 3 ? 0.46 : 0.38);
+        setLeft(side);
+        setCenter(split);
+    }
+
+    public void focusTraces() {
+        traces.focusTraces();
+    }
+}

@@ -1,0 +1,141 @@
+package org.comodulo.ui.view;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.comodulo.simulate.Sample;
+import org.comodulo.ui.controller.Action;
+import org.comodulo.ui.controller.Actions;
+import org.comodulo.ui.controller.Opener;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Preset;
+import org.controlsfx.control.RangeSlider;
+import org.jspecify.annotations.Nullable;
+
+/** The menu bar, and the keys that go with its commands. */
+public final class Menus extends MenuBar {
+    private final Actions actions;
+    private final Map<MenuItem, Action> items = new LinkedHashMap<>();
+
+    public Menus(AppState app, Actions actions, Opener opener) {
+        this.actions = actions;
+        Menu recent = new Menu("Open recent");
+        Menu samples = new Menu("Open a simulated sample");
+        Arrays.stream(Sample.values())
+                .forEach(sample -> samples.getItems().add(Widgets.menuItem(sample.title(), () -> opener.open(sample))));
+        Menu file = menu(
+                "_File", List.of(List.of(actions.open), List.of(actions.reopen, actions.close), List.of(actions.quit)));
+        file.getItems().addAll(1, List.of(recent, samples));
+        Runnable listRecent = () -> {
+            recent.getItems()
+                    .setAll(app.preferences().get().recent().stream()
+                            .map(each -> Widgets.menuItem(each.file().toString(), () -> opener.open(each.file())))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        };
+        listRecent.run();
+        app.preferences().addListener((property, before, now) -> listRecent.run());
+        getMenus()
+                .addAll(
+                        file,
+                        menu(
+                                "_Edit",
+                                List.of(
+                                        List.of(actions.undo, actions.redo),
+                                        List.of(actions.selectPage, actions.selectAll))),
+                        menu(
+                                "_View",
+                                List.of(
+                                        List.of(
+                                                actions.previousPage,
+                                                actions.nextPage,
+                                                actions.back,
+                                                actions.forward,
+                                                actions.toStart,
+                                                actions.toEnd),
+                                        List.of(actions.channelsUp, actions.channelsDown),
+                                        List.of(
+                                                actions.gainUp,
+                                                actions.gainDown,
+                                                actions.shorterPage,
+                                                actions.longerPage),
+                                        List.of(actions.switchTheme))),
+                        menu(
+                                "_Analysis",
+                                List.of(
+                                        List.of(actions.showMap, actions.showCoupling),
+                                        Arrays.stream(Preset.values())
+                                                .map(actions::apply)
+                                                .toList(),
+                                        List.of(actions.cancel))),
+                        menu("_Help", List.of(List.of(actions.about))));
+    }
+
+    /** Items carry their keys only while their menu is open, to show them; {@link #handleKeys} acts on the keys. */
+    private Menu menu(String title, List<List<Action>> groups) {
+        Menu menu = new Menu(title);
+        for (List<Action> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            for (Action action : group) {
+                MenuItem item = Widgets.menuItem(action);
+                items.put(item, action);
+                menu.getItems().add(item);
+            }
+        }
+        menu.showingProperty()
+                .addListener((property, before, showing) -> items.forEach((item, action) -> {
+                    if (menu.equals(item.getParentMenu())) {
+                        item.setDisable(showing && !action.enabled().getAsBoolean());
+                        item.setAccelerator(
+                                showing && !action.keys().isEmpty()
+                                        ? action.keys().get(0)
+                                        : null);
+                    }
+                }));
+        return menu;
+    }
+
+    /** Runs the command whose key was pressed, unless the focused control has a use of its own for that key. */
+    public void handleKeys(Scene scene) {
+        scene.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> items.values().stream()
+                        .filter(action -> action.matches(event)
+                                && action.enabled().getAsBoolean()
+                                && !belongsToFocus(action, event, scene.getFocusOwner()))
+                        .findFirst()
+                        .ifPresent(action -> {
+                            event.consume();
+                            action.run();
+                        }));
+    }
+
+    private boolean belongsToFocus(Action action, KeyEvent event, @Nullable Node focus) {
+        if (event.isShortcutDown()
+                || !actions.traceKeys().contains(action)
+                || event.getCode() == KeyCode.PAGE_UP
+                || event.getCode() == KeyCode.PAGE_DOWN) {
+            return false;
+        }
+        boolean usesArrows = focus instanceof RangeSlider
+                || focus instanceof TabPane
+                || (focus != null && "map".equals(focus.getId()));
+        return focus instanceof TextInputControl
+                || focus instanceof ComboBoxBase<?>
+                || (usesArrows && event.getCode().isNavigationKey());
+    }
+}

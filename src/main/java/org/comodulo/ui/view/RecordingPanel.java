@@ -1,0 +1,84 @@
+package org.comodulo.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.DoubleSummaryStatistics;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.comodulo.coupling.Advice;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+
+/** The recording's name, and the channels and span to analyse. */
+final class RecordingPanel extends VBox {
+    RecordingPanel(Document document, AppState app) {
+        super(5);
+        Recording recording = document.recording();
+        Form form = new Form(document, app);
+        form.addLabelled(
+                "Phase from",
+                form.choice(
+                        "phase-channel",
+                        "The channel that gives the slow phase",
+                        recording.channels(),
+                        Channel::name,
+                        now -> now.selection().phase(),
+                        Choices::withPhaseChannel));
+        form.addLabelled(
+                "Amplitude from",
+                form.choice(
+                        "amplitude-channel",
+                        "The channel that gives the fast amplitude",
+                        recording.channels(),
+                        Channel::name,
+                        now -> now.selection().amplitude(),
+                        Choices::withAmplitudeChannel));
+        TextField from = form.number(
+                "span-from",
+                "The span's start in seconds; or drag on the traces",
+                now -> shown(span(now).fromS()),
+                (now, fromS) -> now.withSpan(new Span(
+                        fromS,
+                        fromS < span(now).toS()
+                                ? span(now).toS()
+                                : fromS + span(now).durationS())));
+        TextField to = form.number(
+                "span-to",
+                "The span's end in seconds; or drag on the traces",
+                now -> shown(span(now).toS()),
+                (now, toS) -> now.withSpan(new Span(span(now).fromS(), toS)));
+        form.addLabelled("Span (s)", Widgets.row(from, Widgets.label("to", Styles.TEXT_MUTED), to));
+        getChildren()
+                .addAll(
+                        Widgets.label("RECORDING", "section"),
+                        Widgets.described(Widgets.label(recording.name(), "recording-name"), recording.name()),
+                        Widgets.paragraph(summary(recording), Styles.TEXT_MUTED),
+                        form);
+        if (!recording.warnings().isEmpty()) {
+            AdviceList oddities = new AdviceList(document);
+            oddities.show(recording.warnings().stream().map(Advice::of).toList());
+            getChildren().add(oddities);
+        }
+    }
+
+    private static Span span(Choices choices) {
+        return choices.selection().span();
+    }
+
+    private static double shown(double timeS) {
+        return Math.rint(1000 * timeS) / 1000;
+    }
+
+    private static String summary(Recording recording) {
+        DoubleSummaryStatistics rates =
+                recording.channels().stream().mapToDouble(Channel::rateHz).summaryStatistics();
+        String rate = Numbers.format(rates.getMin(), 5)
+                + (rates.getMax() > rates.getMin() ? " to " + Numbers.format(rates.getMax(), 5) : "");
+        return rates.getCount() + (rates.getCount() == 1 ? " channel · " : " channels · ") + rate + " Hz · "
+                + Numbers.format(recording.durationS(), 3) + " s · " + recording.format();
+    }
+}

@@ -1,0 +1,191 @@
+package org.comodulo.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.VBox;
+import org.comodulo.coupling.AmplitudeWidth;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.Measure;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Notch;
+import org.comodulo.stats.Correction;
+import org.comodulo.stats.Surrogate;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+
+/** The measure and the test, with the rarer settings folded away beneath. */
+final class SettingsPanel extends VBox {
+    SettingsPanel(Document document, AppState app) {
+        super(5);
+        Form form = new Form(document, app);
+        form.addLabelled(
+                "Measure",
+                form.choice(
+                        "measure",
+                        "The measure that the comodulogram maps",
+                        List.of(Measure.values()),
+                        Measure::label,
+                        now -> now.map().measure(),
+                        (now, value) -> now.withMap(now.map().withMeasure(value))));
+        TextField count = form.count(
+                "surrogates",
+                "How many surrogates to test against; 0 for no test",
+                now -> now.settings().surrogates(),
+                (now, value) -> now.withSettings(now.settings().withSurrogates(value)));
+        ComboBox<Surrogate> kind = form.choice(
+                "surrogate",
+                "How surrogates are made: the fast envelope in shuffled blocks, shifted in time, or from a random signal of the same spectrum",
+                List.of(Surrogate.values()),
+                Surrogate::toString,
+                now -> now.settings().surrogate(),
+                (now, value) -> now.withSettings(now.settings().withSurrogate(value)));
+        form.addLabelled("Surrogates", Widgets.row(count, kind));
+        TitledPane advanced = new TitledPane();
+        advanced.setText("Advanced");
+        advanced.setId("advanced");
+        advanced.setExpanded(false);
+        advanced.setAnimated(false);
+        advanced.expandedProperty().addListener((property, before, expanded) -> {
+            if (advanced.getContent() == null) {
+                Form rare = new Form(document, app);
+                addFiltering(rare);
+                addMap(rare);
+                addTest(rare);
+                advanced.setContent(rare);
+            }
+        });
+        Label summary = Widgets.paragraph("", Styles.TEXT_MUTED, "fine-print");
+        document.watch(now -> summary.setText(summary(now)));
+        getChildren().addAll(Widgets.label("ANALYSIS", "section"), form, summary, advanced);
+    }
+
+    /** The folded settings that most change a result, kept in sight. */
+    private static String summary(Choices now) {
+        Notch notch = now.settings().notch();
+        return now.settings().filter().kind() + " filter · " + (notch == Notch.NONE ? "no notch" : notch + " Hz notch")
+                + " · correction: " + now.map().correction();
+    }
+
+    private static Filter filter(Choices now) {
+        return now.settings().filter();
+    }
+
+    private static void addFiltering(Form form) {
+        form.addLabelled(
+                "Filter",
+                form.choice(
+                        "filter",
+                        "The family of band-pass filters",
+                        List.of(Filter.Kind.values()),
+                        Filter.Kind::toString,
+                        now -> filter(now).kind(),
+                        (now, kind) -> now.withFilter(Filter.of(kind))));
+        TextField slow = form.number(
+                "phase-cycles",
+                "The slow filter's length in cycles",
+                now -> filter(now).phaseCycles(),
+                (now, cycles) -> now.withFilter(
+                        filter(now).withCycles(cycles, filter(now).amplitudeCycles())));
+        TextField fast = form.number(
+                "amplitude-cycles",
+                "The fast filter's length in cycles",
+                now -> filter(now).amplitudeCycles(),
+                (now, cycles) ->
+                        now.withFilter(filter(now).withCycles(filter(now).phaseCycles(), cycles)));
+        form.addRow(
+                "Cycles",
+                Widgets.row(
+                        Widgets.label("slow", Styles.TEXT_MUTED), slow, Widgets.label("fast", Styles.TEXT_MUTED), fast),
+                now -> filter(now).kind() != Filter.Kind.COSINE);
+        form.addRow(
+                "Cycles of",
+                form.choice(
+                        "cycles-of",
+                        "The frequency whose cycles set a FIR filter's length",
+                        List.of(false, true),
+                        centre -> centre ? "the centre" : "the lower edge",
+                        now -> filter(now).cyclesOfCentre(),
+                        (now, centre) -> now.withFilter(filter(now).withCyclesOfCentre(centre))),
+                now -> filter(now).kind() == Filter.Kind.FIR || filter(now).kind() == Filter.Kind.FIRLS);
+        form.addLabelled(
+                "Mains notch",
+                form.choice(
+                        "notch",
+                        "Removes mains hum and its harmonics before the analysis",
+                        List.of(Notch.values()),
+                        notch -> notch == Notch.NONE ? "none" : notch + " Hz",
+                        now -> now.settings().notch(),
+                        (now, notch) -> now.withSettings(now.settings().withNotch(notch))));
+    }
+
+    private static void addMap(Form form) {
+        form.addLabelled(
+                "Phase grid",
+                form.text(
+                        "phase-grid",
+                        "The map's slow centres in hertz, as first:last:step",
+                        now -> now.map().phase().toString(),
+                        (now, text) -> now.withMap(
+                                now.map().withGrids(Grid.parse(text), now.map().amplitude()))));
+        form.addLabelled(
+                "Amplitude grid",
+                form.text(
+                        "amplitude-grid",
+                        "The map's fast centres in hertz, as first:last:step",
+                        now -> now.map().amplitude().toString(),
+                        (now, text) -> now.withMap(now.map().withGrids(now.map().phase(), Grid.parse(text)))));
+        form.addLabelled(
+                "Phase width",
+                form.number(
+                        "phase-width",
+                        "The width of the map's slow bands in hertz",
+                        now -> now.map().phaseWidthHz(),
+                        (now, hz) -> now.withMap(now.map().withPhaseWidthHz(hz))));
+        form.addLabelled(
+                "Amplitude width",
+                form.text(
+                        "amplitude-width",
+                        "auto (twice the highest phase frequency), adaptive (twice each cell's own), or a width in hertz",
+                        now -> now.map().amplitudeWidth().toString(),
+                        (now, text) -> now.withMap(now.map().withAmplitudeWidth(AmplitudeWidth.parse(text)))));
+    }
+
+    private static void addTest(Form form) {
+        form.addLabelled(
+                "Correction",
+                form.choice(
+                        "correction",
+                        "How p allows for the map's many cells",
+                        List.of(Correction.values()),
+                        Correction::toString,
+                        now -> now.map().correction(),
+                        (now, value) -> now.withMap(now.map().withCorrection(value))));
+        form.addLabelled(
+                "Level",
+                form.number(
+                        "level",
+                        "The p at or below which a result is significant",
+                        now -> now.settings().level(),
+                        (now, level) -> now.withSettings(now.settings().withLevel(level))));
+        form.addRow(
+                "Blocks",
+                form.count(
+                        "blocks",
+                        "How many blocks to cut the envelope into; 0 for one per second",
+                        now -> now.settings().blocks(),
+                        (now, blocks) -> now.withSettings(now.settings().withBlocks(blocks))),
+                now -> now.settings().surrogate() == Surrogate.BLOCKS);
+        form.addLabelled(
+                "Seed",
+                form.count(
+                        "seed",
+                        "The same seed gives the same surrogates",
+                        now -> (int) now.settings().seed(),
+                        (now, seed) -> now.withSettings(now.settings().withSeed(seed))));
+    }
+}

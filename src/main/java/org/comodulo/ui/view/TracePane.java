@@ -1,0 +1,185 @@
+package org.comodulo.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Separator;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.comodulo.coupling.Selection;
+import org.comodulo.plot.OverviewFigure;
+import org.comodulo.plot.Provenance;
+import org.comodulo.plot.TraceFigure;
+import org.comodulo.plot.TraceGain;
+import org.comodulo.plot.TracePage;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.controller.Actions;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Viewport;
+
+/** The traces with the bands beneath them, the overview, and the controls for moving through the recording. */
+final class TracePane extends BorderPane {
+    private static final double OVERVIEW_HEIGHT = 28;
+    private static final double WHEEL_PAGES = 0.1;
+
+    private final Document document;
+    private final Results results;
+    private final FigureView traces;
+    private final FigureView overview;
+    private final ScrollBar rows = new ScrollBar();
+    private final Label pageLength = Widgets.label("", "page-length");
+    private final ObjectProperty<Optional<Span>> dragged = new SimpleObjectProperty<>(Optional.empty());
+
+    TracePane(Document document, Results results, Services services) {
+        this.document = document;
+        this.results = results;
+        getStyleClass().add("trace-pane");
+        traces = new FigureView(
+                services, "traces", "Traces. Drag to choose the span; click a name to choose the channel", false);
+        overview = new FigureView(services, "overview", "Overview. Click to go there; drag to choose the span", false);
+        overview.setMinHeight(OVERVIEW_HEIGHT);
+        rows.setOrientation(Orientation.VERTICAL);
+        rows.setAccessibleText("Channels in view");
+        Actions actions = services.actions();
+        HBox tools = Widgets.row(
+                Widgets.label(
+                        "Drag across the traces or the overview to choose the span.", Styles.TEXT_MUTED, "fine-print"),
+                Widgets.spacer(),
+                Widgets.iconButton(actions.previousPage),
+                Widgets.iconButton(actions.nextPage),
+                new Separator(Orientation.VERTICAL),
+                Widgets.iconButton(actions.longerPage),
+                pageLength,
+                Widgets.iconButton(actions.shorterPage),
+                new Separator(Orientation.VERTICAL),
+                Widgets.iconButton(actions.gainDown),
+                Widgets.label("gain", "page-length"),
+                Widgets.iconButton(actions.gainUp));
+        tools.getStyleClass().add("trace-tools");
+        setTop(tools);
+        setCenter(new VBox(traces, overview));
+        VBox.setVgrow(traces, Priority.ALWAYS);
+        setRight(rows);
+        setMinHeight(170);
+        wirePointer();
+        wireRefresh();
+    }
+
+    void focusTraces() {
+        traces.requestFocus();
+    }
+
+    private void wirePointer() {
+        SpanDrag.install(traces, document, dragged);
+        SpanDrag.install(overview, document, dragged);
+        traces.setOnScroll(this::wheel);
+        traces.setOnMouseClicked(this::pickChannel);
+        overview.setOnMouseClicked(event -> overview.shown()
+                .map(FigureView.Shown::frame)
+                .filter(frame -> event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY)
+                .ifPresent(frame -> document.move(view -> view.centredOn(frame.xAt(event.getX())))));
+        rows.valueProperty()
+                .addListener((property, before, first) ->
+                        document.move(view -> view.withRows((int) Math.round(first.doubleValue()), view.rows())));
+    }
+
+    private void wireRefresh() {
+        traces.heightProperty()
+                .addListener((property, before, height) -> document.move(
+                        view -> view.withRows(view.firstRow(), TraceFigure.rowsFor(height.doubleValue()))));
+        document.history().property().addListener((property, before, now) -> {
+            if (!before.selection().phase().equals(now.selection().phase())) {
+                document.move(view -> view.revealing(
+                        document.recording().channels().indexOf(now.selection().phase())));
+            }
+            Span span = now.selection().span();
+            if (!span.equals(before.selection().span())
+                    && span.overlap(document.viewport().get().page()).isEmpty()) {
+                document.move(view -> view.startingAt(span.fromS()));
+            }
+        });
+        List.<ObservableValue<?>>of(
+                        results.page().stateProperty(),
+                        results.overview().stateProperty(),
+                        document.history().property(),
+                        document.viewport(),
+                        document.gain(),
+                        dragged)
+                .forEach(source -> source.addListener((property, before, now) -> refresh()));
+        refresh();
+    }
+
+    private void refresh() {
+        Choices now = document.choices();
+        Viewport view = document.viewport().get();
+        TraceGain gain = document.gain().get();
+        Selection selection =
+                now.selection().withSpan(dragged.get().orElse(now.selection().span()));
+        Live.State<TracePage> page = results.page().state();
+        // A page labels its own time and channels and is replaced within a frame or two, so it is not dimmed.
+        traces.show(
+                new Live.State<>(page.value(), false, page.status(), page.problem()),
+                shown -> Provenances.of(now),
+                shown -> new TraceFigure(document.recording(), shown, selection, gain));
+        overview.show(
+                results.overview().state(),
+                shown -> new Provenance(Map.of("channel", shown.channel().name()), List.of()),
+                shown -> new OverviewFigure(
+                        document.recording(), shown.channel(), shown.swings(), view.page(), selection.span()));
+        pageLength.setText(Numbers.format(view.pageS(), 3) + " s page");
+        Widgets.setShown(rows, view.rows() < view.channels());
+        rows.setMax(view.channels() - view.rows());
+        rows.setVisibleAmount(rows.getMax() * view.rows() / view.channels());
+        rows.setBlockIncrement(view.rows());
+        if (Math.round(rows.getValue()) != view.firstRow()) {
+            rows.setValue(view.firstRow());
+        }
+    }
+
+    /** The wheel scrolls the channels where some are out of view, and otherwise time. */
+    private void wheel(ScrollEvent event) {
+        int down = (int) -Math.signum(event.getDeltaY());
+        Viewport view = document.viewport().get();
+        if (event.isShortcutDown()) {
+            double share = traces.shown()
+                    .map(shown -> shown.frame().x().share(shown.frame().xAt(event.getX())))
+                    .orElse(0.5);
+            document.move(old -> down == 0 ? old : old.lengthened(down, Math.max(0, Math.min(1, share))));
+        } else if (down != 0 && view.rows() < view.channels()) {
+            document.move(old -> old.scrolled(down));
+        } else {
+            document.move(old -> old.moved(WHEEL_PAGES * (down != 0 ? down : -Math.signum(event.getDeltaX()))));
+        }
+        event.consume();
+    }
+
+    /** A click on a channel's name analyses it; with Shift it gives the amplitude alone. */
+    private void pickChannel(MouseEvent event) {
+        traces.shown()
+                .filter(shown -> event.getButton() == MouseButton.PRIMARY
+                        && event.isStillSincePress()
+                        && event.getX() < shown.frame().left())
+                .flatMap(shown -> ((TraceFigure) shown.figure()).rowAt(shown.frame(), event.getY()))
+                .map(TracePage.Row::channel)
+                .ifPresent(channel -> document.change(now -> event.isShiftDown()
+                        ? now.withAmplitudeChannel(channel)
+                        : now.withSelection(
+                                Selection.of(channel, now.selection().span()))));
+    }
+}

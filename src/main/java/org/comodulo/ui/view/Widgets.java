@@ -1,0 +1,117 @@
+package org.comodulo.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.VBox;
+import org.comodulo.ui.controller.Action;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Small controls, made the same way everywhere. */
+final class Widgets {
+    private Widgets() {}
+
+    static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.setMnemonicParsing(false);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** A label that wraps and is never cut short. */
+    static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    static Button button(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    static Button iconButton(Action action) {
+        Button button = button("", action::run);
+        button.setGraphic(new FontIcon(Objects.requireNonNull(action.icon())));
+        button.getStyleClass().addAll(Styles.FLAT, "icon-only");
+        return described(
+                button,
+                action.text()
+                        + action.keys().stream()
+                                .findFirst()
+                                .map(key -> " (" + key.getDisplayText() + ")")
+                                .orElse(""));
+    }
+
+    /** Gives a control its tooltip and its name for screen readers. */
+    static <C extends Control> C described(C control, String description) {
+        control.setTooltip(new Tooltip(description));
+        control.setAccessibleText(description);
+        return control;
+    }
+
+    static MenuItem menuItem(Action action) {
+        MenuItem item = menuItem(action.text(), action::run);
+        Optional.ofNullable(action.icon()).ifPresent(icon -> item.setGraphic(new FontIcon(icon)));
+        return item;
+    }
+
+    static MenuItem menuItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    static HBox row(Node... children) {
+        HBox row = new HBox(6, children);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** Shows a node, or hides it along with the room it takes. */
+    static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** One row of panels that share the width in these percentages. */
+    static GridPane columns(List<? extends Node> panels, double... percentages) {
+        GridPane grid = new GridPane();
+        RowConstraints whole = new RowConstraints();
+        whole.setVgrow(Priority.ALWAYS);
+        grid.getRowConstraints().add(whole);
+        for (int i = 0; i < panels.size(); i++) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percentages[i]);
+            grid.getColumnConstraints().add(column);
+            grid.add(panels.get(i), i, 0);
+        }
+        VBox.setVgrow(grid, Priority.ALWAYS);
+        return grid;
+    }
+}

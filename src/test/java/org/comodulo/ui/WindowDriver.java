@@ -1,0 +1,157 @@
+package org.comodulo.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.MissingChoiceException;
+import org.comodulo.plot.Frame;
+import org.comodulo.plot.Look;
+import org.comodulo.ui.controller.Prompts;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Origin;
+import org.comodulo.ui.model.Preferences;
+import org.comodulo.ui.view.FigureView;
+import org.comodulo.ui.view.WindowPrompts;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window on a headless screen, with a robot to work it. Only the system's file choosers are replaced. */
+final class WindowDriver implements AutoCloseable {
+    private static final int PATIENCE_S = 60;
+
+    final FxRobot robot = new FxRobot();
+    final AppState app = new AppState(new Preferences(Look.LIGHT, List.of()));
+    final AtomicReference<Path> chosenFile = new AtomicReference<>();
+
+    private final MainWindow window;
+
+    WindowDriver() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        window = onFx(() -> {
+            Stage stage = new Stage();
+            MainWindow made = new MainWindow(stage, app, prompts(new WindowPrompts(stage, app)));
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(1366);
+            stage.setHeight(768);
+            stage.show();
+            return made;
+        });
+        settle();
+    }
+
+    private Prompts prompts(Prompts real) {
+        return new Prompts() {
+            @Override
+            public Optional<Path> fileToOpen() {
+                return Optional.ofNullable(chosenFile.get());
+            }
+
+            @Override
+            public Optional<Path> fileToSave(String suggestedName, String extension) {
+                return fileToOpen();
+            }
+
+            @Override
+            public void importOptions(Origin soFar, MissingChoiceException missing, Consumer<ImportOptions> answer) {
+                real.importOptions(soFar, missing, answer);
+            }
+
+            @Override
+            public void about() {
+                real.about();
+            }
+        };
+    }
+
+    static <T> T onFx(Callable<T> query) {
+        return WaitForAsyncUtils.waitForAsyncFx(PATIENCE_S * 1000L, query);
+    }
+
+    void waitUntil(Callable<Boolean> condition) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(PATIENCE_S, TimeUnit.SECONDS, () -> onFx(condition));
+    }
+
+    /** Waits until no job runs, and the layout that the last one caused has started no other. */
+    void settle() throws TimeoutException {
+        do {
+            waitUntil(window.jobs()::isIdle);
+            WaitForAsyncUtils.waitForFxEvents(8);
+        } while (!onFx(window.jobs()::isIdle));
+    }
+
+    void open(Path file) throws TimeoutException {
+        chosenFile.set(file);
+        robot.push(KeyCode.CONTROL, KeyCode.O);
+        settle();
+    }
+
+    void click(String query) throws TimeoutException {
+        robot.clickOn(query);
+        settle();
+    }
+
+    void press(KeyCode... keys) throws TimeoutException {
+        robot.push(keys);
+        settle();
+    }
+
+    /** Replaces a field's text and presses Enter, without waiting for the work that follows. */
+    void enter(String id, String text) {
+        robot.clickOn("#" + id);
+        robot.interact(() -> robot.lookup("#" + id).queryTextInputControl().setText(text));
+        robot.push(KeyCode.ENTER);
+    }
+
+    Document document() {
+        return onFx(() -> app.document().get().orElseThrow());
+    }
+
+    Choices choices() {
+        return onFx(() -> app.document().get().orElseThrow().choices());
+    }
+
+    String text(String id) {
+        return onFx(() -> robot.lookup("#" + id).queryLabeled().getText());
+    }
+
+    FigureView figure(String id) {
+        return robot.lookup("#" + id).queryAs(FigureView.class);
+    }
+
+    FigureView.Shown shown(String id) {
+        return onFx(() -> figure(id).shown().orElseThrow());
+    }
+
+    /** The screen position of a point on a figure's axes. */
+    Point2D at(String id, double x, double y) {
+        Frame frame = shown(id).frame();
+        return onFx(() -> figure(id).localToScreen(frame.px(x), frame.py(y)));
+    }
+
+    /** Drags between two values of a figure's horizontal axis. */
+    void drag(String id, double fromX, double toX) throws TimeoutException {
+        double y = shown(id).frame().y().at(0.7);
+        robot.drag(at(id, fromX, y), MouseButton.PRIMARY).dropTo(at(id, toX, y));
+        settle();
+    }
+
+    @Override
+    public void close() throws TimeoutException {
+        robot.interact(window::close);
+        FxToolkit.cleanupStages();
+    }
+}
