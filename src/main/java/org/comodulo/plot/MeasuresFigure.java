@@ -65,7 +65,7 @@ public record MeasuresFigure(Coupling coupling) implements Figure {
                             top + (i + 1) * rowHeight),
                     measures.get(i));
         }
-        new Axis("z (surrogate SDs)", frame.x()).drawBottom(pen, frame);
+        new Axis("z", frame.x()).drawBottom(pen, frame);
         return frame;
     }
 

@@ -16,7 +16,7 @@ import org.comodulo.recording.Span;
  * @param steps how many 1-2-5 steps the user has turned the gain up
  */
 public record TraceGain(Map<String, Double> fitted, int steps) {
-    private static final double SPREADS_PER_ROW = 3;
+    private static final double SPREADS_PER_ROW = 4;
     private static final double PROBE_S = 5;
     private static final int MAX_STEPS = 24;
 

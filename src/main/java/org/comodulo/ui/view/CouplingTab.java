@@ -33,7 +33,7 @@ final class CouplingTab {
                 document,
                 results,
                 List.of(),
-                Widgets.columns(List.of(measures, polar, troughs), 45, 23, 32));
+                Widgets.columns(List.of(measures, polar, troughs), 48, 22, 30));
         results.coupling().stateProperty().addListener((property, before, now) -> refresh());
         results.troughs().stateProperty().addListener((property, before, now) -> refresh());
         refresh();

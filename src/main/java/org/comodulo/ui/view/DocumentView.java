@@ -30,7 +30,7 @@ public final class DocumentView extends BorderPane {
                 new Tab("Comodulogram", new ComodulogramTab(document, results, services).node()),
                 new Tab("Coupling", new CouplingTab(document, results, services).node()));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.setMinHeight(240);
+        tabs.setMinHeight(330);
         List<Document.Page> pages = List.of(Document.Page.values());
         tabs.getSelectionModel()
                 .selectedIndexProperty()
@@ -42,7 +42,7 @@ public final class DocumentView extends BorderPane {
         traces = new TracePane(document, results, services);
         SplitPane split = new SplitPane(traces, tabs);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(document.recording().channels().size() > 3 ? 0.46 : 0.38);
+        split.setDividerPositions(document.recording().channels().size() > 3 ? 0.44 : 0.38);
         setLeft(side);
         setCenter(split);
     }
