@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
 
 /** What the analysing commands share: the data to select, the filters and the test. */
 final class AnalysisOptions {
-    private static final Settings DEFAULTS = Settings.withDefaults();
 
     @Mixin
     private final SpanOptions span = new SpanOptions();
@@ -29,7 +28,7 @@ final class AnalysisOptions {
     private @Nullable String amplitudeChannel;
 
     @Option(names = "--filter", paramLabel = "KIND", description = "One of ${COMPLETION-CANDIDATES}.")
-    private Filter.Kind filter = DEFAULTS.filter().kind();
+    private Filter.Kind filter;
 
     @Option(
             names = "--phase-cycles",
@@ -50,28 +49,46 @@ final class AnalysisOptions {
             names = "--notch",
             paramLabel = "HZ",
             description = "Removes mains and its harmonics: ${COMPLETION-CANDIDATES}.")
-    private Notch notch = DEFAULTS.notch();
+    private Notch notch;
 
     @Option(names = "--surrogates", paramLabel = "N", description = "How many surrogates; 0 for no test.")
-    private int surrogates = DEFAULTS.surrogates();
+    private int surrogates;
 
     @Option(names = "--surrogate", paramLabel = "KIND", description = "One of ${COMPLETION-CANDIDATES}.")
-    private Surrogate surrogate = DEFAULTS.surrogate();
+    private Surrogate surrogate;
 
     @Option(
             names = "--blocks",
             paramLabel = "N",
             description = "How many blocks to cut; 0 for one per second, from 8 to 1000.")
-    private int blocks = DEFAULTS.blocks();
+    private int blocks;
 
     @Option(names = "--level", paramLabel = "P", description = "The significance level.")
-    private double level = DEFAULTS.level();
+    private double level;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of every random draw.")
-    private long seed = DEFAULTS.seed();
+    private long seed;
 
     @Option(names = "--threads", paramLabel = "N", description = "How many threads; results do not depend on it.")
     private int threads = Work.withDefaults().threads();
+
+    @Option(names = "--splines", paramLabel = "N", description = "The gamma models' splines of phase, from 4 to 30.")
+    private int splines;
+
+    AnalysisOptions() {
+        this(Settings.withDefaults());
+    }
+
+    AnalysisOptions(Settings defaults) {
+        filter = defaults.filter().kind();
+        notch = defaults.notch();
+        surrogates = defaults.surrogates();
+        surrogate = defaults.surrogate();
+        blocks = defaults.blocks();
+        level = defaults.level();
+        seed = defaults.seed();
+        splines = defaults.splines();
+    }
 
     Selection selection(Recording recording) {
         Channel phase = span.channel(recording);
@@ -92,7 +109,7 @@ final class AnalysisOptions {
                         Objects.requireNonNullElse(phaseCycles, usual.phaseCycles()),
                         Objects.requireNonNullElse(amplitudeCycles, usual.amplitudeCycles()))
                 .withCyclesOfCentre(cyclesOfCentre);
-        return new Settings(chosen, notch, surrogate, surrogates, blocks, seed, level);
+        return new Settings(chosen, notch, surrogate, surrogates, blocks, seed, level, splines);
     }
 
     Work work(PrintWriter err) {

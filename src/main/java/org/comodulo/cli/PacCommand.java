@@ -55,8 +55,8 @@ final class PacCommand implements Runnable {
             split = ",",
             paramLabel = "NAME",
             showDefaultValue = CommandLine.Help.Visibility.NEVER,
-            description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
-    private List<Measure> measures = new ArrayList<>(List.of(Measure.values()));
+            description = "Any of ${COMPLETION-CANDIDATES}. Default: all but r-pac and r-aac.")
+    private List<Measure> measures = new ArrayList<>(Measure.CLASSIC);
 
     @Mixin
     private final AnalysisOptions analysis = new AnalysisOptions();

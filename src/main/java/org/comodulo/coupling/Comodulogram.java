@@ -79,6 +79,9 @@ public record Comodulogram(Run run, MapSettings map, List<Cell> cells) {
     public Map<String, Object> describe() {
         Map<String, Object> used = run.describe();
         used.put("measure", map.measure().toString());
+        if (!Measure.CLASSIC.contains(map.measure())) {
+            used.put("splines", run.settings().splines());
+        }
         used.put("phaseGrid", map.phase().toString());
         used.put("amplitudeGrid", map.amplitude().toString());
         used.put("phaseWidthHz", map.phaseWidthHz());

@@ -86,6 +86,15 @@ public record Coupling(
         return estimate;
     }
 
+    /** The same without the warning about the preferred phase, for a view that does not give it. */
+    public Coupling withoutPhaseAdvice() {
+        List<Advice> rest = run.advice().stream()
+                .filter(advice -> !advice.warning().code().equals("two-modes"))
+                .toList();
+        return new Coupling(
+                new Run(run.selection(), run.settings(), run.analysedS(), rest), slow, fast, estimates, profile);
+    }
+
     /** The preferred phase, or NaN if a channel is flat. */
     public double preferredPhaseDeg() {
         return profile == null ? Double.NaN : profile.preferredDeg();
@@ -93,9 +102,10 @@ public record Coupling(
 
     /** Everything that was used, defaults included, by the names that exports give them. */
     public Map<String, Object> describe() {
-        Map<String, Object> used = run.describe();
-        used.put("phaseHz", List.of(slow.loHz(), slow.hiHz()));
-        used.put("amplitudeHz", List.of(fast.loHz(), fast.hiHz()));
+        Map<String, Object> used = run.describe(slow, fast);
+        if (!Measure.CLASSIC.containsAll(estimates.keySet())) {
+            used.put("splines", run.settings().splines());
+        }
         used.put("measures", estimates.keySet().stream().map(Measure::toString).toList());
         return used;
     }

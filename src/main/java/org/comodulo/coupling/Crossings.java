@@ -1,7 +1,5 @@
 package org.comodulo.coupling;
 
-import org.comodulo.dsp.Analytic;
-
 /**
  * A slow phase reduced to the times at which it passes from one phase bin into a neighbour. A jump over several bins
  * counts as passing each edge on the shorter way round.
@@ -22,8 +20,7 @@ record Crossings(byte[] bins, int[] counts, char[] offsets, int[] starts) {
         void crossed(int list, int time);
     }
 
-    static Crossings of(Analytic slow) {
-        byte[] bins = PhaseBins.of(slow);
+    static Crossings of(byte[] bins) {
         int[] starts = new int[(bins.length + TILE - 1) / TILE * LISTS + 1];
         walk(bins, (list, time) -> starts[list + 1]++);
         for (int list = 1; list < starts.length; list++) {

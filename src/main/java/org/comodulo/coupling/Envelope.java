@@ -23,6 +23,18 @@ record Envelope(float[] values, Moments moments, Supplier<Pooled> signal) {
         return of(new Pooled(List.of(whole), rateHz), Gain.allPass(rateHz), 1);
     }
 
+    /** An envelope joined from several stretches, for the measures that do not filter it. */
+    static Envelope unfilterable(float[] values) {
+        return new Envelope(values, Moments.of(values), () -> {
+            throw new IllegalStateException("a joined envelope cannot be filtered");
+        });
+    }
+
+    /** The values over their mean. */
+    float[] relative() {
+        return new Moments(0, moments.mean()).standardise(values);
+    }
+
     float[] standardised() {
         return moments.standardise(values);
     }

@@ -13,7 +13,13 @@ public record Estimate(
         double value,
         NullDistribution distribution,
         @Nullable String obstacle) {
-    static Estimate impossible(String obstacle) {
+    /** A value with no test. */
+    public static Estimate untested(double value) {
+        return new Estimate(value, new NullDistribution(value, new double[0]), null);
+    }
+
+    /** No value, for this reason. */
+    public static Estimate impossible(String obstacle) {
         return new Estimate(Double.NaN, new NullDistribution(Double.NaN, new double[0]), obstacle);
     }
 

@@ -43,11 +43,13 @@ interface Kernel {
         /** The measure in each cell; NaN where it is undefined. */
         double[] observed();
 
-        /**
-         * The measure in each cell after each rearrangement of the envelopes. This may be worked at a lower rate, so
-         * the value to compare it with is that of {@link Rearrangement#IDENTITY}.
-         */
+        /** The measure in each cell after each rearrangement of the envelopes, perhaps worked at a lower rate. */
         double[][] rearranged(List<Rearrangement> draws);
+
+        /** The measure in each cell, worked exactly as it is for the surrogates. */
+        default double[] asTested() {
+            return rearranged(List.of(Rearrangement.IDENTITY))[0];
+        }
     }
 
     Cells with(List<Envelope> fast, Work work);

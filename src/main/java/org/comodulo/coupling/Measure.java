@@ -1,12 +1,16 @@
 package org.comodulo.coupling;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
 
 /**
  * The coupling measures. Below, z is the slow band's analytic signal, φ its phase, and a the fast band's envelope. To
  * add one, write its {@link Kernel} and list it here.
  */
-public enum Measure {
+public enum Measure implements WindowMeasure {
     /** {@code 1 + ΣP·ln P / ln 18}, where P is the mean of a in 18 phase bins, normalised (Tort and others, 2010). */
     TORT("Tort MI", "Tort's modulation index: how far the amplitude-by-phase histogram is from flat", TortKernel::new),
     /** {@code abs(mean(a·e^{iφ}))}, in the signal's unit (Canolty and others, 2006). */
@@ -49,7 +53,20 @@ public enum Measure {
     COHERENCE(
             "Coherence",
             "Coherence of the unfiltered signal with the fast band's power, at the slow band's centre",
-            CoherenceKernel::new);
+            CoherenceKernel::new),
+    /** The largest relative gap between the gamma models with and without φ (Nadalin and others, 2019). */
+    R_PAC(
+            "R_PAC",
+            "Phase-amplitude coupling that remains after allowing for the slow amplitude",
+            GlmKernel.against(GlmModel.AMPLITUDE)),
+    /** The largest relative gap between the gamma models with and without abs z. */
+    R_AAC(
+            "R_AAC",
+            "Amplitude-amplitude coupling that remains after allowing for the slow phase",
+            GlmKernel.against(GlmModel.PHASE));
+
+    /** All but the two that fit gamma models, which take far longer. */
+    public static final List<Measure> CLASSIC = List.copyOf(EnumSet.range(TORT, COHERENCE));
 
     private final String label;
     private final String description;
@@ -63,7 +80,7 @@ public enum Measure {
         this.factory = factory;
     }
 
-    /** A short name for an axis or a table. */
+    @Override
     public String label() {
         return label;
     }
@@ -74,6 +91,7 @@ public enum Measure {
     }
 
     /** Whether it can be negative. A signed measure is tested on its absolute value. */
+    @Override
     public boolean isSigned() {
         return this == ESC || this == NESC || this == AEC;
     }
@@ -81,6 +99,12 @@ public enum Measure {
     /** Whether it is in the amplitude channel's unit. The others have none. */
     public boolean hasUnit() {
         return this == MVL;
+    }
+
+    @Override
+    public Estimate inWindow(Selection window, Band slow, Band fast, Settings settings, Work work) {
+        return Coupling.analyse(window, slow, fast, List.of(this), settings, work)
+                .estimate(this);
     }
 
     Kernel.Factory factory() {

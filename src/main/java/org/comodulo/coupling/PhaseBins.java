@@ -49,7 +49,10 @@ final class PhaseBins {
 
     /** The mean amplitude in each bin; NaN in an empty one. */
     static double[] means(byte[] bins, float[] amplitude) {
-        int[] counts = counts(bins);
+        return means(bins, counts(bins), amplitude);
+    }
+
+    static double[] means(byte[] bins, int[] counts, float[] amplitude) {
         double[] means = new double[COUNT];
         for (int i = 0; i < bins.length; i++) {
             means[bins[i]] += amplitude[i];

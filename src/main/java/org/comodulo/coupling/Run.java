@@ -3,6 +3,7 @@ package org.comodulo.coupling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.recording.Warning;
 import org.comodulo.stats.Surrogate;
@@ -41,7 +42,23 @@ public record Run(Selection selection, Settings settings, double analysedS, List
         return used;
     }
 
-    /** The same, with the test. */
+    /** The same, with a pair of bands. */
+    public Map<String, Object> describeFiltering(Band slow, Band fast) {
+        return withBands(describeFiltering(), slow, fast);
+    }
+
+    private static Map<String, Object> withBands(Map<String, Object> used, Band slow, Band fast) {
+        used.put("phaseHz", List.of(slow.loHz(), slow.hiHz()));
+        used.put("amplitudeHz", List.of(fast.loHz(), fast.hiHz()));
+        return used;
+    }
+
+    /** The data, the filters, the test and a pair of bands. */
+    public Map<String, Object> describe(Band slow, Band fast) {
+        return withBands(describe(), slow, fast);
+    }
+
+    /** The data, the filters and the test. */
     Map<String, Object> describe() {
         Map<String, Object> used = describeFiltering();
         used.put("analysedS", analysedS);

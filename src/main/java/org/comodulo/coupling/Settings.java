@@ -1,10 +1,12 @@
 package org.comodulo.coupling;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
+import org.comodulo.stats.Rearrangement;
 import org.comodulo.stats.Surrogate;
 
 /**
@@ -13,10 +15,20 @@ import org.comodulo.stats.Surrogate;
  * @param surrogates how many to draw; 0 gives values with no test
  * @param blocks how many blocks {@link Surrogate#BLOCKS} cuts; 0 means one per second, from 8 to 1000
  * @param level the p at or below which a result counts as significant
+ * @param splines how many splines of phase the gamma models use
  */
 public record Settings(
-        Filter filter, Notch notch, Surrogate surrogate, int surrogates, int blocks, long seed, double level) {
+        Filter filter,
+        Notch notch,
+        Surrogate surrogate,
+        int surrogates,
+        int blocks,
+        long seed,
+        double level,
+        int splines) {
     public static final int MAX_SURROGATES = 1_000_000;
+    public static final int MIN_SPLINES = 4;
+    public static final int MAX_SPLINES = 30;
 
     private static final int MIN_AUTO_BLOCKS = 8;
     private static final int MAX_AUTO_BLOCKS = 1000;
@@ -31,43 +43,58 @@ public record Settings(
             throw new BadInputException("The number of blocks must be from 2 to " + MAX_BLOCKS
                     + ", or 0 for one per second, not " + blocks + ".");
         }
+        if (splines < MIN_SPLINES || splines > MAX_SPLINES) {
+            throw new BadInputException("The number of splines must be from " + MIN_SPLINES + " to " + MAX_SPLINES
+                    + ", not " + splines + ".");
+        }
         if (!(level > 0 && level < 1)) {
             throw new BadInputException("The significance level must lie between 0 and 1, such as 0.05, not "
                     + Numbers.format(level) + ".");
         }
     }
 
-    /** The cosine filter, no notch, 200 block surrogates from seed 1, and a level of 0.05. */
+    /** The cosine filter, no notch, 200 block surrogates from seed 1, a level of 0.05 and 10 splines. */
     public static Settings withDefaults() {
-        return new Settings(Filter.of(Filter.Kind.COSINE), Notch.NONE, Surrogate.BLOCKS, 200, 0, 1, 0.05);
+        return new Settings(Filter.of(Filter.Kind.COSINE), Notch.NONE, Surrogate.BLOCKS, 200, 0, 1, 0.05, 10);
     }
 
     public Settings withFilter(Filter value) {
-        return new Settings(value, notch, surrogate, surrogates, blocks, seed, level);
+        return new Settings(value, notch, surrogate, surrogates, blocks, seed, level, splines);
     }
 
     public Settings withNotch(Notch value) {
-        return new Settings(filter, value, surrogate, surrogates, blocks, seed, level);
+        return new Settings(filter, value, surrogate, surrogates, blocks, seed, level, splines);
     }
 
     public Settings withSurrogate(Surrogate value) {
-        return new Settings(filter, notch, value, surrogates, blocks, seed, level);
+        return new Settings(filter, notch, value, surrogates, blocks, seed, level, splines);
     }
 
     public Settings withSurrogates(int value) {
-        return new Settings(filter, notch, surrogate, value, blocks, seed, level);
+        return new Settings(filter, notch, surrogate, value, blocks, seed, level, splines);
     }
 
     public Settings withBlocks(int value) {
-        return new Settings(filter, notch, surrogate, surrogates, value, seed, level);
+        return new Settings(filter, notch, surrogate, surrogates, value, seed, level, splines);
     }
 
     public Settings withSeed(long value) {
-        return new Settings(filter, notch, surrogate, surrogates, blocks, value, level);
+        return new Settings(filter, notch, surrogate, surrogates, blocks, value, level, splines);
     }
 
     public Settings withLevel(double value) {
-        return new Settings(filter, notch, surrogate, surrogates, blocks, seed, value);
+        return new Settings(filter, notch, surrogate, surrogates, blocks, seed, value, splines);
+    }
+
+    public Settings withSplines(int value) {
+        return new Settings(filter, notch, surrogate, surrogates, blocks, seed, level, value);
+    }
+
+    /** One draw of the shift or the blocks surrogate. */
+    Rearrangement rearrangement(double analysedS, UniformRandomProvider random) {
+        return surrogate == Surrogate.SHIFT
+                ? Rearrangement.shift(random)
+                : Rearrangement.blocks(blocksFor(analysedS), random);
     }
 
     /** The number of blocks used when this much time is analysed. */

@@ -18,7 +18,7 @@ import org.comodulo.recording.Stretch;
 
 /** Warnings about the data that an analysis ran on. */
 final class SignalChecks {
-    private static final int FEW_CYCLES = 10;
+    static final int FEW_CYCLES = 10;
 
     /** The filters' reach at a recording's ends is always lost; it is worth a warning from this share on. */
     private static final double NOTABLE_EDGE_SHARE = 0.2;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
@@ -71,6 +72,27 @@ final class Signals {
             throw new BadInputException(reason);
         });
         return new Signals(data, settings, reachS, slow, fast);
+    }
+
+    /**
+     * The same for an analysis that has nothing to show of a flat channel.
+     *
+     * @throws BadInputException if the bands cannot be analysed over the span, or a channel is flat
+     */
+    static Signals forVaryingPair(Selection selection, Settings settings, Band slow, Band fast) {
+        CleanData data = BandChecks.read(selection, slow, fast, settings);
+        data.flatness().ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        return forPair(data, settings, slow, fast);
+    }
+
+    /** Whether both draw their bands at exactly the same times. */
+    boolean hasTimesOf(Signals other) {
+        Function<Signals, List<List<Double>>> times = each -> each.parts().stream()
+                .map(part -> List.of(part.startS(), (double) part.count()))
+                .toList();
+        return rateHz() == other.rateHz() && times.apply(this).equals(times.apply(other));
     }
 
     private Spectrum transform(Stretch run, Span span) {

@@ -22,6 +22,7 @@ final class Sweep {
     /** Generous sizes, per sample, of what a kernel keeps for a slow band, for a fast band and for a PLV cell. */
     private static final double SLOW_BYTES = 12;
 
+    private static final double MODELLED_SLOW_BYTES = 60;
     private static final double FAST_BYTES = 16;
     private static final double CELL_BYTES = 1;
 
@@ -47,13 +48,7 @@ final class Sweep {
 
     /** Returns {@code [measure][slow][fast]}. Bands are taken a part at a time where together they would not fit. */
     Estimate[][][] run(List<Band> slow, List<Band> fast) {
-        Kernel.Scope scope = new Kernel.Scope(
-                signals,
-                slow.stream().mapToDouble(Band::hiHz).max().orElseThrow(),
-                Collections.max(
-                        work.map(slow.size(), i -> signals.slowGain(slow.get(i)).passedWidthHz())),
-                Collections.max(
-                        work.map(fast.size(), i -> signals.fastGain(fast.get(i)).passedWidthHz())));
+        Kernel.Scope scope = scope(signals, slow, fast, work);
         int slowPart = slow.size();
         int fastPart = fast.size();
         while (slowPart * fastPart > 1 && bytesFor(slowPart, fastPart) > budgetBytes) {
@@ -81,10 +76,21 @@ final class Sweep {
         return estimates;
     }
 
+    static Kernel.Scope scope(Signals signals, List<Band> slow, List<Band> fast, Work work) {
+        return new Kernel.Scope(
+                signals,
+                slow.stream().mapToDouble(Band::hiHz).max().orElseThrow(),
+                Collections.max(
+                        work.map(slow.size(), i -> signals.slowGain(slow.get(i)).passedWidthHz())),
+                Collections.max(
+                        work.map(fast.size(), i -> signals.fastGain(fast.get(i)).passedWidthHz())));
+    }
+
     private double bytesFor(int slow, int fast) {
         double copies = settings.surrogate() == Surrogate.AAFT && settings.surrogates() > 0 ? 1 + work.threads() : 1;
         double perCell = measures.contains(Measure.PLV) ? CELL_BYTES * Math.max(1, 1000 / signals.rateHz()) * 2 : 0;
-        return signals.length() * (slow * SLOW_BYTES + copies * fast * (FAST_BYTES + slow * perCell));
+        double perSlow = Measure.CLASSIC.containsAll(measures) ? SLOW_BYTES : MODELLED_SLOW_BYTES;
+        return signals.length() * (slow * perSlow + copies * fast * (FAST_BYTES + slow * perCell));
     }
 
     /** Returns {@code [measure][cell]}. */
@@ -95,11 +101,13 @@ final class Sweep {
         List<double[]> observed = work.map(cells.size(), m -> cells.get(m).observed());
         double[][][] surrogates = new double[kernels.size()][cellCount][settings.surrogates()];
         List<double[]> tested = observed;
-        if (settings.surrogates() > 0 && settings.surrogate() == Surrogate.AAFT) {
-            drawAaft(kernels, fast, surrogates);
-        } else if (settings.surrogates() > 0) {
-            tested = work.map(cells.size(), m -> cells.get(m).rearranged(List.of(Rearrangement.IDENTITY))[0]);
-            drawRearrangements(cells, fast.size(), surrogates);
+        if (settings.surrogates() > 0) {
+            tested = work.map(cells.size(), m -> cells.get(m).asTested());
+            if (settings.surrogate() == Surrogate.AAFT) {
+                drawAaft(kernels, fast, surrogates);
+            } else {
+                drawRearrangements(cells, fast.size(), surrogates);
+            }
         }
         Estimate[][] estimates = new Estimate[kernels.size()][cellCount];
         for (int m = 0; m < estimates.length; m++) {
@@ -117,13 +125,11 @@ final class Sweep {
 
     private void drawRearrangements(List<Kernel.Cells> cells, int columns, double[][][] surrogates) {
         int batch = Math.max(1, Math.min(MAX_BATCH, BATCH_COLUMNS / columns));
-        int blocks = settings.blocksFor(signals.analysedS());
+
         work.forEach((settings.surrogates() + batch - 1) / batch, b -> {
             List<Rearrangement> draws = IntStream.range(b * batch, Math.min(settings.surrogates(), (b + 1) * batch))
                     .mapToObj(draw -> Seeds.stream(settings.seed(), draw))
-                    .map(random -> settings.surrogate() == Surrogate.SHIFT
-                            ? Rearrangement.shift(random)
-                            : Rearrangement.blocks(blocks, random))
+                    .map(random -> settings.rearrangement(signals.analysedS(), random))
                     .toList();
             for (int m = 0; m < cells.size(); m++) {
                 work.checkpoint();
@@ -146,7 +152,7 @@ final class Sweep {
                     makers.size(),
                     i -> Envelope.ofPeriodic(makers.get(i).surrogate(phases), signals.rateHz(), signals.length()));
             for (int m = 0; m < kernels.size(); m++) {
-                store(kernels.get(m).with(envelopes, alone).observed(), draw, surrogates[m]);
+                store(kernels.get(m).with(envelopes, alone).asTested(), draw, surrogates[m]);
             }
             progressed(1, surrogates[0].length);
         });

@@ -2,10 +2,12 @@ package org.comodulo.coupling;
 
 import static org.comodulo.coupling.RunningSums.LONGS;
 
+import java.util.Arrays;
 import java.util.List;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.stats.Rearrangement;
+import org.comodulo.stats.Surrogate;
 
 /**
  * Tort's index at the full rate, at a cost per phase-bin crossing and not per sample. The envelope's total in a bin is
@@ -15,11 +17,16 @@ import org.comodulo.stats.Rearrangement;
 final class TortKernel implements Kernel {
     private static final int BINS = PhaseBins.COUNT;
 
+    private final List<byte[]> bins;
     private final List<Crossings> phases;
     private final int length;
 
     TortKernel(Scope scope, List<Band> slow, Work work) {
-        phases = work.map(slow.size(), i -> Crossings.of(scope.signals().slow(slow.get(i), 1)));
+        bins = work.map(slow.size(), i -> PhaseBins.of(scope.signals().slow(slow.get(i), 1)));
+        Settings settings = scope.signals().settings();
+        // Crossings and running sums repay their making only over many rearrangements.
+        boolean rearranging = settings.surrogates() > 0 && settings.surrogate() != Surrogate.AAFT;
+        phases = work.map(rearranging ? slow.size() : 0, i -> Crossings.of(bins.get(i)));
         length = scope.signals().length();
     }
 
@@ -32,12 +39,17 @@ final class TortKernel implements Kernel {
     public Cells with(List<Envelope> fast, Work work) {
         int size = RunningSums.ENVELOPES;
         List<RunningSums> groups = work.map(
-                (fast.size() + size - 1) / size,
+                phases.isEmpty() ? 0 : (fast.size() + size - 1) / size,
                 g -> RunningSums.of(fast.subList(g * size, Math.min(fast.size(), (g + 1) * size))));
         return new Cells() {
             @Override
             public double[] observed() {
-                return indices(groups, fast.size(), Rearrangement.IDENTITY);
+                return phases.isEmpty() ? plainly(fast, work) : indices(groups, fast.size(), Rearrangement.IDENTITY);
+            }
+
+            @Override
+            public double[] asTested() {
+                return observed();
             }
 
             @Override
@@ -47,6 +59,20 @@ final class TortKernel implements Kernel {
                         .toArray(double[][]::new);
             }
         };
+    }
+
+    private double[] plainly(List<Envelope> fast, Work work) {
+        return work
+                .map(bins.size(), p -> {
+                    int[] counts = PhaseBins.counts(bins.get(p));
+                    return fast.stream()
+                            .mapToDouble(envelope ->
+                                    PhaseBins.tortIndex(PhaseBins.means(bins.get(p), counts, envelope.values())))
+                            .toArray();
+                })
+                .stream()
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private double[] indices(List<RunningSums> groups, int envelopes, Rearrangement draw) {

@@ -40,11 +40,7 @@ public record TroughAverage(
      * @throws BadInputException if the bands cannot be analysed, a channel is flat or there is no such trough
      */
     public static TroughAverage of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
-        CleanData data = BandChecks.read(selection, slow, fast, settings);
-        data.flatness().ifPresent(reason -> {
-            throw new BadInputException(reason);
-        });
-        Signals signals = Signals.forPair(data, settings, slow, fast);
+        Signals signals = Signals.forVaryingPair(selection, settings, slow, fast);
         double widthHz = 2 * slow.hiHz();
         double lowestHz = Math.max(fast.loHz() / CONTEXT, slow.hiHz() + 0.75 * widthHz);
         double highestHz = Math.min(Math.max(fast.hiHz(), lowestHz) * CONTEXT, signals.rateHz() / 2 - 0.75 * widthHz);

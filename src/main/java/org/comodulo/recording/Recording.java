@@ -1,7 +1,9 @@
 package org.comodulo.recording;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -73,6 +75,29 @@ public record Recording(
         throw new BadInputException(name + " has no channel \"" + nameOrNumber + "\". Give a name (" + names
                 + (channels.size() > NAMES_LISTED ? ", ..." : "") + ") or a number from #1 to #" + channels.size()
                 + ".");
+    }
+
+    /**
+     * Finds the channels in a list such as {@code C3, #10-#20}; {@code all} means every one.
+     *
+     * @throws BadInputException if one of them does not exist
+     */
+    public List<Channel> channelsIn(String list) {
+        if (channels.stream().anyMatch(channel -> channel.name().equals(list))) {
+            return List.of(channel(list));
+        }
+        if (list.strip().equalsIgnoreCase("all")) {
+            return channelsIn("#1-#" + channels.size());
+        }
+        Set<Channel> found = new LinkedHashSet<>();
+        for (String item : list.split(",", -1)) {
+            String[] ends =
+                    item.strip().matches("#\\d+-#\\d+") ? item.strip().split("-", 2) : new String[] {item.strip()};
+            int first = channels.indexOf(channel(ends[0]));
+            int last = channels.indexOf(channel(ends[ends.length - 1]));
+            found.addAll(channels.subList(Math.min(first, last), Math.max(first, last) + 1));
+        }
+        return List.copyOf(found);
     }
 
     @Override

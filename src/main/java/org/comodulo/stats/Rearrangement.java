@@ -52,6 +52,13 @@ public final class Rearrangement {
         return blocks;
     }
 
+    public float[] apply(float[] series) {
+        float[] moved = new float[series.length];
+        blocksOf(series.length)
+                .forEach(block -> System.arraycopy(series, block.source(), moved, block.target(), block.length()));
+        return moved;
+    }
+
     /** For every {@code stride}th place in the rearranged series, the index that its sample comes from. */
     public int[] sources(int length, int stride) {
         int[] sources = new int[(length + stride - 1) / stride];

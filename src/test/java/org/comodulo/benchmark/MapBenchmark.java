@@ -37,7 +37,7 @@ public final class MapBenchmark {
         try (Recording recording =
                 Recordings.open(file, ImportOptions.withDefaults().withRateHz(RATE_HZ))) {
             Selection selection = Selection.of(recording.channel("#1"));
-            for (Measure measure : Measure.values()) {
+            for (Measure measure : Measure.CLASSIC) {
                 double[] ours = Stream.of(Surrogate.BLOCKS, Surrogate.SHIFT)
                         .mapToDouble(surrogate -> Stopwatch.seconds(() -> Comodulogram.compute(
                                 selection,

@@ -12,7 +12,7 @@ import org.comodulo.recording.Warning;
 final class Analyses {
     static final Band THETA = new Band(6, 10);
     static final Band GAMMA = new Band(50, 110);
-    static final List<Measure> ALL = List.of(Measure.values());
+    static final List<Measure> ALL = Measure.CLASSIC;
     static final Settings TESTED = Settings.withDefaults();
     static final Settings UNTESTED = TESTED.withSurrogates(0);
     static final Work WORK = Work.withDefaults();

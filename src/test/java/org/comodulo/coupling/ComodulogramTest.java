@@ -40,7 +40,10 @@ class ComodulogramTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Measure.class, names = "AEC", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = Measure.class,
+            names = {"AEC", "R_AAC"},
+            mode = EnumSource.Mode.EXCLUDE)
     void everyPhaseMeasureFindsTheCoupledCell(Measure measure) {
         Comodulogram map = Comodulogram.compute(COUPLED, SMALL_MAP.withMeasure(measure), TESTED, WORK);
         assertThat(map.cell(2, 4).pCorrected()).isLessThanOrEqualTo(0.05);

@@ -2,7 +2,6 @@ package org.comodulo.coupling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.comodulo.coupling.Analyses.UNTESTED;
 import static org.comodulo.coupling.Analyses.WORK;
 import static org.comodulo.coupling.Analyses.whole;
 
@@ -36,7 +35,7 @@ class KernelsTest {
 
     private static Signals signals(double rateHz, double durationS) {
         Selection selection = whole(rateHz, TestSignals.thetaGamma(rateHz, durationS, 5));
-        return Signals.forPair(new CleanData(selection, 0.75), UNTESTED, SLOW.get(0), FAST.get(8));
+        return Signals.forPair(new CleanData(selection, 0.75), Settings.withDefaults(), SLOW.get(0), FAST.get(8));
     }
 
     private static Kernel.Cells cells(Measure measure, Signals signals) {
@@ -57,7 +56,10 @@ class KernelsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Measure.class, names = "TORT", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = Measure.class,
+            names = {"TORT", "R_PAC", "R_AAC"},
+            mode = EnumSource.Mode.EXCLUDE)
     void theOthersStayWithinOnePercentOfTheMapsMaximum(Measure measure) {
         Signals signals = signals(1000, 21.5);
         Kernel.Cells cells = cells(measure, signals);
@@ -123,6 +125,7 @@ class KernelsTest {
                                 .toArray(double[][]::new));
                 yield fit.calculateRSquared();
             }
+            case R_PAC, R_AAC -> throw new IllegalArgumentException("GlmTest covers " + measure);
             case COHERENCE -> {
                 CleanData.Piece piece = signals.pieces().get(0);
                 yield coherence(

@@ -111,7 +111,7 @@ public final class Results {
                 new PairInputs(selection, now.slow(), now.fast(), filtering, List.of()),
                 front == Document.Page.COUPLING);
         coupling.follow(
-                new PairInputs(selection, now.slow(), now.fast(), now.settings(), List.of(Measure.values())),
+                new PairInputs(selection, now.slow(), now.fast(), now.settings(), Measure.CLASSIC),
                 front == Document.Page.COUPLING);
     }
 

@@ -127,9 +127,8 @@ final class ComodulogramTab {
                 ComodulogramTab::finding,
                 mapState.status() == Live.Status.CANCELLED || pairState.status() == Live.Status.CANCELLED);
         // The figure's legend flags two modes, which without coupling are only noise and not worth a warning here.
-        Stream<Advice> ofPair = pairState.value().stream()
-                .flatMap(found -> found.run().advice().stream())
-                .filter(advice -> !advice.warning().code().equals("two-modes"));
+        Stream<Advice> ofPair =
+                pairState.value().stream().flatMap(found -> found.withoutPhaseAdvice().run().advice().stream());
         tab.advise(
                 Stream.concat(mapState.value().stream().flatMap(found -> found.run().advice().stream()), ofPair)
                         .toList(),

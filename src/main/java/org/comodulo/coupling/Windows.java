@@ -1,0 +1,53 @@
+package org.comodulo.coupling;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.comodulo.dsp.Band;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Span;
+
+/** Sliding windows: their length, and the step from one's start to the next. */
+public record Windows(double windowS, double stepS) {
+    private static final double USUAL_WINDOW_S = 20;
+    private static final int MAX_WINDOWS = 100_000;
+
+    public Windows {
+        if (!(windowS > 0 && stepS > 0) || Double.isInfinite(windowS + stepS)) {
+            throw new BadInputException("The window and its step must both be above 0 s, not " + Numbers.format(windowS)
+                    + " and " + Numbers.format(stepS) + ".");
+        }
+    }
+
+    /** Windows that overlap by half. */
+    public static Windows of(double windowS) {
+        return new Windows(windowS, windowS / 2);
+    }
+
+    /** The paper's 20 s, or a fifth of a shorter span, but never under ten slow cycles if the span has them. */
+    public static Windows fitting(Span span, Band slow) {
+        double fifthS = Math.min(USUAL_WINDOW_S, Math.floor(span.durationS() / 5 + 1e-9));
+        return of(Math.min(span.durationS(), Math.max(fifthS, Math.ceil(SignalChecks.FEW_CYCLES / slow.centreHz()))));
+    }
+
+    /**
+     * The whole windows in a span.
+     *
+     * @throws BadInputException if there is none, or there are too many
+     */
+    public List<Span> over(Span span) {
+        // A length worked out from a fitted sampling rate may miss a round number by a hair.
+        double count = Math.floor((span.durationS() - windowS + 1e-4) / stepS) + 1;
+        if (count < 1) {
+            throw new BadInputException("The window of " + Numbers.format(windowS) + " s is longer than the span "
+                    + span + ". Choose a window of at most " + Numbers.format(span.durationS()) + " s.");
+        }
+        if (count > MAX_WINDOWS) {
+            throw new BadInputException("A step of " + Numbers.format(stepS) + " s makes more than " + MAX_WINDOWS
+                    + " windows. Choose a longer step or a shorter span.");
+        }
+        return IntStream.range(0, (int) count)
+                .mapToObj(i -> new Span(span.fromS() + i * stepS, span.fromS() + i * stepS + windowS))
+                .toList();
+    }
+}
