@@ -9,14 +9,17 @@ import java.util.stream.Collectors;
 import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Span;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
+import org.comodulo.study.WindowMeasures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +37,8 @@ import picocli.CommandLine.Parameters;
             ExportCommand.class,
             PacCommand.class,
             ComodulogramCommand.class,
+            GlmCommand.class,
+            TimeCourseCommand.class,
             SamplesCommand.class
         },
         mixinStandardHelpOptions = true,
@@ -77,6 +82,8 @@ public final class Commands implements Runnable {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Band.class, converter(Band::parse))
+                .registerConverter(Span.class, converter(Span::parse))
+                .registerConverter(WindowMeasure.class, converter(WindowMeasures::named))
                 .registerConverter(Grid.class, converter(Grid::parse))
                 .registerConverter(AmplitudeWidth.class, converter(AmplitudeWidth::parse))
                 .setParameterExceptionHandler((problem, given) -> {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.comodulo.stats.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, arrays and plain values as JSON, in ASCII so that no console encoding can spoil it. */
@@ -24,6 +25,11 @@ final class Json {
             object.put((String) keysAndValues[i], keysAndValues[i + 1]);
         }
         return object;
+    }
+
+    /** {@code [lo, hi]}, or null where there is no interval. */
+    static Optional<List<Double>> interval(Interval interval) {
+        return Double.isNaN(interval.hi()) ? Optional.empty() : Optional.of(List.of(interval.lo(), interval.hi()));
     }
 
     static String write(Map<String, Object> object) {

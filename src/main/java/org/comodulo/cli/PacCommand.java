@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.PhaseProfile;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
-import org.comodulo.dsp.Band;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.Labels;
@@ -20,7 +18,6 @@ import org.comodulo.plot.Provenance;
 import org.comodulo.plot.Tables;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,19 +33,8 @@ final class PacCommand implements Runnable {
     @Mixin
     private final FileOptions file = new FileOptions();
 
-    @Option(
-            names = "--phase",
-            required = true,
-            paramLabel = "LO-HI",
-            description = "The slow band in hertz, such as 6-10.")
-    private @Nullable Band slow;
-
-    @Option(
-            names = "--amplitude",
-            required = true,
-            paramLabel = "LO-HI",
-            description = "The fast band in hertz, such as 80-140.")
-    private @Nullable Band fast;
+    @Mixin
+    private final BandOptions bands = new BandOptions();
 
     @Option(
             names = "--measure",
@@ -71,8 +57,8 @@ final class PacCommand implements Runnable {
         try (Recording recording = file.open()) {
             Coupling coupling = Coupling.analyse(
                     analysis.selection(recording),
-                    Objects.requireNonNull(slow),
-                    Objects.requireNonNull(fast),
+                    bands.slow(),
+                    bands.fast(),
                     measures,
                     settings,
                     analysis.work(spec.commandLine().getErr()));

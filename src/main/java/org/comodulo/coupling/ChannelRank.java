@@ -23,23 +23,13 @@ public record ChannelRank(TimeCourse.Track track, double baseline, double mean, 
 
     /** Ranks by the rise from the baseline, largest first, or by the mean if no baseline is given. */
     public static List<ChannelRank> of(TimeCourse course, int measure, @Nullable Span baseline) {
-        double[] centresS = course.centresS();
-        int[] inside = IntStream.range(0, centresS.length)
-                .filter(w -> baseline != null && centresS[w] >= baseline.fromS() && centresS[w] <= baseline.toS())
-                .toArray();
-        int[] outside = IntStream.range(0, centresS.length)
-                .filter(w -> baseline == null
-                        || course.windows()
-                                .get(w)
-                                .overlap(baseline)
-                                .filter(shared -> shared.durationS() > 1e-6)
-                                .isEmpty())
-                .toArray();
-        if (baseline != null && (inside.length == 0 || outside.length == 0)) {
-            throw new BadInputException("The baseline " + baseline
-                    + " must hold the centre of a window and leave another window wholly outside. Choose a "
-                    + (inside.length == 0 ? "longer" : "shorter") + " baseline, or shorter windows.");
+        if (baseline != null) {
+            checkBaseline(course.windows(), baseline);
         }
+        int[] inside = baseline == null ? new int[0] : inside(course.windows(), baseline);
+        int[] outside = baseline == null
+                ? IntStream.range(0, course.windows().size()).toArray()
+                : outside(course.windows(), baseline);
         ToDoubleFunction<ChannelRank> score = baseline == null ? ChannelRank::mean : ChannelRank::change;
         return course.tracks().stream()
                 .map(track -> {
@@ -58,6 +48,32 @@ public record ChannelRank(TimeCourse.Track track, double baseline, double mean, 
                 })
                 .sorted(Comparator.comparingDouble(rank -> -score.applyAsDouble(rank)))
                 .toList();
+    }
+
+    /** Refuses a baseline that holds no window's centre, or that touches every window. */
+    public static void checkBaseline(List<Span> windows, Span baseline) {
+        boolean tooShort = inside(windows, baseline).length == 0;
+        if (tooShort || outside(windows, baseline).length == 0) {
+            throw new BadInputException("The baseline " + baseline
+                    + " must hold the centre of a window and leave another window wholly outside. Choose a "
+                    + (tooShort ? "longer" : "shorter") + " baseline, or shorter windows.");
+        }
+    }
+
+    private static int[] inside(List<Span> windows, Span baseline) {
+        double[] centresS = Windows.centresS(windows);
+        return IntStream.range(0, centresS.length)
+                .filter(w -> centresS[w] >= baseline.fromS() && centresS[w] < baseline.toS())
+                .toArray();
+    }
+
+    private static int[] outside(List<Span> windows, Span baseline) {
+        return IntStream.range(0, windows.size())
+                .filter(w -> windows.get(w)
+                        .overlap(baseline)
+                        .filter(shared -> shared.durationS() > 1e-6)
+                        .isEmpty())
+                .toArray();
     }
 
     private static double mean(double[] values, int[] windows) {

@@ -3,8 +3,6 @@ package org.comodulo.coupling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
@@ -12,7 +10,6 @@ import org.comodulo.recording.Span;
 
 /** Some stretches of a recording that belong together, in time order and not overlapping. */
 public record Condition(String name, List<Span> spans) {
-    private static final Pattern SPAN = Pattern.compile("\\s*(\\d*\\.?\\d+)\\s*[-–]\\s*(\\d*\\.?\\d+)\\s*s?\\s*");
 
     /**
      * Reads an annotation's text, or a span in seconds written as {@code 40-60}. A label stands for all its
@@ -40,12 +37,11 @@ public record Condition(String name, List<Span> spans) {
         if (!spans.isEmpty()) {
             return new Condition(text, List.copyOf(spans));
         }
-        Matcher matcher = SPAN.matcher(text);
-        if (!matcher.matches()) {
+        if (!Span.isWritten(text)) {
             throw new BadInputException("\"" + text + "\" is neither the text of an annotation in " + recording.name()
                     + " nor a span. Give one of its labels, or seconds such as 40-60.");
         }
-        Span span = new Span(Double.parseDouble(matcher.group(1)), Double.parseDouble(matcher.group(2)));
+        Span span = Span.parse(text);
         return new Condition(span.toString(), List.of(span));
     }
 

@@ -3,6 +3,7 @@ package org.comodulo.coupling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
@@ -58,10 +59,14 @@ public record FrequencyCourse(Run run, MapSettings map, Windows sliding, List<Sp
         return Band.around(map.phase().firstHz(), map.phaseWidthHz());
     }
 
-    /** The fast band of one row. */
-    public Band fast(int row) {
-        return Band.around(
-                map.amplitude().centreHz(row), map.amplitudeWidthHz(map.phase().firstHz()));
+    /** The fast band of the cell nearest a time and a frequency; empty if the cell has no value. */
+    public Optional<Band> fastAt(double timeS, double hz) {
+        Grid grid = map.amplitude();
+        int row = (int) Math.max(0, Math.min(grid.size() - 1, Math.round((hz - grid.firstHz()) / grid.stepHz())));
+        return Double.isNaN(values[Windows.nearest(windows, timeS)][row])
+                ? Optional.empty()
+                : Optional.of(Band.around(
+                        grid.centreHz(row), map.amplitudeWidthHz(map.phase().firstHz())));
     }
 
     /** Everything that was used, by the names that exports give them. */

@@ -67,9 +67,7 @@ public record TimeCourse(Request request, List<Span> windows, List<Track> tracks
     }
 
     public double[] centresS() {
-        return windows.stream()
-                .mapToDouble(window -> (window.fromS() + window.toS()) / 2)
-                .toArray();
+        return Windows.centresS(windows);
     }
 
     public List<Warning> warnings() {

@@ -1,5 +1,6 @@
 package org.comodulo.coupling;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
@@ -30,6 +31,21 @@ public record Windows(double windowS, double stepS) {
         return of(Math.min(span.durationS(), Math.max(fifthS, Math.ceil(SignalChecks.FEW_CYCLES / slow.centreHz()))));
     }
 
+    public static double[] centresS(List<Span> windows) {
+        return windows.stream()
+                .mapToDouble(window -> (window.fromS() + window.toS()) / 2)
+                .toArray();
+    }
+
+    /** The index of the window whose centre is nearest a time. */
+    public static int nearest(List<Span> windows, double timeS) {
+        double[] centresS = centresS(windows);
+        return IntStream.range(0, centresS.length)
+                .boxed()
+                .min(Comparator.comparingDouble(w -> Math.abs(centresS[w] - timeS)))
+                .orElseThrow();
+    }
+
     /**
      * The whole windows in a span.
      *
@@ -47,7 +63,8 @@ public record Windows(double windowS, double stepS) {
                     + " windows. Choose a longer step or a shorter span.");
         }
         return IntStream.range(0, (int) count)
-                .mapToObj(i -> new Span(span.fromS() + i * stepS, span.fromS() + i * stepS + windowS))
+                .mapToObj(i ->
+                        new Span(span.fromS() + i * stepS, Math.min(span.toS(), span.fromS() + i * stepS + windowS)))
                 .toList();
     }
 }

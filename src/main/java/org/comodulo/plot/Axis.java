@@ -1,14 +1,18 @@
 package org.comodulo.plot;
 
 import java.util.Arrays;
+import java.util.List;
 import org.comodulo.recording.Numbers;
 
 /**
  * A labelled axis.
  *
  * @param tickStep a spacing that suits the quantity, such as 90 for degrees; 0 lets the axis choose
+ * @param names what the whole numbers from 0 stand for, on an axis of things; otherwise empty
  */
-record Axis(String label, Range range, double tickStep) {
+record Axis(String label, Range range, double tickStep, List<String> names) {
+    private static final double POINTS_PER_NAME = 13;
+    private static final int LONGEST_NAME = 14;
     private static final double POINTS_PER_VERTICAL_TICK = 30;
     private static final double POINTS_PER_HORIZONTAL_TICK = 46;
 
@@ -16,8 +20,21 @@ record Axis(String label, Range range, double tickStep) {
         this(label, range, 0);
     }
 
+    Axis(String label, Range range, double tickStep) {
+        this(label, range, tickStep, List.of());
+    }
+
+    static Axis named(String label, List<String> names) {
+        return new Axis(label, Range.of(-0.5, names.size() - 0.5), 0, names);
+    }
+
     Axis showing(Range other) {
-        return new Axis(label, other);
+        return new Axis(label, other, 0, names);
+    }
+
+    /** As many of the named places as have this much room each. */
+    private double[] namedTicks(double length, double room) {
+        return range.multiplesOf(Math.ceil((range.max() - range.min()) * room / length));
     }
 
     /** A number with a true minus sign. */
@@ -25,16 +42,26 @@ record Axis(String label, Range range, double tickStep) {
         return Numbers.format(value, digits).replaceFirst("^-", "−");
     }
 
-    private static String tick(double value) {
-        return number(value, 9);
+    private String tick(double value) {
+        if (names.isEmpty()) {
+            return number(value, 9);
+        }
+        String name = names.get((int) Math.round(value));
+        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
     }
 
     private double[] verticalTicks(double length) {
+        if (!names.isEmpty()) {
+            return namedTicks(length, POINTS_PER_NAME);
+        }
         return tickStep > 0 ? range.multiplesOf(tickStep) : range.ticks(length / POINTS_PER_VERTICAL_TICK);
     }
 
     /** Fewer ticks are tried until their labels have room. */
     private double[] horizontalTicks(Pen pen, double length) {
+        if (!names.isEmpty()) {
+            return namedTicks(length, widest(pen, range.multiplesOf(1)) + 8);
+        }
         double[] ticks = tickStep > 0 ? range.multiplesOf(tickStep) : range.ticks(length / POINTS_PER_HORIZONTAL_TICK);
         for (double wanted = ticks.length; wanted > 2 && ticks.length * (widest(pen, ticks) + 8) > length; wanted--) {
             ticks = tickStep > 0 ? range.multiplesOf(2 * tickStep) : range.ticks(wanted);
@@ -42,7 +69,7 @@ record Axis(String label, Range range, double tickStep) {
         return ticks;
     }
 
-    private static double widest(Pen pen, double[] ticks) {
+    private double widest(Pen pen, double[] ticks) {
         return Arrays.stream(ticks)
                 .map(value -> pen.width(tick(value), Pen.Type.TICK))
                 .max()

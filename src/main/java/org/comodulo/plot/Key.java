@@ -10,7 +10,8 @@ record Key(Mark mark, Ink ink, String text) {
         DASHES,
         BLOCK,
         OUTLINE,
-        HATCH
+        HATCH,
+        DOT
     }
 
     private static final double SAMPLE = 12;
@@ -26,6 +27,7 @@ record Key(Mark mark, Ink ink, String text) {
             case DASHES -> pen.dashed(x, y, x + SAMPLE, y, pen.colour(ink));
             case BLOCK -> pen.fill(box, pen.colour(ink));
             case OUTLINE -> pen.stroke(box, pen.colour(ink), 1.4);
+            case DOT -> pen.dot(x + SAMPLE / 2, y, 3.6, pen.colour(ink), true);
             case HATCH -> pen.hatch(box);
         }
         pen.text(text, x + SAMPLE + 4, y, Pen.LEFT, Pen.Type.TICK);

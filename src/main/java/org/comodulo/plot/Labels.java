@@ -3,6 +3,11 @@ package org.comodulo.plot;
 import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.WindowMeasure;
+import org.comodulo.recording.Numbers;
+import org.comodulo.stats.Correction;
+import org.comodulo.stats.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** The words and numbers that figures, tables and the window share. */
@@ -24,8 +29,8 @@ public final class Labels {
         return number(value, 3) + (unit == null ? "" : " " + unit(unit));
     }
 
-    public static String measure(Measure measure, Selection selection) {
-        return measure.hasUnit()
+    public static String measure(WindowMeasure measure, Selection selection) {
+        return measure instanceof Measure coupling && coupling.hasUnit()
                 ? withUnit(measure.label(), selection.amplitude().unit())
                 : measure.label();
     }
@@ -41,6 +46,19 @@ public final class Labels {
                 + (Double.isNaN(estimate.p())
                         ? ""
                         : ", z " + number(estimate.z(), 2) + ", p " + number(estimate.p(), 2));
+    }
+
+    /** " [0.25, 0.47]", or nothing where there is no interval. */
+    public static String interval(Interval interval) {
+        return Double.isNaN(interval.hi())
+                ? ""
+                : " [" + number(interval.lo(), 3) + ", " + number(interval.hi(), 3) + "]";
+    }
+
+    /** "p ≤ 0.05, max-corrected". */
+    static String level(Settings settings, Correction correction) {
+        return "p ≤ " + Numbers.format(settings.level())
+                + (correction == Correction.NONE ? ", uncorrected" : ", " + correction + "-corrected");
     }
 
     /** The channel, or both if phase and amplitude come from different ones. */

@@ -1,6 +1,7 @@
 package org.comodulo.plot;
 
 import java.awt.geom.Path2D;
+import java.util.stream.IntStream;
 
 /** Something drawn inside a chart's frame. */
 @FunctionalInterface
@@ -25,6 +26,12 @@ interface Layer {
             open = finite;
         }
         return path;
+    }
+
+    static Layer dots(double[] x, double[] y, Ink ink) {
+        return (pen, frame) -> IntStream.range(0, x.length)
+                .filter(i -> Double.isFinite(y[i]))
+                .forEach(i -> pen.dot(frame.px(x[i]), frame.py(y[i]), 2.4, pen.colour(ink), true));
     }
 
     /** Bars from zero, side by side over a range. */

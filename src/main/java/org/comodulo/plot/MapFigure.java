@@ -51,10 +51,7 @@ public final class MapFigure {
                         ? Double.NaN
                         : cell.estimate().value()),
                 scale);
-        String level = "p ≤ " + Numbers.format(settings.level())
-                + (layout.correction() == Correction.NONE
-                        ? ", uncorrected"
-                        : ", " + layout.correction() + "-corrected");
+        String level = Labels.level(settings, layout.correction());
         if (blank) {
             chart.add(colours, new Key(Key.Mark.OUTLINE, Ink.NEUTRAL, "blank unless " + level));
         } else {

@@ -8,6 +8,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -71,9 +72,23 @@ final class Pen {
 
     /** Fills the rectangle between two corners with hard edges, so that neighbours show no seam. */
     void block(double x0, double y0, double x1, double y1, Color colour) {
+        patch(between(x0, y0, x1, y1), colour);
+    }
+
+    /** Likewise for any shape. */
+    void patch(Shape shape, Color colour) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-        fill(between(x0, y0, x1, y1), colour);
+        fill(shape, colour);
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    /** A disc, or a ring on paper. */
+    void dot(double x, double y, double radius, Color colour, boolean solid) {
+        Ellipse2D disc = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+        fill(disc, solid ? colour : colour(Ink.PAPER));
+        if (!solid) {
+            stroke(disc, colour, 1);
+        }
     }
 
     static Rectangle2D between(double x0, double y0, double x1, double y1) {
@@ -173,8 +188,13 @@ final class Pen {
 
     /** Writes text running upward, centred on the point. */
     void upright(String text, double x, double y, Type type) {
+        slanted(text, x, y, -Math.PI / 2, type);
+    }
+
+    /** Writes text turned clockwise by an angle in radians, centred on the point. */
+    void slanted(String text, double x, double y, double angle, Type type) {
         AffineTransform before = g.getTransform();
-        g.rotate(-Math.PI / 2, x, y);
+        g.rotate(angle, x, y);
         text(text, x, y, CENTRE, type);
         g.setTransform(before);
     }

@@ -53,11 +53,11 @@ public final class PhaseFigure {
                 + Labels.amount(profile.meanAmplitude()[bin], unit);
     }
 
+    static double[] binCentres() {
+        return IntStream.range(0, 18).mapToDouble(bin -> -170 + 20 * bin).toArray();
+    }
+
     static Table numbers(PhaseProfile profile) {
-        int bins = profile.meanAmplitude().length;
-        double[] centres = IntStream.range(0, bins)
-                .mapToDouble(bin -> -180 + (bin + 0.5) * 360 / bins)
-                .toArray();
-        return Tables.ofColumns(List.of("phase_deg", "mean_amplitude"), centres, profile.meanAmplitude());
+        return Tables.ofColumns(List.of("phase_deg", "mean_amplitude"), binCentres(), profile.meanAmplitude());
     }
 }

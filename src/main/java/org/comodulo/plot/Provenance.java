@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.TimeCourse;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Warning;
 
@@ -41,6 +42,17 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
 
     public static Provenance of(Comodulogram map) {
         return new Provenance(map.describe(), map.run().warnings());
+    }
+
+    public static Provenance of(TimeCourse course) {
+        return new Provenance(course.describe(), course.warnings());
+    }
+
+    /** The same with one more setting. */
+    public Provenance with(String name, Object value) {
+        Map<String, Object> all = new LinkedHashMap<>(settings);
+        all.put(name, value);
+        return new Provenance(all, warnings);
     }
 
     public static String version() {

@@ -49,6 +49,12 @@ final class TimeMarks {
         }
     }
 
+    /** A time axis one line high, with its name in the left margin. */
+    static void drawAxis(Pen pen, Frame frame) {
+        new Axis("", frame.x()).drawBottom(pen, frame);
+        pen.text("Time (s)", frame.left() - 24, frame.bottom() + 11, Pen.RIGHT, Pen.Type.LABEL);
+    }
+
     static Optional<Rectangle2D> visible(Frame frame, Span span) {
         return span.overlap(new Span(frame.x().min(), frame.x().max()))
                 .map(part -> Pen.between(frame.px(part.fromS()), frame.top(), frame.px(part.toS()), frame.bottom()));

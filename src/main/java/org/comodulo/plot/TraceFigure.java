@@ -78,8 +78,7 @@ public record TraceFigure(Recording recording, TracePage page, Selection selecti
                                 frame.right(),
                                 frame.bottom() - 1));
         pen.clipped(frame.area(), () -> TimeMarks.drawAnnotations(pen, frame, recording, true));
-        new Axis("", time).drawBottom(pen, frame);
-        pen.text("Time (s)", frame.left() - 24, frame.bottom() + 11, Pen.RIGHT, Pen.Type.LABEL);
+        TimeMarks.drawAxis(pen, frame);
         return frame;
     }
 

@@ -8,7 +8,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -75,12 +74,10 @@ public final class Workbench {
             window = opened;
             stage.setWidth(Math.min(USUAL_WIDTH, screen.getWidth()));
             stage.setHeight(Math.min(USUAL_HEIGHT, screen.getHeight()));
+            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+            stage.setMaximized(screen.getWidth() <= USUAL_WIDTH || screen.getHeight() <= USUAL_HEIGHT);
             stage.show();
-            // Set before the window is mapped, GTK takes the least size for the starting size.
-            Platform.runLater(() -> {
-                stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-                stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-            });
             getParameters().getRaw().forEach(name -> opened.opener().open(Path.of(name)));
         }
 

@@ -43,8 +43,7 @@ public final class Actions {
     public final Action shorterPage;
     public final Action longerPage;
     public final Action switchTheme;
-    public final Action showMap;
-    public final Action showCoupling;
+
     public final Action cancel;
     public final Action about;
 
@@ -116,16 +115,6 @@ public final class Actions {
                         .set(app.preferences()
                                 .get()
                                 .withLook(app.look().getValue() == Look.DARK ? Look.LIGHT : Look.DARK)));
-        showMap = onDocument(
-                "Comodulogram",
-                null,
-                keys("Shortcut+1"),
-                document -> document.page().set(Document.Page.COMODULOGRAM));
-        showCoupling = onDocument(
-                "Coupling",
-                null,
-                keys("Shortcut+2"),
-                document -> document.page().set(Document.Page.COUPLING));
         cancel = new Action(
                 "Cancel running work",
                 Feather.X,
@@ -133,6 +122,14 @@ public final class Actions {
                 () -> !jobs.shown().isEmpty(),
                 jobs::cancelShown);
         about = new Action("About Comodulo", Feather.INFO, keys(), () -> true, prompts::about);
+    }
+
+    public Action show(Document.Page page) {
+        return onDocument(
+                page.title(),
+                null,
+                keys("Shortcut+" + (List.of(Document.Page.values()).indexOf(page) + 1)),
+                document -> document.page().set(page));
     }
 
     public Action apply(Preset preset) {

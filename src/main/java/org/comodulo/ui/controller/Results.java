@@ -1,5 +1,6 @@
 package org.comodulo.ui.controller;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -52,6 +53,8 @@ public final class Results {
     private final Live<PageInputs, TracePage> page;
     private final Live<Selection, Spectra> spectra;
     private final Live<Channel, Overview> overview;
+    private final GlmResults glm;
+    private final CourseResults course;
     private boolean disposed;
 
     public Results(Document document, Jobs jobs) {
@@ -77,7 +80,8 @@ public final class Results {
                 (channel, work, early) -> new Overview(
                         channel,
                         OverviewFigure.swings(channel, document.recording().durationS(), work)));
-        document.page().addListener((property, before, now) -> follow());
+        glm = new GlmResults(document, jobs);
+        course = new CourseResults(document, jobs);
         document.viewport().addListener((property, before, now) -> follow());
         document.watch(choices -> follow());
     }
@@ -88,9 +92,7 @@ public final class Results {
         }
         Choices now = document.choices();
         Selection selection = now.selection();
-        Settings filtering = Settings.withDefaults()
-                .withFilter(now.settings().filter())
-                .withNotch(now.settings().notch());
+        Settings filtering = now.filtering();
         Viewport viewport = document.viewport().get();
         List<Channel> rows =
                 document.recording().channels().subList(viewport.firstRow(), viewport.firstRow() + viewport.rows());
@@ -113,10 +115,12 @@ public final class Results {
         coupling.follow(
                 new PairInputs(selection, now.slow(), now.fast(), now.settings(), Measure.CLASSIC),
                 front == Document.Page.COUPLING);
+        glm.follow();
+        course.follow();
     }
 
     /** Hands over the untested values, then goes on to the surrogates. */
-    private static <R> R valuesFirst(Settings settings, Consumer<R> early, Function<Settings, R> analysis) {
+    static <R> R valuesFirst(Settings settings, Consumer<R> early, Function<Settings, R> analysis) {
         if (settings.surrogates() > 0) {
             early.accept(analysis.apply(settings.withSurrogates(0)));
         }
@@ -189,8 +193,19 @@ public final class Results {
         return overview;
     }
 
+    public GlmResults glm() {
+        return glm;
+    }
+
+    public CourseResults course() {
+        return course;
+    }
+
     private List<Live<?, ?>> all() {
-        return List.of(cell, map, troughs, coupling, page, spectra, overview);
+        List<Live<?, ?>> all = new ArrayList<>(List.of(cell, map, troughs, coupling, page, spectra, overview));
+        all.addAll(glm.all());
+        all.addAll(course.all());
+        return all;
     }
 
     /** Takes up whatever the user cancelled. */

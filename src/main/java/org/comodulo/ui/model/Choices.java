@@ -1,5 +1,6 @@
 package org.comodulo.ui.model;
 
+import java.util.function.UnaryOperator;
 import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
@@ -14,7 +15,14 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 
 /** The one selection, with its settings, that drives every view. Undo steps through these. */
-public record Choices(Selection selection, Band slow, Band fast, Settings settings, MapSettings map) {
+public record Choices(
+        Selection selection,
+        Band slow,
+        Band fast,
+        Settings settings,
+        MapSettings map,
+        GlmChoices glm,
+        CourseChoices course) {
     /** A recording up to this long starts wholly selected; a longer one starts with a minute. */
     private static final double WHOLE_UP_TO_S = 90;
 
@@ -38,11 +46,13 @@ public record Choices(Selection selection, Band slow, Band fast, Settings settin
                 new Band(6, 10),
                 new Band(Math.floor(0.6 * fastTopHz), fastTopHz),
                 Settings.withDefaults(),
-                MapSettings.of(new Grid(3, topPhaseHz, 1), new Grid(2 * topPhaseHz, topAmplitudeHz, stepHz)));
+                MapSettings.of(new Grid(3, topPhaseHz, 1), new Grid(2 * topPhaseHz, topAmplitudeHz, stepHz)),
+                GlmChoices.USUAL,
+                CourseChoices.USUAL);
     }
 
     public Choices withSelection(Selection value) {
-        return new Choices(value, slow, fast, settings, map);
+        return new Choices(value, slow, fast, settings, map, glm, course);
     }
 
     /** Selects as much of the span as the two channels have. */
@@ -65,7 +75,7 @@ public record Choices(Selection selection, Band slow, Band fast, Settings settin
     }
 
     public Choices withBands(Band slowBand, Band fastBand) {
-        return new Choices(selection, slowBand, fastBand, settings, map);
+        return new Choices(selection, slowBand, fastBand, settings, map, glm, course);
     }
 
     public Band band(Filter.Role role) {
@@ -77,7 +87,7 @@ public record Choices(Selection selection, Band slow, Band fast, Settings settin
     }
 
     public Choices withSettings(Settings value) {
-        return new Choices(selection, slow, fast, value, map);
+        return new Choices(selection, slow, fast, value, map, glm, course);
     }
 
     public Choices withFilter(Filter value) {
@@ -85,12 +95,48 @@ public record Choices(Selection selection, Band slow, Band fast, Settings settin
     }
 
     public Choices withMap(MapSettings value) {
-        return new Choices(selection, slow, fast, settings, value);
+        return new Choices(selection, slow, fast, settings, value, glm, course);
     }
 
-    public Choices mendedBy(Remedy remedy) {
+    public Choices withGlm(GlmChoices value) {
+        return new Choices(selection, slow, fast, settings, map, value, course);
+    }
+
+    public Choices withCourse(CourseChoices value) {
+        return new Choices(selection, slow, fast, settings, map, glm, value);
+    }
+
+    /** The filter and the notch with no test, for results that the other settings do not bear on. */
+    public Settings filtering() {
+        return Settings.withDefaults()
+                .withSurrogates(0)
+                .withFilter(settings.filter())
+                .withNotch(settings.notch());
+    }
+
+    /** The settings with the surrogates that a tab uses. */
+    public Settings settingsOn(Document.Page page) {
+        return switch (page) {
+            case SURFACES -> glm.test().appliedTo(settings);
+            case TIME_COURSE -> course.test().appliedTo(settings);
+            default -> settings;
+        };
+    }
+
+    /** Changes the settings as a tab sees them, which leaves the other tabs' surrogates alone. */
+    public Choices changedOn(Document.Page page, UnaryOperator<Settings> change) {
+        Settings changed = change.apply(settingsOn(page));
+        Choices shared = withSettings(SurrogateChoice.of(settings).appliedTo(changed));
+        return switch (page) {
+            case SURFACES -> shared.withGlm(glm.withTest(SurrogateChoice.of(changed)));
+            case TIME_COURSE -> shared.withCourse(course.withTest(SurrogateChoice.of(changed)));
+            default -> withSettings(changed);
+        };
+    }
+
+    public Choices mendedBy(Remedy remedy, Document.Page page) {
         if (remedy instanceof Remedy.UseSettings use) {
-            return withSettings(use.change().apply(settings));
+            return changedOn(page, use.change());
         }
         if (remedy instanceof Remedy.UseFastBand use) {
             return withBands(slow, use.band());

@@ -15,8 +15,20 @@ import org.jspecify.annotations.Nullable;
 public final class Document {
     /** The tabs beneath the traces. Only the one in front is kept up to date. */
     public enum Page {
-        COMODULOGRAM,
-        COUPLING
+        COMODULOGRAM("Comodulogram"),
+        COUPLING("Coupling"),
+        SURFACES("Surfaces"),
+        TIME_COURSE("Time course");
+
+        private final String title;
+
+        Page(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
     }
 
     private final Recording recording;
@@ -58,10 +70,11 @@ public final class Document {
         choices.set(change.apply(choices()), null);
     }
 
-    /** Tells the listener of the choices now, and whenever they change. */
+    /** Tells the listener of the choices now, and whenever they or the tab in front change. */
     public void watch(Consumer<Choices> listener) {
         listener.accept(choices());
         choices.property().addListener((property, before, now) -> listener.accept(now));
+        page.addListener((property, before, now) -> listener.accept(choices()));
     }
 
     public ObjectProperty<Viewport> viewport() {

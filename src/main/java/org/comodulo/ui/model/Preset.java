@@ -34,7 +34,10 @@ public enum Preset {
         Settings settings = defaults.settings()
                 .withNotch(now.settings().notch())
                 .withSeed(now.settings().seed());
-        Choices base = defaults.withSelection(now.selection()).withSettings(settings);
+        Choices base = defaults.withSelection(now.selection())
+                .withSettings(settings)
+                .withGlm(now.glm())
+                .withCourse(now.course());
         MapSettings map = base.map();
         return switch (this) {
             case THETA_GAMMA -> base;

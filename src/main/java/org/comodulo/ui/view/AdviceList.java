@@ -40,7 +40,11 @@ final class AdviceList extends VBox {
         row.getStyleClass().add("advice");
         Remedy remedy = advice.remedy();
         if (remedy != null) {
-            row.getChildren().add(Widgets.button(remedy.label(), () -> document.change(now -> now.mendedBy(remedy))));
+            row.getChildren()
+                    .add(Widgets.button(
+                            remedy.label(),
+                            () -> document.change(
+                                    now -> now.mendedBy(remedy, document.page().get()))));
         }
         return row;
     }

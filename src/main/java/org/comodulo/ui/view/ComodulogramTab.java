@@ -6,15 +6,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Cursor;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.comodulo.coupling.Advice;
@@ -26,7 +23,6 @@ import org.comodulo.coupling.PhaseProfile;
 import org.comodulo.coupling.Run;
 import org.comodulo.dsp.Band;
 import org.comodulo.plot.Figure;
-import org.comodulo.plot.Frame;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.MapFigure;
 import org.comodulo.plot.PhaseFigure;
@@ -74,8 +70,8 @@ final class ComodulogramTab {
         tab = new ResultTab(
                 "map", document, results, List.of(toPeak, blank, lock), Widgets.columns(List.of(map, detail), 49, 51));
 
-        map.setCursor(Cursor.CROSSHAIR);
-        map.setOnMouseClicked(this::click);
+        map.getStyleClass().add(Menus.USES_ARROWS);
+        map.onPick(this::selectAt);
         map.addEventFilter(KeyEvent.KEY_PRESSED, this::step);
         lock.selectedProperty()
                 .addListener((property, before, locked) -> colourLimit = locked
@@ -212,33 +208,19 @@ final class ComodulogramTab {
                 .orElse("No cell can be computed.");
     }
 
-    private void click(MouseEvent event) {
-        Optional<Frame> frame =
-                map.shown().map(FigureView.Shown::frame).filter(shown -> shown.contains(event.getX(), event.getY()));
-        if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress() && frame.isPresent()) {
-            results.map()
-                    .state()
-                    .value()
-                    .ifPresent(found -> select(MapFigure.cellAt(
-                            found, frame.get().xAt(event.getX()), frame.get().yAt(event.getY()))));
-        }
+    private void selectAt(double phaseHz, double amplitudeHz) {
+        results.map().state().value().ifPresent(found -> select(MapFigure.cellAt(found, phaseHz, amplitudeHz)));
     }
 
     private void step(KeyEvent event) {
-        if (!event.getCode().isArrowKey()) {
-            return;
+        if (event.getCode().isArrowKey()) {
+            event.consume();
+            Choices now = document.choices();
+            Point2D step = Widgets.arrow(event.getCode());
+            selectAt(
+                    now.slow().centreHz() + step.getX() * now.map().phase().stepHz(),
+                    now.fast().centreHz() + step.getY() * now.map().amplitude().stepHz());
         }
-        event.consume();
-        Choices now = document.choices();
-        int across = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
-        int up = event.getCode() == KeyCode.UP ? 1 : event.getCode() == KeyCode.DOWN ? -1 : 0;
-        results.map()
-                .state()
-                .value()
-                .ifPresent(found -> select(MapFigure.cellAt(
-                        found,
-                        now.slow().centreHz() + across * found.map().phase().stepHz(),
-                        now.fast().centreHz() + up * found.map().amplitude().stepHz())));
     }
 
     private void selectPeak() {

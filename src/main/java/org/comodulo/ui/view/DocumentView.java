@@ -1,7 +1,10 @@
 package org.comodulo.ui.view;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -26,9 +29,9 @@ public final class DocumentView extends BorderPane {
         side.setFitToWidth(true);
         side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
 
-        TabPane tabs = new TabPane(
-                new Tab("Comodulogram", new ComodulogramTab(document, results, services).node()),
-                new Tab("Coupling", new CouplingTab(document, results, services).node()));
+        TabPane tabs = new TabPane(Arrays.stream(Document.Page.values())
+                .map(page -> lazily(page.title(), () -> content(page, document, results, services)))
+                .toArray(Tab[]::new));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(330);
         List<Document.Page> pages = List.of(Document.Page.values());
@@ -45,6 +48,26 @@ public final class DocumentView extends BorderPane {
         split.setDividerPositions(document.recording().channels().size() > 3 ? 0.44 : 0.38);
         setLeft(side);
         setCenter(split);
+    }
+
+    private static Node content(Document.Page page, Document document, Results results, Services services) {
+        return switch (page) {
+            case COMODULOGRAM -> new ComodulogramTab(document, results, services).node();
+            case COUPLING -> new CouplingTab(document, results, services).node();
+            case SURFACES -> new SurfacesTab(document, results, services).node();
+            case TIME_COURSE -> new TimeCourseTab(document, results, services).node();
+        };
+    }
+
+    /** A tab whose content is built when it is first shown, which keeps opening a recording quick. */
+    private static Tab lazily(String name, Supplier<Node> content) {
+        Tab tab = new Tab(name);
+        tab.selectedProperty().addListener((property, before, selected) -> {
+            if (tab.getContent() == null) {
+                tab.setContent(content.get());
+            }
+        });
+        return tab;
     }
 
     public void focusTraces() {

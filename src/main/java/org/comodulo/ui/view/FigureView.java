@@ -2,16 +2,19 @@ package org.comodulo.ui.view;
 
 import java.nio.IntBuffer;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.comodulo.plot.Figure;
@@ -99,6 +102,16 @@ public final class FigureView extends Region {
                 .ifPresentOrElse(
                         value -> show(() -> figure.apply(value), provenance.apply(value), state.stale()),
                         () -> say(whyEmpty(state)));
+    }
+
+    /** Passes on each plain click inside the axes, as their values there. */
+    void onPick(BiConsumer<Double, Double> picked) {
+        setCursor(Cursor.CROSSHAIR);
+        setOnMouseClicked(event -> shown().map(Shown::frame)
+                .filter(frame -> event.getButton() == MouseButton.PRIMARY
+                        && event.isStillSincePress()
+                        && frame.contains(event.getX(), event.getY()))
+                .ifPresent(frame -> picked.accept(frame.xAt(event.getX()), frame.yAt(event.getY()))));
     }
 
     static String whyEmpty(Live.State<?> state) {

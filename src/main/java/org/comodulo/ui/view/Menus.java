@@ -20,12 +20,16 @@ import org.comodulo.ui.controller.Action;
 import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Opener;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Preset;
 import org.controlsfx.control.RangeSlider;
 import org.jspecify.annotations.Nullable;
 
 /** The menu bar, and the keys that go with its commands. */
 public final class Menus extends MenuBar {
+    /** The style class of a node that has its own use for the arrow keys. */
+    static final String USES_ARROWS = "uses-arrows";
+
     private final Actions actions;
     private final Map<MenuItem, Action> items = new LinkedHashMap<>();
 
@@ -75,7 +79,9 @@ public final class Menus extends MenuBar {
                         menu(
                                 "_Analysis",
                                 List.of(
-                                        List.of(actions.showMap, actions.showCoupling),
+                                        Arrays.stream(Document.Page.values())
+                                                .map(actions::show)
+                                                .toList(),
                                         Arrays.stream(Preset.values())
                                                 .map(actions::apply)
                                                 .toList(),
@@ -133,7 +139,7 @@ public final class Menus extends MenuBar {
         }
         boolean usesArrows = focus instanceof RangeSlider
                 || focus instanceof TabPane
-                || (focus != null && "map".equals(focus.getId()));
+                || (focus != null && focus.getStyleClass().contains(USES_ARROWS));
         return focus instanceof TextInputControl
                 || focus instanceof ComboBoxBase<?>
                 || (usesArrows && event.getCode().isNavigationKey());

@@ -9,8 +9,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.coupling.Advice;
 import org.comodulo.ui.controller.Results;
@@ -26,7 +26,8 @@ final class ResultTab extends VBox {
     private final Button resume;
     private final AdviceList advice;
 
-    ResultTab(String id, Document document, Results results, List<Node> tools, GridPane figures) {
+    ResultTab(String id, Document document, Results results, List<Node> tools, Node figures) {
+        VBox.setVgrow(figures, Priority.ALWAYS);
         getStyleClass().add("result-tab");
         headline.setId(id + "-headline");
         headline.setMinWidth(0);
@@ -57,6 +58,10 @@ final class ResultTab extends VBox {
                     case FAILED -> "This selection cannot be analysed.";
                 });
         Widgets.setShown(resume, anyCancelled);
+    }
+
+    void headline(String text) {
+        headline.setText(text);
     }
 
     /** Lists the warnings, the first of each kind only. Those of a stale result are dimmed and cannot be acted on. */

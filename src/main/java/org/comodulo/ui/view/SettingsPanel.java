@@ -2,6 +2,7 @@ package org.comodulo.ui.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -23,7 +24,8 @@ final class SettingsPanel extends VBox {
     SettingsPanel(Document document, AppState app) {
         super(5);
         Form form = new Form(document, app);
-        form.addLabelled(
+        ObjectProperty<Document.Page> page = document.page();
+        form.addRow(
                 "Measure",
                 form.choice(
                         "measure",
@@ -31,19 +33,20 @@ final class SettingsPanel extends VBox {
                         List.of(Measure.values()),
                         Measure::label,
                         now -> now.map().measure(),
-                        (now, value) -> now.withMap(now.map().withMeasure(value))));
+                        (now, value) -> now.withMap(now.map().withMeasure(value))),
+                now -> page.get() == Document.Page.COMODULOGRAM);
         TextField count = form.count(
                 "surrogates",
                 "How many surrogates to test against; 0 for no test",
-                now -> now.settings().surrogates(),
-                (now, value) -> now.withSettings(now.settings().withSurrogates(value)));
+                now -> now.settingsOn(page.get()).surrogates(),
+                (now, value) -> now.changedOn(page.get(), old -> old.withSurrogates(value)));
         ComboBox<Surrogate> kind = form.choice(
                 "surrogate",
                 "How surrogates are made: the fast envelope in shuffled blocks, shifted in time, or from a random signal of the same spectrum",
                 List.of(Surrogate.values()),
                 Surrogate::toString,
-                now -> now.settings().surrogate(),
-                (now, value) -> now.withSettings(now.settings().withSurrogate(value)));
+                now -> now.settingsOn(page.get()).surrogate(),
+                (now, value) -> now.changedOn(page.get(), old -> old.withSurrogate(value)));
         form.addLabelled("Surrogates", Widgets.row(count, kind));
         TitledPane advanced = new TitledPane();
         advanced.setText("Advanced");
@@ -55,7 +58,7 @@ final class SettingsPanel extends VBox {
                 Form rare = new Form(document, app);
                 addFiltering(rare);
                 addMap(rare);
-                addTest(rare);
+                addTest(rare, document);
                 advanced.setContent(rare);
             }
         });
@@ -155,12 +158,12 @@ final class SettingsPanel extends VBox {
                         (now, text) -> now.withMap(now.map().withAmplitudeWidth(AmplitudeWidth.parse(text)))));
     }
 
-    private static void addTest(Form form) {
+    private static void addTest(Form form, Document document) {
         form.addLabelled(
                 "Correction",
                 form.choice(
                         "correction",
-                        "How p allows for the map's many cells",
+                        "How p allows for a map's many cells, or a time course's many windows",
                         List.of(Correction.values()),
                         Correction::toString,
                         now -> now.map().correction(),
@@ -179,7 +182,7 @@ final class SettingsPanel extends VBox {
                         "How many blocks to cut the envelope into; 0 for one per second",
                         now -> now.settings().blocks(),
                         (now, blocks) -> now.withSettings(now.settings().withBlocks(blocks))),
-                now -> now.settings().surrogate() == Surrogate.BLOCKS);
+                now -> now.settingsOn(document.page().get()).surrogate() == Surrogate.BLOCKS);
         form.addLabelled(
                 "Seed",
                 form.count(

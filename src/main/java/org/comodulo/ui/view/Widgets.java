@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -11,6 +12,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -79,6 +81,13 @@ final class Widgets {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** The step that an arrow key stands for, with y upward. */
+    static Point2D arrow(KeyCode key) {
+        return new Point2D(
+                key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0,
+                key == KeyCode.UP ? 1 : key == KeyCode.DOWN ? -1 : 0);
     }
 
     static Region spacer() {

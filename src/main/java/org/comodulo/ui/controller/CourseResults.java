@@ -1,0 +1,183 @@
+package org.comodulo.ui.controller;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.comodulo.coupling.ChannelMatrix;
+import org.comodulo.coupling.FrequencyCourse;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.TimeCourse;
+import org.comodulo.coupling.WindowMeasure;
+import org.comodulo.coupling.Windows;
+import org.comodulo.dsp.Band;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Span;
+import org.comodulo.stats.Correction;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+
+/** Keeps the Time course tab's results in step with the document. Choosing a window recomputes none of the courses. */
+public final class CourseResults {
+    /** A longer recording is followed an hour at a time: the hour in which the selected span starts. */
+    private static final double LONGEST_S = 3600;
+
+    /** The tab's views. Only the one in front is computed. */
+    public enum View {
+        MEASURES,
+        CHANNELS,
+        FREQUENCIES,
+        PAIRS
+    }
+
+    private record FrequencyInputs(
+            Selection selection,
+            Band slow,
+            Grid amplitude,
+            WindowMeasure measure,
+            Windows windows,
+            Settings settings) {}
+
+    private record PairInputs(
+            List<Channel> channels, Span span, Band slow, Band fast, WindowMeasure measure, Settings settings) {}
+
+    private final Document document;
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.MEASURES);
+    private final Live<TimeCourse.Request, TimeCourse> measures;
+    private final Live<TimeCourse.Request, TimeCourse> channels;
+    private final Live<FrequencyInputs, FrequencyCourse> frequencies;
+    private final Live<PairInputs, ChannelMatrix> pairs;
+
+    CourseResults(Document document, Jobs jobs) {
+        this.document = document;
+        measures = new Live<>(
+                jobs,
+                "Time course",
+                (in, work, early) -> Results.valuesFirst(
+                        in.settings(),
+                        early,
+                        settings -> TimeCourse.compute(
+                                new TimeCourse.Request(
+                                        in.channels(),
+                                        in.slow(),
+                                        in.fast(),
+                                        in.measures(),
+                                        in.windows(),
+                                        settings,
+                                        in.correction(),
+                                        settings.equals(in.settings())),
+                                work,
+                                soFar -> {})));
+        channels = new Live<>(jobs, "Channels over time", TimeCourse::compute);
+        frequencies = new Live<>(
+                jobs,
+                "Frequencies over time",
+                (in, work, early) -> FrequencyCourse.compute(
+                        in.selection(),
+                        in.slow(),
+                        MapSettings.of(in.amplitude(), in.amplitude()).withMeasure(ofTwoBands(in.measure())),
+                        in.windows(),
+                        in.settings(),
+                        work));
+        pairs = new Live<>(
+                jobs,
+                "Channel pairs",
+                (in, work, early) -> ChannelMatrix.compute(
+                        in.channels(), in.span(), in.slow(), in.fast(), ofTwoBands(in.measure()), in.settings(), work));
+        view.addListener((property, before, now) -> follow());
+    }
+
+    private static Measure ofTwoBands(WindowMeasure measure) {
+        if (measure instanceof Measure coupling) {
+            return coupling;
+        }
+        throw new BadInputException(measure.label()
+                + " does not use the fast band, so this view cannot show it. Choose a coupling measure.");
+    }
+
+    /** The time that the windows slide over. A last hour that would be short starts earlier. */
+    private Span range(Choices now) {
+        double totalS = document.recording().durationS();
+        double fromS = Math.max(
+                0,
+                Math.min(totalS - LONGEST_S, Math.floor(now.selection().span().fromS() / LONGEST_S) * LONGEST_S));
+        return new Span(fromS, Math.min(totalS, fromS + LONGEST_S));
+    }
+
+    /** The windows in use: those chosen, or else ones that fit the recording. */
+    public Windows windows(Choices now) {
+        return Objects.requireNonNullElseGet(now.course().windows(), () -> Windows.fitting(range(now), now.slow()));
+    }
+
+    void follow() {
+        Choices now = document.choices();
+        Span range = range(now);
+        Selection whole = now.selection().withSpan(range);
+        Settings untested = now.filtering().withSplines(now.settings().splines());
+        List<Channel> chosen = document.recording().channelsIn(now.course().channels());
+        WindowMeasure mapped = now.course().mapped();
+        Predicate<View> wanted = which -> document.page().get() == Document.Page.TIME_COURSE && view.get() == which;
+        measures.follow(
+                new TimeCourse.Request(
+                        List.of(whole),
+                        now.slow(),
+                        now.fast(),
+                        now.course().followed(),
+                        windows(now),
+                        now.settingsOn(Document.Page.TIME_COURSE),
+                        now.map().correction(),
+                        true),
+                wanted.test(View.MEASURES));
+        channels.follow(
+                new TimeCourse.Request(
+                        chosen.stream()
+                                .map(channel -> Selection.of(channel, range))
+                                .toList(),
+                        now.slow(),
+                        now.fast(),
+                        List.of(mapped),
+                        windows(now),
+                        untested,
+                        Correction.NONE,
+                        false),
+                wanted.test(View.CHANNELS));
+        frequencies.follow(
+                new FrequencyInputs(whole, now.slow(), now.map().amplitude(), mapped, windows(now), untested),
+                wanted.test(View.FREQUENCIES));
+        pairs.follow(
+                new PairInputs(chosen, now.selection().span(), now.slow(), now.fast(), mapped, untested),
+                wanted.test(View.PAIRS));
+    }
+
+    List<Live<?, ?>> all() {
+        return List.of(measures, channels, frequencies, pairs);
+    }
+
+    public ObjectProperty<View> view() {
+        return view;
+    }
+
+    public Live<?, TimeCourse> measures() {
+        return measures;
+    }
+
+    public Live<?, TimeCourse> channels() {
+        return channels;
+    }
+
+    public Live<?, FrequencyCourse> frequencies() {
+        return frequencies;
+    }
+
+    public Live<?, ChannelMatrix> pairs() {
+        return pairs;
+    }
+}

@@ -1,0 +1,59 @@
+package org.comodulo.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.WindowMeasure;
+import org.comodulo.coupling.Windows;
+import org.comodulo.recording.Span;
+import org.comodulo.stats.Surrogate;
+import org.comodulo.study.WindowMeasures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the Time course tab adds to the selection.
+ *
+ * @param windows null while they are fitted to the recording
+ * @param followed the measures drawn over time for one channel
+ * @param mapped the measure of the views in colour
+ * @param channels the channels of those views, as {@link Recording#channelsIn} reads them
+ */
+public record CourseChoices(
+        SurrogateChoice test,
+        @Nullable Windows windows,
+        List<WindowMeasure> followed,
+        WindowMeasure mapped,
+        String channels,
+        @Nullable Span baseline) {
+    static final CourseChoices USUAL = new CourseChoices(
+            new SurrogateChoice(Surrogate.AAFT, 200), null, WindowMeasures.USUAL, Measure.TORT, "all", null);
+
+    CourseChoices withTest(SurrogateChoice value) {
+        return new CourseChoices(value, windows, followed, mapped, channels, baseline);
+    }
+
+    public CourseChoices withWindows(Windows value) {
+        return new CourseChoices(test, value, followed, mapped, channels, baseline);
+    }
+
+    /** Adds a measure, or takes it away unless it is the last. */
+    public CourseChoices toggled(WindowMeasure measure) {
+        List<WindowMeasure> next = new ArrayList<>(followed);
+        if (!next.remove(measure) || next.isEmpty()) {
+            next.add(measure);
+        }
+        return new CourseChoices(test, windows, List.copyOf(next), mapped, channels, baseline);
+    }
+
+    public CourseChoices withMapped(WindowMeasure value) {
+        return new CourseChoices(test, windows, followed, value, channels, baseline);
+    }
+
+    public CourseChoices withChannels(String value) {
+        return new CourseChoices(test, windows, followed, mapped, value, baseline);
+    }
+
+    public CourseChoices withBaseline(@Nullable Span value) {
+        return new CourseChoices(test, windows, followed, mapped, channels, value);
+    }
+}

@@ -1,0 +1,120 @@
+package org.comodulo.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.comodulo.coupling.WindowMeasure;
+import org.comodulo.coupling.Windows;
+import org.comodulo.recording.Span;
+import org.comodulo.study.WindowMeasures;
+import org.comodulo.ui.controller.CourseResults;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Document;
+
+/** The Time course tab's row of settings, each shown in the views that it bears on. */
+final class CourseControls extends HBox {
+    private final CourseResults results;
+
+    CourseControls(Document document, CourseResults results, AppState app) {
+        super(14);
+        this.results = results;
+        getStyleClass().add("view-tools");
+        Form form = new Form(document, app);
+        TextField window = form.number(
+                "window",
+                "Each window's length in seconds",
+                now -> results.windows(now).windowS(),
+                (now, seconds) -> now.withCourse(now.course().withWindows(Windows.of(seconds))));
+        TextField step = form.number(
+                "step",
+                "The step between windows in seconds",
+                now -> results.windows(now).stepS(),
+                (now, seconds) -> now.withCourse(now.course()
+                        .withWindows(new Windows(results.windows(now).windowS(), seconds))));
+        TextField channels = form.text(
+                "course-channels",
+                "all, or a list such as C3, #10-#20",
+                now -> now.course().channels(),
+                (now, text) -> {
+                    document.recording().channelsIn(text);
+                    return now.withCourse(now.course().withChannels(text));
+                });
+        channels.setPrefColumnCount(7);
+        TextField baseline = form.text(
+                "baseline",
+                "The span that channels are compared with, in seconds such as 0-60; empty for none",
+                now -> Optional.ofNullable(now.course().baseline())
+                        .map(Span::toString)
+                        .orElse(""),
+                (now, text) -> now.withCourse(now.course().withBaseline(text.isBlank() ? null : Span.parse(text))));
+        baseline.setPromptText("none");
+        baseline.setPrefColumnCount(6);
+        Button useSpan = Widgets.described(
+                Widgets.button(
+                        "Use the span",
+                        () -> document.change(now -> now.withCourse(
+                                now.course().withBaseline(now.selection().span())))),
+                "Makes the selected span the baseline");
+        useSpan.setId("use-baseline");
+        ComboBox<WindowMeasure> mapped = form.choice(
+                "course-measure",
+                "The measure shown in colour",
+                WindowMeasures.all(),
+                WindowMeasure::label,
+                now -> now.course().mapped(),
+                (now, measure) -> now.withCourse(now.course().withMapped(measure)));
+        mapped.setPrefWidth(150);
+
+        group(EnumSet.of(CourseResults.View.MEASURES), followed(document));
+        group(EnumSet.complementOf(EnumSet.of(CourseResults.View.MEASURES)), mapped);
+        group(
+                EnumSet.complementOf(EnumSet.of(CourseResults.View.PAIRS)),
+                caption("Window (s)"),
+                window,
+                caption("step"),
+                step);
+        group(EnumSet.of(CourseResults.View.CHANNELS, CourseResults.View.PAIRS), caption("Channels"), channels);
+        group(EnumSet.of(CourseResults.View.CHANNELS), caption("Baseline"), baseline, useSpan);
+    }
+
+    private static Label caption(String text) {
+        Label label = Widgets.label(text, Styles.TEXT_MUTED);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    private static MenuButton followed(Document document) {
+        MenuButton menu = Widgets.described(new MenuButton("Measures"), "The measures to follow over time");
+        for (WindowMeasure measure : WindowMeasures.all()) {
+            CheckMenuItem item = new CheckMenuItem(measure.label());
+            item.setMnemonicParsing(false);
+            document.watch(now -> item.setSelected(now.course().followed().contains(measure)));
+            item.setOnAction(event -> {
+                document.change(now -> now.withCourse(now.course().toggled(measure)));
+                item.setSelected(document.choices().course().followed().contains(measure));
+            });
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private void group(Set<CourseResults.View> views, Node... controls) {
+        HBox group = Widgets.row(controls);
+        List.of(controls).forEach(control -> HBox.setHgrow(control, Priority.NEVER));
+        group.visibleProperty().bind(results.view().map(views::contains));
+        group.managedProperty().bind(group.visibleProperty());
+        getChildren().add(group);
+    }
+}

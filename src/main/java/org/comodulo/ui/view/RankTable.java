@@ -1,0 +1,85 @@
+package org.comodulo.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.comodulo.coupling.ChannelRank;
+import org.comodulo.coupling.TimeCourse;
+import org.comodulo.plot.Labels;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.jobs.Live;
+import org.jspecify.annotations.Nullable;
+
+/** The channels of a time course, ranked by their change from the baseline or, without one, by their mean. */
+final class RankTable extends TableView<ChannelRank> {
+    private final TableColumn<ChannelRank, String> baseline =
+            column("Baseline", rank -> Labels.number(rank.baseline(), 3));
+    private final TableColumn<ChannelRank, String> change =
+            column("Change", rank -> (rank.change() > 0 ? "+" : "") + Labels.number(rank.change(), 3));
+    private final TableColumn<ChannelRank, String> peak = column("Peak", rank -> Labels.number(rank.peak(), 3));
+    private final Label empty = Widgets.paragraph("", "placeholder");
+
+    /** {@code choose} is told of a row that is clicked, or on which Enter is pressed. */
+    RankTable(Consumer<ChannelRank> choose) {
+        setId("ranking");
+        setAccessibleText("Channels ranked");
+        getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, Menus.USES_ARROWS);
+        getColumns()
+                .addAll(List.of(
+                        column(
+                                "Channel",
+                                rank -> (getItems().indexOf(rank) + 1) + ".  "
+                                        + rank.track().name()),
+                        baseline,
+                        column("Mean", rank -> Labels.number(rank.mean(), 3)),
+                        peak,
+                        change));
+        setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        setFixedCellSize(21);
+        setPlaceholder(empty);
+        setMinSize(0, 0);
+        setPrefHeight(0);
+        setRowFactory(table -> {
+            TableRow<ChannelRank> row = new TableRow<>();
+            row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(choose));
+            return row;
+        });
+        setOnKeyPressed(event -> Optional.ofNullable(getSelectionModel().getSelectedItem())
+                .filter(rank -> event.getCode() == KeyCode.ENTER)
+                .ifPresent(choose));
+    }
+
+    private static TableColumn<ChannelRank, String> column(String name, Function<ChannelRank, String> text) {
+        TableColumn<ChannelRank, String> column = new TableColumn<>(name);
+        column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
+        column.setSortable(false);
+        column.setReorderable(false);
+        return column;
+    }
+
+    void show(Live.State<TimeCourse> state, @Nullable Span from) {
+        baseline.setVisible(from != null);
+        change.setVisible(from != null);
+        peak.setVisible(from == null);
+        setDisable(state.stale());
+        try {
+            getItems()
+                    .setAll(state.value()
+                            .map(course -> ChannelRank.of(course, 0, from))
+                            .orElse(List.of()));
+            empty.setText("");
+        } catch (BadInputException e) {
+            getItems().clear();
+            empty.setText(e.getMessage());
+        }
+    }
+}

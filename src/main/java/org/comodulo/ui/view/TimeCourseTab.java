@@ -1,0 +1,213 @@
+package org.comodulo.ui.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.comodulo.coupling.Advice;
+import org.comodulo.coupling.ChannelMatrix;
+import org.comodulo.coupling.ChannelRank;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.TimeCourse;
+import org.comodulo.coupling.Windows;
+import org.comodulo.dsp.Filter;
+import org.comodulo.plot.CourseFigure;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.HeatFigures;
+import org.comodulo.plot.Provenance;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.controller.CourseResults;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+
+/** When and where coupling changes. A click in any view selects that window and channel everywhere. */
+final class TimeCourseTab {
+    private static final String HINT = "Click to select.";
+
+    private final Document document;
+    private final CourseResults results;
+    private final FigureView measures;
+    private final FigureView channels;
+    private final FigureView frequencies;
+    private final FigureView pairs;
+    private final RankTable ranking = new RankTable(this::selectPeak);
+    private final ResultTab tab;
+
+    TimeCourseTab(Document document, Results all, Services services) {
+        this.document = document;
+        results = all.course();
+        measures = new FigureView(services, "course", "Measures over time", true);
+        channels = new FigureView(services, "course-by-channel", "One measure by channel and time", true);
+        frequencies =
+                new FigureView(services, "course-by-frequency", "One measure by amplitude frequency and time", true);
+        pairs = new FigureView(services, "channel-pairs", "One measure for each pair of channels", true);
+        ViewSwitch<CourseResults.View> views = new ViewSwitch<>(results.view());
+        views.add(CourseResults.View.MEASURES, "This channel", measures);
+        views.add(CourseResults.View.CHANNELS, "All channels", Widgets.columns(List.of(channels, ranking), 66, 34));
+        views.add(CourseResults.View.FREQUENCIES, "Frequencies", frequencies);
+        views.add(CourseResults.View.PAIRS, "Channel pairs", pairs);
+        tab = new ResultTab(
+                "course",
+                document,
+                all,
+                List.of(views.buttons()),
+                new VBox(new CourseControls(document, results, services.app()), views.pane()));
+        wireClicks();
+        List.<ObservableValue<?>>of(
+                        results.measures().stateProperty(),
+                        results.channels().stateProperty(),
+                        results.frequencies().stateProperty(),
+                        results.pairs().stateProperty(),
+                        results.view(),
+                        document.history().property(),
+                        document.viewport())
+                .forEach(source -> source.addListener((property, before, now) -> refresh()));
+        results.channels()
+                .stateProperty()
+                .addListener((property, before, now) ->
+                        ranking.show(now, document.choices().course().baseline()));
+        document.history().property().addListener((property, before, now) -> {
+            if (!Objects.equals(before.course().baseline(), now.course().baseline())) {
+                ranking.show(results.channels().state(), now.course().baseline());
+            }
+        });
+        refresh();
+    }
+
+    Node node() {
+        return tab;
+    }
+
+    private void wireClicks() {
+        measures.onPick((x, y) -> results.measures()
+                .state()
+                .value()
+                .ifPresent(course -> select(document.choices(), course.windows(), x)));
+        channels.onPick((x, y) -> results.channels().state().value().ifPresent(course -> {
+            List<Selection> rows = course.request().channels();
+            select(
+                    document.choices().withSelection(rows.get(HeatFigures.channelAt(rows.size(), y))),
+                    course.windows(),
+                    x);
+        }));
+        frequencies.onPick((x, y) -> results.frequencies()
+                .state()
+                .value()
+                .ifPresent(course -> select(
+                        course.fastAt(x, y)
+                                .map(fast -> document.choices().withBand(Filter.Role.AMPLITUDE, fast))
+                                .orElse(document.choices()),
+                        course.windows(),
+                        x)));
+        pairs.onPick((x, y) -> results.pairs()
+                .state()
+                .value()
+                .map(ChannelMatrix::channels)
+                .ifPresent(all -> document.change(now -> now.withSelection(new Selection(
+                        all.get(HeatFigures.channelAt(all.size(), y)),
+                        all.get(Math.max(0, Math.min(all.size() - 1, (int) Math.round(x)))),
+                        now.selection().span())))));
+    }
+
+    private void selectPeak(ChannelRank rank) {
+        results.channels()
+                .state()
+                .value()
+                .ifPresent(course -> select(
+                        document.choices().withSelection(rank.track().selection()),
+                        course.windows(),
+                        course.centresS()[Math.max(0, rank.peakWindow())]));
+    }
+
+    /** Applies the choices with the window nearest a time as their span, and brings the traces there. */
+    private void select(Choices choices, List<Span> windows, double timeS) {
+        Span window = windows.get(Windows.nearest(windows, timeS));
+        document.change(now -> choices.withSpan(window));
+        document.move(view -> view.centredOn((window.fromS() + window.toS()) / 2));
+    }
+
+    private void refresh() {
+        Recording recording = document.recording();
+        Selection selection = document.choices().selection();
+        Span page = document.viewport().get().page();
+        switch (results.view().get()) {
+            case MEASURES ->
+                show(
+                        measures,
+                        results.measures().state(),
+                        Provenance::of,
+                        course -> new CourseFigure(course, recording, selection.span(), page),
+                        TimeCourse::advice,
+                        TimeCourseTab::finding);
+            case CHANNELS ->
+                show(
+                        channels,
+                        results.channels().state(),
+                        Provenance::of,
+                        course -> HeatFigures.channelsOverTime(course, recording, selection),
+                        TimeCourse::advice,
+                        course -> course.tracks().size() + (course.tracks().size() == 1 ? " channel" : " channels")
+                                + " in " + course.windows().size() + " windows, not tested. " + HINT);
+            case FREQUENCIES ->
+                show(
+                        frequencies,
+                        results.frequencies().state(),
+                        course -> new Provenance(course.describe(), course.run().warnings()),
+                        course -> HeatFigures.frequenciesOverTime(course, recording, selection.span()),
+                        course -> course.run().advice(),
+                        course -> "Which fast frequencies couple, and when; not tested. " + HINT);
+            case PAIRS ->
+                show(
+                        pairs,
+                        results.pairs().state(),
+                        matrix -> new Provenance(matrix.describe(), matrix.run().warnings()),
+                        matrix -> HeatFigures.channelPairs(matrix, selection),
+                        matrix -> matrix.run().advice(),
+                        matrix -> "Every pair of channels over the selected span, not tested. " + HINT);
+        }
+    }
+
+    private <R> void show(
+            FigureView view,
+            Live.State<R> state,
+            Function<R, Provenance> provenance,
+            Function<R, Figure> figure,
+            Function<R, List<Advice>> advice,
+            Function<R, String> finding) {
+        view.show(state, provenance, figure);
+        tab.headline(state, finding, state.status() == Live.Status.CANCELLED);
+        if (view.equals(channels)
+                && state.status() != Live.Status.DONE
+                && state.fresh().isPresent()) {
+            tab.headline(
+                    state.status() == Live.Status.CANCELLED
+                            ? "Cancelled: the blank channels were not reached."
+                            : "Filling in the channels…");
+        }
+        tab.advise(state.value().map(advice).orElse(List.of()), state.stale());
+    }
+
+    private static String finding(TimeCourse course) {
+        TimeCourse.Request request = course.request();
+        List<String> counts = new ArrayList<>();
+        for (int m = 0; m < request.measures().size(); m++) {
+            double[] p = course.tracks().get(0).series(m, TimeCourse.Point::pCorrected);
+            if (Arrays.stream(p).anyMatch(Double::isFinite)) {
+                counts.add(request.measures().get(m).label() + " "
+                        + Arrays.stream(p)
+                                .filter(value -> value <= request.settings().level())
+                                .count());
+            }
+        }
+        return counts.isEmpty()
+                ? course.windows().size() + " windows, not tested. " + HINT
+                : "Significant windows, of " + course.windows().size() + ": " + String.join(", ", counts) + ". " + HINT;
+    }
+}
