@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -18,7 +19,6 @@ import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.BlockContrast;
 import org.comodulo.stats.Correction;
-import org.comodulo.stats.GammaFit;
 import org.comodulo.stats.GammaGlm;
 import org.comodulo.stats.NullDistribution;
 import org.comodulo.stats.Seeds;
@@ -47,7 +47,7 @@ public record GlmComparison(
      * One condition.
      *
      * @param rPac from a fit to this condition alone; NaN if that fails
-     * @param profile the joint fit at the mean slow amplitude, over its own geometric mean, at {@link #phasesDeg()}
+     * @param profile the joint fit at its mean slow amplitude, over its own geometric mean, at {@link #phasesDeg()}
      */
     public record Side(Condition condition, double analysedS, double rPac, double rAac, double[] profile) {}
 
@@ -78,31 +78,23 @@ public record GlmComparison(
                                 .envelope()),
                         analysedS)
                 .orElseThrow(() -> new BadInputException("The conditions cannot be compared: " + GlmKernel.NO_FIT));
-        List<double[]> surrogates = surrogates(both, terms, settings, work);
-        List<Estimate> overall = IntStream.range(0, 2)
-                .mapToObj(m -> {
-                    double value = joint.value(GlmCoupling.MEASURES.get(m));
-                    return new Estimate(
-                            value,
-                            new NullDistribution(
-                                    value,
-                                    surrogates.stream()
-                                            .mapToDouble(pair -> pair[m])
-                                            .toArray()),
-                            null);
-                })
-                .toList();
+        List<Estimate> overall = overall(
+                both,
+                terms,
+                joint,
+                GlmKernel.strideFor(Sweep.scope(both.get(0).longest(), List.of(slow), List.of(fast), work)),
+                work);
         List<Side> sides = work.map(
                 2,
                 c -> side(
                         both.get(c),
                         splines,
-                        Arrays.stream(profile(joint.coefficients(GlmModel.FULL), splines, c))
+                        Arrays.stream(profile(joint.coefficients(GlmModel.FULL), terms, splines, c))
                                 .map(Math::exp)
                                 .toArray()));
         double pPac = differs(joint, settings, beta -> {
-            double[] difference = profile(beta, splines, 1);
-            double[] reference = profile(beta, splines, 0);
+            double[] difference = profile(beta, terms, splines, 1);
+            double[] reference = profile(beta, terms, splines, 0);
             Arrays.setAll(difference, i -> difference[i] - reference[i]);
             return difference;
         });
@@ -125,33 +117,46 @@ public record GlmComparison(
                 pAac);
     }
 
-    /** R_PAC and R_AAC for each surrogate. */
-    private static List<double[]> surrogates(List<ConditionBands> both, SlowTerms terms, Settings settings, Work work) {
+    /** R_PAC and R_AAC over both conditions, tested at a lower rate. */
+    private static List<Estimate> overall(
+            List<ConditionBands> both, SlowTerms terms, GlmSurfaces joint, int stride, Work work) {
+        Settings settings = both.get(0).longest().settings();
         if (settings.surrogates() == 0) {
-            return List.of();
+            return GlmCoupling.MEASURES.stream()
+                    .map(measure -> Estimate.untested(joint.value(measure)))
+                    .toList();
         }
+        List<GlmKernel.Models> models = work.map(
+                2,
+                m -> GlmKernel.Models.of(
+                        terms, GlmSurfaces.reducedModel(GlmCoupling.MEASURES.get(m)), settings.splines(), stride));
+        BiFunction<float[], float[], double[]> statistics = (earlier, later) -> {
+            float[] joined = Arrays.copyOf(earlier, earlier.length + later.length);
+            System.arraycopy(later, 0, joined, earlier.length, later.length);
+            float[] response =
+                    Envelope.unfilterable(Columns.thin(joined, stride)).relative();
+            return models.stream()
+                    .mapToDouble(each -> each.value(response, GammaGlm.ROUGH))
+                    .toArray();
+        };
         List<Function<UniformRandomProvider, float[]>> makers =
                 work.map(2, c -> both.get(c).surrogates(settings));
-        List<GlmModel> models = List.of(GlmModel.AMPLITUDE, GlmModel.PHASE, GlmModel.FULL);
-        List<GammaGlm> fitters = work.map(3, m -> new GammaGlm(terms.design(models.get(m), settings.splines(), 1)));
-        List<SurfaceGap> gaps = work.map(2, m -> new SurfaceGap(terms, models.get(m), settings.splines()));
         AtomicInteger done = new AtomicInteger();
-        return work.map(settings.surrogates(), draw -> {
+        List<double[]> draws = work.map(settings.surrogates(), draw -> {
             UniformRandomProvider random = Seeds.stream(settings.seed(), draw);
-            float[] joined = Arrays.copyOf(makers.get(0).apply(random), terms.phase().length);
-            float[] later = makers.get(1).apply(random);
-            System.arraycopy(later, 0, joined, terms.ends()[0], later.length);
-            float[] response = Envelope.unfilterable(joined).relative();
-            Optional<GammaFit> full = fitters.get(2).fit(response, GammaGlm.ROUGH);
-            double[] pair = IntStream.range(0, 2)
-                    .mapToDouble(m -> full.flatMap(whole -> fitters.get(m)
-                                    .fit(response, GammaGlm.ROUGH)
-                                    .map(part -> gaps.get(m).value(part.coefficients(), whole.coefficients())))
-                            .orElse(Double.NaN))
-                    .toArray();
             work.report("Surrogates", done.incrementAndGet(), settings.surrogates());
-            return pair;
+            return statistics.apply(makers.get(0).apply(random), makers.get(1).apply(random));
         });
+        double[] tested = statistics.apply(
+                both.get(0).fast().envelope(), both.get(1).fast().envelope());
+        return IntStream.range(0, 2)
+                .mapToObj(m -> new Estimate(
+                        joint.value(GlmCoupling.MEASURES.get(m)),
+                        new NullDistribution(
+                                tested[m],
+                                draws.stream().mapToDouble(pair -> pair[m]).toArray()),
+                        null))
+                .toList();
     }
 
     private static Side side(ConditionBands bands, int splines, double[] profile) {
@@ -168,11 +173,16 @@ public record GlmComparison(
                 profile);
     }
 
-    /** The full model's log amplitude round the cycle at the mean slow amplitude, less its mean. */
-    private static double[] profile(double[] beta, int splines, int condition) {
+    /** The full model's log amplitude round the cycle at the condition's mean slow amplitude, less its mean. */
+    private static double[] profile(double[] beta, SlowTerms terms, int splines, int condition) {
         double[] log = IntStream.range(0, SlowTerms.PHASES)
                 .mapToDouble(i -> GlmModel.FULL
-                        .row(splines, 2, condition, SlowTerms.gridPhase(i), 1)
+                        .row(
+                                splines,
+                                2,
+                                condition,
+                                SlowTerms.gridPhase(i),
+                                terms.levels().get(condition).mean())
                         .dot(beta))
                 .toArray();
         double mean = Arrays.stream(log).skip(1).average().orElseThrow();

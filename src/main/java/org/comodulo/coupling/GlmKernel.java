@@ -12,7 +12,14 @@ final class GlmKernel implements Kernel {
             "the gamma model is singular or does not converge, as when the slow amplitude never varies or a range of phases has no samples. Choose a longer span, a wider slow band or fewer splines.";
 
     /** One slow band's two models, ready for any envelope. */
-    private record Models(GammaGlm reduced, GammaGlm full, SurfaceGap gap) {
+    record Models(GammaGlm reduced, GammaGlm full, SurfaceGap gap) {
+        static Models of(SlowTerms slow, GlmModel reduced, int splines, int stride) {
+            return new Models(
+                    new GammaGlm(slow.design(reduced, splines, stride)),
+                    new GammaGlm(slow.design(GlmModel.FULL, splines, stride)),
+                    new SurfaceGap(slow, reduced, splines));
+        }
+
         double value(float[] response, double tolerance) {
             return full.fit(response, tolerance)
                     .flatMap(whole -> reduced.fit(response, tolerance)
@@ -32,11 +39,9 @@ final class GlmKernel implements Kernel {
         this.reduced = reduced;
         splines = scope.signals().settings().splines();
         int surrogates = scope.signals().settings().surrogates();
-        // Splines hold harmonics of the slow wave up to half their number.
-        stride =
-                Math.min(scope.productStride(), scope.strideFor(2 * scope.fastWidthHz() + splines * scope.slowTopHz()));
+        stride = strideFor(scope);
         terms = work.map(slow.size(), i -> SlowTerms.of(scope.signals().slow(slow.get(i), 1)));
-        thinned = work.map(surrogates == 0 ? 0 : slow.size(), i -> models(terms.get(i), stride));
+        thinned = work.map(surrogates == 0 ? 0 : slow.size(), i -> Models.of(terms.get(i), reduced, splines, stride));
     }
 
     /** Compares the full model with this one. */
@@ -44,11 +49,12 @@ final class GlmKernel implements Kernel {
         return (scope, slow, work) -> new GlmKernel(reduced, scope, slow, work);
     }
 
-    private Models models(SlowTerms slow, int every) {
-        return new Models(
-                new GammaGlm(slow.design(reduced, splines, every)),
-                new GammaGlm(slow.design(GlmModel.FULL, splines, every)),
-                new SurfaceGap(slow, reduced, splines));
+    /** The stride for surrogates. The splines hold harmonics of the slow wave up to half their number. */
+    static int strideFor(Scope scope) {
+        return Math.min(
+                scope.productStride(),
+                scope.strideFor(
+                        2 * scope.fastWidthHz() + scope.signals().settings().splines() * scope.slowTopHz()));
     }
 
     @Override
@@ -67,7 +73,7 @@ final class GlmKernel implements Kernel {
             public double[] observed() {
                 return work
                         .map(terms.size(), p -> {
-                            Models models = models(terms.get(p), 1);
+                            Models models = Models.of(terms.get(p), reduced, splines, 1);
                             return work.withThreads(1)
                                     .map(responses.size(), e -> models.value(responses.get(e), GammaGlm.PRECISE));
                         })

@@ -56,12 +56,12 @@ public final class GlmSurfaces {
 
     /** The 5th percentile of the slow amplitude, where the surfaces begin. */
     public double lowestSlowAmplitude() {
-        return terms.lowest() * terms.unit();
+        return terms.levels().get(0).lowest() * terms.unit();
     }
 
     /** The 95th percentile of the slow amplitude, where the surfaces end. */
     public double highestSlowAmplitude() {
-        return terms.highest() * terms.unit();
+        return terms.levels().get(0).highest() * terms.unit();
     }
 
     /** The fast amplitude that a model expects at a place, in the signal's unit. */

@@ -13,10 +13,12 @@ import org.comodulo.stats.Quantiles;
  * the fits are the same at any scale.
  *
  * @param ends where each condition's samples end; the conditions follow one another
- * @param lowest the 5th percentile of A_low, where the surfaces begin
- * @param highest the 95th, where they end
+ * @param levels each condition's own A_low, so that no surface is taken beyond its data
  */
-record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, double lowest, double highest) {
+record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Levels> levels) {
+    /** The 5th and 95th percentiles of A_low, between which the surfaces lie, and its mean. */
+    record Levels(double lowest, double mean, double highest) {}
+
     /** The surfaces are compared at this many phases from -π to π, both included. */
     static final int PHASES = 100;
 
@@ -35,8 +37,14 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, double l
             phase[i] = (float) slow.phase(i);
         }
         double unit = Arrays.stream(amplitude).sum() / amplitude.length;
-        return new SlowTerms(
-                slow, phase, ends, unit, Quantiles.of(amplitude, 0.05) / unit, Quantiles.of(amplitude, 0.95) / unit);
+        List<Levels> levels = IntStream.range(0, ends.length)
+                .mapToObj(c -> Arrays.copyOfRange(amplitude, c == 0 ? 0 : ends[c - 1], ends[c]))
+                .map(own -> new Levels(
+                        Quantiles.of(own, 0.05) / unit,
+                        Arrays.stream(own).sum() / own.length / unit,
+                        Quantiles.of(own, 0.95) / unit))
+                .toList();
+        return new SlowTerms(slow, phase, ends, unit, levels);
     }
 
     int conditions() {
@@ -95,8 +103,10 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, double l
         List<Point> points = new ArrayList<>();
         for (int condition = 0; condition < conditions(); condition++) {
             for (int i = 0; i < PHASES; i++) {
-                points.add(new Point(condition, gridPhase(i), lowest));
-                points.add(new Point(condition, gridPhase(i), highest));
+                points.add(
+                        new Point(condition, gridPhase(i), levels.get(condition).lowest()));
+                points.add(
+                        new Point(condition, gridPhase(i), levels.get(condition).highest()));
             }
         }
         return points;

@@ -25,10 +25,15 @@ public record Windows(double windowS, double stepS) {
         return new Windows(windowS, windowS / 2);
     }
 
-    /** The paper's 20 s, or a fifth of a shorter span, but never under ten slow cycles if the span has them. */
+    /**
+     * The paper's 20 s, or a fifth of a shorter span. If the span allows, a window has ten slow cycles, and three more for
+     * what the filters drop at a recording's end. The step is half a window, in whole seconds.
+     */
     public static Windows fitting(Span span, Band slow) {
         double fifthS = Math.min(USUAL_WINDOW_S, Math.floor(span.durationS() / 5 + 1e-9));
-        return of(Math.min(span.durationS(), Math.max(fifthS, Math.ceil(SignalChecks.FEW_CYCLES / slow.centreHz()))));
+        double windowS = Math.min(
+                span.durationS(), Math.max(fifthS, Math.ceil((SignalChecks.FEW_CYCLES + 3) / slow.centreHz())));
+        return new Windows(windowS, windowS < 2 ? windowS / 2 : Math.floor(windowS / 2));
     }
 
     public static double[] centresS(List<Span> windows) {

@@ -113,14 +113,12 @@ public record TraceFigure(Recording recording, TracePage page, Selection selecti
                                 pen, channels, value -> middle - (value - row.offset()) * pointsPerUnit, colour)));
     }
 
-    /** A bar beside the first row, and beside each row whose unit differs from the one above. */
+    /** A bar beside the first row, and beside each row whose scale differs from the one above. */
     private void drawScaleBars(Pen pen, Frame channels) {
         double rowHeight = rowHeight(channels);
         for (int i = 0; i < page.rows().size(); i++) {
             Channel channel = page.rows().get(i).channel();
-            if (i > 0
-                    && TraceGain.unitOf(channel)
-                            .equals(TraceGain.unitOf(page.rows().get(i - 1).channel()))) {
+            if (i > 0 && gain.drawsAlike(channel, page.rows().get(i - 1).channel())) {
                 continue;
             }
             double amount = RoundSteps.step(gain.perRow(channel), rowHeight > 60 ? -1 : 0);
@@ -132,7 +130,7 @@ public record TraceFigure(Recording recording, TracePage page, Selection selecti
             pen.line(x - 2, middle + half, x + 2, middle + half, pen.colour(Ink.TEXT), 1.2);
             pen.text(
                     pen.fit(
-                            Labels.amount(amount, channel.unit() == null ? "(unit ?)" : channel.unit()),
+                            Labels.amount(amount, channel.unit() == null ? "(?)" : channel.unit()),
                             Pen.Type.TICK,
                             RIGHT - 14),
                     x + 5,

@@ -40,11 +40,6 @@ public final class GammaGlm {
         }
     }
 
-    /** Whether the design's columns cannot be told apart, in which case nothing can be fitted. */
-    public boolean isSingular() {
-        return inverse == null;
-    }
-
     /** Fits positive responses, one for each row. Empty if the design is singular or the fit does not converge. */
     public Optional<GammaFit> fit(float[] response, double tolerance) {
         if (inverse == null) {

@@ -16,13 +16,17 @@ final class Stopwatch {
 
     /** The median of five runs, after three to warm up. */
     static double seconds(Runnable work) {
-        double[] times = new double[WARM_UPS + RUNS];
+        return seconds(work, WARM_UPS, RUNS);
+    }
+
+    static double seconds(Runnable work, int warmUps, int runs) {
+        double[] times = new double[warmUps + runs];
         for (int run = 0; run < times.length; run++) {
             long start = System.nanoTime();
             work.run();
             times[run] = (System.nanoTime() - start) / 1e9;
         }
-        return Arrays.stream(times).skip(WARM_UPS).sorted().toArray()[RUNS / 2];
+        return Arrays.stream(times).skip(warmUps).sorted().toArray()[runs / 2];
     }
 
     /** The seconds that a script prints as its last line; NaN if it cannot run, as when its library is absent. */

@@ -2,6 +2,7 @@ package org.comodulo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -62,6 +63,16 @@ class ReferenceValuesTest {
         });
     }
 
+    @TestFactory
+    Stream<DynamicTest> gammaModels() {
+        return cases(
+                "glm",
+                (found, expected) -> List.of("/rPac/value", "/rAac/value")
+                        .forEach(key -> assertThat(found.at(key).asDouble(Double.NaN))
+                                .as(key)
+                                .isCloseTo(expected.at(key).asDouble(), withinPercentage(100 * SHARE))));
+    }
+
     @Test
     void entorhinalThetaGammaCouplingIsSignificantAfterCorrection() throws IOException {
         JsonNode map = CommandRun.on(
@@ -85,7 +96,10 @@ class ReferenceValuesTest {
                 .map(each -> DynamicTest.dynamicTest(each.get("command").asText(), () -> {
                     String[] words = each.get("command").asText().split(" ", 3);
                     compare.accept(
-                            CommandRun.on(command, Shared.file("recordings/" + words[1]), words[2] + " --json")
+                            CommandRun.on(
+                                            command,
+                                            Shared.file("recordings/" + words[1]),
+                                            words[2] + " --surrogates 20 --json")
                                     .json(),
                             each.get("expect"));
                 }));
