@@ -23,6 +23,9 @@ public record BandTraces(List<Piece> pieces) {
     public static BandTraces of(Selection selection, Band slow, Band fast, Settings settings) {
         CleanData data = BandChecks.read(selection, slow, fast, settings);
         Signals signals = new Signals(data, settings, settings.reachS(selection, slow, fast), slow, fast);
+        if (signals.length() == 0) {
+            return new BandTraces(List.of());
+        }
         double[] slowValues = signals.slow(slow, 1).interleaved();
         double[] fastValues = signals.fast(fast).interleaved();
         List<Piece> pieces = new ArrayList<>();

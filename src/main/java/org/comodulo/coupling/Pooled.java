@@ -1,5 +1,6 @@
 package org.comodulo.coupling;
 
+import java.util.Arrays;
 import java.util.List;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Gain;
@@ -16,6 +17,17 @@ record Pooled(List<Part> parts, double rateHz) {
 
     int length() {
         return parts.stream().mapToInt(Part::count).sum();
+    }
+
+    /** The share of the signal's power that a filter lets through. */
+    double passedShare(Gain gain) {
+        return parts.stream()
+                        .flatMapToDouble(part ->
+                                Arrays.stream(part.spectrum().passedPower(gain).gains()))
+                        .sum()
+                / parts.stream()
+                        .mapToDouble(part -> part.spectrum().totalPower())
+                        .sum();
     }
 
     /** The band at every {@code stride}th point of the joined series. */

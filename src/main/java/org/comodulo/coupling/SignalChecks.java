@@ -1,8 +1,6 @@
 package org.comodulo.coupling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,7 +9,6 @@ import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.Work;
-import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Stretch;
@@ -23,11 +20,9 @@ final class SignalChecks {
     /** The filters' reach at a recording's ends is always lost; it is worth a warning from this share on. */
     private static final double NOTABLE_EDGE_SHARE = 0.2;
 
-    /** A limit counts as clipping where the signal stays on it for this many samples running. */
-    private static final int PLATEAU = 3;
+    /** A band with less of the power than this holds only rounding, or what a filter's stop band left. */
+    private static final double EMPTY_SHARE = 1e-9;
 
-    private static final double MIN_PLATEAU_SHARE = 5e-4;
-    private static final double FLAT_STRETCH_S = 0.25;
     private static final double OVERSHOOT = 2;
     private static final int SCAN_POINTS = 128;
 
@@ -45,11 +40,14 @@ final class SignalChecks {
         List<Stretch> phase =
                 selection.isWithinChannel() ? amplitude : signals.data().inSpan(Filter.Role.PHASE);
         leftOut(signals, phase, amplitude).ifPresent(advice::add);
-        advice.addAll(stuckSamples(selection.phase(), phase));
+        advice.addAll(StuckSamples.find(selection.phase(), phase));
         if (!selection.isWithinChannel()) {
-            advice.addAll(stuckSamples(selection.amplitude(), amplitude));
+            advice.addAll(StuckSamples.find(selection.amplitude(), amplitude));
         }
         fewCycles(signals, slow.get(0)).ifPresent(advice::add);
+        emptyBand(signals, slow, Filter.Role.PHASE)
+                .or(() -> emptyBand(signals, fast, Filter.Role.AMPLITUDE))
+                .ifPresent(advice::add);
         MainsCheck.find(signals, fast, work).ifPresent(advice::add);
         TestChecks.periodicRhythm(signals, slow).ifPresent(advice::add);
         if (signals.settings().filter().kind() == Filter.Kind.FIRLS) {
@@ -88,64 +86,20 @@ final class SignalChecks {
                         < span.durationS() - 1.5 / runs.get(0).rateHz();
     }
 
-    /** Finds samples held at the signal's limits, and long stretches held anywhere else. */
-    private static List<Advice> stuckSamples(Channel channel, List<Stretch> runs) {
-        DoubleSummaryStatistics range = runs.stream()
-                .flatMapToDouble(run -> Arrays.stream(run.values()))
-                .summaryStatistics();
-        long atLimit = 0;
-        long onPlateau = 0;
-        long flat = 0;
-        for (Stretch run : runs) {
-            double[] values = run.values();
-            int start = 0;
-            for (int i = 1; i <= values.length; i++) {
-                if (i < values.length && values[i] == values[start]) {
-                    continue;
-                }
-                int held = i - start;
-                if (values[start] == range.getMin() || values[start] == range.getMax()) {
-                    atLimit += held;
-                    onPlateau += held >= PLATEAU ? held : 0;
-                } else if (held >= Math.max(PLATEAU, FLAT_STRETCH_S * run.rateHz())) {
-                    flat += held;
-                }
-                start = i;
-            }
-        }
-        List<Advice> advice = new ArrayList<>();
-        if (onPlateau >= Math.max(2 * PLATEAU, MIN_PLATEAU_SHARE * range.getCount())
-                || (atLimit > 2 && isPiledUp(runs, range, atLimit))) {
-            advice.add(
-                    Advice.of(
-                            "clipped",
-                            "Channel " + channel.name() + " is clipped: "
-                                    + Numbers.percent((double) atLimit / range.getCount())
-                                    + " of the span's samples sit at its limits. Clipping makes sharp edges that can fake coupling. Choose a span without it."));
-        }
-        if (flat > 0) {
-            advice.add(Advice.of(
-                    "flat-stretch",
-                    "Channel " + channel.name() + " is flat for " + Numbers.percent((double) flat / range.getCount())
-                            + " of the span, which has no phase to measure. Choose a span without the dropouts."));
-        }
-        return advice;
-    }
-
-    /** Clipping too brief for plateaus still leaves far more samples at the limits than at the next values in. */
-    private static boolean isPiledUp(List<Stretch> runs, DoubleSummaryStatistics range, long atLimit) {
-        DoubleSummaryStatistics inner = runs.stream()
-                .flatMapToDouble(run -> Arrays.stream(run.values()))
-                .filter(value -> value > range.getMin() && value < range.getMax())
-                .summaryStatistics();
-        long nextIn = runs.stream()
-                .flatMapToDouble(run -> Arrays.stream(run.values()))
-                .filter(value -> value == inner.getMin() || value == inner.getMax())
-                .count();
-        // A computed sine also repeats its extremes, but its next values differ from them only by rounding.
-        boolean roundingOnly = Math.min(range.getMax() - inner.getMax(), inner.getMin() - range.getMin())
-                < 1e-9 * (range.getMax() - range.getMin());
-        return !roundingOnly && atLimit >= Math.max(10.0 * nextIn, MIN_PLATEAU_SHARE * range.getCount());
+    /** Looks at the outermost bands, where a signal that was filtered before has nothing left. */
+    private static Optional<Advice> emptyBand(Signals signals, List<Band> bands, Filter.Role role) {
+        Selection selection = signals.data().selection();
+        return Stream.of(bands.get(0), bands.get(bands.size() - 1))
+                .distinct()
+                .filter(band -> signals.passedShare(band, role) < EMPTY_SHARE)
+                .findFirst()
+                .map(
+                        band -> Advice.of(
+                                "empty-band",
+                                "Channel "
+                                        + (role == Filter.Role.PHASE ? selection.phase() : selection.amplitude()).name()
+                                        + " has under a billionth of its power in " + band
+                                        + ", so a result there reflects rounding and not a rhythm. Was it filtered before? Choose another band or channel."));
     }
 
     private static Optional<Advice> fewCycles(Signals signals, Band slowest) {

@@ -149,6 +149,10 @@ final class Signals {
                                 data.selection().amplitude().rateHz()));
     }
 
+    double passedShare(Band band, Filter.Role role) {
+        return role == Filter.Role.PHASE ? phase.passedShare(slowGain(band)) : amplitude.passedShare(fastGain(band));
+    }
+
     Analytic slow(Band band, int stride) {
         return phase.band(slowGain(band), stride);
     }

@@ -87,6 +87,15 @@ public final class Spectrum {
         return rateHz / packed.length;
     }
 
+    /** The power in all bins, in the units of {@link #passedPower}. */
+    public double totalPower() {
+        double total = 0;
+        for (double part : packed) {
+            total += part * part;
+        }
+        return total;
+    }
+
     /** The power that the filter lets through in each bin, in arbitrary units. */
     public Gain.Bins passedPower(Gain gain) {
         Gain.Bins bins = gain.onGrid(packed.length);

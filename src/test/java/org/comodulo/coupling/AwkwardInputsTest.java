@@ -118,6 +118,14 @@ class AwkwardInputsTest {
     }
 
     @Test
+    void aBandWithNothingInItWarns() {
+        Selection sine = whole(500, TestSignals.sampled(500, 30, t -> TestSignals.cosine(8.1, t)))
+                .withSpan(new Span(5, 25));
+        assertThat(advice(pair(sine, UNTESTED).run(), "empty-band").warning().message())
+                .contains("50-110 Hz");
+    }
+
+    @Test
     void aDropoutWarnsWithItsShare() {
         double[] signal = COUPLED.clone();
         Arrays.fill(signal, 5000, 6500, 0);
