@@ -39,6 +39,8 @@ import picocli.CommandLine.Parameters;
             ComodulogramCommand.class,
             GlmCommand.class,
             TimeCourseCommand.class,
+            ShapeCommand.class,
+            CheckCommand.class,
             SamplesCommand.class
         },
         mixinStandardHelpOptions = true,

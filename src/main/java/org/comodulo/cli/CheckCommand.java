@@ -1,0 +1,120 @@
+package org.comodulo.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.plot.EvidenceFigures;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.Provenance;
+import org.comodulo.plot.ShapeTables;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
+import org.comodulo.shape.Evidence;
+import org.comodulo.shape.Findings;
+import org.comodulo.shape.RealityCheck;
+import org.comodulo.shape.Sign;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        description = "Weighs the evidence on whether coupling comes from two rhythms or from one wave's shape.")
+final class CheckCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private final FileOptions file = new FileOptions();
+
+    @Mixin
+    private final BandOptions bands = new BandOptions();
+
+    @Mixin
+    private final AnalysisOptions analysis = new AnalysisOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public void run() {
+        output.check(file.file(), "csv", "json", "png");
+        Settings settings = analysis.settings();
+        try (Recording recording = file.open()) {
+            RealityCheck check = RealityCheck.of(
+                    analysis.selection(recording),
+                    bands.slow(),
+                    bands.fast(),
+                    settings,
+                    analysis.work(spec.commandLine().getErr()));
+            Report report = new Report(
+                    fields(check),
+                    file.provenance(recording, Provenance.of(check.findings().coupling())),
+                    text(check),
+                    () -> ShapeTables.of(check),
+                    () -> EvidenceFigures.of(check, Sign.BURST_LOCKING).stream()
+                            .findFirst()
+                            .orElseThrow(() -> new BadInputException("There is nothing to draw. "
+                                    + check.evidence(Sign.BURST_LOCKING).text())));
+            output.saveAndPrint(report, spec.commandLine());
+        }
+    }
+
+    private static Map<String, Object> fields(RealityCheck check) {
+        Findings found = check.findings();
+        return Json.object(
+                "burstLocking",
+                        Json.object(
+                                "value",
+                                found.bursts().resultant(),
+                                "p",
+                                found.bursts().rayleighP(),
+                                "cycles",
+                                found.bursts().radians().length),
+                "phasePhase",
+                        found.phaseLocking()
+                                .map(locking -> Json.object(
+                                        "value",
+                                        locking.locking().observed(),
+                                        "z",
+                                        locking.locking().z(),
+                                        "p",
+                                        locking.locking().p(),
+                                        "rayleighP",
+                                        locking.atPreferred().rayleighP())),
+                "rhythmHz", found.rhythmHz(),
+                "evidence",
+                        check.evidence().stream()
+                                .map(each -> Json.object(
+                                        "name",
+                                        each.sign().toString(),
+                                        "value",
+                                        each.value(),
+                                        "points",
+                                        each.points().toString(),
+                                        "text",
+                                        each.text()))
+                                .toList(),
+                "summary", check.summary().toString(),
+                "summaryText", check.sentence());
+    }
+
+    private static String text(RealityCheck check) {
+        Selection selection = check.run().selection();
+        Coupling coupling = check.findings().coupling();
+        return Labels.channels(selection) + ", " + selection.span() + ", phase " + coupling.slow() + ", amplitude "
+                + coupling.fast() + "\n\n"
+                + check.sentence() + "\n\n"
+                + TextTable.of(
+                        List.of("sign", "number", "points"),
+                        check.evidence().stream()
+                                .map(each -> List.of(each.sign().question(), each.number(), each.points()))
+                                .toList())
+                + "\n"
+                + check.evidence().stream().map(Evidence::text).distinct().collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,49 @@
+package org.comodulo.plot;
+
+import java.util.Arrays;
+
+/** Counts of values in equal bins, as shares of their number. Values beyond the range go in the end bins. */
+record Histogram(Range over, double[] percent) {
+    static Histogram of(double[] values, Range over, int bins) {
+        return new Histogram(
+                over,
+                Arrays.stream(SurrogateFigure.histogram(values, over, bins))
+                        .map(count -> 100 * count / values.length)
+                        .toArray());
+    }
+
+    int binAt(double value) {
+        return new Cells(over, percent.length, over, 1).columnAt(value);
+    }
+
+    double edge(int index) {
+        return over.at((double) index / percent.length);
+    }
+
+    /** See-through bars, so that another histogram shows behind them. */
+    Layer tinted(Ink ink) {
+        return (pen, frame) -> {
+            for (int i = 0; i < percent.length; i++) {
+                pen.fill(
+                        Pen.between(frame.px(edge(i)), frame.py(0), frame.px(edge(i + 1)) - 0.5, frame.py(percent[i])),
+                        pen.colour(ink, 0.5));
+            }
+        };
+    }
+
+    /** A dashed line through the tops of the bins. */
+    Layer dashed(Ink ink) {
+        return (pen, frame) -> {
+            for (int i = 0; i < percent.length; i++) {
+                double top = frame.py(percent[i]);
+                pen.dashed(frame.px(edge(i)), top, frame.px(edge(i + 1)), top, pen.colour(ink));
+                pen.dashed(
+                        frame.px(edge(i)),
+                        i == 0 ? frame.py(0) : frame.py(percent[i - 1]),
+                        frame.px(edge(i)),
+                        top,
+                        pen.colour(ink));
+            }
+        };
+    }
+}

@@ -1,0 +1,29 @@
+package org.comodulo.shape;
+
+import org.comodulo.recording.Numbers;
+
+/**
+ * What one sign shows.
+ *
+ * @param value NaN if it cannot be measured
+ * @param number the value in a few words, with its name or unit; empty if there is none
+ * @param text one plain sentence
+ */
+public record Evidence(Sign sign, double value, String number, Lean points, String text) {
+    static Evidence missing(Sign sign, String why) {
+        return new Evidence(sign, Double.NaN, "", Lean.UNCLEAR, why);
+    }
+
+    Evidence undirected() {
+        return new Evidence(sign, value, number, Lean.UNCLEAR, text);
+    }
+
+    static String rounded(double value) {
+        return Numbers.format(value, value >= 1 ? 3 : 2);
+    }
+
+    /** "p 0.005", or "untested". */
+    static String p(double p) {
+        return Double.isNaN(p) ? "untested" : p < 1e-4 ? "p < 0.0001" : "p " + Numbers.format(p, 2);
+    }
+}

@@ -1,0 +1,140 @@
+package org.comodulo.shape;
+
+import org.comodulo.coupling.Estimate;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Settings;
+import org.comodulo.recording.Numbers;
+
+/** Reads the signs that concern the fast activity and its coupling. */
+final class FastSigns {
+    private FastSigns() {}
+
+    static Evidence significance(Findings found) {
+        Estimate tort = found.tort();
+        if (tort.obstacle() != null) {
+            return Evidence.missing(Sign.SIGNIFICANCE, tort.obstacle());
+        }
+        Settings settings = found.coupling().run().settings();
+        String against = settings.surrogates() + " " + settings.surrogate() + " surrogates";
+        String text = !found.isTested(tort)
+                ? "Tort's index cannot reach p " + Numbers.format(settings.level()) + " with " + against
+                        + "; use at least " + (long) Math.ceil(1 / settings.level() - 1) + "."
+                : found.isSignificant(tort)
+                        ? "Tort's index stands at z " + Numbers.format(tort.z(), 2) + " against " + against
+                                + ", uncorrected for the choice of bands, and either cause would give that."
+                        : "Tort's index does not stand out from " + against + ", so there is no coupling to explain.";
+        return new Evidence(
+                Sign.SIGNIFICANCE,
+                tort.value(),
+                "MI " + Evidence.rounded(tort.value()) + ", " + Evidence.p(tort.p()),
+                Lean.UNCLEAR,
+                text);
+    }
+
+    static Evidence burstLocking(Findings found) {
+        double length = found.bursts().resultant();
+        double p = found.bursts().rayleighP();
+        String number = "R " + Evidence.rounded(length) + ", " + Evidence.p(p);
+        String opening =
+                "Over " + found.bursts().radians().length + " cycles the fast band's phase at the top of each burst ";
+        if (p <= Rule.LOCKED_P && length >= Rule.LOCKED_RESULTANT) {
+            return new Evidence(
+                    Sign.BURST_LOCKING,
+                    length,
+                    number,
+                    Lean.WAVEFORM,
+                    opening + "tends to be the same, as when one sharp shape repeats.");
+        }
+        return p > Rule.UNLOCKED_P
+                ? new Evidence(
+                        Sign.BURST_LOCKING,
+                        length,
+                        number,
+                        Rule.absence(found),
+                        opening + "is random, as for a separate rhythm or a blunt wave" + Rule.absenceClause(found))
+                : new Evidence(
+                        Sign.BURST_LOCKING, length, number, Lean.UNCLEAR, opening + "is only faintly consistent.");
+    }
+
+    static Evidence bandwidth(Findings found) {
+        return found.modulated()
+                .map(spectrum -> {
+                    double dip = spectrum.dip(0);
+                    String number = "dip to " + Math.round(100 * Math.max(0, dip)) + "%";
+                    String opening = "The power that follows the slow phase ";
+                    String peak = Numbers.format(spectrum.frequencyHz()[spectrum.peak()], 3) + " Hz";
+                    if (spectrum.dip(2) < Rule.BAND_DIP) {
+                        return new Evidence(
+                                Sign.BANDWIDTH,
+                                dip,
+                                number,
+                                Lean.TWO_RHYTHMS,
+                                opening + "peaks near " + peak
+                                        + " and falls away below that, so the fast activity is a band of its own.");
+                    }
+                    return dip >= Rule.BROADBAND_DIP
+                            ? new Evidence(
+                                    Sign.BANDWIDTH,
+                                    dip,
+                                    "no dip",
+                                    Lean.WAVEFORM,
+                                    opening + "reaches down to " + Numbers.format(spectrum.frequencyHz()[0], 3)
+                                            + " Hz, the lowest that can be measured, with no dip, so it is broadband like a sharp wave's.")
+                            : new Evidence(
+                                    Sign.BANDWIDTH,
+                                    dip,
+                                    number,
+                                    Lean.UNCLEAR,
+                                    opening + "dips below " + peak
+                                            + ", but too little or too noisily to call it a band.");
+                })
+                .orElseGet(() -> Evidence.missing(
+                        Sign.BANDWIDTH,
+                        "No modulated power can be measured inside "
+                                + found.coupling().fast() + "; choose a fast band further above the slow one."));
+    }
+
+    static Evidence amplitudeAdjusted(Findings found) {
+        Estimate rPac = found.coupling().estimate(Measure.R_PAC);
+        if (rPac.obstacle() != null) {
+            return Evidence.missing(Sign.AMPLITUDE_ADJUSTED, rPac.obstacle());
+        }
+        boolean fails = found.isTested(rPac) && !found.isSignificant(rPac);
+        return new Evidence(
+                Sign.AMPLITUDE_ADJUSTED,
+                rPac.value(),
+                "R_PAC " + Evidence.rounded(rPac.value()) + ", " + Evidence.p(rPac.p()),
+                fails ? Lean.WAVEFORM : Lean.UNCLEAR,
+                fails
+                        ? "Once the slow wave's size is allowed for, its phase adds nothing significant, so the fast activity may only follow that size."
+                        : found.isSignificant(rPac)
+                                ? "The slow phase still matters once the slow wave's size is allowed for, as it does under either cause."
+                                : "R_PAC was not tested against enough surrogates.");
+    }
+
+    static Evidence betweenChannels(Findings found) {
+        if (found.within().length == 0) {
+            return Evidence.missing(
+                    Sign.BETWEEN_CHANNELS,
+                    "This needs two channels; take the amplitude from another channel than the phase.");
+        }
+        double ratio = found.tort().value() / Math.max(found.within()[0], found.within()[1]);
+        if (!Double.isFinite(ratio)) {
+            return Evidence.missing(
+                    Sign.BETWEEN_CHANNELS,
+                    "One of the channels cannot hold both bands on its own; choose channels of the same rate.");
+        }
+        String opening = "Coupling between the channels is " + Evidence.rounded(ratio)
+                + " times the stronger of that within each, ";
+        boolean stronger = ratio >= Rule.BETWEEN_RATIO;
+        return new Evidence(
+                Sign.BETWEEN_CHANNELS,
+                ratio,
+                Evidence.rounded(ratio) + " × within",
+                stronger ? Lean.TWO_RHYTHMS : Lean.UNCLEAR,
+                opening
+                        + (stronger
+                                ? "which one channel's waveform does not explain."
+                                : "so it may arise inside one of them."));
+    }
+}

@@ -1,0 +1,139 @@
+package org.comodulo.shape;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Estimate;
+import org.comodulo.coupling.FilterBank;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.stats.Angles;
+
+/**
+ * The measurements behind the evidence. What the rate, the span or the choice of channels does not allow is empty.
+ *
+ * @param coupling Tort's index and R_PAC
+ * @param rhythmHz the slow rhythm's mean frequency
+ * @param slowSpectrum of the phase channel
+ * @param harmonicSpectrum of the amplitude channel, as are the phase locking and the shape: a sharp wave must be in
+ *     that channel to fake its fast activity
+ * @param bursts the fast band's phase at the top of each cycle's burst
+ * @param shape with its low-pass set below the fast band
+ * @param within for two channels, Tort's index within the phase channel and within the amplitude channel
+ */
+public record Findings(
+        Coupling coupling,
+        double rhythmHz,
+        Optional<SlowSpectrum> slowSpectrum,
+        Optional<SlowSpectrum> harmonicSpectrum,
+        Optional<HarmonicRow> harmonicRow,
+        Optional<PhaseLocking> phaseLocking,
+        Angles bursts,
+        Optional<WaveShape> shape,
+        Optional<ModulatedSpectrum> modulated,
+        double[] within) {
+
+    /** The low-pass that removes the fast band is cut at this share of its lower edge. */
+    private static final double BELOW_FAST = 0.75;
+
+    private static final int STAGES = 5;
+
+    static Findings of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
+        FilterBank bank = new FilterBank(selection, slow, fast, settings);
+        SlowRhythm rhythm = SlowRhythm.of(bank, slow);
+        if (!bank.pieces().isEmpty()) {
+            Cycles.requireEnough(
+                    rhythm.passages(0).stream()
+                            .mapToLong(cuts -> Math.max(0, cuts.length - 1))
+                            .sum(),
+                    slow,
+                    0);
+        }
+        Coupling coupling =
+                Coupling.analyse(selection, slow, fast, List.of(Measure.TORT, Measure.R_PAC), settings, work);
+        if (bank.pieces().isEmpty()) {
+            return new Findings(
+                    coupling,
+                    Double.NaN,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    new Angles(new double[0]),
+                    Optional.empty(),
+                    Optional.empty(),
+                    new double[0]);
+        }
+        double preferred = Math.toRadians(coupling.preferredPhaseDeg());
+        double rhythmHz = rhythm.frequencyHz();
+        Work quiet = work.withListener((stage, done, total) -> {});
+        IntConsumer progress = done -> work.report("Evidence", done, STAGES);
+        Optional<HarmonicRow> row = HarmonicRow.of(selection, rhythmHz, fast, settings, quiet);
+        progress.accept(1);
+        Optional<PhaseLocking> locking = PhaseLocking.of(rhythm, preferred, quiet);
+        progress.accept(2);
+        Angles bursts = rhythm.burstPhases(rhythm.beside(bank.gain(fast, Filter.Role.AMPLITUDE), 1), preferred);
+        Optional<ModulatedSpectrum> modulated = ModulatedSpectrum.of(rhythm, fast, preferred, quiet);
+        progress.accept(3);
+        ShapeSettings removal = ShapeSettings.withDefaults()
+                .withLowPassHz(Math.max(BELOW_FAST * fast.loHz(), (slow.hiHz() + fast.loHz()) / 2));
+        Optional<WaveShape> shape = ifPossible(() -> WaveShape.analyse(
+                Selection.of(selection.amplitude(), selection.span()), slow, null, removal, settings, quiet));
+        progress.accept(4);
+        double[] within = selection.isWithinChannel()
+                ? new double[0]
+                : Stream.of(selection.phase(), selection.amplitude())
+                        .mapToDouble(channel -> ifPossible(() -> Measure.TORT
+                                        .inWindow(
+                                                Selection.of(channel, selection.span()),
+                                                slow,
+                                                fast,
+                                                settings.withSurrogates(0),
+                                                quiet)
+                                        .value())
+                                .orElse(Double.NaN))
+                        .toArray();
+        Optional<SlowSpectrum> spectrum = SlowSpectrum.of(
+                bank.pieces().stream().map(piece -> piece.phase().samples()).toList(), slow);
+        Optional<SlowSpectrum> other = selection.isWithinChannel()
+                ? spectrum
+                : SlowSpectrum.of(
+                        bank.pieces().stream()
+                                .map(piece -> piece.amplitude().samples())
+                                .toList(),
+                        slow);
+        progress.accept(STAGES);
+        return new Findings(coupling, rhythmHz, spectrum, other, row, locking, bursts, shape, modulated, within);
+    }
+
+    public Estimate tort() {
+        return coupling.estimate(Measure.TORT);
+    }
+
+    /** Whether it had enough surrogates to be able to reach the level. */
+    boolean isTested(Estimate estimate) {
+        Settings settings = coupling.run().settings();
+        return !Double.isNaN(estimate.p()) && 1.0 / (1 + settings.surrogates()) <= settings.level();
+    }
+
+    boolean isSignificant(Estimate estimate) {
+        return estimate.p() <= coupling.run().settings().level();
+    }
+
+    /** One sign that the data do not allow leaves the others standing. */
+    private static <T> Optional<T> ifPossible(Supplier<T> measurement) {
+        try {
+            return Optional.of(measurement.get());
+        } catch (BadInputException impossible) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.comodulo.shape;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Gain;
+import org.comodulo.dsp.Work;
+import org.comodulo.stats.Moments;
+
+/**
+ * How much of the power at each frequency rises and falls with the slow wave, in step with the fast band:
+ * {@code 2·mean((P − mean P)·cos(φ − preferred))} per hertz. For a sharp wave that falls steadily from the lowest
+ * frequencies; a fast rhythm makes a hump with a dip below it.
+ *
+ * @param error the standard error of each value, from consecutive parts of the span
+ * @param peak the index of the largest value inside the fast band
+ */
+public record ModulatedSpectrum(double[] frequencyHz, double[] power, double[] error, int peak) {
+    private static final int MAX_BANDS = 28;
+    private static final int PARTS = 16;
+    private static final double CONTEXT = 1.5;
+
+    /** Bands are cosine bands twice the rhythm's frequency wide. Empty if none fits inside the fast band. */
+    static Optional<ModulatedSpectrum> of(SlowRhythm slow, Band fast, double preferredRadians, Work work) {
+        double widthHz = 2 * slow.frequencyHz();
+        double lowestHz = slow.band().hiHz() + 0.75 * widthHz;
+        double highestHz = Math.min(CONTEXT * fast.hiHz(), slow.rateHz() / 2 - 0.75 * widthHz);
+        double stepHz = Math.max(Math.min(widthHz, fast.widthHz()) / 4, (highestHz - lowestHz) / (MAX_BANDS - 1));
+        double[] hz = DoubleStream.iterate(lowestHz, f -> f <= highestHz + 1e-9, f -> f + stepHz)
+                .toArray();
+        int stride = slow.strideFor(3 * widthHz);
+        double[] wave = Arrays.stream(slow.phases(stride))
+                .map(phase -> Math.cos(phase - preferredRadians))
+                .toArray();
+        List<Moments> bands = work.map(hz.length, f -> {
+            Gain gain = Filter.of(Filter.Kind.COSINE)
+                    .gain(Band.around(hz[f], widthHz), Filter.Role.AMPLITUDE, slow.rateHz());
+            double[] density = slow.beside(gain, stride).stream()
+                    .flatMapToDouble(z -> IntStream.range(0, z.length())
+                            .mapToDouble(i -> (z.re(i) * z.re(i) + z.im(i) * z.im(i)) / 2 / widthHz))
+                    .toArray();
+            return byParts(density, wave);
+        });
+        double[] power = bands.stream().mapToDouble(Moments::mean).toArray();
+        double[] error = bands.stream()
+                .mapToDouble(band -> band.sd() / Math.sqrt(PARTS - 1))
+                .toArray();
+        return IntStream.range(0, hz.length)
+                .filter(f -> hz[f] >= fast.loHz() && hz[f] <= fast.hiHz())
+                .boxed()
+                .max(Comparator.comparingDouble(f -> power[f]))
+                .filter(f -> power[f] > 0)
+                .map(f -> new ModulatedSpectrum(hz, power, error, f));
+    }
+
+    private static Moments byParts(double[] density, double[] wave) {
+        double mean = Moments.of(density).mean();
+        double[] parts = new double[PARTS];
+        for (int i = 0; i < density.length; i++) {
+            parts[(int) ((long) i * PARTS / density.length)] +=
+                    2 * (density[i] - mean) * wave[i] * PARTS / density.length;
+        }
+        return Moments.of(parts);
+    }
+
+    /**
+     * The least value at or below the peak's frequency as a share of the peak, each first raised by so many standard
+     * errors. It is 1 where there is no dip, and near 0 below a separate band.
+     */
+    double dip(double errors) {
+        return Math.min(
+                1,
+                IntStream.rangeClosed(0, peak)
+                                .mapToDouble(f -> power[f] + errors * error[f])
+                                .min()
+                                .orElseThrow()
+                        / power[peak]);
+    }
+}

@@ -1,0 +1,69 @@
+package org.comodulo.shape;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.comodulo.dsp.Analytic;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Work;
+import org.comodulo.stats.Angles;
+import org.comodulo.stats.NullDistribution;
+import org.comodulo.stats.Rearrangement;
+
+/**
+ * 1:2 phase-phase coupling of the slow band with the amplitude channel's band at twice its frequency.
+ *
+ * @param locking {@code abs(mean(e^{i(2φ₁ − φ₂)}))} and its surrogates
+ * @param atPreferred φ₂ once per slow cycle, as φ₁ passes the preferred phase (Gerber's histogram)
+ */
+public record PhaseLocking(Band harmonic, NullDistribution locking, Angles atPreferred) {
+    private static final int POINTS_PER_SLOW_CYCLE = 8;
+
+    /** Empty if the doubled band cannot be filtered at this rate. */
+    static Optional<PhaseLocking> of(SlowRhythm slow, double preferredRadians, Work work) {
+        Band band = slow.band();
+        Band harmonic = new Band(Math.max(2 * band.loHz(), band.hiHz()), 2 * band.hiHz());
+        Filter filter = slow.bank().settings().filter();
+        if (filter.obstacle(harmonic, slow.rateHz()).isPresent()) {
+            return Optional.empty();
+        }
+        List<Analytic> doubled = slow.beside(filter.gain(harmonic, Filter.Role.PHASE, slow.rateHz()), 1);
+        int stride = slow.strideFor(POINTS_PER_SLOW_CYCLE * band.centreHz());
+        UnitVectors first = UnitVectors.of(slow.phases(stride), 2);
+        UnitVectors second = UnitVectors.of(SlowRhythm.phases(doubled, stride), 1);
+        double[] surrogates = new double[slow.bank().settings().surrogates()];
+        work.forEach(
+                surrogates.length,
+                draw -> surrogates[draw] = first.locking(second, slow.bank().rearrangement(draw)));
+        List<int[]> passages = slow.passages(preferredRadians);
+        return Optional.of(new PhaseLocking(
+                harmonic,
+                new NullDistribution(first.locking(second, Rearrangement.IDENTITY), surrogates),
+                new Angles(IntStream.range(0, passages.size())
+                        .boxed()
+                        .flatMapToDouble(p -> Arrays.stream(passages.get(p)).mapToDouble(doubled.get(p)::phase))
+                        .toArray())));
+    }
+
+    /** {@code e^{inφ}}. */
+    private record UnitVectors(double[] cos, double[] sin) {
+        static UnitVectors of(double[] phases, int n) {
+            return new UnitVectors(
+                    Arrays.stream(phases).map(phase -> Math.cos(n * phase)).toArray(),
+                    Arrays.stream(phases).map(phase -> Math.sin(n * phase)).toArray());
+        }
+
+        double locking(UnitVectors other, Rearrangement draw) {
+            int[] sources = draw.sources(cos.length, 1);
+            double re = 0;
+            double im = 0;
+            for (int i = 0; i < cos.length; i++) {
+                re += cos[i] * other.cos[sources[i]] + sin[i] * other.sin[sources[i]];
+                im += sin[i] * other.cos[sources[i]] - cos[i] * other.sin[sources[i]];
+            }
+            return Math.hypot(re, im) / cos.length;
+        }
+    }
+}
