@@ -2,6 +2,7 @@ package org.comodulo.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Selection;
@@ -58,6 +59,7 @@ final class CheckCommand implements Runnable {
                     () -> ShapeTables.of(check),
                     () -> EvidenceFigures.of(check, Sign.BURST_LOCKING).stream()
                             .findFirst()
+                            .map(Supplier::get)
                             .orElseThrow(() -> new BadInputException("There is nothing to draw. "
                                     + check.evidence(Sign.BURST_LOCKING).text())));
             output.saveAndPrint(report, spec.commandLine());

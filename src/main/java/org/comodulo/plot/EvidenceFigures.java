@@ -2,12 +2,13 @@ package org.comodulo.plot;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Measure;
-import org.comodulo.coupling.PhaseProfile;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Band;
 import org.comodulo.io.Table;
@@ -26,56 +27,59 @@ public final class EvidenceFigures {
 
     private EvidenceFigures() {}
 
-    /** One or two figures, or none where the sign could not be measured. */
-    public static List<Figure> of(RealityCheck check, Sign sign) {
+    /** One or two figures, built on demand, or none where the sign could not be measured. */
+    public static List<Supplier<Figure>> of(RealityCheck check, Sign sign) {
         Findings found = check.findings();
         Coupling coupling = found.coupling();
-        PhaseProfile profile = coupling.profile();
-        if (profile == null) {
+        if (coupling.profile() == null) {
             return List.of();
         }
-        Selection selection = coupling.run().selection();
-        Stream<Optional<? extends Figure>> figures = switch (sign) {
+        String unit = coupling.run().selection().amplitude().unit();
+        Stream<Supplier<Figure>> figures = switch (sign) {
             case SIGNIFICANCE ->
-                Stream.of(
-                        Optional.of(
-                                PhaseFigure.of(profile, selection.amplitude().unit())),
+                Stream.concat(
+                        lazily(Optional.of(coupling.profile()), profile -> PhaseFigure.of(profile, unit)),
                         surrogates(coupling, Measure.TORT));
             case SPECTRAL_PEAK ->
-                Stream.of(found.slowSpectrum().map(spectrum -> {
+                lazily(found.slowSpectrum(), spectrum -> {
                     Chart chart = spectrum(spectrum);
                     chart.add(Marks.shaded(coupling.slow(), Ink.SLOW), new Key(Key.Mark.BLOCK, Ink.SLOW, "slow band"));
                     return chart;
-                }));
+                });
             case HARMONICS ->
-                Stream.of(
-                        found.harmonicSpectrum().map(spectrum -> withHarmonics(spectrum(spectrum), found)),
-                        found.harmonicRow().map(row -> withHarmonics(row(row), found)));
+                Stream.concat(
+                        lazily(found.harmonicSpectrum(), spectrum -> withHarmonics(spectrum(spectrum), found)),
+                        lazily(found.harmonicRow(), row -> withHarmonics(row(row), found)));
             case PHASE_PHASE ->
-                Stream.of(found.phaseLocking()
-                        .map(locking -> phases(
+                lazily(
+                        found.phaseLocking(),
+                        locking -> phases(
                                 "Once a cycle, at the preferred phase",
                                 locking.harmonic(),
                                 locking.atPreferred(),
-                                Ink.SLOW)));
+                                Ink.SLOW));
             case BURST_LOCKING ->
-                Stream.of(Optional.of(phases("At the top of each burst", coupling.fast(), found.bursts(), Ink.FAST)));
+                lazily(
+                        Optional.of(found.bursts()),
+                        bursts -> phases("At the top of each burst", coupling.fast(), bursts, Ink.FAST));
             case ASYMMETRY ->
-                Stream.of(found.shape().map(shape -> new ShapeFigures(shape, Optional.empty(), false).quadrants()));
-            case BANDWIDTH -> Stream.of(found.modulated().map(spectrum -> modulated(spectrum, coupling.fast())));
-            case AMPLITUDE_ADJUSTED -> Stream.of(surrogates(coupling, Measure.R_PAC));
+                lazily(found.shape(), shape -> new ShapeFigures(shape, Optional.empty(), false).quadrants());
+            case BANDWIDTH -> lazily(found.modulated(), spectrum -> modulated(spectrum, coupling.fast()));
+            case AMPLITUDE_ADJUSTED -> surrogates(coupling, Measure.R_PAC);
             case BETWEEN_CHANNELS ->
-                Stream.of(Optional.of(found)
-                        .filter(each -> each.within().length > 0)
-                        .map(EvidenceFigures::channels));
+                lazily(Optional.of(found).filter(each -> each.within().length > 0), EvidenceFigures::channels);
         };
-        return figures.<Figure>flatMap(Optional::stream).toList();
+        return figures.toList();
     }
 
-    private static Optional<Figure> surrogates(Coupling coupling, Measure measure) {
-        return Optional.of(coupling.estimate(measure))
-                .filter(estimate -> !Double.isNaN(estimate.p()))
-                .map(estimate -> SurrogateFigure.of("Against surrogates", measure, measure.label(), estimate));
+    private static <T> Stream<Supplier<Figure>> lazily(Optional<T> data, Function<T, Figure> figure) {
+        return data.stream().map(value -> () -> figure.apply(value));
+    }
+
+    private static Stream<Supplier<Figure>> surrogates(Coupling coupling, Measure measure) {
+        return lazily(
+                Optional.of(coupling.estimate(measure)).filter(estimate -> !Double.isNaN(estimate.p())),
+                estimate -> SurrogateFigure.of("Against surrogates", measure, measure.label(), estimate));
     }
 
     private static Chart spectrum(SlowSpectrum spectrum) {

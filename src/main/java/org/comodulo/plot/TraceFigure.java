@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Selection;
 import org.comodulo.io.Table;
@@ -17,7 +18,9 @@ import org.comodulo.recording.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** A page of channels, one under another, with the two bands beneath them on the same time axis. */
-public record TraceFigure(Recording recording, TracePage page, Selection selection, TraceGain gain) implements Figure {
+public record TraceFigure(
+        Recording recording, TracePage page, Selection selection, TraceGain gain, Optional<CycleMarks> marks)
+        implements Figure {
     /** The margins, which the overview shares so that the two line up. */
     static final double LEFT = 88;
 
@@ -106,11 +109,14 @@ public record TraceFigure(Recording recording, TracePage page, Selection selecti
             pen.text("unusable: " + channel.defect(), channels.left() + 8, middle, Pen.LEFT, Pen.Type.TICK);
         }
         Color colour = pen.colour(ink, phase || amplitude ? 1 : 0.7);
-        pen.clipped(
-                channels.area(),
-                () -> row.traces()
-                        .forEach(trace -> trace.draw(
-                                pen, channels, value -> middle - (value - row.offset()) * pointsPerUnit, colour)));
+        DoubleUnaryOperator toY = value -> middle - (value - row.offset()) * pointsPerUnit;
+        List<Trace> traces = row.traces();
+        pen.clipped(channels.area(), () -> {
+            traces.forEach(trace -> trace.draw(pen, channels, toY, colour));
+            marks.filter(cycles -> cycles.channel().equals(channel))
+                    .ifPresent(
+                            cycles -> cycles.draw(pen, channels, timeS -> toY.applyAsDouble(Trace.at(traces, timeS))));
+        });
     }
 
     /** A bar beside the first row, and beside each row whose scale differs from the one above. */

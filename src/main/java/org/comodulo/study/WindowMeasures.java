@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.shape.ShapeMeasure;
 
 /** Everything that a time course can follow. */
 public final class WindowMeasures {
@@ -16,6 +17,7 @@ public final class WindowMeasures {
 
     public static List<WindowMeasure> all() {
         List<WindowMeasure> all = new ArrayList<>(List.of(Measure.values()));
+        all.addAll(List.of(ShapeMeasure.values()));
         return List.copyOf(all);
     }
 

@@ -85,7 +85,7 @@ class ReferenceValuesTest {
         assertThat(map.at("/pCorrected/2/3").asDouble()).isEqualTo(1.0 / 201);
     }
 
-    private static Stream<DynamicTest> cases(String command, BiConsumer<JsonNode, JsonNode> compare) {
+    static Stream<DynamicTest> cases(String command, BiConsumer<JsonNode, JsonNode> compare) {
         List<JsonNode> cases = Shared.json("expected.json")
                 .get("cases")
                 .valueStream()

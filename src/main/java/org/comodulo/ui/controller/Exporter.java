@@ -9,6 +9,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
+import org.comodulo.io.Table;
 import org.comodulo.io.TableWriter;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.FigureFiles;
@@ -43,21 +44,25 @@ public final class Exporter {
     }
 
     public void saveImage(Subject subject) {
-        Provenance provenance = provenance(subject);
+        Provenance provenance = provenance(subject.provenance());
         save(
-                subject,
+                subject.figure().title(),
                 "png",
                 path -> FigureFiles.writePng(
                         path, subject.figure(), subject.width(), subject.height(), subject.zoom(), provenance));
     }
 
     public void saveNumbers(Subject subject) {
-        Provenance provenance = provenance(subject);
-        save(subject, "csv", path -> FigureFiles.writeCsv(path, subject.figure().numbers(), provenance));
+        saveTable(subject.figure().title(), subject.figure()::numbers, subject.provenance());
+    }
+
+    public void saveTable(String title, Supplier<Table> table, Provenance own) {
+        Provenance provenance = provenance(own);
+        save(title, "csv", path -> FigureFiles.writeCsv(path, table.get(), provenance));
     }
 
     public void copyImage(Subject subject) {
-        Provenance provenance = provenance(subject);
+        Provenance provenance = provenance(subject.provenance());
         run(
                 "Copying",
                 () -> FigureFiles.renderForExport(
@@ -79,7 +84,7 @@ public final class Exporter {
     }
 
     public void copyNumbers(Subject subject) {
-        Provenance provenance = provenance(subject);
+        Provenance provenance = provenance(subject.provenance());
         run(
                 "Copying",
                 () -> TableWriter.toCsv(FigureFiles.withNotes(subject.figure().numbers(), provenance)),
@@ -93,19 +98,15 @@ public final class Exporter {
         app.status().set(done);
     }
 
-    private Provenance provenance(Subject subject) {
+    private Provenance provenance(Provenance own) {
         return app.document()
                 .get()
-                .map(document -> subject.provenance().from(document.recording()))
-                .orElse(subject.provenance());
+                .map(document -> own.from(document.recording()))
+                .orElse(own);
     }
 
-    private void save(Subject subject, String extension, Consumer<Path> write) {
-        String name = subject.figure()
-                .title()
-                .split("[,:]", 2)[0]
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^a-z0-9]+", "-");
+    private void save(String title, String extension, Consumer<Path> write) {
+        String name = title.split("[,:]", 2)[0].toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         Optional<Path> source = app.document().get().flatMap(Document::origin).map(Origin::file);
         prompts.fileToSave(name + "." + extension, extension)
                 .ifPresent(path -> run(

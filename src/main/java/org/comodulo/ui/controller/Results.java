@@ -55,6 +55,7 @@ public final class Results {
     private final Live<Channel, Overview> overview;
     private final GlmResults glm;
     private final CourseResults course;
+    private final ShapeResults shape;
     private boolean disposed;
 
     public Results(Document document, Jobs jobs) {
@@ -82,6 +83,7 @@ public final class Results {
                         OverviewFigure.swings(channel, document.recording().durationS(), work)));
         glm = new GlmResults(document, jobs);
         course = new CourseResults(document, jobs);
+        shape = new ShapeResults(document, jobs);
         document.viewport().addListener((property, before, now) -> follow());
         document.watch(choices -> follow());
     }
@@ -117,6 +119,7 @@ public final class Results {
                 front == Document.Page.COUPLING);
         glm.follow();
         course.follow();
+        shape.follow();
     }
 
     /** Hands over the untested values, then goes on to the surrogates. */
@@ -201,10 +204,15 @@ public final class Results {
         return course;
     }
 
+    public ShapeResults shape() {
+        return shape;
+    }
+
     private List<Live<?, ?>> all() {
         List<Live<?, ?>> all = new ArrayList<>(List.of(cell, map, troughs, coupling, page, spectra, overview));
         all.addAll(glm.all());
         all.addAll(course.all());
+        all.addAll(shape.all());
         return all;
     }
 

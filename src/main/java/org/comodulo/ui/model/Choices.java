@@ -22,7 +22,8 @@ public record Choices(
         Settings settings,
         MapSettings map,
         GlmChoices glm,
-        CourseChoices course) {
+        CourseChoices course,
+        ShapeChoices shape) {
     /** A recording up to this long starts wholly selected; a longer one starts with a minute. */
     private static final double WHOLE_UP_TO_S = 90;
 
@@ -48,11 +49,12 @@ public record Choices(
                 Settings.withDefaults(),
                 MapSettings.of(new Grid(3, topPhaseHz, 1), new Grid(2 * topPhaseHz, topAmplitudeHz, stepHz)),
                 GlmChoices.USUAL,
-                CourseChoices.USUAL);
+                CourseChoices.USUAL,
+                ShapeChoices.USUAL);
     }
 
     public Choices withSelection(Selection value) {
-        return new Choices(value, slow, fast, settings, map, glm, course);
+        return new Choices(value, slow, fast, settings, map, glm, course, shape);
     }
 
     /** Selects as much of the span as the two channels have. */
@@ -75,7 +77,7 @@ public record Choices(
     }
 
     public Choices withBands(Band slowBand, Band fastBand) {
-        return new Choices(selection, slowBand, fastBand, settings, map, glm, course);
+        return new Choices(selection, slowBand, fastBand, settings, map, glm, course, shape);
     }
 
     public Band band(Filter.Role role) {
@@ -87,7 +89,7 @@ public record Choices(
     }
 
     public Choices withSettings(Settings value) {
-        return new Choices(selection, slow, fast, value, map, glm, course);
+        return new Choices(selection, slow, fast, value, map, glm, course, shape);
     }
 
     public Choices withFilter(Filter value) {
@@ -95,15 +97,19 @@ public record Choices(
     }
 
     public Choices withMap(MapSettings value) {
-        return new Choices(selection, slow, fast, settings, value, glm, course);
+        return new Choices(selection, slow, fast, settings, value, glm, course, shape);
     }
 
     public Choices withGlm(GlmChoices value) {
-        return new Choices(selection, slow, fast, settings, map, value, course);
+        return new Choices(selection, slow, fast, settings, map, value, course, shape);
     }
 
     public Choices withCourse(CourseChoices value) {
-        return new Choices(selection, slow, fast, settings, map, glm, value);
+        return new Choices(selection, slow, fast, settings, map, glm, value, shape);
+    }
+
+    public Choices withShape(ShapeChoices value) {
+        return new Choices(selection, slow, fast, settings, map, glm, course, value);
     }
 
     /** The filter and the notch with no test, for results that the other settings do not bear on. */

@@ -18,7 +18,9 @@ public final class Document {
         COMODULOGRAM("Comodulogram"),
         COUPLING("Coupling"),
         SURFACES("Surfaces"),
-        TIME_COURSE("Time course");
+        TIME_COURSE("Time course"),
+        SHAPE("Shape"),
+        CHECK("Is it real?");
 
         private final String title;
 

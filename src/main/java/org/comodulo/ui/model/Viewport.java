@@ -59,6 +59,10 @@ public record Viewport(
                 totalS, longestPageS, channels, fromS + fixedShare * (pageS - newPageS), newPageS, firstRow, rows);
     }
 
+    public Viewport noLongerThan(double longestS) {
+        return new Viewport(totalS, longestPageS, channels, fromS, Math.min(pageS, longestS), firstRow, rows);
+    }
+
     public Viewport withRows(int first, int count) {
         return new Viewport(totalS, longestPageS, channels, fromS, pageS, first, count);
     }

@@ -1,5 +1,6 @@
 package org.comodulo.ui.view;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.comodulo.coupling.Advice;
@@ -65,7 +67,15 @@ final class ComodulogramTab {
                 new ToggleButton("Blank the rest"), "Shows only the significant cells, in place of outlining them");
         blank.selectedProperty().bindBidirectional(document.blankRest());
         List.of(blank, lock).forEach(button -> button.setMinWidth(Region.USE_PREF_SIZE));
-        VBox detail = new VBox(caption, Widgets.columns(List.of(profile, surrogates), 50, 50));
+        Button isItReal = Widgets.described(
+                Widgets.button(
+                        Document.Page.CHECK.title(), () -> document.page().set(Document.Page.CHECK)),
+                "Weighs the evidence on whether the chosen bands' coupling comes from two rhythms or from one wave's shape");
+        isItReal.setId("is-it-real");
+        isItReal.getStyleClass().add(Styles.ACCENT);
+        HBox heading = Widgets.row(caption, Widgets.spacer(), isItReal);
+        heading.getStyleClass().add("cell-heading");
+        VBox detail = new VBox(heading, Widgets.columns(List.of(profile, surrogates), 50, 50));
         detail.getStyleClass().add("cell-detail");
         tab = new ResultTab(
                 "map", document, results, List.of(toPeak, blank, lock), Widgets.columns(List.of(map, detail), 49, 51));

@@ -56,6 +56,8 @@ public final class DocumentView extends BorderPane {
             case COUPLING -> new CouplingTab(document, results, services).node();
             case SURFACES -> new SurfacesTab(document, results, services).node();
             case TIME_COURSE -> new TimeCourseTab(document, results, services).node();
+            case SHAPE -> new ShapeTab(document, results, services).node();
+            case CHECK -> new CheckTab(document, results, services).node();
         };
     }
 

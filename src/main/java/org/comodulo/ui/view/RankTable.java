@@ -1,6 +1,5 @@
 package org.comodulo.ui.view;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,7 +31,7 @@ final class RankTable extends TableView<ChannelRank> {
     RankTable(Consumer<ChannelRank> choose) {
         setId("ranking");
         setAccessibleText("Channels ranked");
-        getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, Menus.USES_ARROWS);
+        Widgets.compact(this, empty);
         getColumns()
                 .addAll(List.of(
                         column(
@@ -43,11 +42,7 @@ final class RankTable extends TableView<ChannelRank> {
                         column("Mean", rank -> Labels.number(rank.mean(), 3)),
                         peak,
                         change));
-        setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        setFixedCellSize(21);
-        setPlaceholder(empty);
-        setMinSize(0, 0);
-        setPrefHeight(0);
+
         setRowFactory(table -> {
             TableRow<ChannelRank> row = new TableRow<>();
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(choose));

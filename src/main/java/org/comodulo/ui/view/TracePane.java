@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.coupling.Selection;
+import org.comodulo.plot.CycleMarks;
 import org.comodulo.plot.OverviewFigure;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.TraceFigure;
@@ -117,6 +118,7 @@ final class TracePane extends BorderPane {
         List.<ObservableValue<?>>of(
                         results.page().stateProperty(),
                         results.overview().stateProperty(),
+                        results.shape().marks(),
                         document.history().property(),
                         document.viewport(),
                         document.gain(),
@@ -131,12 +133,13 @@ final class TracePane extends BorderPane {
         TraceGain gain = document.gain().get();
         Selection selection =
                 now.selection().withSpan(dragged.get().orElse(now.selection().span()));
+        Optional<CycleMarks> marks = results.shape().marks().get();
         Live.State<TracePage> page = results.page().state();
         // A page labels its own time and channels and is replaced within a frame or two, so it is not dimmed.
         traces.show(
                 new Live.State<>(page.value(), false, page.status(), page.problem()),
                 shown -> Provenances.of(now),
-                shown -> new TraceFigure(document.recording(), shown, selection, gain));
+                shown -> new TraceFigure(document.recording(), shown, selection, gain, marks));
         overview.show(
                 results.overview().state(),
                 shown -> new Provenance(Map.of("channel", shown.channel().name()), List.of()),

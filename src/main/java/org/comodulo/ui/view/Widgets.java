@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.ColumnConstraints;
@@ -88,6 +89,16 @@ final class Widgets {
         return new Point2D(
                 key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0,
                 key == KeyCode.UP ? 1 : key == KeyCode.DOWN ? -1 : 0);
+    }
+
+    /** Makes a table dense, and lets it take whatever room it is given. */
+    static void compact(TableView<?> table, Label placeholder) {
+        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, Menus.USES_ARROWS);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.setFixedCellSize(21);
+        table.setPlaceholder(placeholder);
+        table.setMinSize(0, 0);
+        table.setPrefHeight(0);
     }
 
     static Region spacer() {

@@ -1,0 +1,165 @@
+package org.comodulo.ui.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.comodulo.plot.EvidenceFigures;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.Provenance;
+import org.comodulo.plot.ShapeTables;
+import org.comodulo.shape.Evidence;
+import org.comodulo.shape.Lean;
+import org.comodulo.shape.RealityCheck;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Document;
+import org.jspecify.annotations.Nullable;
+
+/** "Is it real?": a row for each piece of evidence, with the chosen one's sentence and plots beside the list. */
+final class CheckTab {
+    private static final double ROW_HEIGHT = 24;
+    private static final double NUMBER_WIDTH = 150;
+    private static final double LEAN_WIDTH = 84;
+
+    private final Live<?, RealityCheck> check;
+    private final ListView<Evidence> list = new ListView<>();
+    private final Label sentence = Widgets.paragraph("", "evidence-text");
+    private final Label empty = Widgets.paragraph("", "placeholder");
+    private final List<FigureView> plots;
+    private final Button export;
+    private final Node detail;
+    private final ResultTab tab;
+
+    CheckTab(Document document, Results results, Services services) {
+        check = results.shape().check();
+        list.setId("evidence");
+        list.setAccessibleText("Evidence. Select a row to see its plot");
+        list.getStyleClass().add(Menus.USES_ARROWS);
+        list.setFixedCellSize(ROW_HEIGHT);
+        list.setPlaceholder(empty);
+        list.setMinSize(0, 0);
+        list.setPrefHeight(0);
+        list.setCellFactory(owner -> new Row());
+        sentence.setId("evidence-text");
+        plots = List.of(
+                new FigureView(services, "evidence-plot", "The chosen sign's plot", true),
+                new FigureView(services, "evidence-plot-2", "The chosen sign's second plot", true));
+        plots.forEach(plot -> HBox.setHgrow(plot, Priority.ALWAYS));
+        HBox side = new HBox(plots.toArray(Node[]::new));
+        VBox.setVgrow(side, Priority.ALWAYS);
+        detail = new VBox(sentence, side);
+        export = Widgets.described(
+                Widgets.button(
+                        "Save evidence…",
+                        () -> check.state()
+                                .fresh()
+                                .ifPresent(found -> services.exporter()
+                                        .saveTable("evidence", () -> ShapeTables.of(found), provenance(found)))),
+                "Saves every sign and the summary as CSV");
+        export.setId("save-evidence");
+        Label bands = Widgets.label("", Styles.TEXT_MUTED);
+        bands.setMinWidth(Region.USE_PREF_SIZE);
+        document.watch(now -> bands.setText(now.slow() + " × " + now.fast()));
+        tab = new ResultTab(
+                "check", document, results, List.of(bands, export), Widgets.columns(List.of(list, detail), 47, 53));
+
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> showDetail());
+        check.stateProperty().addListener((property, before, now) -> refresh());
+        refresh();
+    }
+
+    Node node() {
+        return tab;
+    }
+
+    private static Provenance provenance(RealityCheck found) {
+        return Provenance.of(found.findings().coupling());
+    }
+
+    private void refresh() {
+        Live.State<RealityCheck> state = check.state();
+        int chosen = Math.max(0, list.getSelectionModel().getSelectedIndex());
+        list.getItems().setAll(state.value().map(RealityCheck::evidence).orElse(List.of()));
+        list.getSelectionModel().select(chosen);
+        list.setDisable(state.stale());
+        empty.setText(FigureView.whyEmpty(state));
+        GridPane.setColumnSpan(list, state.value().isPresent() ? 1 : 2);
+        detail.setVisible(state.value().isPresent());
+        export.setDisable(state.fresh().isEmpty());
+        tab.headline(state, RealityCheck::sentence, state.status() == Live.Status.CANCELLED);
+        // Without coupling, two modes are only noise.
+        tab.advise(
+                state.value()
+                        .map(found -> (found.summary() == Lean.NO_COUPLING
+                                        ? found.findings()
+                                                .coupling()
+                                                .withoutPhaseAdvice()
+                                                .run()
+                                        : found.run())
+                                .advice())
+                        .orElse(List.of()),
+                state.stale());
+        showDetail();
+    }
+
+    private void showDetail() {
+        Live.State<RealityCheck> state = check.state();
+        Evidence chosen = list.getSelectionModel().getSelectedItem();
+        if (chosen == null || state.value().isEmpty()) {
+            return;
+        }
+        RealityCheck found = state.value().get();
+        sentence.setText(chosen.text());
+        sentence.setDisable(state.stale());
+        List<Supplier<Figure>> figures = EvidenceFigures.of(found, chosen.sign());
+        Widgets.setShown(plots.get(1), figures.size() > 1);
+        for (int i = 0; i < plots.size(); i++) {
+            plots.get(i).setZoom(null);
+            if (i < figures.size()) {
+                plots.get(i).show(figures.get(i), provenance(found), state.stale());
+            } else {
+                plots.get(i).say("This sign has nothing to plot for this selection.");
+            }
+        }
+    }
+
+    /** The question, the number and the way it points. */
+    private static final class Row extends ListCell<Evidence> {
+        Row() {
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Evidence evidence, boolean isEmpty) {
+            super.updateItem(evidence, isEmpty);
+            if (evidence == null || isEmpty) {
+                setGraphic(null);
+                return;
+            }
+            boolean measured = !evidence.number().isEmpty();
+            Label number = Widgets.label(measured ? evidence.number() : "not measured", Styles.TEXT_MUTED);
+            number.setMinWidth(NUMBER_WIDTH);
+            Label lean = Widgets.label(
+                    evidence.points().label(), "lean", evidence.points().toString());
+            lean.setMinWidth(LEAN_WIDTH);
+            lean.setVisible(measured);
+            setGraphic(Widgets.row(
+                    Widgets.label((getIndex() + 1) + ".  " + evidence.sign().question()),
+                    Widgets.spacer(),
+                    number,
+                    lean));
+            setAccessibleText(
+                    evidence.sign().question() + " " + evidence.points().label() + ". " + evidence.text());
+        }
+    }
+}

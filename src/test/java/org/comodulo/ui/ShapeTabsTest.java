@@ -1,0 +1,145 @@
+package org.comodulo.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.input.KeyCode;
+import org.comodulo.io.edf.EdfWriter;
+import org.comodulo.plot.CycleMarks;
+import org.comodulo.plot.Range;
+import org.comodulo.plot.TraceFigure;
+import org.comodulo.recording.Channel;
+import org.comodulo.shape.Cycle;
+import org.comodulo.shape.Sign;
+import org.comodulo.simulate.SpikeTrain;
+import org.comodulo.stats.Seeds;
+import org.comodulo.ui.model.Document;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShapeTabsTest {
+    @TempDir
+    Path folder;
+
+    private WindowDriver window;
+
+    @BeforeEach
+    void openSpikesAndAFlatChannel() throws TimeoutException {
+        window = new WindowDriver();
+        Path file = folder.resolve("spikes.edf");
+        double[] spikes = new SpikeTrain(4, 0.008, 8, 0.9).generate(500, 15_000, Seeds.stream(1, 0));
+        EdfWriter.write(
+                file,
+                List.of(Channel.of("spikes", 500, spikes), Channel.of("flat", 500, new double[spikes.length])),
+                List.of());
+        window.open(file);
+    }
+
+    @AfterEach
+    void closeWindow() throws TimeoutException {
+        window.close();
+    }
+
+    private Optional<CycleMarks> marks() {
+        return ((TraceFigure) window.shown("traces").figure()).marks();
+    }
+
+    private void clickAt(String id, double x, double y) throws TimeoutException {
+        window.robot.clickOn(window.at(id, x, y));
+        window.settle();
+    }
+
+    private void chooseFlatChannel() throws TimeoutException {
+        Document document = window.document();
+        window.robot.interact(() ->
+                document.change(now -> now.withPhaseChannel(document.recording().channel("flat"))));
+        window.settle();
+    }
+
+    @Test
+    void theShapeTabMarksPicksComparesAndExportsCycles() throws TimeoutException, IOException {
+        assertThat(marks()).isEmpty();
+        window.press(KeyCode.CONTROL, KeyCode.DIGIT5);
+        String raw = window.text("shape-headline");
+        assertThat(raw).startsWith("ESR ").contains("peaks sharper");
+        List<Cycle> cycles = marks().orElseThrow().cycles();
+        assertThat(cycles.size()).isCloseTo(8 * 29, withinPercentage(5));
+
+        // Only the spikes are this sharp, so the bar is the peaks'.
+        clickAt("sharpness", 2.6, 0.5);
+        assertThat(marks().orElseThrow().picked())
+                .isNotEmpty()
+                .allMatch(cycle -> Math.abs(cycle.peak().sharpness() - 2.6) < 0.2);
+
+        window.click("#view-peaks");
+        Cycle sharpest = cycles.stream()
+                .filter(cycle -> cycle.peak().isPresent())
+                .max(Comparator.comparingDouble(cycle -> cycle.peak().sharpness()))
+                .orElseThrow();
+        clickAt("peak-scatter", sharpest.peak().sharpness(), sharpest.peak().fastAmplitude());
+        assertThat(marks().orElseThrow().picked()).containsExactly(sharpest);
+        Range page = window.shown("traces").frame().x();
+        assertThat(sharpest.timeS()).isBetween(page.min(), page.max());
+
+        Path table = folder.resolve("cycles.csv");
+        window.chosenFile.set(table);
+        window.click("#save-cycles");
+        assertThat(Files.readAllLines(table).stream().filter(line -> line.matches("[\\d,].*")))
+                .hasSameSizeAs(cycles);
+
+        window.click("#low-pass");
+        assertThat(window.text("shape-headline")).isNotEqualTo(raw);
+        assertThat(marks().orElseThrow().picked()).isEmpty();
+        window.press(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(window.text("shape-headline")).isEqualTo(raw);
+
+        window.enter("shape-compared", "10-20");
+        window.settle();
+        assertThat(window.shown("peak-waveform").figure().numbers().header()).contains("10-20 s");
+        assertThat(window.text("shape-note")).contains("Second span:\nESR ");
+
+        chooseFlatChannel();
+        assertThat(window.text("shape-headline")).isEqualTo("The shape cannot be measured.");
+    }
+
+    @Test
+    void oneClickOnTheComodulogramWeighsTheEvidence() throws TimeoutException {
+        clickAt("map", 8, 60);
+        window.click("#is-it-real");
+        assertThat(window.text("check-headline"))
+                .startsWith("Leans to waveform")
+                .endsWith("No single sign settles it.");
+        assertThat(window.shown("evidence-plot").provenance().settings()).containsEntry("phaseHz", List.of(7.0, 9.0));
+
+        window.click("1.  " + Sign.SIGNIFICANCE.question());
+        List<String> titles = new ArrayList<>();
+        for (int row = 2; row <= 8; row++) {
+            window.press(KeyCode.DOWN);
+            titles.add(window.shown("evidence-plot").figure().title());
+        }
+        assertThat(titles)
+                .containsExactly(
+                        "Spectrum",
+                        "Spectrum",
+                        "Once a cycle, at the preferred phase",
+                        "At the top of each burst",
+                        "Signed ratios",
+                        "Power that follows the slow phase",
+                        "Against surrogates");
+        window.press(KeyCode.DOWN);
+        assertThat(window.text("evidence-text")).startsWith("This needs two channels");
+
+        chooseFlatChannel();
+        assertThat(window.text("check-headline")).startsWith("The coupling cannot be computed");
+    }
+}
