@@ -131,6 +131,7 @@ public final class FigureFiles {
         g.setColor(look.colour(Ink.PAPER));
         g.fillRect(0, 0, image.getWidth(), image.getHeight());
         g.scale(density, density);
+        g.setRenderingHint(Pixels.KEY, new Pixels(image));
         return g;
     }
 

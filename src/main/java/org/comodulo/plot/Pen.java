@@ -4,12 +4,14 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
@@ -72,11 +74,33 @@ final class Pen {
 
     /** Fills the rectangle between two corners with hard edges, so that neighbours show no seam. */
     void block(double x0, double y0, double x1, double y1, Color colour) {
-        patch(between(x0, y0, x1, y1), colour);
+        hardFill(between(x0, y0, x1, y1), colour);
     }
 
-    /** Likewise for any shape. */
-    void patch(Shape shape, Color colour) {
+    /** Likewise for a convex polygon, given as x and y in turn. Any clip must be a rectangle. */
+    void patch(double[] corners, Color colour) {
+        if (g.getRenderingHint(Pixels.KEY) instanceof Pixels pixels) {
+            AffineTransform toDevice = g.getTransform();
+            double[] onDevice = new double[corners.length];
+            toDevice.transform(corners, 0, onDevice, 0, corners.length / 2);
+            Shape clip = g.getClip();
+            pixels.fill(
+                    onDevice,
+                    colour,
+                    clip == null
+                            ? new Rectangle(Integer.MAX_VALUE, Integer.MAX_VALUE)
+                            : toDevice.createTransformedShape(clip).getBounds());
+            return;
+        }
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(corners[0], corners[1]);
+        for (int i = 2; i < corners.length; i += 2) {
+            outline.lineTo(corners[i], corners[i + 1]);
+        }
+        hardFill(outline, colour);
+    }
+
+    private void hardFill(Shape shape, Color colour) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         fill(shape, colour);
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -98,7 +122,14 @@ final class Pen {
     /** Strokes a shape where it lies, without moving it onto the pixel grid. */
     void stroke(Shape shape, Color colour, double width) {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        draw(shape, colour, new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_BEVEL));
+        // A lone line with flat ends takes a much faster path through Java2D.
+        draw(
+                shape,
+                colour,
+                new BasicStroke(
+                        (float) width,
+                        shape instanceof Line2D ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND,
+                        BasicStroke.JOIN_BEVEL));
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
     }
 

@@ -2,7 +2,6 @@ package org.comodulo.plot;
 
 import java.awt.Color;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -151,15 +150,12 @@ final class SheetPainter {
         return view.at(corner.x(), corner.y(), corner.heights()[sheet]);
     }
 
-    private Path2D outline(List<Corner> piece, int sheet) {
-        Path2D outline = new Path2D.Double();
-        for (Corner corner : piece) {
-            Point2D point = at(corner, sheet);
-            if (outline.getCurrentPoint() == null) {
-                outline.moveTo(point.getX(), point.getY());
-            } else {
-                outline.lineTo(point.getX(), point.getY());
-            }
+    private double[] outline(List<Corner> piece, int sheet) {
+        double[] outline = new double[2 * piece.size()];
+        for (int i = 0; i < piece.size(); i++) {
+            Point2D point = at(piece.get(i), sheet);
+            outline[2 * i] = point.getX();
+            outline[2 * i + 1] = point.getY();
         }
         return outline;
     }
