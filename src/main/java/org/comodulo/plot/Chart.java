@@ -83,6 +83,13 @@ final class Chart implements Figure {
         return frame;
     }
 
+    /** Draws the layers alone, over the whole area. */
+    Frame drawBare(Pen pen, double width, double height) {
+        Frame frame = new Frame(x.range(), y.range(), 1, 2, width - 1, height - 2);
+        pen.clipped(frame.area(), () -> layers.forEach(layer -> layer.draw(pen, frame)));
+        return frame;
+    }
+
     @Override
     public String readout(Frame frame, double px, double py) {
         return frame.contains(px, py) ? readout.at(frame.xAt(px), frame.yAt(py)) : "";

@@ -46,7 +46,9 @@ public record Range(double min, double max, boolean log) {
                     .filter(value -> value >= min && value <= max)
                     .toArray();
         }
-        return multiplesOf(RoundSteps.atLeast((max - min) / Math.max(2.5, wanted)));
+        double step = RoundSteps.atLeast((max - min) / Math.max(2.5, wanted));
+        // One tick alone gives no scale.
+        return multiplesOf(multiplesOf(step).length < 2 ? RoundSteps.step(step, -1) : step);
     }
 
     double[] multiplesOf(double step) {

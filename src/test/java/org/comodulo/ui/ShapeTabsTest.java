@@ -18,7 +18,6 @@ import org.comodulo.plot.Range;
 import org.comodulo.plot.TraceFigure;
 import org.comodulo.recording.Channel;
 import org.comodulo.shape.Cycle;
-import org.comodulo.shape.Sign;
 import org.comodulo.simulate.SpikeTrain;
 import org.comodulo.stats.Seeds;
 import org.comodulo.ui.model.Document;
@@ -119,9 +118,12 @@ class ShapeTabsTest {
         assertThat(window.text("check-headline"))
                 .startsWith("Leans to waveform")
                 .endsWith("No single sign settles it.");
-        assertThat(window.shown("evidence-plot").provenance().settings()).containsEntry("phaseHz", List.of(7.0, 9.0));
+        assertThat(window.shown("small-significance").provenance().settings())
+                .containsEntry("phaseHz", List.of(7.0, 9.0));
 
-        window.click("1.  " + Sign.SIGNIFICANCE.question());
+        assertThat(window.text("sentence-burst-locking")).contains("tends to be the same");
+        assertThat(window.shown("small-burst-locking").figure().title()).isEqualTo("At the top of each burst");
+        window.click("#sign-significance");
         List<String> titles = new ArrayList<>();
         for (int row = 2; row <= 8; row++) {
             window.press(KeyCode.DOWN);

@@ -3,15 +3,17 @@ package org.comodulo.ui.view;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.comodulo.plot.EvidenceFigures;
 import org.comodulo.plot.Figure;
@@ -20,16 +22,21 @@ import org.comodulo.plot.ShapeTables;
 import org.comodulo.shape.Evidence;
 import org.comodulo.shape.Lean;
 import org.comodulo.shape.RealityCheck;
+import org.comodulo.shape.Sign;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Document;
 import org.jspecify.annotations.Nullable;
 
-/** "Is it real?": a row for each piece of evidence, with the chosen one's sentence and plots beside the list. */
+/** "Is it real?": a row for each piece of evidence, or the chosen one's plots at full size. */
 final class CheckTab {
     private static final double ROW_HEIGHT = 24;
     private static final double NUMBER_WIDTH = 150;
-    private static final double LEAN_WIDTH = 84;
+
+    private enum View {
+        SIGNS,
+        PLOTS
+    }
 
     private final Live<?, RealityCheck> check;
     private final ListView<Evidence> list = new ListView<>();
@@ -37,7 +44,8 @@ final class CheckTab {
     private final Label empty = Widgets.paragraph("", "placeholder");
     private final List<FigureView> plots;
     private final Button export;
-    private final Node detail;
+    private final Node body;
+    private final EvidenceRows rows;
     private final ResultTab tab;
 
     CheckTab(Document document, Results results, Services services) {
@@ -46,7 +54,7 @@ final class CheckTab {
         list.setAccessibleText("Evidence. Select a row to see its plot");
         list.getStyleClass().add(Menus.USES_ARROWS);
         list.setFixedCellSize(ROW_HEIGHT);
-        list.setPlaceholder(empty);
+
         list.setMinSize(0, 0);
         list.setPrefHeight(0);
         list.setCellFactory(owner -> new Row());
@@ -57,7 +65,16 @@ final class CheckTab {
         plots.forEach(plot -> HBox.setHgrow(plot, Priority.ALWAYS));
         HBox side = new HBox(plots.toArray(Node[]::new));
         VBox.setVgrow(side, Priority.ALWAYS);
-        detail = new VBox(sentence, side);
+        ObjectProperty<View> view = new SimpleObjectProperty<>(View.SIGNS);
+        rows = new EvidenceRows(services, sign -> {
+            list.getSelectionModel().select(List.of(Sign.values()).indexOf(sign));
+            view.set(View.PLOTS);
+            list.requestFocus();
+        });
+        ViewSwitch<View> views = new ViewSwitch<>(view);
+        views.add(View.SIGNS, "Signs", rows);
+        views.add(View.PLOTS, "Plots", Widgets.columns(List.of(list, new VBox(sentence, side)), 47, 53));
+        body = views.pane();
         export = Widgets.described(
                 Widgets.button(
                         "Save evidence…",
@@ -71,7 +88,7 @@ final class CheckTab {
         bands.setMinWidth(Region.USE_PREF_SIZE);
         document.watch(now -> bands.setText(now.slow() + " × " + now.fast()));
         tab = new ResultTab(
-                "check", document, results, List.of(bands, export), Widgets.columns(List.of(list, detail), 47, 53));
+                "check", document, results, List.of(bands, views.buttons(), export), new StackPane(body, empty));
 
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> showDetail());
         check.stateProperty().addListener((property, before, now) -> refresh());
@@ -93,8 +110,9 @@ final class CheckTab {
         list.getSelectionModel().select(chosen);
         list.setDisable(state.stale());
         empty.setText(FigureView.whyEmpty(state));
-        GridPane.setColumnSpan(list, state.value().isPresent() ? 1 : 2);
-        detail.setVisible(state.value().isPresent());
+        empty.setVisible(state.value().isEmpty());
+        body.setVisible(state.value().isPresent());
+        rows.show(state);
         export.setDisable(state.fresh().isEmpty());
         tab.headline(state, RealityCheck::sentence, state.status() == Live.Status.CANCELLED);
         // Without coupling, two modes are only noise.
@@ -146,18 +164,13 @@ final class CheckTab {
                 setGraphic(null);
                 return;
             }
-            boolean measured = !evidence.number().isEmpty();
-            Label number = Widgets.label(measured ? evidence.number() : "not measured", Styles.TEXT_MUTED);
+            Label number = Widgets.label(EvidenceRows.number(evidence), Styles.TEXT_MUTED);
             number.setMinWidth(NUMBER_WIDTH);
-            Label lean = Widgets.label(
-                    evidence.points().label(), "lean", evidence.points().toString());
-            lean.setMinWidth(LEAN_WIDTH);
-            lean.setVisible(measured);
             setGraphic(Widgets.row(
-                    Widgets.label((getIndex() + 1) + ".  " + evidence.sign().question()),
+                    Widgets.label(EvidenceRows.question(evidence.sign())),
                     Widgets.spacer(),
                     number,
-                    lean));
+                    EvidenceRows.lean(evidence)));
             setAccessibleText(
                     evidence.sign().question() + " " + evidence.points().label() + ". " + evidence.text());
         }
