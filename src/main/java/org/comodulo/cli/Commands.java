@@ -17,8 +17,10 @@ import org.comodulo.io.MissingChoiceException;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
+import org.comodulo.simulate.Simulator;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
+import org.comodulo.study.Paper;
 import org.comodulo.study.WindowMeasures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -41,6 +43,8 @@ import picocli.CommandLine.Parameters;
             TimeCourseCommand.class,
             ShapeCommand.class,
             CheckCommand.class,
+            SimulateCommand.class,
+            ReplicateCommand.class,
             SamplesCommand.class
         },
         mixinStandardHelpOptions = true,
@@ -86,6 +90,7 @@ public final class Commands implements Runnable {
                 .registerConverter(Band.class, converter(Band::parse))
                 .registerConverter(Span.class, converter(Span::parse))
                 .registerConverter(WindowMeasure.class, converter(WindowMeasures::named))
+                .registerConverter(Simulator.class, converter(Simulator::named))
                 .registerConverter(Grid.class, converter(Grid::parse))
                 .registerConverter(AmplitudeWidth.class, converter(AmplitudeWidth::parse))
                 .setParameterExceptionHandler((problem, given) -> {
@@ -97,6 +102,7 @@ public final class Commands implements Runnable {
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> explain(problem, err));
         registerChoices(line, Measure.class);
+        registerChoices(line, Paper.class);
         registerChoices(line, Filter.Kind.class);
         registerChoices(line, Notch.class);
         registerChoices(line, Surrogate.class);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.comodulo.io.ChannelExport;
-import org.comodulo.io.Table;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.Channel;
@@ -51,9 +50,7 @@ final class ExportCommand implements Runnable {
                     "out", out.toString(), "rateHz", channel.rateHz(), "unit", Optional.ofNullable(channel.unit()));
             String text = "Wrote " + Labels.withUnit(channel.name(), channel.unit()) + ", " + chosen + " at "
                     + Numbers.format(channel.rateHz()) + " Hz, to " + out;
-            output.print(
-                    new Report(fields, provenance, text, () -> new Table(List.of(), List.of(), List.of()), null),
-                    spec.commandLine());
+            output.print(Report.plain(fields, provenance, text), spec.commandLine());
         }
     }
 }

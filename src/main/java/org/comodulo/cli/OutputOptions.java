@@ -30,7 +30,7 @@ final class OutputOptions {
     private boolean json;
 
     /** Refuses, before any work is done, an output that could not be written or that would replace the recording. */
-    void check(Path recording, String... extensions) {
+    void check(@Nullable Path recording, String... extensions) {
         if (out == null) {
             return;
         }
@@ -44,7 +44,15 @@ final class OutputOptions {
         if (folder == null || !Files.isDirectory(folder)) {
             throw new BadInputException("The folder " + folder + " does not exist. Create it, or give another --out.");
         }
-        FigureFiles.refuseToReplace(recording, out);
+        if (recording != null) {
+            FigureFiles.refuseToReplace(recording, out);
+        }
+    }
+
+    void refuseFile(String remedy) {
+        if (out != null) {
+            throw new BadInputException("There is nothing to write to " + out + ". " + remedy);
+        }
     }
 
     Path required() {
@@ -62,11 +70,15 @@ final class OutputOptions {
     }
 
     void print(Report report, CommandLine line) {
+        print(report, json, line);
+    }
+
+    static void print(Report report, boolean json, CommandLine line) {
         report.provenance().warnings().forEach(warning -> line.getErr().println("Warning: " + warning.message()));
         line.getOut().println(json ? report.json() : report.text().stripTrailing());
     }
 
-    private static void save(Report report, Path path) {
+    static void save(Report report, Path path) {
         switch (extension(path)) {
             case "json" ->
                 OutputFile.write(path, stream -> stream.write((report.json() + "\n").getBytes(StandardCharsets.UTF_8)));

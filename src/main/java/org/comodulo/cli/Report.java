@@ -1,6 +1,7 @@
 package org.comodulo.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.comodulo.io.Table;
@@ -20,6 +21,11 @@ record Report(
         String text,
         Supplier<Table> table,
         @Nullable Supplier<Figure> figure) {
+    /** A report that is only printed. */
+    static Report plain(Map<String, Object> fields, Provenance provenance, String text) {
+        return new Report(fields, provenance, text, () -> new Table(List.of(), List.of(), List.of()), null);
+    }
+
     /** One JSON object, with null for each number that is not finite. */
     String json() {
         Map<String, Object> all = new LinkedHashMap<>(fields);

@@ -31,4 +31,10 @@ final class SpanOptions {
         }
         return new Span(fromS, toS == null ? endS : toS);
     }
+
+    void refuseIfGiven(String remedy) {
+        if (!channel.equals("#1") || fromS != 0 || toS != null) {
+            throw new BadInputException("--channel, --from and --to have no recording to act on. " + remedy);
+        }
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 
@@ -55,7 +56,10 @@ final class MapAnalysis {
                 .ifPresent(advice::add);
         advice.addAll(TestChecks.uncomputable(
                 plan.pairs().stream().map(estimates::get).toList()));
-        return new Comodulogram(new Run(selection, settings, signals.analysedS(), advice), map, cells);
+        Supplier<Comodulogram> result =
+                () -> new Comodulogram(new Run(selection, settings, signals.analysedS(), advice), map, cells);
+        TestChecks.hiddenByFewBlocks(signals, result.get()).ifPresent(advice::add);
+        return result.get();
     }
 
     private double longestReachS() {

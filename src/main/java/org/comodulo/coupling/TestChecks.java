@@ -14,6 +14,7 @@ import org.comodulo.stats.Surrogate;
 final class TestChecks {
     private static final double PERIODIC_LOCKING = 0.8;
     private static final int LOCKING_POINTS = 1024;
+    private static final int ENOUGH_BLOCKS = 30;
 
     private TestChecks() {}
 
@@ -44,9 +45,9 @@ final class TestChecks {
                 || signals.settings().surrogates() == 0) {
             return Optional.empty();
         }
-        int stride = Integer.highestOneBit(Math.max(1, signals.length() / LOCKING_POINTS));
+
         for (Band band : slow) {
-            double locking = selfLocking(signals.slow(band, stride));
+            double locking = selfLocking(signals, band);
             if (locking > PERIODIC_LOCKING) {
                 return Optional.of(Advice.of(
                         "periodic-rhythm",
@@ -59,7 +60,29 @@ final class TestChecks {
         return Optional.empty();
     }
 
-    private static double selfLocking(Analytic slow) {
+    /**
+     * Each block of a periodic rhythm stays coupled, at a phase of its own, so a few blocks cannot cancel and no cell
+     * stands out by enough for a map's correction.
+     */
+    static Optional<Advice> hiddenByFewBlocks(Signals signals, Comodulogram map) {
+        Settings settings = signals.settings();
+        int blocks = settings.blocksFor(signals.analysedS());
+        if (settings.surrogate() != Surrogate.BLOCKS || blocks >= ENOUGH_BLOCKS || map.significantCount() > 0) {
+            return Optional.empty();
+        }
+        return map.peak()
+                .filter(cell -> cell.estimate().p() <= settings.level())
+                .map(Comodulogram.Cell::slow)
+                .filter(band -> selfLocking(signals, band) > PERIODIC_LOCKING)
+                .map(band -> Advice.of(
+                        "periodic-few-blocks",
+                        "The rhythm at " + band + " is nearly periodic, and " + blocks
+                                + " blocks break too little of its coupling for the strongest cell to pass the correction. Choose a span of "
+                                + ENOUGH_BLOCKS + " s or more before concluding that there is none."));
+    }
+
+    private static double selfLocking(Signals signals, Band band) {
+        Analytic slow = signals.slow(band, Integer.highestOneBit(Math.max(1, signals.length() / LOCKING_POINTS)));
         int lag = slow.length() / 3;
         double re = 0;
         double im = 0;

@@ -34,7 +34,13 @@ record Axis(String label, Range range, double tickStep, List<String> names) {
 
     /** As many of the named places as have this much room each. */
     private double[] namedTicks(double length, double room) {
-        return range.multiplesOf(Math.ceil((range.max() - range.min()) * room / length));
+        return namedPlaces(Math.ceil((range.max() - range.min()) * room / length));
+    }
+
+    private double[] namedPlaces(double step) {
+        return Arrays.stream(range.multiplesOf(step))
+                .filter(place -> place >= 0 && place < names.size())
+                .toArray();
     }
 
     /** A number with a true minus sign. */
@@ -60,7 +66,7 @@ record Axis(String label, Range range, double tickStep, List<String> names) {
     /** Fewer ticks are tried until their labels have room. */
     private double[] horizontalTicks(Pen pen, double length) {
         if (!names.isEmpty()) {
-            return namedTicks(length, widest(pen, range.multiplesOf(1)) + 8);
+            return namedTicks(length, widest(pen, namedPlaces(1)) + 8);
         }
         double[] ticks = tickStep > 0 ? range.multiplesOf(tickStep) : range.ticks(length / POINTS_PER_HORIZONTAL_TICK);
         for (double wanted = ticks.length; wanted > 2 && ticks.length * (widest(pen, ticks) + 8) > length; wanted--) {

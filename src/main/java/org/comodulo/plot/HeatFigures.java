@@ -44,7 +44,8 @@ public final class HeatFigures {
         Chart chart = new Chart(
                 "Channels over time",
                 timeAxis(course.request().span()),
-                names,
+                // Annotations get a strip of their own above the first channel.
+                names.showing(names.range().part(0, recording.annotations().isEmpty() ? 1 : 1.14)),
                 (x, y) -> channels.get(channelAt(rows, y)).name() + ", "
                         + course.windows().get(cells.columnAt(x)) + ": " + measure.label() + " "
                         + Labels.number(values[cells.columnAt(x)][cells.rowAt(y)], 3),

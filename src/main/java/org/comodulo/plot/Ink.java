@@ -17,7 +17,9 @@ public enum Ink {
     /** Surrogates and other background material. */
     NEUTRAL(0xaab3c5, 0x566178),
     /** Annotations. */
-    NOTE(0x00835f, 0x3dd6a3);
+    NOTE(0x00835f, 0x3dd6a3),
+    /** What a simulation really holds. */
+    TRUTH(0xf0369b, 0xff6fbd);
 
     private final int light;
     private final int dark;

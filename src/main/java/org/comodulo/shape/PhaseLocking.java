@@ -4,10 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.FilterBank;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.stats.Angles;
 import org.comodulo.stats.NullDistribution;
 import org.comodulo.stats.Rearrangement;
@@ -20,6 +26,25 @@ import org.comodulo.stats.Rearrangement;
  */
 public record PhaseLocking(Band harmonic, NullDistribution locking, Angles atPreferred) {
     private static final int POINTS_PER_SLOW_CYCLE = 8;
+
+    /**
+     * The locking alone, with the preferred phase that the fast band has.
+     *
+     * @throws BadInputException if the bands cannot be analysed or a channel is flat
+     */
+    public static PhaseLocking analyse(Selection selection, Band slow, Band fast, Settings settings, Work work) {
+        double preferredDeg = Coupling.analyse(
+                        selection, slow, fast, List.of(Measure.MVL), settings.withSurrogates(0), work)
+                .preferredPhaseDeg();
+        return (Double.isNaN(preferredDeg)
+                        ? Optional.<PhaseLocking>empty()
+                        : of(
+                                SlowRhythm.of(new FilterBank(selection, slow, fast, settings), slow),
+                                Math.toRadians(preferredDeg),
+                                work))
+                .orElseThrow(() -> new BadInputException(
+                        "Phase-phase coupling needs a channel that varies, at a rate that holds twice " + slow + "."));
+    }
 
     /** Empty if the doubled band cannot be filtered at this rate. */
     static Optional<PhaseLocking> of(SlowRhythm slow, double preferredRadians, Work work) {

@@ -17,13 +17,20 @@ public record CoupledRhythms(Band slow, Band fast, double preferredDeg, DoubleUn
     private static final double NOISE_SD = 0.6;
 
     public double[] generate(double rateHz, int length, UniformRandomProvider random) {
+        return generate(rateHz, length, timeS -> 1, random);
+    }
+
+    /** The same with the slow rhythm scaled over time. */
+    double[] generate(double rateHz, int length, DoubleUnaryOperator slowGain, UniformRandomProvider random) {
         Analytic slowRhythm = Noise.rhythm(slow, rateHz, length, random);
         Analytic fastRhythm = Noise.rhythm(fast, rateHz, length, random);
         double[] signal = Noise.pink(length, random);
         Arrays.setAll(signal, i -> {
             double modulation =
                     1 + depth.applyAsDouble(i / rateHz) * Math.cos(slowRhythm.phase(i) - Math.toRadians(preferredDeg));
-            return NOISE_SD * signal[i] + SLOW_SD * slowRhythm.re(i) + FAST_SD * modulation * fastRhythm.re(i);
+            return NOISE_SD * signal[i]
+                    + SLOW_SD * slowGain.applyAsDouble(i / rateHz) * slowRhythm.re(i)
+                    + FAST_SD * modulation * fastRhythm.re(i);
         });
         return signal;
     }

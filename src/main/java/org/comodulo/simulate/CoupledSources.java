@@ -30,6 +30,13 @@ public record CoupledSources(
         Analytic slowRhythm = Noise.rhythm(slow, rateHz, length, random);
         Analytic fastRhythm = Noise.rhythm(fast, rateHz, length, random);
         Arrays.setAll(signal, i -> signal[i] + slowSd * slowRhythm.re(i) + fastSd * fastRhythm.re(i));
+        modulate(signal, rateHz);
+        return signal;
+    }
+
+    /** Scales the fast band of a signal whose mean is near zero, and skews its slow band, in place. */
+    void modulate(double[] signal, double rateHz) {
+        int length = signal.length;
         Spectrum spectrum = Spectrum.periodic(Arrays.copyOf(signal, Fft.fastSize(length, 2)), rateHz, 0);
         Filter cosine = Filter.of(Filter.Kind.COSINE);
         Analytic z = spectrum.analytic(cosine.gain(slow, Filter.Role.PHASE, rateHz), 0, rateHz, length);
@@ -39,6 +46,5 @@ public record CoupledSources(
                 i -> signal[i]
                         + depth * Math.cos(z.phase(i) - Math.toRadians(preferredDeg)) * carrier.re(i)
                         + skew * z.magnitude(i) * Math.cos(2 * z.phase(i) + Math.toRadians(skewDeg)));
-        return signal;
     }
 }

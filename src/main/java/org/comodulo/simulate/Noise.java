@@ -40,7 +40,7 @@ public final class Noise {
                 Arrays.stream(raw.interleaved()).map(value -> value / sd).toArray());
     }
 
-    private static double[] white(int length, UniformRandomProvider random) {
+    static double[] white(int length, UniformRandomProvider random) {
         return ZigguratSampler.NormalizedGaussian.of(random).samples(length).toArray();
     }
 }

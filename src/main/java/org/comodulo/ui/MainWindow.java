@@ -3,21 +3,28 @@ package org.comodulo.ui;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Exporter;
+import org.comodulo.ui.controller.Lessons;
 import org.comodulo.ui.controller.Opener;
 import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.controller.Simulations;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.view.Branding;
 import org.comodulo.ui.view.DocumentView;
+import org.comodulo.ui.view.Magnifier;
+import org.comodulo.ui.view.MeasureContestView;
 import org.comodulo.ui.view.Menus;
 import org.comodulo.ui.view.ProblemBanner;
 import org.comodulo.ui.view.Services;
@@ -34,24 +41,38 @@ final class MainWindow {
     private final Services services;
     private final BorderPane root = new BorderPane();
     private @Nullable Results results;
+    private Node main = new Region();
+    private Optional<MeasureContestView> contests = Optional.empty();
 
     MainWindow(Stage stage, AppState app, Prompts prompts) {
         this.stage = stage;
         this.app = app;
         opener = new Opener(app, jobs, prompts);
-        Actions actions = new Actions(app, jobs, opener, prompts, stage::close);
-        services = new Services(app, jobs, actions, new Exporter(app, jobs, prompts));
+        Exporter exporter = new Exporter(app, jobs, prompts);
+        Simulations simulations = new Simulations(app, jobs, opener);
+        services = new Services(
+                app,
+                jobs,
+                new Actions(app, jobs, opener, prompts, exporter, stage::close),
+                exporter,
+                simulations,
+                new Lessons(app, simulations));
         Branding.loadTypeface();
-        Menus menus = new Menus(app, actions, opener);
+        Menus menus = new Menus(services, opener);
         root.setTop(new VBox(menus, new ProblemBanner(app)));
         root.setBottom(new StatusBar(services));
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(new Magnifier(root, app));
         Branding.apply(scene, app.look().getValue());
         app.look().addListener((property, before, look) -> Branding.apply(scene, look));
         menus.handleKeys(scene);
         acceptDrops(scene);
         app.document().addListener((property, before, document) -> show(document));
         show(app.document().get());
+        app.comparing().addListener((property, before, comparing) -> {
+            contests.ifPresent(MeasureContestView::dispose);
+            contests = comparing ? Optional.of(new MeasureContestView(services)) : Optional.empty();
+            root.setCenter(contests.isPresent() ? contests.get() : main);
+        });
         stage.setScene(scene);
         stage.getIcons().add(Branding.icon());
     }
@@ -67,19 +88,26 @@ final class MainWindow {
     void close() {
         Optional.ofNullable(results).ifPresent(Results::dispose);
         jobs.close();
-        app.document().get().ifPresent(document -> document.recording().close());
+        app.document().get().ifPresent(Document::close);
     }
 
     private void show(Optional<Document> document) {
         Optional.ofNullable(results).ifPresent(Results::dispose);
         results = null;
-        stage.setTitle(document.map(open -> open.recording().name() + " - ").orElse("") + "Comodulo");
+
         if (document.isEmpty()) {
-            root.setCenter(new StartScreen(app, opener));
+            stage.setTitle("Comodulo");
+            ScrollPane start = new ScrollPane(new StartScreen(app, opener, services.lessons()));
+            start.setFitToWidth(true);
+            start.setFitToHeight(true);
+            main = start;
+            root.setCenter(main);
             return;
         }
+        document.get().watchRecording(recording -> stage.setTitle(recording.name() + " - Comodulo"));
         results = new Results(document.get(), jobs);
         DocumentView view = new DocumentView(document.get(), results, services);
+        main = view;
         root.setCenter(view);
         // The traces can take the focus only once their split pane has been laid out.
         root.applyCss();

@@ -80,7 +80,12 @@ public final class RuleCases {
         double sign = random.nextBoolean() ? 1 : -1;
         double[] signal = switch (family) {
             case SPIKES ->
-                new SpikeTrain(sign * random.nextDouble(1, 5), random.nextDouble(0.005, 0.025), hz, random.nextDouble())
+                new SpikeTrain(
+                                sign * random.nextDouble(1, 5),
+                                random.nextDouble(0.005, 0.025),
+                                hz,
+                                random.nextDouble(),
+                                0)
                         .generate(rateHz, length, random);
             case SAWTOOTH ->
                 new Sawtooth(

@@ -56,7 +56,7 @@ class SeizureReviewTest {
     void theBaselineRanksTheContactsInTheOrderThatCouplingReachesThem(@TempDir Path folder) throws IOException {
         JsonNode course = CommandRun.on(
                         "timecourse",
-                        Sample.SPREADING.write(folder),
+                        Sample.SEIZURE.write(folder),
                         BANDS + "--channels G8,#1-#5 --baseline 0-15 --measure tort,r-pac --surrogates 0 --json")
                 .json();
         assertThat(course.get("channels").valueStream().map(JsonNode::asText))
@@ -72,7 +72,7 @@ class SeizureReviewTest {
 
     @Test
     void glmGivesItsStatisticsAndComparesConditions(@TempDir Path folder) throws IOException {
-        Path file = Sample.SPREADING.write(folder);
+        Path file = Sample.SEIZURE.write(folder);
         JsonNode one = CommandRun.on("glm", file, BANDS + "--from 20 --to 30 --aic --json")
                 .json();
         assertThat(one.at("/rPac/p").asDouble()).isEqualTo(1.0 / 1001);
@@ -91,7 +91,7 @@ class SeizureReviewTest {
                         "--condition",
                         "0-15",
                         "--condition",
-                        "Coupling starts on G4",
+                        "Spreads to G4",
                         "--surrogates",
                         39,
                         "--json")

@@ -55,7 +55,7 @@ class ShapeCommandsTest {
     }
 
     private static double[] spikes() {
-        return new SpikeTrain(4, 0.01, 8, 0.9).generate(500, 15_000, Seeds.stream(1, 0));
+        return new SpikeTrain(4, 0.01, 8, 0.9, 0).generate(500, 15_000, Seeds.stream(1, 0));
     }
 
     @Test

@@ -19,18 +19,22 @@ import static org.comodulo.coupling.Analyses.whole;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Samples;
 import org.comodulo.recording.Segment;
 import org.comodulo.recording.Span;
+import org.comodulo.simulate.Recipe;
+import org.comodulo.simulate.Simulator;
 import org.comodulo.stats.Surrogate;
 import org.comodulo.testing.TestSignals;
 import org.junit.jupiter.api.Test;
@@ -297,6 +301,20 @@ class AwkwardInputsTest {
         Coupling found = pair(whole(1000, bursts(Math::abs)), TESTED);
         assertThat(found.estimate(Measure.TORT).p()).isEqualTo(1.0 / 201);
         assertThat(advice(found.run(), "two-modes").warning().message()).contains("unreliable");
+    }
+
+    @Test
+    void aShortPeriodicRhythmThatTheCorrectionHidesWarns() {
+        DoubleFunction<Comodulogram> map = durationS -> Comodulogram.compute(
+                Recipe.of(Simulator.ONSLOW_PAIR)
+                        .with("duration", durationS)
+                        .run(Work.withDefaults())
+                        .selection(),
+                MapSettings.of(new Grid(3, 20, 1), new Grid(40, 200, 10)),
+                Settings.withDefaults(),
+                Work.withDefaults());
+        assertThat(codes(map.apply(10).run())).contains("periodic-few-blocks");
+        assertThat(map.apply(30).significantCount()).isPositive();
     }
 
     @Test

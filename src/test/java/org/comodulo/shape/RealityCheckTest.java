@@ -42,7 +42,7 @@ class RealityCheckTest {
     }
 
     private static double[] spikes(double heightSd) {
-        return new SpikeTrain(heightSd, 0.008, 8, 0.9).generate(RATE_HZ, LENGTH, Seeds.stream(1, 0));
+        return new SpikeTrain(heightSd, 0.008, 8, 0.9, 0).generate(RATE_HZ, LENGTH, Seeds.stream(1, 0));
     }
 
     private static double[] coupled(double skew) {

@@ -60,16 +60,17 @@ class SampleTest {
         Span all = new Span(0, 40);
         try (Recording theta = Sample.THETA_GAMMA.open();
                 Recording sharp = Sample.SHARP_WAVES.open();
-                Recording spreading = Sample.SPREADING.open()) {
+                Recording spreading = Sample.SEIZURE.open()) {
             assertThat(Math.abs(
                             analyse(theta, Sample.THETA_GAMMA, "Coupled", all).preferredPhaseDeg()))
                     .isGreaterThan(170);
             assertThat(z(analyse(theta, Sample.THETA_GAMMA, "Coupled", all))).isGreaterThan(10);
             assertThat(z(analyse(theta, Sample.THETA_GAMMA, "Uncoupled", all))).isLessThan(4);
-            assertThat(z(analyse(sharp, Sample.SHARP_WAVES, "Spiky", all))).isGreaterThan(10);
-            assertThat(z(analyse(spreading, Sample.SPREADING, "G4", new Span(0, 30))))
+            assertThat(z(analyse(sharp, Sample.SHARP_WAVES, "With spikes", all)))
+                    .isGreaterThan(10);
+            assertThat(z(analyse(spreading, Sample.SEIZURE, "G4", new Span(0, 30))))
                     .isLessThan(4);
-            assertThat(z(analyse(spreading, Sample.SPREADING, "G4", new Span(30, 50))))
+            assertThat(z(analyse(spreading, Sample.SEIZURE, "G4", new Span(30, 50))))
                     .isGreaterThan(10);
         }
     }

@@ -26,7 +26,7 @@ class ReviewTabsTest {
     @BeforeEach
     void openTheSample() throws TimeoutException {
         window = new WindowDriver();
-        window.click("#sample-spreading");
+        window.click("#sample-seizure");
         window.robot.interact(() -> window.app
                 .document()
                 .get()

@@ -36,7 +36,7 @@ class ShapeTabsTest {
     void openSpikesAndAFlatChannel() throws TimeoutException {
         window = new WindowDriver();
         Path file = folder.resolve("spikes.edf");
-        double[] spikes = new SpikeTrain(4, 0.008, 8, 0.9).generate(500, 15_000, Seeds.stream(1, 0));
+        double[] spikes = new SpikeTrain(4, 0.008, 8, 0.9, 0).generate(500, 15_000, Seeds.stream(1, 0));
         EdfWriter.write(
                 file,
                 List.of(Channel.of("spikes", 500, spikes), Channel.of("flat", 500, new double[spikes.length])),
@@ -74,11 +74,11 @@ class ShapeTabsTest {
         List<Cycle> cycles = marks().orElseThrow().cycles();
         assertThat(cycles.size()).isCloseTo(8 * 29, withinPercentage(5));
 
-        // Only the spikes are this sharp, so the bar is the peaks'.
-        clickAt("sharpness", 2.6, 0.5);
+        // A 4 SD spike, 8 ms wide, has fallen by 4·(1 − 2^−2.25) = 3.2 at three samples from its top.
+        clickAt("sharpness", 3.2, 2);
         assertThat(marks().orElseThrow().picked())
                 .isNotEmpty()
-                .allMatch(cycle -> Math.abs(cycle.peak().sharpness() - 2.6) < 0.2);
+                .allMatch(cycle -> Math.abs(cycle.peak().sharpness() - 3.2) < 0.2);
 
         window.click("#view-peaks");
         Cycle sharpest = cycles.stream()

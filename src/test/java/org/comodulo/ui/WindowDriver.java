@@ -9,6 +9,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -101,6 +104,25 @@ final class WindowDriver implements AutoCloseable {
 
     void click(String query) throws TimeoutException {
         robot.clickOn(query);
+        settle();
+    }
+
+    /** Chooses an item from a menu, through any submenus. */
+    void choose(String menu, String... items) throws TimeoutException {
+        robot.interact(() -> {
+            MenuItem item = robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                    .filter(each -> each.getText().equals("_" + menu))
+                    .findFirst()
+                    .orElseThrow();
+            for (String text : items) {
+                item = ((Menu) item)
+                        .getItems().stream()
+                                .filter(each -> text.equals(each.getText()))
+                                .findFirst()
+                                .orElseThrow();
+            }
+            item.fire();
+        });
         settle();
     }
 

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import javafx.scene.input.KeyCombination;
 import org.comodulo.plot.Look;
 import org.comodulo.recording.Span;
+import org.comodulo.simulate.Simulator;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
@@ -46,10 +47,13 @@ public final class Actions {
 
     public final Action cancel;
     public final Action about;
+    public final Action present;
+    public final Action compareMeasures;
+    public final Action saveSimulation;
 
     private final AppState app;
 
-    public Actions(AppState app, Jobs jobs, Opener opener, Prompts prompts, Runnable exit) {
+    public Actions(AppState app, Jobs jobs, Opener opener, Prompts prompts, Exporter exporter, Runnable exit) {
         this.app = app;
         open = new Action("Open…", Feather.FOLDER, keys("Shortcut+O"), () -> true, opener::choose);
         reopen = onDocument(
@@ -122,6 +126,24 @@ public final class Actions {
                 () -> !jobs.shown().isEmpty(),
                 jobs::cancelShown);
         about = new Action("About Comodulo", Feather.INFO, keys(), () -> true, prompts::about);
+        present = new Action(
+                "Presentation mode",
+                Feather.MONITOR,
+                keys("F5"),
+                () -> true,
+                () -> app.presenting().set(!app.presenting().get()));
+        compareMeasures = new Action(
+                "Compare measures",
+                null,
+                keys(),
+                () -> true,
+                () -> app.comparing().set(true));
+        saveSimulation = onDocument(
+                "Save the simulation as EDF…",
+                null,
+                keys(),
+                document -> document.choices().source().simulation() != null,
+                document -> exporter.saveRecording(document.recording()));
     }
 
     public Action show(Document.Page page) {
@@ -132,9 +154,17 @@ public final class Actions {
                 document -> document.page().set(page));
     }
 
+    public Action inject(Simulator simulator, Simulations simulations) {
+        return onDocument(
+                simulator.title() + ", in the selected span",
+                null,
+                keys(),
+                document -> simulations.inject(simulator, document));
+    }
+
     public Action apply(Preset preset) {
         return onDocument(preset.title(), null, keys(), document -> {
-            document.change(now -> preset.applyTo(now, Choices.fitting(document.recording())));
+            document.change(now -> preset.applyTo(now, Choices.usual(now.source())));
             document.blankRest().set(preset == Preset.ONSLOW);
         });
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.comodulo.coupling.ChannelMatrix;
 import org.comodulo.coupling.FrequencyCourse;
 import org.comodulo.coupling.Grid;
@@ -23,20 +22,13 @@ import org.comodulo.stats.Correction;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
 
 /** Keeps the Time course tab's results in step with the document. Choosing a window recomputes none of the courses. */
 public final class CourseResults {
     /** A longer recording is followed an hour at a time: the hour in which the selected span starts. */
     private static final double LONGEST_S = 3600;
-
-    /** The tab's views. Only the one in front is computed. */
-    public enum View {
-        MEASURES,
-        CHANNELS,
-        FREQUENCIES,
-        PAIRS
-    }
 
     private record FrequencyInputs(
             Selection selection,
@@ -50,7 +42,7 @@ public final class CourseResults {
             List<Channel> channels, Span span, Band slow, Band fast, WindowMeasure measure, Settings settings) {}
 
     private final Document document;
-    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.MEASURES);
+    private final ObjectProperty<CourseView> view;
     private final Live<TimeCourse.Request, TimeCourse> measures;
     private final Live<TimeCourse.Request, TimeCourse> channels;
     private final Live<FrequencyInputs, FrequencyCourse> frequencies;
@@ -58,6 +50,7 @@ public final class CourseResults {
 
     CourseResults(Document document, Jobs jobs) {
         this.document = document;
+        view = document.courseView();
         measures = new Live<>(
                 jobs,
                 "Time course",
@@ -124,7 +117,8 @@ public final class CourseResults {
         Settings untested = now.filtering().withSplines(now.settings().splines());
         List<Channel> chosen = document.recording().channelsIn(now.course().channels());
         WindowMeasure mapped = now.course().mapped();
-        Predicate<View> wanted = which -> document.page().get() == Document.Page.TIME_COURSE && view.get() == which;
+        Predicate<CourseView> wanted =
+                which -> document.page().get() == Document.Page.TIME_COURSE && view.get() == which;
         measures.follow(
                 new TimeCourse.Request(
                         List.of(whole),
@@ -135,7 +129,7 @@ public final class CourseResults {
                         now.settingsOn(Document.Page.TIME_COURSE),
                         now.map().correction(),
                         true),
-                wanted.test(View.MEASURES));
+                wanted.test(CourseView.MEASURES));
         channels.follow(
                 new TimeCourse.Request(
                         chosen.stream()
@@ -148,20 +142,20 @@ public final class CourseResults {
                         untested,
                         Correction.NONE,
                         false),
-                wanted.test(View.CHANNELS));
+                wanted.test(CourseView.CHANNELS));
         frequencies.follow(
                 new FrequencyInputs(whole, now.slow(), now.map().amplitude(), mapped, windows(now), untested),
-                wanted.test(View.FREQUENCIES));
+                wanted.test(CourseView.FREQUENCIES));
         pairs.follow(
                 new PairInputs(chosen, now.selection().span(), now.slow(), now.fast(), mapped, untested),
-                wanted.test(View.PAIRS));
+                wanted.test(CourseView.PAIRS));
     }
 
     List<Live<?, ?>> all() {
         return List.of(measures, channels, frequencies, pairs);
     }
 
-    public ObjectProperty<View> view() {
+    public ObjectProperty<CourseView> view() {
         return view;
     }
 

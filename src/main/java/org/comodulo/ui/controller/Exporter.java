@@ -1,6 +1,7 @@
 package org.comodulo.ui.controller;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,12 +10,14 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
+import org.comodulo.io.RecordingExport;
 import org.comodulo.io.Table;
 import org.comodulo.io.TableWriter;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.FigureFiles;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.Zoom;
+import org.comodulo.recording.Recording;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Document;
@@ -44,7 +47,7 @@ public final class Exporter {
     }
 
     public void saveImage(Subject subject) {
-        Provenance provenance = provenance(subject.provenance());
+        Provenance provenance = subject.provenance();
         save(
                 subject.figure().title(),
                 "png",
@@ -53,7 +56,10 @@ public final class Exporter {
     }
 
     public void saveNumbers(Subject subject) {
-        saveTable(subject.figure().title(), subject.figure()::numbers, subject.provenance());
+        save(
+                subject.figure().title(),
+                "csv",
+                path -> FigureFiles.writeCsv(path, subject.figure().numbers(), subject.provenance()));
     }
 
     public void saveTable(String title, Supplier<Table> table, Provenance own) {
@@ -61,8 +67,12 @@ public final class Exporter {
         save(title, "csv", path -> FigureFiles.writeCsv(path, table.get(), provenance));
     }
 
+    public void saveRecording(Recording recording) {
+        save(recording.name(), "edf", path -> RecordingExport.write(path, recording, List.of()));
+    }
+
     public void copyImage(Subject subject) {
-        Provenance provenance = provenance(subject.provenance());
+        Provenance provenance = subject.provenance();
         run(
                 "Copying",
                 () -> FigureFiles.renderForExport(
@@ -84,7 +94,7 @@ public final class Exporter {
     }
 
     public void copyNumbers(Subject subject) {
-        Provenance provenance = provenance(subject.provenance());
+        Provenance provenance = subject.provenance();
         run(
                 "Copying",
                 () -> TableWriter.toCsv(FigureFiles.withNotes(subject.figure().numbers(), provenance)),
@@ -101,7 +111,7 @@ public final class Exporter {
     private Provenance provenance(Provenance own) {
         return app.document()
                 .get()
-                .map(document -> own.from(document.recording()))
+                .map(document -> document.choices().source().describe(own))
                 .orElse(own);
     }
 

@@ -19,6 +19,7 @@ import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Origin;
 import org.comodulo.ui.model.Preferences;
+import org.comodulo.ui.model.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Opens recordings in the background. One that fails leaves the open recording as it was. */
@@ -52,6 +53,12 @@ public final class Opener {
     /** Reads the open file again, with other choices. */
     public void reopen() {
         app.document().get().flatMap(Document::origin).ifPresent(origin -> ask(origin, null));
+    }
+
+    /** Shows a document that needed no file, and drops any that is still being opened. */
+    void show(Document document) {
+        Optional.ofNullable(opening).ifPresent(Jobs.Handle::cancel);
+        replace(Optional.of(document));
     }
 
     public void close() {
@@ -95,7 +102,7 @@ public final class Opener {
             if (recording.channel("#1").endS() <= 0) {
                 throw new BadInputException(recording.name() + " holds no samples. Open another file.");
             }
-            return new Document(recording, origin, adjust.apply(Choices.fitting(recording)));
+            return new Document(origin, adjust.apply(Choices.fitting(Source.of(recording))));
         } catch (RuntimeException e) {
             recording.close();
             throw e;
@@ -122,8 +129,7 @@ public final class Opener {
                     } else if (outcome instanceof Jobs.Failed<Document> failed) {
                         onFailure.accept(failed);
                     } else {
-                        Optional.ofNullable(made.get())
-                                .ifPresent(unwanted -> unwanted.recording().close());
+                        Optional.ofNullable(made.get()).ifPresent(Document::close);
                     }
                 });
     }
@@ -140,6 +146,7 @@ public final class Opener {
         Optional<Document> last = app.document().get();
         app.document().set(next);
         app.status().set("");
-        last.ifPresent(document -> document.recording().close());
+        app.comparing().set(false);
+        last.ifPresent(Document::close);
     }
 }

@@ -52,7 +52,7 @@ public final class Results {
     private final Live<PairInputs, TroughAverage> troughs;
     private final Live<PageInputs, TracePage> page;
     private final Live<Selection, Spectra> spectra;
-    private final Live<Channel, Overview> overview;
+    private final Live<Selection, Overview> overview;
     private final GlmResults glm;
     private final CourseResults course;
     private final ShapeResults shape;
@@ -78,9 +78,8 @@ public final class Results {
         overview = new Live<>(
                 jobs,
                 null,
-                (channel, work, early) -> new Overview(
-                        channel,
-                        OverviewFigure.swings(channel, document.recording().durationS(), work)));
+                (in, work, early) -> new Overview(
+                        in.phase(), OverviewFigure.swings(in.phase(), in.span().toS(), work)));
         glm = new GlmResults(document, jobs);
         course = new CourseResults(document, jobs);
         shape = new ShapeResults(document, jobs);
@@ -101,7 +100,8 @@ public final class Results {
         Document.Page front = document.page().get();
         page.follow(new PageInputs(selection.withSpan(viewport.page()), rows, now.slow(), now.fast(), filtering), true);
         spectra.follow(selection, true);
-        overview.follow(selection.phase(), true);
+        overview.follow(
+                Selection.of(selection.phase(), new Span(0, document.recording().durationS())), true);
         cell.follow(
                 new PairInputs(
                         selection,

@@ -1,7 +1,11 @@
 package org.comodulo.ui.model;
 
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -13,6 +17,10 @@ public final class AppState {
     private final ObjectProperty<Preferences> preferences;
     private final ObservableValue<Look> look;
     private final ObjectProperty<Optional<Document>> document = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Lesson.Place>> lesson = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty comparing = new SimpleBooleanProperty();
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private final DoubleProperty magnification = new SimpleDoubleProperty(1);
     private final StringProperty problem = new SimpleStringProperty("");
     private final StringProperty readout = new SimpleStringProperty("");
     private final StringProperty status = new SimpleStringProperty("");
@@ -32,6 +40,24 @@ public final class AppState {
 
     public ObjectProperty<Optional<Document>> document() {
         return document;
+    }
+
+    public ObjectProperty<Optional<Lesson.Place>> lesson() {
+        return lesson;
+    }
+
+    /** Whether "Compare measures" stands in front of the document. */
+    public BooleanProperty comparing() {
+        return comparing;
+    }
+
+    public BooleanProperty presenting() {
+        return presenting;
+    }
+
+    /** How many times its usual size everything is drawn. */
+    public DoubleProperty magnification() {
+        return magnification;
     }
 
     /** What went wrong with the last thing the user asked for, shown until dismissed; empty if nothing did. */

@@ -13,9 +13,11 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.comodulo.simulate.Simulation;
 
 /** The one selection, with its settings, that drives every view. Undo steps through these. */
 public record Choices(
+        Source source,
         Selection selection,
         Band slow,
         Band fast,
@@ -29,8 +31,20 @@ public record Choices(
 
     private static final double DEFAULT_SPAN_S = 60;
 
-    /** Starting choices that fit the recording's rate and length. It must have a channel. */
-    public static Choices fitting(Recording recording) {
+    /** Starting choices: a simulation's own, or ones that fit the recording's rate and length. It must have a channel. */
+    public static Choices fitting(Source source) {
+        Simulation made = source.simulation();
+        Choices usual = usual(source);
+        return made == null
+                ? usual
+                : usual.withSelection(made.selection())
+                        .withBands(made.slow(), made.fast())
+                        .withMap(made.map());
+    }
+
+    /** The choices for any recording of this rate and length. */
+    public static Choices usual(Source source) {
+        Recording recording = source.recording();
         Channel channel = recording.channels().stream()
                 .filter(each -> each.defect() == null && each.endS() > 0)
                 .findFirst()
@@ -43,6 +57,7 @@ public record Choices(
                 Math.max(2 * topPhaseHz, Math.min(200, Math.floor((usableHz - topPhaseHz) / stepHz) * stepHz));
         double fastTopHz = Math.max(20, Math.min(100, Math.floor(usableHz)));
         return new Choices(
+                source,
                 Selection.of(channel, span),
                 new Band(6, 10),
                 new Band(Math.floor(0.6 * fastTopHz), fastTopHz),
@@ -53,8 +68,41 @@ public record Choices(
                 ShapeChoices.USUAL);
     }
 
+    /**
+     * The same choices on a simulation whose parameters have moved. Whatever the simulator itself has moved, such as its
+     * bands or its length, moves with it.
+     */
+    public Choices following(Source next) {
+        Simulation last = source.simulation();
+        Simulation made = next.simulation();
+        if (last == null
+                || made == null
+                || last.recipe().simulator() != made.recipe().simulator()) {
+            return fitting(next);
+        }
+        UnaryOperator<Channel> renewed = channel ->
+                made.recording().channels().get(last.recording().channels().indexOf(channel));
+        Span span = last.selection().span().equals(made.selection().span())
+                ? selection.span()
+                : made.selection().span();
+        Selection kept =
+                renewed.apply(last.selection().phase()).equals(made.selection().phase())
+                        ? new Selection(renewed.apply(selection.phase()), renewed.apply(selection.amplitude()), span)
+                        : made.selection().withSpan(span);
+        return new Choices(
+                next,
+                kept,
+                last.slow().equals(made.slow()) ? slow : made.slow(),
+                last.fast().equals(made.fast()) ? fast : made.fast(),
+                settings,
+                map,
+                glm,
+                course,
+                shape);
+    }
+
     public Choices withSelection(Selection value) {
-        return new Choices(value, slow, fast, settings, map, glm, course, shape);
+        return new Choices(source, value, slow, fast, settings, map, glm, course, shape);
     }
 
     /** Selects as much of the span as the two channels have. */
@@ -77,7 +125,7 @@ public record Choices(
     }
 
     public Choices withBands(Band slowBand, Band fastBand) {
-        return new Choices(selection, slowBand, fastBand, settings, map, glm, course, shape);
+        return new Choices(source, selection, slowBand, fastBand, settings, map, glm, course, shape);
     }
 
     public Band band(Filter.Role role) {
@@ -89,7 +137,7 @@ public record Choices(
     }
 
     public Choices withSettings(Settings value) {
-        return new Choices(selection, slow, fast, value, map, glm, course, shape);
+        return new Choices(source, selection, slow, fast, value, map, glm, course, shape);
     }
 
     public Choices withFilter(Filter value) {
@@ -97,19 +145,19 @@ public record Choices(
     }
 
     public Choices withMap(MapSettings value) {
-        return new Choices(selection, slow, fast, settings, value, glm, course, shape);
+        return new Choices(source, selection, slow, fast, settings, value, glm, course, shape);
     }
 
     public Choices withGlm(GlmChoices value) {
-        return new Choices(selection, slow, fast, settings, map, value, course, shape);
+        return new Choices(source, selection, slow, fast, settings, map, value, course, shape);
     }
 
     public Choices withCourse(CourseChoices value) {
-        return new Choices(selection, slow, fast, settings, map, glm, value, shape);
+        return new Choices(source, selection, slow, fast, settings, map, glm, value, shape);
     }
 
     public Choices withShape(ShapeChoices value) {
-        return new Choices(selection, slow, fast, settings, map, glm, course, value);
+        return new Choices(source, selection, slow, fast, settings, map, glm, course, value);
     }
 
     /** The filter and the notch with no test, for results that the other settings do not bear on. */

@@ -33,26 +33,54 @@ public final class Document {
         }
     }
 
-    private final Recording recording;
+    private final Source opened;
     private final @Nullable Origin origin;
     private final History<Choices> choices;
     private final ObjectProperty<Viewport> viewport;
     private final ObjectProperty<TraceGain> gain;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.COMODULOGRAM);
+    private final ObjectProperty<CourseView> courseView = new SimpleObjectProperty<>(CourseView.MEASURES);
     private final BooleanProperty blankRest = new SimpleBooleanProperty();
 
-    /** Reads a little of the recording, so it is made off the FX thread. A sample has no origin. */
-    public Document(Recording recording, @Nullable Origin origin, Choices initial) {
-        this.recording = recording;
+    /** A sample or a simulation has no origin. */
+    public Document(@Nullable Origin origin, Choices initial) {
         this.origin = origin;
+        opened = initial.source();
         choices = new History<>(initial);
-        viewport = new SimpleObjectProperty<>(Viewport.atStartOf(recording));
-        gain = new SimpleObjectProperty<>(
-                TraceGain.fit(recording, viewport.get().page()));
+        viewport = new SimpleObjectProperty<>(Viewport.atStartOf(opened.recording()));
+        gain = new SimpleObjectProperty<>(opened.gain());
+        // Added first, so that every other listener finds the viewport inside the new recording.
+        choices.property().addListener((property, before, now) -> {
+            if (!before.source().equals(now.source())) {
+                move(view -> view.over(now.source().recording()));
+                gain.set(now.source().gain().turned(gain.get().steps()));
+            }
+        });
     }
 
+    /** The recording on screen, which a simulation may have taken the place of. */
     public Recording recording() {
-        return recording;
+        return choices().source().recording();
+    }
+
+    /** Whether it began as a simulation, and so holds no file. */
+    public boolean isSimulated() {
+        return opened.simulation() != null;
+    }
+
+    /** Releases the file. */
+    public void close() {
+        opened.recording().close();
+    }
+
+    /** Tells the listener of the recording now, and whenever another takes its place. */
+    public void watchRecording(Consumer<Recording> listener) {
+        listener.accept(recording());
+        choices.property().addListener((property, before, now) -> {
+            if (!before.source().equals(now.source())) {
+                listener.accept(now.source().recording());
+            }
+        });
     }
 
     public Optional<Origin> origin() {
@@ -93,6 +121,10 @@ public final class Document {
 
     public ObjectProperty<Page> page() {
         return page;
+    }
+
+    public ObjectProperty<CourseView> courseView() {
+        return courseView;
     }
 
     /** Whether the map blanks the cells that are not significant. */

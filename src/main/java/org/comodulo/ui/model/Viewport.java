@@ -34,6 +34,23 @@ public record Viewport(
                 1);
     }
 
+    /** The same time and rows, as far as another recording has them. */
+    Viewport over(Recording recording) {
+        Viewport start = atStartOf(recording);
+        return new Viewport(
+                start.totalS,
+                start.longestPageS,
+                start.channels,
+                fromS,
+                pageS < totalS ? pageS : start.pageS,
+                firstRow,
+                rows);
+    }
+
+    public Viewport showing(Span span) {
+        return new Viewport(totalS, longestPageS, channels, span.fromS(), span.durationS(), firstRow, rows);
+    }
+
     public Span page() {
         return new Span(fromS, fromS + pageS);
     }

@@ -30,12 +30,15 @@ import org.comodulo.plot.MapFigure;
 import org.comodulo.plot.PhaseFigure;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.SurrogateFigure;
+import org.comodulo.plot.TruthMarks;
 import org.comodulo.recording.Numbers;
+import org.comodulo.simulate.Truth;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The map, with the amplitude-by-phase histogram and the surrogate distribution of the chosen bands beside it. */
@@ -126,7 +129,13 @@ final class ComodulogramTab {
         Live.State<Coupling> pairState = results.cell().state();
         MapFigure.Options options = new MapFigure.Options(
                 document.blankRest().get(), colourLimit, chosenCell().orElse(null));
-        map.show(mapState, Provenance::of, found -> MapFigure.of(found, options));
+        Source source = document.choices().source();
+        map.show(mapState, Provenance::of, found -> {
+            Figure figure = MapFigure.of(found, options);
+            return source.truthOf(found.run().selection())
+                    .map(known -> TruthMarks.onMap(figure, known))
+                    .orElse(figure);
+        });
         toPeak.setDisable(mapState.fresh().flatMap(Comodulogram::peak).isEmpty());
         tab.headline(
                 mapState,
@@ -139,7 +148,13 @@ final class ComodulogramTab {
                 Stream.concat(mapState.value().stream().flatMap(found -> found.run().advice().stream()), ofPair)
                         .toList(),
                 mapState.stale());
-        showProfile(profile, pairState, PhaseFigure::of);
+        Optional<Truth> truth =
+                pairState.value().flatMap(found -> source.truthOf(found.run().selection()));
+        showProfile(
+                profile,
+                pairState,
+                (found, unit) -> truth.map(known -> TruthMarks.onPhases(PhaseFigure.of(found, unit), known))
+                        .orElseGet(() -> PhaseFigure.of(found, unit)));
         showTest(mapState, pairState);
     }
 

@@ -16,7 +16,6 @@ import org.comodulo.plot.Labels;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Numbers;
-import org.comodulo.recording.Recording;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
@@ -44,9 +43,13 @@ final class ConditionsView extends VBox {
     }
 
     private HBox chooser(Form form, int index) {
-        Recording recording = document.recording();
-        BiFunction<Choices, String, Choices> choose = (now, text) ->
-                now.withGlm(now.glm().withCondition(index, text.isBlank() ? null : Condition.parse(text, recording)));
+
+        BiFunction<Choices, String, Choices> choose = (now, text) -> now.withGlm(now.glm()
+                .withCondition(
+                        index,
+                        text.isBlank()
+                                ? null
+                                : Condition.parse(text, now.source().recording())));
         TextField field = form.text(
                 "condition-" + index,
                 "An annotation's label, or a span in seconds such as 40-60",
@@ -63,17 +66,19 @@ final class ConditionsView extends VBox {
                                         new Condition(
                                                 now.selection().span().toString(),
                                                 List.of(now.selection().span())))))));
-        if (!recording.annotations().isEmpty()) {
-            MenuButton labels = new MenuButton("Label");
-            labels.setMinWidth(Region.USE_PREF_SIZE);
-            recording.annotations().stream()
-                    .map(Annotation::text)
-                    .distinct()
-                    .limit(LABELS_LISTED)
-                    .forEach(text -> labels.getItems()
-                            .add(Widgets.menuItem(text, () -> document.change(now -> choose.apply(now, text)))));
-            row.getChildren().add(labels);
-        }
+        MenuButton labels = new MenuButton("Label");
+        labels.setMinWidth(Region.USE_PREF_SIZE);
+        document.watchRecording(recording -> {
+            Widgets.setShown(labels, !recording.annotations().isEmpty());
+            labels.getItems()
+                    .setAll(recording.annotations().stream()
+                            .map(Annotation::text)
+                            .distinct()
+                            .limit(LABELS_LISTED)
+                            .map(text -> Widgets.menuItem(text, () -> document.change(now -> choose.apply(now, text))))
+                            .toList());
+        });
+        row.getChildren().add(labels);
         return row;
     }
 

@@ -21,6 +21,7 @@ import org.comodulo.recording.Span;
 import org.comodulo.study.WindowMeasures;
 import org.comodulo.ui.controller.CourseResults;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
 
 /** The Time course tab's row of settings, each shown in the views that it bears on. */
@@ -77,16 +78,11 @@ final class CourseControls extends HBox {
                 (now, measure) -> now.withCourse(now.course().withMapped(measure)));
         mapped.setPrefWidth(150);
 
-        group(EnumSet.of(CourseResults.View.MEASURES), followed(document));
-        group(EnumSet.complementOf(EnumSet.of(CourseResults.View.MEASURES)), mapped);
-        group(
-                EnumSet.complementOf(EnumSet.of(CourseResults.View.PAIRS)),
-                caption("Window (s)"),
-                window,
-                caption("step"),
-                step);
-        group(EnumSet.of(CourseResults.View.CHANNELS, CourseResults.View.PAIRS), caption("Channels"), channels);
-        group(EnumSet.of(CourseResults.View.CHANNELS), caption("Baseline"), baseline, useSpan);
+        group(EnumSet.of(CourseView.MEASURES), followed(document));
+        group(EnumSet.complementOf(EnumSet.of(CourseView.MEASURES)), mapped);
+        group(EnumSet.complementOf(EnumSet.of(CourseView.PAIRS)), caption("Window (s)"), window, caption("step"), step);
+        group(EnumSet.of(CourseView.CHANNELS, CourseView.PAIRS), caption("Channels"), channels);
+        group(EnumSet.of(CourseView.CHANNELS), caption("Baseline"), baseline, useSpan);
     }
 
     private static Label caption(String text) {
@@ -110,7 +106,7 @@ final class CourseControls extends HBox {
         return menu;
     }
 
-    private void group(Set<CourseResults.View> views, Node... controls) {
+    private void group(Set<CourseView> views, Node... controls) {
         HBox group = Widgets.row(controls);
         List.of(controls).forEach(control -> HBox.setHgrow(control, Priority.NEVER));
         group.visibleProperty().bind(results.view().map(views::contains));

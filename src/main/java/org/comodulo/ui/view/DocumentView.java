@@ -20,6 +20,8 @@ public final class DocumentView extends BorderPane {
 
     public DocumentView(Document document, Results results, Services services) {
         VBox panels = new VBox(
+                new LessonPanel(document, services),
+                new SimulationPanel(document, services),
                 new RecordingPanel(document, services.app()),
                 new BandsPanel(document, results, services),
                 new SettingsPanel(document, services.app()));
@@ -35,9 +37,11 @@ public final class DocumentView extends BorderPane {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(330);
         List<Document.Page> pages = List.of(Document.Page.values());
+        tabs.getSelectionModel().select(pages.indexOf(document.page().get()));
         tabs.getSelectionModel()
                 .selectedIndexProperty()
                 .addListener((property, before, index) -> document.page().set(pages.get(index.intValue())));
+
         document.page()
                 .addListener(
                         (property, before, page) -> tabs.getSelectionModel().select(pages.indexOf(page)));

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
@@ -26,6 +27,7 @@ import org.comodulo.plot.Zoom;
 import org.comodulo.ui.controller.Exporter;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a {@link Figure}. It is built and drawn off the FX thread, at the screen's own pixel density. */
@@ -48,6 +50,7 @@ public final class FigureView extends Region {
     private @Nullable Content content;
     private @Nullable Shown shown;
     private @Nullable Zoom zoom;
+    private Optional<Source> source = Optional.empty();
     private boolean stale;
     private boolean drawing;
     private boolean dirty;
@@ -70,6 +73,7 @@ public final class FigureView extends Region {
         widthProperty().addListener(redrawer);
         heightProperty().addListener(redrawer);
         services.app().look().addListener(new WeakInvalidationListener(redrawer));
+        services.app().magnification().addListener(new WeakInvalidationListener(redrawer));
         addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
         addEventHandler(MouseEvent.MOUSE_MOVED, this::readOut);
         addEventHandler(MouseEvent.MOUSE_DRAGGED, this::readOut);
@@ -81,6 +85,13 @@ public final class FigureView extends Region {
     void show(Supplier<Figure> figure, Provenance provenance, boolean isStale) {
         content = new Content(figure, provenance);
         stale = isStale;
+        if (!stale) {
+            source = services.app()
+                    .document()
+                    .get()
+                    .filter(document -> !services.app().comparing().get())
+                    .map(document -> document.choices().source());
+        }
         if (stale) {
             image.setOpacity(STALE_OPACITY);
         }
@@ -131,7 +142,12 @@ public final class FigureView extends Region {
     }
 
     Optional<Exporter.Subject> subject() {
-        return shown().map(now -> new Exporter.Subject(now.figure(), now.provenance(), getWidth(), getHeight(), zoom));
+        return shown().map(now -> new Exporter.Subject(
+                now.figure(),
+                source.map(from -> from.describe(now.provenance())).orElse(now.provenance()),
+                getWidth(),
+                getHeight(),
+                zoom));
     }
 
     Optional<Zoom> zoom() {
@@ -161,9 +177,10 @@ public final class FigureView extends Region {
         drawing = true;
         Look look = services.app().look().getValue();
         Zoom part = zoom;
-        double density = getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getRenderScaleX();
+        double density = services.app().magnification().get()
+                * (getScene() == null || getScene().getWindow() == null
+                        ? 1
+                        : getScene().getWindow().getRenderScaleX());
         services.jobs()
                 .<Drawn>start(
                         null,
@@ -184,19 +201,25 @@ public final class FigureView extends Region {
                         });
     }
 
-    private void display(Drawn drawn, Content source, double density) {
+    private void display(Drawn drawn, Content drawnFrom, double density) {
         FigureFiles.Picture picture = drawn.picture();
         image.setImage(new WritableImage(new PixelBuffer<>(
                 picture.width(),
                 picture.height(),
                 IntBuffer.wrap(picture.pixels()),
                 PixelFormat.getIntArgbPreInstance())));
+        // Magnified, the view starts between two of the screen's pixels, which would blur the image.
+        Point2D corner = localToScene(0, 0)
+                .multiply(density / services.app().magnification().get());
+        image.relocate(
+                (Math.rint(corner.getX()) - corner.getX()) / density,
+                (Math.rint(corner.getY()) - corner.getY()) / density);
         image.setFitWidth(picture.width() / density);
         image.setFitHeight(picture.height() / density);
-        if (source.equals(content)) {
+        if (drawnFrom.equals(content)) {
             image.setOpacity(stale ? STALE_OPACITY : 1);
         }
-        shown = new Shown(drawn.figure(), source.provenance(), picture.frame());
+        shown = new Shown(drawn.figure(), drawnFrom.provenance(), picture.frame());
         message.setText("");
         menu.button().setVisible(true);
     }

@@ -6,7 +6,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -63,14 +62,31 @@ final class Form extends GridPane {
             Function<T, String> name,
             Function<Choices, T> get,
             BiFunction<Choices, T, Choices> set) {
-        ComboBox<T> box = Widgets.described(new ComboBox<>(FXCollections.observableArrayList(values)), description);
+        return choice(id, description, now -> values, name, get, set);
+    }
+
+    /** A choice whose values depend on the other choices. */
+    <T> ComboBox<T> choice(
+            String id,
+            String description,
+            Function<Choices, List<T>> values,
+            Function<T, String> name,
+            Function<Choices, T> get,
+            BiFunction<Choices, T, Choices> set) {
+        ComboBox<T> box = Widgets.described(new ComboBox<>(), description);
         box.setId(id);
         box.setConverter(namedBy(name));
         box.setVisibleRowCount(16);
         box.setMinWidth(0);
         box.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(box, Priority.ALWAYS);
-        document.watch(now -> box.setValue(get.apply(now)));
+        document.watch(now -> {
+            if (!box.getItems().equals(values.apply(now))) {
+                box.setValue(null);
+                box.getItems().setAll(values.apply(now));
+            }
+            box.setValue(get.apply(now));
+        });
         box.valueProperty().addListener((property, before, value) -> {
             if (value != null && !value.equals(get.apply(document.choices()))) {
                 document.change(now -> set.apply(now, value));

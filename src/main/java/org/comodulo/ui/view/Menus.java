@@ -16,9 +16,11 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.comodulo.simulate.Sample;
+import org.comodulo.simulate.Simulator;
 import org.comodulo.ui.controller.Action;
 import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Opener;
+import org.comodulo.ui.controller.Simulations;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Preset;
@@ -33,8 +35,9 @@ public final class Menus extends MenuBar {
     private final Actions actions;
     private final Map<MenuItem, Action> items = new LinkedHashMap<>();
 
-    public Menus(AppState app, Actions actions, Opener opener) {
-        this.actions = actions;
+    public Menus(Services services, Opener opener) {
+        AppState app = services.app();
+        actions = services.actions();
         Menu recent = new Menu("Open recent");
         Menu samples = new Menu("Open a simulated sample");
         Arrays.stream(Sample.values())
@@ -75,7 +78,7 @@ public final class Menus extends MenuBar {
                                                 actions.gainDown,
                                                 actions.shorterPage,
                                                 actions.longerPage),
-                                        List.of(actions.switchTheme))),
+                                        List.of(actions.switchTheme, actions.present))),
                         menu(
                                 "_Analysis",
                                 List.of(
@@ -86,7 +89,40 @@ public final class Menus extends MenuBar {
                                                 .map(actions::apply)
                                                 .toList(),
                                         List.of(actions.cancel))),
+                        simulateMenu(services.simulations()),
+                        menu(
+                                "_Learn",
+                                List.of(
+                                        services.lessons().all().stream()
+                                                .map(lesson -> new Action(
+                                                        lesson.title(),
+                                                        null,
+                                                        List.of(),
+                                                        () -> true,
+                                                        () -> services.lessons().begin(lesson)))
+                                                .toList(),
+                                        List.of(actions.compareMeasures, actions.present))),
                         menu("_Help", List.of(List.of(actions.about))));
+    }
+
+    private Menu simulateMenu(Simulations simulations) {
+        Menu simulate = menu(
+                "_Simulate",
+                List.of(
+                        Arrays.stream(Simulator.values())
+                                .filter(Simulator::takesBackground)
+                                .map(each -> actions.inject(each, simulations))
+                                .toList(),
+                        List.of(actions.saveSimulation)));
+        Map<String, Menu> bySource = new LinkedHashMap<>();
+        for (Simulator each : Simulator.values()) {
+            bySource.computeIfAbsent(each.source(), Menu::new)
+                    .getItems()
+                    .add(Widgets.menuItem(each.title(), () -> simulations.start(each)));
+        }
+        simulate.getItems().add(0, new SeparatorMenuItem());
+        simulate.getItems().addAll(0, bySource.values());
+        return simulate;
     }
 
     /** Items carry their keys only while their menu is open, to show them; {@link #handleKeys} acts on the keys. */

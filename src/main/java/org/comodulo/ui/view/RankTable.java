@@ -1,6 +1,7 @@
 package org.comodulo.ui.view;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,11 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The channels of a time course, ranked by their change from the baseline or, without one, by their mean. */
 final class RankTable extends TableView<ChannelRank> {
-    private final TableColumn<ChannelRank, String> baseline =
-            column("Baseline", rank -> Labels.number(rank.baseline(), 3));
+    private final TableColumn<ChannelRank, String> baseline = column("Baseline", rank -> number(rank.baseline()));
     private final TableColumn<ChannelRank, String> change =
-            column("Change", rank -> (rank.change() > 0 ? "+" : "") + Labels.number(rank.change(), 3));
-    private final TableColumn<ChannelRank, String> peak = column("Peak", rank -> Labels.number(rank.peak(), 3));
+            column("Change", rank -> (rank.change() > 0 ? "+" : "") + number(rank.change()));
+    private final TableColumn<ChannelRank, String> peak = column("Peak", rank -> number(rank.peak()));
     private final Label empty = Widgets.paragraph("", "placeholder");
 
     /** {@code choose} is told of a row that is clicked, or on which Enter is pressed. */
@@ -39,7 +39,7 @@ final class RankTable extends TableView<ChannelRank> {
                                 rank -> (getItems().indexOf(rank) + 1) + ".  "
                                         + rank.track().name()),
                         baseline,
-                        column("Mean", rank -> Labels.number(rank.mean(), 3)),
+                        column("Mean", rank -> number(rank.mean())),
                         peak,
                         change));
 
@@ -51,6 +51,13 @@ final class RankTable extends TableView<ChannelRank> {
         setOnKeyPressed(event -> Optional.ofNullable(getSelectionModel().getSelectedItem())
                 .filter(rank -> event.getCode() == KeyCode.ENTER)
                 .ifPresent(choose));
+    }
+
+    /** No more than four decimals, which is all that a column has room for. */
+    private static String number(double value) {
+        return Math.abs(value) < 5e-5 && value != 0
+                ? String.format(Locale.ROOT, "%.0e", value).replace("e-0", "e-")
+                : Labels.number(Math.rint(1e4 * value) / 1e4, 3);
     }
 
     private static TableColumn<ChannelRank, String> column(String name, Function<ChannelRank, String> text) {

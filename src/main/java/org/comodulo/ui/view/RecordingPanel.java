@@ -2,6 +2,7 @@ package org.comodulo.ui.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.DoubleSummaryStatistics;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.comodulo.coupling.Advice;
@@ -17,14 +18,13 @@ import org.comodulo.ui.model.Document;
 final class RecordingPanel extends VBox {
     RecordingPanel(Document document, AppState app) {
         super(5);
-        Recording recording = document.recording();
         Form form = new Form(document, app);
         form.addLabelled(
                 "Phase from",
                 form.choice(
                         "phase-channel",
                         "The channel that gives the slow phase",
-                        recording.channels(),
+                        now -> now.source().recording().channels(),
                         Channel::name,
                         now -> now.selection().phase(),
                         Choices::withPhaseChannel));
@@ -33,7 +33,7 @@ final class RecordingPanel extends VBox {
                 form.choice(
                         "amplitude-channel",
                         "The channel that gives the fast amplitude",
-                        recording.channels(),
+                        now -> now.source().recording().channels(),
                         Channel::name,
                         now -> now.selection().amplitude(),
                         Choices::withAmplitudeChannel));
@@ -52,17 +52,17 @@ final class RecordingPanel extends VBox {
                 now -> shown(span(now).toS()),
                 (now, toS) -> now.withSpan(new Span(span(now).fromS(), toS)));
         form.addLabelled("Span (s)", Widgets.row(from, Widgets.label("to", Styles.TEXT_MUTED), to));
-        getChildren()
-                .addAll(
-                        Widgets.label("RECORDING", "section"),
-                        Widgets.described(Widgets.label(recording.name(), "recording-name"), recording.name()),
-                        Widgets.paragraph(summary(recording), Styles.TEXT_MUTED),
-                        form);
-        if (!recording.warnings().isEmpty()) {
-            AdviceList oddities = new AdviceList(document);
+        Label name = Widgets.label("", "recording-name");
+        Label summary = Widgets.paragraph("", Styles.TEXT_MUTED);
+        AdviceList oddities = new AdviceList(document);
+        document.watchRecording(recording -> {
+            name.setText(recording.name());
+            Widgets.described(name, recording.name());
+            Widgets.setShown(name, document.choices().source().simulation() == null);
+            summary.setText(summary(recording));
             oddities.show(recording.warnings().stream().map(Advice::of).toList());
-            getChildren().add(oddities);
-        }
+        });
+        getChildren().addAll(Widgets.label("RECORDING", "section"), name, summary, form, oddities);
     }
 
     private static Span span(Choices choices) {

@@ -22,7 +22,7 @@ final class ResultTab extends VBox {
     /** Warnings scroll once they would take more than this share of the tab. */
     private static final double ADVICE_SHARE = 0.3;
 
-    private final Label headline = Widgets.label("", "headline");
+    private final Label headline = Widgets.paragraph("", "headline");
     private final Button resume;
     private final AdviceList advice;
 
@@ -36,6 +36,7 @@ final class ResultTab extends VBox {
         HBox bar = Widgets.row(headline, resume, Widgets.spacer());
         bar.getChildren().addAll(tools);
         bar.getStyleClass().add("tab-bar");
+        bar.setMinHeight(USE_PREF_SIZE);
         ScrollPane scroller = new ScrollPane(advice);
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);

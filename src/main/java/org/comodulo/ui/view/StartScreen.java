@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -17,8 +18,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.comodulo.simulate.Sample;
+import org.comodulo.ui.controller.Lessons;
 import org.comodulo.ui.controller.Opener;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Lesson;
 import org.comodulo.ui.model.Preferences;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -28,7 +31,7 @@ public final class StartScreen extends StackPane {
     private static final double WIDTH = 780;
     private static final int RECENT_SHOWN = 4;
 
-    public StartScreen(AppState app, Opener opener) {
+    public StartScreen(AppState app, Opener opener, Lessons lessons) {
         getStyleClass().add("start");
         VBox words = new VBox(
                 2,
@@ -47,7 +50,10 @@ public final class StartScreen extends StackPane {
                 10,
                 open,
                 Widgets.label("or drop a file anywhere in this window", Styles.TEXT_MUTED),
-                Widgets.label("EDF and BDF · NumPy · MATLAB · CSV and TSV", Styles.TEXT_MUTED, "fine-print"));
+                Widgets.label(
+                        "EDF · BrainVision · EEGLAB · NWB · Neuralynx · Blackrock · Intan · Open Ephys · MATLAB · NumPy · CSV · Excel",
+                        Styles.TEXT_MUTED,
+                        "fine-print"));
         drop.getStyleClass().add("drop-zone");
 
         GridPane samples = Widgets.columns(
@@ -60,6 +66,14 @@ public final class StartScreen extends StackPane {
         samples.setHgap(12);
         VBox.setVgrow(samples, Priority.NEVER);
         VBox page = new VBox(10, heading, drop, Widgets.label("OR TRY A SIMULATED SAMPLE", "section"), samples);
+        FlowPane titles = new FlowPane(14, 0);
+        for (Lesson lesson : lessons.all()) {
+            Hyperlink link = new Hyperlink(lesson.title());
+            link.setId("lesson-" + lesson.id());
+            link.setOnAction(event -> lessons.begin(lesson));
+            titles.getChildren().add(link);
+        }
+        page.getChildren().addAll(Widgets.label("OR TAKE A LESSON", "section"), titles);
         List<Preferences.Recent> recent = app.preferences().get().recent();
         if (!recent.isEmpty()) {
             VBox links = new VBox();

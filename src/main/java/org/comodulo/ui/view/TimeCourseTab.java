@@ -25,6 +25,7 @@ import org.comodulo.ui.controller.CourseResults;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
 
 /** When and where coupling changes. A click in any view selects that window and channel everywhere. */
@@ -48,11 +49,11 @@ final class TimeCourseTab {
         frequencies =
                 new FigureView(services, "course-by-frequency", "One measure by amplitude frequency and time", true);
         pairs = new FigureView(services, "channel-pairs", "One measure for each pair of channels", true);
-        ViewSwitch<CourseResults.View> views = new ViewSwitch<>(results.view());
-        views.add(CourseResults.View.MEASURES, "This channel", measures);
-        views.add(CourseResults.View.CHANNELS, "All channels", Widgets.columns(List.of(channels, ranking), 66, 34));
-        views.add(CourseResults.View.FREQUENCIES, "Frequencies", frequencies);
-        views.add(CourseResults.View.PAIRS, "Channel pairs", pairs);
+        ViewSwitch<CourseView> views = new ViewSwitch<>(results.view());
+        views.add(CourseView.MEASURES, "This channel", measures);
+        views.add(CourseView.CHANNELS, "All channels", Widgets.columns(List.of(channels, ranking), 66, 34));
+        views.add(CourseView.FREQUENCIES, "Frequencies", frequencies);
+        views.add(CourseView.PAIRS, "Channel pairs", pairs);
         tab = new ResultTab(
                 "course",
                 document,

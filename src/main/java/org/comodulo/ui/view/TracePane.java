@@ -26,6 +26,7 @@ import org.comodulo.plot.TraceFigure;
 import org.comodulo.plot.TraceGain;
 import org.comodulo.plot.TracePage;
 import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Results;
@@ -101,9 +102,10 @@ final class TracePane extends BorderPane {
     }
 
     private void wireRefresh() {
-        traces.heightProperty()
-                .addListener((property, before, height) -> document.move(
-                        view -> view.withRows(view.firstRow(), TraceFigure.rowsFor(height.doubleValue()))));
+        Runnable fitRows =
+                () -> document.move(view -> view.withRows(view.firstRow(), TraceFigure.rowsFor(traces.getHeight())));
+        traces.heightProperty().addListener((property, before, height) -> fitRows.run());
+        document.watchRecording(recording -> fitRows.run());
         document.history().property().addListener((property, before, now) -> {
             if (!before.selection().phase().equals(now.selection().phase())) {
                 document.move(view -> view.revealing(
@@ -129,6 +131,7 @@ final class TracePane extends BorderPane {
 
     private void refresh() {
         Choices now = document.choices();
+        Recording recording = document.recording();
         Viewport view = document.viewport().get();
         TraceGain gain = document.gain().get();
         Selection selection =
@@ -139,12 +142,11 @@ final class TracePane extends BorderPane {
         traces.show(
                 new Live.State<>(page.value(), false, page.status(), page.problem()),
                 shown -> Provenances.of(now),
-                shown -> new TraceFigure(document.recording(), shown, selection, gain, marks));
+                shown -> new TraceFigure(recording, shown, selection, gain, marks));
         overview.show(
                 results.overview().state(),
                 shown -> new Provenance(Map.of("channel", shown.channel().name()), List.of()),
-                shown -> new OverviewFigure(
-                        document.recording(), shown.channel(), shown.swings(), view.page(), selection.span()));
+                shown -> new OverviewFigure(recording, shown.channel(), shown.swings(), view.page(), selection.span()));
         pageLength.setText(Numbers.format(view.pageS(), 3) + " s page");
         Widgets.setShown(rows, view.rows() < view.channels());
         rows.setMax(view.channels() - view.rows());

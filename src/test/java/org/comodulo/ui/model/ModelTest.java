@@ -50,20 +50,21 @@ class ModelTest {
     @ParameterizedTest
     @ValueSource(doubles = {100, 128, 200, 256, 400, 2048})
     void theDefaultsFitAnyRate(double rateHz) {
-        Comodulogram map = analyse(Choices.fitting(noise(rateHz, 10)));
+        Comodulogram map = analyse(Choices.fitting(Source.of(noise(rateHz, 10))));
         assertThat(map.cells().stream().filter(Comodulogram.Cell::isMasked).count())
                 .isLessThan(map.cells().size() / 10);
     }
 
     @Test
     void aLongRecordingStartsWithAMinute() {
-        assertThat(Choices.fitting(noise(100, 600)).selection().span()).isEqualTo(new Span(0, 60));
+        assertThat(Choices.fitting(Source.of(noise(100, 600))).selection().span())
+                .isEqualTo(new Span(0, 60));
     }
 
     @ParameterizedTest
     @EnumSource(Preset.class)
     void everyPresetCanBeAnalysed(Preset preset) {
-        Choices defaults = Choices.fitting(noise(1000, 10));
+        Choices defaults = Choices.fitting(Source.of(noise(1000, 10)));
         assertThat(analyse(preset.applyTo(defaults, defaults)).peak()).isPresent();
     }
 

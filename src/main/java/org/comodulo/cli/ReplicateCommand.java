@@ -1,0 +1,165 @@
+package org.comodulo.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.comodulo.dsp.Work;
+import org.comodulo.io.OutputFile;
+import org.comodulo.io.Table;
+import org.comodulo.plot.Provenance;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Warning;
+import org.comodulo.study.Claim;
+import org.comodulo.study.Paper;
+import org.comodulo.study.Replication;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "replicate",
+        description = "Reruns the papers' simulation studies, and says which of their claims agree.")
+final class ReplicateCommand implements Runnable {
+
+    private static final List<String> HEADER = List.of("paper", "claim", "published", "measured", "verdict");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PAPER",
+            description = "nadalin, onslow, penny, gerber or cole. Default: all five.")
+    private @Nullable Paper paper;
+
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "The simulations behind each rate; costly studies take a share of them.")
+    private int runs = Replication.USUAL_RUNS;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of every random draw.")
+    private long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Results do not depend on it.")
+    private int threads = Work.withDefaults().threads();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the figures and the table; made if it is missing.")
+    private @Nullable Path out;
+
+    @Option(names = "--json", description = "Prints one JSON object in place of the table.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        Replication.checkRuns(runs);
+        Work work = Work.withDefaults()
+                .withThreads(threads)
+                .withListener(new ProgressLines(spec.commandLine().getErr()));
+        Optional.ofNullable(out).ifPresent(ReplicateCommand::makeFolder);
+        List<Paper> papers = paper == null ? List.of(Paper.values()) : List.of(paper);
+        Provenance provenance = new Provenance(
+                Json.object("papers", papers.stream().map(Paper::toString).toList(), "runs", runs, "seed", seed),
+                runs >= Replication.USUAL_RUNS
+                        ? List.of()
+                        : List.of(new Warning(
+                                "few-runs",
+                                "With " + runs
+                                        + " runs the intervals are wide, so a verdict may be chance. Use at least "
+                                        + Replication.USUAL_RUNS + ".")));
+        List<Claim> claims = new ArrayList<>();
+        for (Paper each : papers) {
+            Replication found = Replication.of(each, runs, seed, work);
+            claims.addAll(found.claims());
+            if (out != null) {
+                save(out, found, claims, report(claims, provenance));
+            }
+        }
+        OutputOptions.print(report(claims, provenance), json, spec.commandLine());
+    }
+
+    private static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The folder " + folder + " cannot be made. Give --out a folder that you can write to, not a file.",
+                    e);
+        }
+        if (!Files.isWritable(folder)) {
+            throw new BadInputException("The folder " + folder + " cannot be written to. Give another --out.");
+        }
+    }
+
+    /** The tables are rewritten after each paper, so that an interrupted run keeps what it finished. */
+    private static void save(Path folder, Replication latest, List<Claim> claims, Report report) {
+        latest.figures().forEach((name, figure) -> {
+            Report one = new Report(Map.of(), report.provenance(), "", figure::numbers, () -> figure);
+            OutputOptions.save(one, folder.resolve(name + ".png"));
+            OutputOptions.save(one, folder.resolve(name + ".csv"));
+        });
+        OutputOptions.save(report, folder.resolve("claims.csv"));
+        OutputOptions.save(report, folder.resolve("claims.json"));
+        String markdown = Stream.concat(
+                        Stream.of(HEADER, Collections.nCopies(HEADER.size(), "---")),
+                        claims.stream().map(ReplicateCommand::row))
+                .map(cells -> "| " + String.join(" | ", cells) + " |\n")
+                .collect(Collectors.joining());
+        OutputFile.write(
+                folder.resolve("claims.md"), stream -> stream.write(markdown.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static List<String> row(Claim claim) {
+        return List.of(
+                claim.paper().author(),
+                claim.claim(),
+                claim.published(),
+                claim.measured(),
+                claim.agrees() ? "agrees" : "does not agree");
+    }
+
+    private static Report report(List<Claim> claims, Provenance provenance) {
+        List<List<String>> rows = claims.stream().map(ReplicateCommand::row).toList();
+        return new Report(
+                Json.object(
+                        "claims",
+                        claims.stream()
+                                .map(claim -> Json.object(
+                                        "paper",
+                                        claim.paper().toString(),
+                                        "claim",
+                                        claim.claim(),
+                                        "published",
+                                        claim.published(),
+                                        "measured",
+                                        claim.measured(),
+                                        "value",
+                                        claim.value(),
+                                        "ci",
+                                        Json.interval(claim.interval()),
+                                        "agrees",
+                                        claim.agrees()))
+                                .toList()),
+                provenance,
+                TextTable.of(HEADER, rows),
+                () -> new Table(
+                        List.of(),
+                        HEADER,
+                        rows.stream().map(List::<Object>copyOf).toList()),
+                null);
+    }
+}

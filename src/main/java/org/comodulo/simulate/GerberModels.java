@@ -1,0 +1,102 @@
+package org.comodulo.simulate;
+
+import java.util.Arrays;
+import org.comodulo.dsp.Band;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Numbers;
+import org.comodulo.stats.Moments;
+
+/** The signals of Gerber and others, made on pink noise or on a recording, which is kept as a second channel. */
+final class GerberModels {
+
+    private static final double RATE_HZ = 1000;
+    private static final Band ALPHA = new Band(9, 11);
+    private static final Band GAMMA = new Band(30, 100);
+
+    static final Model SPIKES = Model.of(
+                    GerberModels::spikes,
+                    Parameter.of(
+                            "height",
+                            "Height (SD)",
+                            -6,
+                            6,
+                            0.1,
+                            3,
+                            "in standard deviations of the background; negative points down"),
+                    Parameter.of("width", "Width (ms)", 1, 40, 1, 10, "the full width at half height"),
+                    Parameter.of(
+                            "interval", "Interval (ms)", 50, 300, 1, 100, "the mean time from one spike to the next"),
+                    Parameter.of("jitter", "Jitter (%)", 0, 50, 1, 20, "how far a regular interval varies, uniformly"),
+                    Parameter.of(
+                            "periodicity",
+                            "Periodicity",
+                            0,
+                            1,
+                            0.05,
+                            1,
+                            "from 0 for random intervals to 1 for regular ones"),
+                    Parameter.duration(60))
+            .orInto();
+
+    static final Model COUPLED = Model.of(
+                    GerberModels::coupled,
+                    Parameter.of(
+                            "depth",
+                            "Depth",
+                            0,
+                            1,
+                            0.05,
+                            0.25,
+                            "how far the background's 30-100 Hz band is scaled up and down by its 9-11 Hz phase"),
+                    OwnModels.preferredPhase(0),
+                    Parameter.duration(60))
+            .orInto();
+
+    private GerberModels() {}
+
+    private static Model.Made spikes(Draw draw) {
+        Band fast = new Band(30, 70);
+        Channel background = draw.background(RATE_HZ, fast);
+        double[] signal = Draw.values(background);
+        double height = draw.get("height");
+        double hz = 1000 / draw.get("interval");
+        new SpikeTrain(
+                        height * Moments.of(signal).sd(),
+                        draw.get("width") / 1000,
+                        hz,
+                        draw.get("periodicity"),
+                        draw.get("jitter") / 100)
+                .addTo(signal, background.rateHz(), draw.random());
+        Truth truth = height == 0
+                ? Truth.none("Nothing was added.")
+                : Truth.waveform(
+                        hz,
+                        height > 0 ? 0 : 180,
+                        "Sharp waves were added, " + Numbers.format(hz, 2) + " a second, and no fast rhythm.");
+        return Model.Made.of(
+                Band.around(Math.rint(hz), 2),
+                fast,
+                truth,
+                Draw.like(background, name(background, "With spikes"), signal),
+                background);
+    }
+
+    private static Model.Made coupled(Draw draw) {
+        Channel background = draw.background(RATE_HZ, GAMMA);
+        double[] signal = Draw.values(background);
+        double mean = Moments.of(signal).mean();
+        Arrays.setAll(signal, i -> signal[i] - mean);
+        new CoupledSources(ALPHA, 0, GAMMA, 0, draw.get("depth"), draw.get("phase"), 0, 0)
+                .modulate(signal, background.rateHz());
+        Arrays.setAll(signal, i -> signal[i] + mean);
+        Truth truth = draw.get("depth") == 0
+                ? Truth.none("Nothing was added.")
+                : Truth.modulated(1, ALPHA.centreHz(), GAMMA, draw.get("phase"));
+        return Model.Made.of(
+                ALPHA, GAMMA, truth, Draw.like(background, name(background, "Coupled"), signal), background);
+    }
+
+    private static String name(Channel background, String wanted) {
+        return background.name().equals(wanted) ? wanted + " (2)" : wanted;
+    }
+}

@@ -1,0 +1,57 @@
+package org.comodulo.simulate;
+
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+
+/**
+ * One number that shapes a simulation, with its bounds.
+ *
+ * @param name what the command line and the lessons call it
+ * @param label a short name with the unit, for a slider
+ * @param step what a slider snaps to; only a parameter with {@code stepped} refuses the values between
+ */
+public record Parameter(
+        String name, String label, double min, double max, double step, boolean stepped, double usual, String meaning) {
+
+    static final String DURATION = "duration";
+    static final String RATE = "rate";
+
+    static Parameter of(String name, String label, double min, double max, double step, double usual, String meaning) {
+        return new Parameter(name, label, min, max, step, false, usual, meaning);
+    }
+
+    static Parameter stepped(String name, String label, int min, int max, int step, int usual, String meaning) {
+        return new Parameter(name, label, min, max, step, true, usual, meaning);
+    }
+
+    static Parameter duration(double usualS) {
+        return duration(usualS, 300);
+    }
+
+    static Parameter duration(double usualS, double longestS) {
+        return of(DURATION, "Length (s)", 2, longestS, 1, usualS, "how long the recording is");
+    }
+
+    /** Whether a recording that is simulated into settles it. */
+    boolean belongsToBackground() {
+        return name.equals(DURATION) || name.equals(RATE);
+    }
+
+    /** The nearest value on the slider's steps. */
+    public double snapped(double value) {
+        double onStep = min + step * Math.rint((value - min) / step);
+        return Math.max(min, Math.min(max, Math.rint(1e9 * onStep) / 1e9));
+    }
+
+    public String range() {
+        return Numbers.format(min) + " to " + Numbers.format(max)
+                + (stepped ? " in steps of " + Numbers.format(step) : "");
+    }
+
+    void check(double value) {
+        if (!(value >= min && value <= max) || (stepped && snapped(value) != value)) {
+            throw new BadInputException("The parameter " + name + " cannot be " + Numbers.format(value)
+                    + ". Give a value from " + range() + ".");
+        }
+    }
+}

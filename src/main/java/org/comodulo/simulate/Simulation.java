@@ -1,0 +1,16 @@
+package org.comodulo.simulate;
+
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Selection;
+import org.comodulo.dsp.Band;
+import org.comodulo.recording.Recording;
+
+/**
+ * A simulated recording, with what it holds and how to look at it.
+ *
+ * @param selection the channels that carry the coupling, over the whole recording
+ * @param slow with {@code fast}, the bands that show it
+ * @param map a comodulogram that has room for it
+ */
+public record Simulation(
+        Recipe recipe, Recording recording, Truth truth, Selection selection, Band slow, Band fast, MapSettings map) {}

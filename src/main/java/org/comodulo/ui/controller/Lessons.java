@@ -1,0 +1,55 @@
+package org.comodulo.ui.controller;
+
+import java.util.List;
+import java.util.Optional;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Lesson;
+import org.comodulo.ui.model.Setup;
+
+/** Takes the workbench through a lesson. Every step sets all of it up afresh, so steps can come in any order. */
+public final class Lessons {
+
+    private final AppState app;
+    private final Simulations simulations;
+    private final List<Lesson> all = Lesson.all();
+
+    public Lessons(AppState app, Simulations simulations) {
+        this.app = app;
+        this.simulations = simulations;
+        app.document().addListener((property, before, now) -> {
+            if (now.filter(Document::isSimulated).isEmpty()) {
+                end();
+            }
+        });
+    }
+
+    public List<Lesson> all() {
+        return all;
+    }
+
+    public void begin(Lesson lesson) {
+        go(new Lesson.Place(lesson, 0));
+    }
+
+    public void go(Lesson.Place place) {
+        setUp(place, place.step().setup());
+    }
+
+    /** The step's text appears with its signal, never before it. */
+    public void setUp(Lesson.Place place, Setup setup) {
+        simulations.start(setup.recipe(), setup.tab(), setup::applyTo, document -> {
+            setup.arrange(document);
+            app.lesson().set(Optional.of(place));
+        });
+    }
+
+    /** The lesson after this one, if there is one. */
+    public Optional<Lesson> after(Lesson lesson) {
+        return all.stream().skip(all.indexOf(lesson) + 1L).findFirst();
+    }
+
+    public void end() {
+        app.lesson().set(Optional.empty());
+    }
+}
