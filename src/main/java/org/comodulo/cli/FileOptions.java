@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Layout;
 import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.RawFormat;
 import org.comodulo.io.Recordings;
 import org.comodulo.io.TimeScale;
 import org.comodulo.plot.Provenance;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,13 +21,13 @@ import picocli.CommandLine.Parameters;
 
 /** The recording, and how to read it. */
 final class FileOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The recording.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The recording: a file, or a folder that holds one.")
     private Path file;
 
     @Option(names = "--rate", paramLabel = "HZ", description = "Supplies or overrides the file's sampling rate.")
     private @Nullable Double rateHz;
 
-    @Option(names = "--variable", paramLabel = "NAME", description = "The variable to read from a .mat or .npz file.")
+    @Option(names = "--variable", paramLabel = "NAME", description = "The variable, series, stream or sheet to read.")
     private @Nullable String variable;
 
     @Option(
@@ -39,17 +42,64 @@ final class FileOptions {
             description = "The unit of a time column that does not name one.")
     private @Nullable TimeScale timeScale;
 
+    @Option(
+            names = "--time-column",
+            paramLabel = "NAME|#N|none",
+            description = "The column, row or variable that holds the time.")
+    private @Nullable String timeColumn;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of channels for which the file gives none.")
+    private @Nullable String unit;
+
+    @Option(
+            names = "--raw-channels",
+            paramLabel = "N",
+            description = "Reads the file as raw binary with this many interleaved channels.")
+    private @Nullable Integer rawChannels;
+
+    @Option(
+            names = "--raw-type",
+            paramLabel = "TYPE",
+            description = "int8, uint8, int16 (the default), uint16, int32, uint32, int64, float32 or float64.")
+    private RawFormat.@Nullable Type rawType;
+
+    @Option(names = "--raw-order", paramLabel = "little|big", description = "The byte order (default: little).")
+    private RawFormat.@Nullable Order rawOrder;
+
+    @Option(
+            names = "--raw-header",
+            paramLabel = "BYTES",
+            description = "The bytes before the first sample (default: 0).")
+    private @Nullable Long rawHeaderBytes;
+
+    @Option(
+            names = "--raw-gain",
+            paramLabel = "GAIN",
+            description = "What each stored number is multiplied by (default: 1).")
+    private @Nullable Double rawGain;
+
     Path file() {
         return file;
     }
 
     Recording open() {
-        ImportOptions options = ImportOptions.withDefaults();
-        options = rateHz == null ? options : options.withRateHz(rateHz);
-        options = variable == null ? options : options.withVariable(variable);
-        options = layout == null ? options : options.withLayout(layout);
-        options = timeScale == null ? options : options.withTimeScale(timeScale);
-        return Recordings.open(file, options);
+        return Recordings.open(file, new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw()));
+    }
+
+    private @Nullable RawFormat raw() {
+        if (rawChannels == null) {
+            if (rawType != null || rawOrder != null || rawHeaderBytes != null || rawGain != null) {
+                throw new BadInputException("Raw binary needs its number of channels. Use --raw-channels N.");
+            }
+            return null;
+        }
+        RawFormat usual = RawFormat.of(rawChannels);
+        return new RawFormat(
+                rawChannels,
+                Objects.requireNonNullElse(rawType, usual.type()),
+                Objects.requireNonNullElse(rawOrder, usual.order()),
+                Objects.requireNonNullElse(rawHeaderBytes, usual.headerBytes()),
+                Objects.requireNonNullElse(rawGain, usual.gain()));
     }
 
     /** What made an output: the file, the choices given for reading it, then the command's own settings. */
@@ -61,6 +111,15 @@ final class FileOptions {
                 .ifPresent(value -> used.put("layout", value.name().toLowerCase(Locale.ROOT)));
         Optional.ofNullable(timeScale)
                 .ifPresent(value -> used.put("timeUnit", value.name().toLowerCase(Locale.ROOT)));
+        Optional.ofNullable(timeColumn).ifPresent(value -> used.put("timeColumn", value));
+        Optional.ofNullable(unit).ifPresent(value -> used.put("unit", value));
+        Optional.ofNullable(raw()).ifPresent(raw -> {
+            used.put("rawChannels", raw.channels());
+            used.put("rawType", raw.type().name().toLowerCase(Locale.ROOT));
+            used.put("rawOrder", raw.order().name().toLowerCase(Locale.ROOT));
+            used.put("rawHeaderBytes", raw.headerBytes());
+            used.put("rawGain", raw.gain());
+        });
         used.putAll(own.settings());
         return new Provenance(used, own.warnings()).from(recording);
     }
@@ -70,6 +129,8 @@ final class FileOptions {
             case RATE -> "Use --rate HZ.";
             case VARIABLE -> "Use --variable NAME.";
             case TIME_SCALE -> "Use --time-unit s, ms or us, or --rate HZ.";
+            case TIME_COLUMN -> "Use --time-column NAME, #N or none.";
+            case RAW_FORMAT -> "Use --raw-channels N and --rate HZ, and --raw-type unless it is int16.";
         };
     }
 }

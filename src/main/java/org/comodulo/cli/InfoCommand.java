@@ -39,6 +39,8 @@ final class InfoCommand implements Runnable {
                     recording.durationS(),
                     "channels",
                     recording.channels().stream().map(InfoCommand::describe).toList(),
+                    "badChannels",
+                    recording.badChannels(),
                     "annotations",
                     recording.annotations().stream()
                             .map(note -> Json.object(
@@ -80,7 +82,9 @@ final class InfoCommand implements Runnable {
                     channel.rateHz(),
                     channel.samples().count(),
                     Objects.requireNonNullElse(channel.unit(), "unknown"),
-                    channel.defect() == null ? "" : "unusable: " + channel.defect()));
+                    channel.defect() != null
+                            ? "unusable: " + channel.defect()
+                            : recording.badChannels().contains(channel.name()) ? "bad" : ""));
         }
         return new Table(List.of(), List.of("number", "name", "rate_hz", "samples", "unit", "note"), rows);
     }

@@ -9,7 +9,9 @@ public final class MissingChoiceException extends BadInputException {
     public enum Choice {
         RATE,
         VARIABLE,
-        TIME_SCALE
+        TIME_SCALE,
+        TIME_COLUMN,
+        RAW_FORMAT
     }
 
     private final Choice choice;
@@ -25,7 +27,7 @@ public final class MissingChoiceException extends BadInputException {
         return choice;
     }
 
-    /** What the file offers: names of variables, time units (s, ms, us), or rates in hertz, of which often none. */
+    /** What the file offers: names of variables or columns, time units (s, ms, us), or rates in hertz, of which often none. */
     public List<String> candidates() {
         return candidates;
     }

@@ -22,9 +22,17 @@ public interface RecordingReader {
     boolean canOpen(byte[] head, String fileName);
 
     /**
-     * Opens a file that {@link #canOpen} accepted.
+     * Says whether a path is this format's by what lies in or beside it: a folder of its files, or a file of bare
+     * samples next to its header. This is asked of every reader before {@link #canOpen} is of any.
+     */
+    default boolean claims(Path path) throws IOException {
+        return false;
+    }
+
+    /**
+     * Opens what {@link #canOpen} or {@link #claims} accepted, and notes the choices that it makes.
      *
      * @throws BadInputException if the file is damaged, or needs a choice that the options do not make
      */
-    Recording open(Path path, ImportOptions options) throws IOException;
+    Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException;
 }

@@ -4,25 +4,54 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.comodulo.io.bids.EventsReader;
+import org.comodulo.io.bids.Sidecars;
+import org.comodulo.io.blackrock.BlackrockReader;
+import org.comodulo.io.brainvision.BrainVisionReader;
 import org.comodulo.io.edf.EdfReader;
+import org.comodulo.io.intan.IntanReader;
 import org.comodulo.io.matlab.MatReader;
+import org.comodulo.io.neuralynx.NeuralynxReader;
 import org.comodulo.io.numpy.NpyReader;
 import org.comodulo.io.numpy.NpzReader;
+import org.comodulo.io.nwb.NwbReader;
+import org.comodulo.io.openephys.OpenEphysReader;
+import org.comodulo.io.raw.NeuroscopeReader;
+import org.comodulo.io.raw.RawReader;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.text.TextReader;
+import org.comodulo.io.xlsx.XlsxReader;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Warning;
 
 /** Opens a recording in any known format. The first bytes decide the format, so a wrong extension does no harm. */
 public final class Recordings {
     private static final int HEAD_BYTES = 512;
+    private static final RecordingReader RAW = new RawReader();
 
-    /** Asked in this order; text has no signature and so comes last. */
-    private static final List<RecordingReader> READERS =
-            List.of(new EdfReader(), new NpyReader(), new NpzReader(), new MatReader(), new TextReader());
+    /** Asked in this order; text and raw binary have no signature and so come last. */
+    private static final List<RecordingReader> READERS = List.of(
+            new EdfReader(),
+            new BrainVisionReader(),
+            new NpyReader(),
+            new NpzReader(),
+            new MatReader(),
+            new NwbReader(),
+            new NeuralynxReader(),
+            new BlackrockReader(),
+            new OpenEphysReader(),
+            new NeuroscopeReader(),
+            new IntanReader(),
+            new XlsxReader(),
+            new EventsReader(),
+            new TextReader(),
+            RAW);
 
     private Recordings() {}
 
@@ -32,24 +61,40 @@ public final class Recordings {
     }
 
     /**
-     * Opens a file. The caller closes the recording.
+     * Opens a file, or a folder that holds one recording, with any BIDS sidecars beside it. The caller closes the
+     * recording.
      *
      * @throws MissingChoiceException if the file leaves open something that the options do not settle
      * @throws BadInputException if the file is missing, unreadable, damaged or of another format
      */
     public static Recording open(Path path, ImportOptions options) {
-        String name = FileNames.name(path);
+        return open(path, options, new ReadingNotes());
+    }
+
+    private static Recording open(Path path, ImportOptions options, ReadingNotes notes) {
         try {
-            byte[] head = head(path);
-            for (RecordingReader reader : READERS) {
-                if (reader.canOpen(head, name)) {
-                    return reader.open(path, options);
-                }
-            }
-            String formats = READERS.stream().map(RecordingReader::format).collect(Collectors.joining(", "));
-            throw ForeignFormats.refusal(head, name, formats);
+            RecordingReader reader = reader(path, options);
+            Recording recording = Sidecars.open(path, options, settled -> reader.open(path, settled, notes));
+            return options.unit() == null
+                    ? recording
+                    : withUnit(recording, options.unit().strip());
         } catch (IOException e) {
-            throw Failures.reading(name, e);
+            throw Failures.reading(FileNames.name(path), e);
+        }
+    }
+
+    /**
+     * Opens a file as {@link #open(Path, ImportOptions)} does and tells how it was read. A missing choice is part of
+     * the answer. The caller closes the preview.
+     *
+     * @throws BadInputException if the file is missing, unreadable, damaged or of another format
+     */
+    public static Preview preview(Path path, ImportOptions options) {
+        ReadingNotes notes = new ReadingNotes();
+        try {
+            return notes.opened(open(path, options, notes));
+        } catch (MissingChoiceException missing) {
+            return notes.stopped(missing);
         }
     }
 
@@ -61,12 +106,56 @@ public final class Recordings {
                 .toList();
     }
 
+    private static RecordingReader reader(Path path, ImportOptions options) throws IOException {
+        boolean folder = Files.isDirectory(path);
+        byte[] head = folder ? new byte[0] : head(path);
+        if (options.raw() != null && !folder) {
+            return RAW;
+        }
+        for (RecordingReader reader : READERS) {
+            if (reader.claims(path)) {
+                return reader;
+            }
+        }
+        if (folder) {
+            throw new BadInputException(path + " is a folder, and not one that Neuralynx, Open Ephys or Intan wrote."
+                    + " Choose a recording inside it.");
+        }
+        String name = FileNames.name(path);
+        return READERS.stream()
+                .filter(reader ->
+                        reader.canOpen(head, name) && !(reader.equals(RAW) && ForeignFormats.hasSignature(head)))
+                .findFirst()
+                .orElseThrow(() -> ForeignFormats.refusal(
+                        head,
+                        name,
+                        READERS.stream().map(RecordingReader::format).collect(Collectors.joining(", "))));
+    }
+
+    private static Recording withUnit(Recording recording, String unit) {
+        List<Channel> channels = recording.channels().stream()
+                .map(channel -> channel.unit() == null ? channel.labelled(channel.name(), unit) : channel)
+                .toList();
+        List<Warning> warnings = new ArrayList<>(recording.warnings());
+        if (channels.stream().noneMatch(channel -> unit.equals(channel.unit()))) {
+            warnings.add(new Warning(
+                    "unit-kept",
+                    "The given unit, " + unit
+                            + ", is not used: the file names its own, and values are not converted."));
+        }
+        return new Recording(
+                recording.name(),
+                recording.format(),
+                channels,
+                recording.annotations(),
+                warnings,
+                recording.badChannels(),
+                recording.release());
+    }
+
     private static byte[] head(Path path) throws IOException {
         if (Files.notExists(path)) {
             throw new BadInputException("The file " + path + " does not exist. Check its name and its folder.");
-        }
-        if (Files.isDirectory(path)) {
-            throw new BadInputException(path + " is a folder. Choose a recording inside it.");
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new BadInputException(path + " is a pipe or a device. Save its data as a file and open that.");

@@ -38,6 +38,11 @@ public record Channel(
         return continuous(name, rateHz, null, Samples.of(values));
     }
 
+    /** The same samples under another name and unit. */
+    public Channel labelled(String newName, @Nullable String newUnit) {
+        return new Channel(newName, rateHz, newUnit, samples, segments, defect);
+    }
+
     /** The time just after the last sample, gaps included. */
     public double endS() {
         return segments.isEmpty() ? 0 : endS(segments.get(segments.size() - 1));

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
  * @param format the file format, such as "EDF+C"
  * @param channels the signals, each with a name of its own; empty for a file of annotations alone
  * @param warnings what was odd about the file
+ * @param badChannels the names of the channels that the file or a sidecar marks as bad
  * @param release frees whatever the channels read from
  */
 public record Recording(
@@ -21,6 +22,7 @@ public record Recording(
         List<Channel> channels,
         List<Annotation> annotations,
         List<Warning> warnings,
+        List<String> badChannels,
         Runnable release)
         implements AutoCloseable {
     private static final int NAMES_LISTED = 12;
@@ -29,6 +31,18 @@ public record Recording(
         channels = List.copyOf(channels);
         annotations = List.copyOf(annotations);
         warnings = List.copyOf(warnings);
+        badChannels = List.copyOf(badChannels);
+    }
+
+    /** A recording in which no channel is marked as bad. */
+    public Recording(
+            String name,
+            String format,
+            List<Channel> channels,
+            List<Annotation> annotations,
+            List<Warning> warnings,
+            Runnable release) {
+        this(name, format, channels, annotations, warnings, List.of(), release);
     }
 
     /** The time from the first sample to the end of the longest channel, gaps included. */

@@ -1,5 +1,6 @@
 package org.comodulo.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -48,6 +49,10 @@ public final class Fixtures {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static Path write(Path folder, String name, String text) {
+        return write(folder, name, text.getBytes(UTF_8));
     }
 
     /** Opening must fail for good, and not for want of a choice. */

@@ -2,52 +2,69 @@ package org.comodulo.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.comodulo.io.Fixtures.assertAsks;
-import static org.comodulo.io.Fixtures.assertRefused;
 import static org.comodulo.io.Fixtures.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.testing.Shared;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files written by real tools, against what the independent readers named in truth.json get from them. */
 class PublicFilesTest {
-    private static final Pattern READABLE = Pattern.compile("(edf.*|bdf|mat_v5|numpy|text)/.*");
+    /** Its stamps are jittered by a third of a step, and its truth is one over their median step. */
+    private static final String JITTERED = "nwb/exampleRecording.nwb";
 
-    @Test
-    void everyFileInAKnownFormatMatchesItsTruthAndTheRestAreNamed() {
-        int matched = 0;
-        for (JsonNode entry : Shared.json("formats/truth.json").get("files")) {
-            String path = entry.get("path").asText();
-            Path file = Shared.file("formats/" + path);
-            if (!READABLE.matcher(path).matches()) {
-                assertRefused(file, Files.isDirectory(file) ? "folder" : "cannot read");
-                continue;
-            }
-            JsonNode truth = entry.get("truth");
-            ImportOptions options = path.endsWith(".npy")
-                    ? ImportOptions.withDefaults()
-                            .withRateHz(truth.at("/rates/0").asDouble())
-                    : ImportOptions.withDefaults();
-            try (Recording recording = Recordings.open(file, options)) {
-                assertChannels(recording, truth);
+    /** The truth counts the gaps of EDF files alone. These have three short records, and a pause. */
+    private static final Map<String, Integer> GAPS =
+            Map.of("neuralynx/LAHC1_3_gaps.ncs", 3, "blackrock/test_BRSMPGRP_raw.ns3", 1);
+
+    @TestFactory
+    Stream<DynamicTest> everyFileMatchesItsTruth() {
+        JsonNode files = Shared.json("formats/truth.json").get("files");
+        assertThat(files).hasSizeGreaterThanOrEqualTo(35);
+        return files.valueStream()
+                .map(entry -> DynamicTest.dynamicTest(
+                        entry.get("path").asText(),
+                        () -> assertMatches(entry.get("path").asText(), entry.get("truth"))));
+    }
+
+    private static void assertMatches(String path, JsonNode truth) {
+        ImportOptions options = path.endsWith(".npy") || path.equals(JITTERED)
+                ? ImportOptions.withDefaults().withRateHz(truth.at("/rates/0").asDouble())
+                : ImportOptions.withDefaults();
+        try (Recording recording = Recordings.open(Shared.file("formats/" + path), options)) {
+            assertChannels(recording, truth);
+            if (!truth.get("annotations").isNull()) {
                 assertAnnotations(recording, truth);
-                assertThat(recording.gaps()).as(path).hasSize(truth.path("gaps").asInt());
             }
-            matched++;
+            assertThat(recording.gaps())
+                    .hasSize(GAPS.getOrDefault(path, truth.path("gaps").asInt()));
+            if (truth.has("trials")) {
+                assertThat(recording.channel("#1").segments())
+                        .hasSize(truth.get("trials").asInt());
+            }
         }
-        assertThat(matched).isGreaterThanOrEqualTo(14);
+    }
+
+    /** NumPy's lstsq, with one slope and an intercept on each side of the clock's step back, gives this rate. */
+    @Test
+    void jitteredStampsGiveTheirFittedRate() {
+        try (Recording recording = Recordings.open(Shared.file("formats/" + JITTERED))) {
+            assertThat(recording.channel("0").rateHz()).isCloseTo(29997.5, withinPercentage(0.1));
+        }
     }
 
     private static void assertChannels(Recording recording, JsonNode truth) {
@@ -59,12 +76,12 @@ class PublicFilesTest {
                     .isEqualTo(truth.get("channels").get(i).asText());
             assertThat(channel.rateHz())
                     .as(recording.name())
-                    .isEqualTo(truth.get("rates").get(i).asDouble());
+                    .isCloseTo(truth.get("rates").get(i).asDouble(), within(2 * Math.ulp(channel.rateHz())));
             assertThat(channel.samples().count())
                     .as(recording.name())
                     .isEqualTo(truth.get("samples").get(i).asLong());
             assertThat(Objects.toString(channel.unit(), ""))
-                    .isEqualTo(truth.get("units").get(i).asText(""));
+                    .isEqualTo(truth.get("units").get(i).asText("").replace(" (EEGLAB convention, not stored)", ""));
         }
         if (!channels.isEmpty()) {
             assertValues(channels.get(0), truth.get("first_channel"));

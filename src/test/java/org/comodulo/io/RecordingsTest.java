@@ -1,35 +1,26 @@
 package org.comodulo.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.comodulo.io.Fixtures.assertRefused;
-import static org.comodulo.io.Fixtures.values;
 import static org.comodulo.io.Fixtures.wave;
 
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.comodulo.io.edf.EdfBuilder;
 import org.comodulo.io.matlab.MatBuilder;
 import org.comodulo.io.numpy.NpyBuilder;
-import org.comodulo.recording.BadInputException;
-import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
-import org.comodulo.recording.Segment;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RecordingsTest {
-    private static final int DAMAGED_COPIES = 400;
 
     @TempDir
     Path folder;
@@ -40,8 +31,9 @@ class RecordingsTest {
         assertRefused(folder, "is a folder");
         assertRefused(Fixtures.write(folder, "a.edf", new byte[0]), "is empty");
         assertRefused(Fixtures.write(folder, "a.csv", new byte[900]), "any format");
-        assertRefused(Fixtures.write(folder, "a.mat", "MATLAB 7.3 MAT-file".getBytes(US_ASCII)), "v7.3", "'-v7'");
-        assertRefused(Fixtures.write(folder, "a.xlsx", "PK\3\4".getBytes(US_ASCII)), "spreadsheet", "CSV");
+        assertRefused(Fixtures.write(folder, "a.mat", new byte[900]), "v4", "'-v7'");
+        assertRefused(Fixtures.write(folder, "a.ods", "PK\3\4".getBytes(US_ASCII)), "spreadsheet", "CSV");
+        assertRefused(Fixtures.write(folder, "a.dat", "version https://git-lfs.github.com"), "LFS");
         assertRefused(Fixtures.write(folder, "a.npy", "version https://git-lfs.github.com".getBytes(US_ASCII)), "LFS");
     }
 
@@ -90,39 +82,9 @@ class RecordingsTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("soundFiles")
-    @Timeout(60)
     void aCutOrCorruptFileIsReadOrRefused(String name, byte[] sound) {
-        assertThat(readsInFull(Fixtures.write(folder, name, sound), Fixtures.AT_100_HZ))
-                .isTrue();
-        Random random = new Random(1);
-        byte[] likely = "\0\1\177\377 0199-+.,;e\n\"".getBytes(ISO_8859_1);
-        int refused = 0;
-        for (int copy = 0; copy < Integer.getInteger("comodulo.damagedCopies", DAMAGED_COPIES); copy++) {
-            byte[] bytes = Arrays.copyOf(sound, copy % 4 == 0 ? random.nextInt(sound.length) : sound.length);
-            for (int change = 0; change < copy % 4 * 2; change++) {
-                bytes[random.nextInt(bytes.length)] =
-                        random.nextBoolean() ? (byte) random.nextInt(256) : likely[random.nextInt(likely.length)];
-            }
-            ImportOptions options = random.nextBoolean() ? ImportOptions.withDefaults() : Fixtures.AT_100_HZ;
-            if (random.nextInt(4) == 0) {
-                options = options.withLayout(List.of(Layout.values()).get(random.nextInt(3)));
-            }
-            refused += readsInFull(Fixtures.write(folder, name, bytes), options) ? 0 : 1;
-        }
-        assertThat(refused).isPositive();
-    }
-
-    /** Any exception but a refusal fails the test, and so does a recording whose segments miss a sample. */
-    private static boolean readsInFull(Path file, ImportOptions options) {
-        try (Recording recording = Recordings.open(file, options)) {
-            for (Channel channel : recording.channels()) {
-                assertThat(channel.segments().stream().mapToLong(Segment::count).sum())
-                        .isEqualTo(values(channel).length);
-                assertThat(channel.endS()).isFinite();
-            }
-            return true;
-        } catch (BadInputException e) {
-            return false;
-        }
+        Path file = Fixtures.write(folder, name, sound);
+        Damage.assertReadOrRefused(
+                file, name.equals("a.npy") || name.equals("a.txt") ? Fixtures.AT_100_HZ : ImportOptions.withDefaults());
     }
 }

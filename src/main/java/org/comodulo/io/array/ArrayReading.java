@@ -6,8 +6,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.comodulo.io.ImportOptions;
-import org.comodulo.io.support.Heap;
-import org.comodulo.io.support.StoredNumbers;
+import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.support.Draft;
+import org.comodulo.io.support.NumberStore;
 import org.comodulo.io.support.Texts;
 import org.comodulo.io.timing.Clock;
 import org.comodulo.io.timing.TimeNames;
@@ -20,7 +21,7 @@ import org.comodulo.recording.Warning;
 
 /** Turns a file's variables into a recording: which arrays are signals, how they lie, and at what rate. */
 public final class ArrayReading {
-    private static final int MAX_CHANNELS = 20_000;
+
     private static final int MAX_SEGMENTS = 1_000_000;
     private static final Pattern LABELS =
             Pattern.compile("(?i)(ch|chan|channel|elec|electrode)?_?(names?|labels?)|chans|channels|electrodes");
@@ -28,9 +29,11 @@ public final class ArrayReading {
     private final String fileName;
     private final List<Variable> variables;
     private final ImportOptions options;
+    private final ReadingNotes notes;
     private final List<Warning> warnings = new ArrayList<>();
 
-    public ArrayReading(String fileName, List<Variable> variables, ImportOptions options) {
+    public ArrayReading(String fileName, List<Variable> variables, ImportOptions options, ReadingNotes notes) {
+        this.notes = notes;
         this.fileName = fileName;
         this.variables = variables;
         this.options = options;
@@ -42,37 +45,46 @@ public final class ArrayReading {
      * @throws MissingChoiceException if the signal or its rate is not evident
      */
     public Recording recording(String format, Runnable release) {
-        List<Variable.Numeric> signals = SignalChoice.choose(fileName, variables, options.variable(), warnings);
+        List<Variable.Numeric> signals =
+                new ArrayList<>(SignalChoice.choose(fileName, variables, options, notes, warnings));
         Variable.Numeric first = signals.get(0);
         if (first.shape().size() > 3) {
             throw new BadInputException(first.name() + " in " + fileName + " has "
                     + first.shape().size() + " dimensions (" + first.shapeText()
                     + "). Save at most three: time, channels and trials.");
         }
-        List<Variable.Numeric> times = nearest(
+        Predicate<Variable.Numeric> fits = array -> array.shape().size() == 1
+                && (signals.size() > 1 || !array.equals(first))
+                && first.shape().contains(array.size());
+        ArrayTimes times = new ArrayTimes(
+                fileName,
                 first,
-                array -> SignalChoice.isTimeVector(array)
-                        && !signals.contains(array)
-                        && first.shape().contains(array.size()));
-        int timeAxis = Axes.timeAxis(
-                first,
-                options.layout(),
-                times.stream().map(Variable.Numeric::size).toList());
-        long count = first.shape().get(timeAxis);
-        TimeStamps stamps = times.stream()
-                .filter(time -> time.size() == count)
-                .findFirst()
-                .map(this::stamps)
-                .orElse(null);
-        Axes axes = Axes.of(first, timeAxis, options.layout(), stamps != null && stamps.values()[0] < 0, warnings);
-        Timing trial = new Clock(fileName, options, warnings).timing(count, statedRatesHz(signals), stamps);
-        if (axes.channels() > MAX_CHANNELS
+                nearest(first, fits.and(SignalChoice::isTimeVector)),
+                SignalChoice.numeric(variables).filter(fits).toList(),
+                options);
+        times.vector().ifPresent(signals::remove);
+        TimeStamps stamps = times.stamps(notes);
+        boolean epoched = stamps != null && times.line() == ArrayTimes.NO_LINE && stamps.values()[0] < 0;
+        Axes axes = Axes.of(first, times.timeAxis(), options.layout(), epoched, warnings);
+        axes.note(notes);
+        Clock clock = new Clock(fileName, options, warnings);
+        Timing trial = clock.timing(times.count(), statedRatesHz(signals), stamps);
+        notes.timeScale(clock.scaleTaken());
+        if (axes.channels() > Draft.MAX_CHANNELS
                 || axes.trials() > MAX_SEGMENTS / trial.segments().size()) {
             throw new BadInputException(first.name() + " (" + first.shapeText() + ") would be " + axes.channels()
                     + " channels of " + axes.trials() + " trials. Choose another layout, or save fewer.");
         }
         List<Channel> channels = channels(signals, axes, trial.repeated(axes.trials()));
+        if (times.line() != ArrayTimes.NO_LINE) {
+            channels.remove(times.line());
+        }
         return new Recording(fileName, format, channels, List.of(), warnings, release);
+    }
+
+    /** Whether strings under a name such as {@code labels} may be the names of the channels. */
+    public static boolean couldNameChannels(String field) {
+        return LABELS.matcher(field).matches();
     }
 
     private List<Channel> channels(List<Variable.Numeric> signals, Axes axes, Timing timing) {
@@ -80,7 +92,7 @@ public final class ArrayReading {
                 signals.size() > 1 ? signals.stream().map(Variable::name).toList() : channelNames(axes), warnings);
         List<Channel> channels = new ArrayList<>();
         for (Variable.Numeric signal : signals) {
-            StoredNumbers data = signal.data().get();
+            NumberStore data = signal.data().get();
             for (int i = 0; i < axes.channels(); i++) {
                 channels.add(timing.channel(names.get(channels.size()), null, axes.samples(data, i)));
             }
@@ -94,7 +106,7 @@ public final class ArrayReading {
                     && axes.channels() > 1
                     && list.labels().size() == axes.channels()
                     && list.scope().equals(axes.array().scope())
-                    && LABELS.matcher(list.field()).matches()
+                    && couldNameChannels(list.field())
                     && !list.labels().contains("")) {
                 return list.labels();
             }
@@ -102,12 +114,6 @@ public final class ArrayReading {
         return IntStream.range(0, (int) axes.channels())
                 .mapToObj(axes::channelName)
                 .toList();
-    }
-
-    private TimeStamps stamps(Variable.Numeric time) {
-        // The stamps are held twice for a moment: as the file stores them, and as doubles.
-        Heap.require(fileName, 2 * Double.BYTES * time.size());
-        return new TimeStamps(time.name(), time.values(), TimeNames.scale(time.field()));
     }
 
     private List<Double> statedRatesHz(List<Variable.Numeric> signals) {

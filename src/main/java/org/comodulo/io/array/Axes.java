@@ -4,14 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.comodulo.io.Layout;
-import org.comodulo.io.support.StoredNumbers;
+import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.support.NumberStore;
 import org.comodulo.recording.Samples;
 import org.comodulo.recording.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Which axis of an array is time, which runs over channels and which over trials. */
 record Axes(Variable.Numeric array, int time, int channel, int trial) {
-    private static final int NONE = -1;
+    static final int NONE = -1;
 
     /** The time axis: the one that the layout names, else the one as long as a time vector, else the longest. */
     static int timeAxis(Variable.Numeric array, @Nullable Layout layout, List<Long> timeLengths) {
@@ -66,6 +67,16 @@ record Axes(Variable.Numeric array, int time, int channel, int trial) {
                 : new Axes(array, time, others[0], NONE);
     }
 
+    /** Notes the layout that gives these roles, if the array leaves a choice. */
+    void note(ReadingNotes notes) {
+        if (channel != NONE && trial != NONE) {
+            notes.layout(channel < trial ? Layout.ROWS : Layout.COLUMNS, List.of(Layout.COLUMNS, Layout.ROWS));
+        } else if (channel != NONE || trial != NONE) {
+            notes.layout(
+                    trial != NONE ? Layout.TRIALS : time == 0 ? Layout.COLUMNS : Layout.ROWS, List.of(Layout.values()));
+        }
+    }
+
     long channels() {
         return length(channel);
     }
@@ -83,7 +94,7 @@ record Axes(Variable.Numeric array, int time, int channel, int trial) {
     }
 
     /** One channel's trials, joined. */
-    Samples samples(StoredNumbers data, int index) {
+    Samples samples(NumberStore data, int index) {
         return data.runs(index * stride(channel), stride(time), length(time), stride(trial), length(time) * trials());
     }
 

@@ -4,12 +4,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.support.Texts;
 import org.comodulo.io.timing.TimeNames;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Warning;
-import org.jspecify.annotations.Nullable;
 
 /** Picks, among a file's variables, the arrays that hold its signals. */
 final class SignalChoice {
@@ -24,17 +25,27 @@ final class SignalChoice {
 
     /** One array, or several vectors of one length. */
     static List<Variable.Numeric> choose(
-            String fileName, List<Variable> variables, @Nullable String wanted, List<Warning> warnings) {
+            String fileName,
+            List<Variable> variables,
+            ImportOptions options,
+            ReadingNotes notes,
+            List<Warning> warnings) {
+        String wanted = options.variable();
         List<Variable.Numeric> arrays =
                 numeric(variables).filter(array -> array.size() > 1).toList();
         List<Variable.Numeric> signals = arrays.size() == 1
                 ? arrays
-                : arrays.stream().filter(array -> !isTimeVector(array)).toList();
+                : arrays.stream()
+                        .filter(array -> !isTimeVector(array) && !array.name().equals(options.timeColumn()))
+                        .toList();
         if (signals.isEmpty()) {
             throw noSignal(fileName, variables);
         }
+        notes.variable(null, namesOf(signals));
         if (wanted != null) {
-            return List.of(named(fileName, variables, wanted, namesOf(signals)));
+            Variable.Numeric named = named(fileName, variables, wanted, namesOf(signals));
+            notes.variable(wanted, namesOf(signals));
+            return List.of(named);
         }
         Variable.Numeric largest = Collections.max(signals, Comparator.comparingLong(Variable.Numeric::size));
         List<Variable.Numeric> major =
@@ -54,6 +65,7 @@ final class SignalChoice {
                     "unused-variables",
                     "Smaller arrays are left out: " + Texts.list(unused) + ". Choose one as the variable to read it."));
         }
+        notes.variable(major.size() == 1 ? largest.name() : null, namesOf(signals));
         return major;
     }
 
@@ -94,6 +106,9 @@ final class SignalChoice {
     private static String contents(Variable variable) {
         if (variable instanceof Variable.Numeric array) {
             return array.size() == 0 ? "an empty array" : array.size() == 1 ? "a single number" : "times";
+        }
+        if (variable instanceof Variable.Nested nested) {
+            return nested.contents();
         }
         return variable instanceof Variable.Other other ? other.contents() : "text";
     }

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.comodulo.io.support.StoredNumbers;
+import org.comodulo.io.support.NumberStore;
 
 /** Something that a file holds under a name. A field of a structure is named {@code structure.field}. */
 public sealed interface Variable {
@@ -23,6 +23,9 @@ public sealed interface Variable {
     /** Something that is no signal, described by a phrase such as "complex numbers". */
     record Other(String name, String contents) implements Variable {}
 
+    /** The cells of a cell array, or one field of each in an array of structures. They are read when asked for. */
+    record Nested(String name, String contents, Supplier<List<Variable>> items) implements Variable {}
+
     /** A list of strings, which may name the channels. */
     record Labels(String name, List<String> labels) implements Variable {}
 
@@ -33,8 +36,7 @@ public sealed interface Variable {
      * @param columnMajor whether the first index varies fastest, as in MATLAB and Fortran
      * @param data fetches the numbers, which may mean unpacking them
      */
-    record Numeric(String name, List<Long> shape, boolean columnMajor, Supplier<StoredNumbers> data)
-            implements Variable {
+    record Numeric(String name, List<Long> shape, boolean columnMajor, Supplier<NumberStore> data) implements Variable {
         public Numeric {
             shape = shape.stream().filter(length -> length != 1).toList();
         }
@@ -44,7 +46,7 @@ public sealed interface Variable {
             return (long) shape.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
         }
 
-        long size() {
+        public long size() {
             return size(shape);
         }
 
@@ -57,11 +59,11 @@ public sealed interface Variable {
             return size(columnMajor ? shape.subList(0, axis) : shape.subList(axis + 1, shape.size()));
         }
 
-        double[] values() {
-            return data.get().runs(0, 1, size(), 0, size()).read(0, Math.toIntExact(size()));
+        public double[] values() {
+            return data.get().run(0, 1, size()).read(0, Math.toIntExact(size()));
         }
 
-        String shapeText() {
+        public String shapeText() {
             return shape.stream().map(String::valueOf).collect(Collectors.joining(" by "));
         }
     }

@@ -9,6 +9,7 @@ import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.Heap;
 import org.comodulo.io.support.StoredNumbers;
 import org.comodulo.io.support.Texts;
+import org.comodulo.io.support.Warnings;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
@@ -47,16 +48,10 @@ final class EdfFile {
         double newHz = givenHz == null || signals.isEmpty() ? fastestHz : givenHz;
         double stretch = newHz == fastestHz ? 1 : fastestHz / newHz;
         if (signals.isEmpty()) {
-            warn(
-                    "annotations-only",
-                    file.name() + " holds " + timeline.annotations().size() + " annotations and no"
-                            + " signal. Open the recording that they belong to, and add them to it.");
+            warnings.add(
+                    Warnings.annotationsOnly(file.name(), timeline.annotations().size()));
         } else if (stretch != 1) {
-            warn(
-                    "rate-overridden",
-                    "The given rate of " + Numbers.format(newHz) + " Hz replaces the file's "
-                            + Numbers.format(fastestHz)
-                            + " Hz. Slower channels, gaps and annotations are scaled with it.");
+            warnings.add(Warnings.rateOverridden(newHz, fastestHz));
         }
         List<Annotation> annotations = new ArrayList<>(timeline.annotations());
         double paddingS = takePadding(annotations, records, fastestHz);
@@ -79,11 +74,7 @@ final class EdfFile {
                     segments(timeline.runs(), perRecord, count, stretch),
                     signal.defect()));
         }
-        channels.stream()
-                .filter(channel -> channel.defect() != null)
-                .forEach(channel -> warn(
-                        "unusable-channel",
-                        "Channel " + channel.name() + " cannot be used: " + channel.defect() + "."));
+        warnings.addAll(Warnings.unusable(channels));
         return new Recording(file.name(), header.format(), channels, annotations, warnings, file::close);
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
 import org.comodulo.io.support.FileBytes;
 import org.comodulo.recording.Recording;
@@ -26,7 +27,7 @@ public final class EdfReader implements RecordingReader {
     }
 
     @Override
-    public Recording open(Path path, ImportOptions options) throws IOException {
+    public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
         return FileBytes.open(path, file -> new EdfFile(file).recording(options.rateHz()));
     }
 }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.Function;
+import org.comodulo.io.support.Bytes;
 import org.comodulo.io.support.Failures;
 import org.comodulo.recording.BadInputException;
 
@@ -34,6 +36,16 @@ final class Elements {
         this.in = in;
         this.order = order;
         this.position = position;
+    }
+
+    /** The same elements from the present position on, to be read later from their source. */
+    Function<Bytes, Elements> rest(long end) {
+        long from = position;
+        return source -> new Elements(fileName, source.between(from, end), order, from);
+    }
+
+    String fileName() {
+        return fileName;
     }
 
     ByteOrder order() {

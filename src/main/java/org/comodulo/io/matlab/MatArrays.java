@@ -11,9 +11,13 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.comodulo.io.array.Variable;
 import org.comodulo.io.support.Bytes;
+import org.comodulo.io.support.Failures;
+import org.comodulo.io.support.Heap;
 import org.comodulo.io.support.NumberType;
 import org.comodulo.io.support.StoredNumbers;
 import org.comodulo.io.support.Texts;
@@ -21,6 +25,13 @@ import org.comodulo.recording.BadInputException;
 
 /** Lists the arrays inside one MATLAB variable without reading their numbers. */
 final class MatArrays {
+    static final int MAX_DEPTH = 4;
+    static final String CELLS = "a cell array";
+    static final String FIELD_OF_MANY = "a field of an array of structures";
+
+    /** What the entry for one cell costs in memory. */
+    private static final int ITEM_BYTES = 250;
+
     private static final int CELL = 1;
     private static final int STRUCT = 2;
     private static final int CHAR = 4;
@@ -28,7 +39,7 @@ final class MatArrays {
     private static final int FIRST_NUMERIC = 6;
     private static final int LAST_NUMERIC = 15;
     private static final int COMPLEX_FLAG = 0x800;
-    private static final int MAX_DEPTH = 4;
+
     private static final int MAX_AXES = 64;
     private static final int MAX_NAME_BYTES = 256;
     private static final int MAX_VARIABLES = 5_000;
@@ -94,20 +105,62 @@ final class MatArrays {
         return new Head(kind, (flags & COMPLEX_FLAG) != 0, shape, name(name, name.remaining()), end);
     }
 
-    private void add(Head head, String name, long bytes, int depth) throws IOException {
+    static void requireRoom(List<Variable> variables) {
         if (variables.size() >= MAX_VARIABLES) {
             throw new BadInputException("The file holds more than " + MAX_VARIABLES
                     + " variables and fields. Save the signal and its rate in a file of their own.");
         }
-        if (head.kind() == STRUCT && head.size() == 1 && depth < MAX_DEPTH) {
+    }
+
+    private void add(Head head, String name, long bytes, int depth) throws IOException {
+        requireRoom(variables);
+        if (head.kind() == STRUCT && head.size() > 0 && depth < MAX_DEPTH) {
             addFields(head, name, depth);
-        } else if (head.kind() >= FIRST_NUMERIC && head.kind() <= LAST_NUMERIC) {
-            variables.add(head.complex() ? new Variable.Other(name, "complex numbers") : numeric(head, name));
-        } else {
-            List<String> labels = bytes > MAX_LABEL_BYTES ? List.of() : head.kind() == CELL ? cells(head) : rows(head);
+        } else if (head.kind() == CELL && head.size() > 0) {
+            Supplier<List<Variable>> items = later(head, name, 1).get(0);
+            List<String> labels = bytes > MAX_LABEL_BYTES ? List.of() : cells(head);
             variables.add(
-                    labels.isEmpty() ? new Variable.Other(name, contents(head)) : new Variable.Labels(name, labels));
+                    labels.isEmpty() ? new Variable.Nested(name, CELLS, items) : new Variable.Labels(name, labels));
+        } else {
+            variables.add(plain(head, name, bytes));
         }
+    }
+
+    /** An array that holds no others. */
+    private Variable plain(Head head, String name, long bytes) throws IOException {
+        if (head.kind() >= FIRST_NUMERIC && head.kind() <= LAST_NUMERIC) {
+            return head.complex() ? new Variable.Other(name, "complex numbers") : numeric(head, name);
+        }
+        List<String> labels = bytes > MAX_LABEL_BYTES ? List.of() : rows(head);
+        return labels.isEmpty() ? new Variable.Other(name, contents(head)) : new Variable.Labels(name, labels);
+    }
+
+    /** For each field, a way to read its value in all the elements that follow. A cell array has one field. */
+    private List<Supplier<List<Variable>>> later(Head head, String name, int fields) {
+        Function<Bytes, Elements> rest = in.rest(head.end());
+        return IntStream.range(0, fields)
+                .<Supplier<List<Variable>>>mapToObj(field -> () -> {
+                    try {
+                        return new MatArrays(rest.apply(source.get()), source, variables)
+                                .items(head, name, field, fields);
+                    } catch (IOException e) {
+                        throw Failures.reading(in.fileName(), e);
+                    }
+                })
+                .toList();
+    }
+
+    private List<Variable> items(Head head, String name, int wanted, int fields) throws IOException {
+        List<Variable> items = new ArrayList<>();
+        for (long i = 0; i / fields < head.size(); i++) {
+            Elements.Tag tag = in.tag(head.end());
+            if (i % fields == wanted) {
+                Heap.require(in.fileName(), (long) ITEM_BYTES * items.size());
+                items.add(plain(head(tag), name, tag.bytes()));
+            }
+            in.skipTo(Math.min(head.end(), tag.end()));
+        }
+        return items;
     }
 
     private Variable numeric(Head head, String name) throws IOException {
@@ -127,6 +180,14 @@ final class MatArrays {
         ByteBuffer widthBytes = in.next(head.end());
         int width = widthBytes.remaining() == Integer.BYTES ? widthBytes.getInt() : 0;
         ByteBuffer names = in.next(head.end());
+        if (head.size() > 1 && width > 0) {
+            for (Supplier<List<Variable>> items :
+                    later(head, name, Math.min(MAX_VARIABLES + 1, names.remaining() / width))) {
+                requireRoom(variables);
+                variables.add(new Variable.Nested(name + "." + name(names, width), FIELD_OF_MANY, items));
+            }
+            return;
+        }
         while (width > 0 && names.remaining() >= width) {
             Elements.Tag tag = in.tag(head.end());
             add(head(tag), name + "." + name(names, width), tag.bytes(), depth + 1);
@@ -158,7 +219,11 @@ final class MatArrays {
         Charset wide = in.order() == ByteOrder.BIG_ENDIAN ? UTF_16BE : UTF_16LE;
         boolean twoBytes = tag.type() == 4 || tag.type() == 17;
         String text = (twoBytes ? wide : UTF_8).decode(in.data(tag, head.end())).toString();
-        int count = text.length() == head.size() ? head.shape().get(0).intValue() : 0;
+        return rows(text, text.length() == head.size() ? head.shape().get(0).intValue() : 0);
+    }
+
+    /** The rows of a matrix of characters, which are stored column by column. */
+    static List<String> rows(String text, int count) {
         List<String> rows = new ArrayList<>();
         for (int row = 0; row < count; row++) {
             StringBuilder label = new StringBuilder();
@@ -173,17 +238,13 @@ final class MatArrays {
     private static String name(ByteBuffer from, int width) {
         byte[] bytes = new byte[width];
         from.get(bytes);
-        int length = 0;
-        while (length < Math.min(width, MAX_NAME_BYTES) && bytes[length] != 0) {
-            length++;
-        }
-        return Texts.decode(bytes, 0, length);
+        return Texts.field(ByteBuffer.wrap(bytes), 0, Math.min(width, MAX_NAME_BYTES));
     }
 
     private static String contents(Head head) {
         return switch (head.kind()) {
             case 0 -> "an empty array";
-            case CELL -> "a cell array";
+            case CELL -> CELLS;
             case STRUCT -> "an array of structures";
             case CHAR -> "text";
             case SPARSE -> "a sparse matrix";

@@ -1,4 +1,4 @@
-/** MATLAB's level 5 files, as saved with -v6 and -v7. */
+/** MATLAB's files, as saved with -v6, -v7 and -v7.3. */
 @NullMarked
 package org.comodulo.io.matlab;
 

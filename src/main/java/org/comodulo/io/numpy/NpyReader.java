@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
 import org.comodulo.io.array.ArrayReading;
 import org.comodulo.io.array.Variable;
@@ -30,12 +31,12 @@ public final class NpyReader implements RecordingReader {
     }
 
     @Override
-    public Recording open(Path path, ImportOptions options) throws IOException {
+    public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
         return FileBytes.open(path, file -> {
             String stem = FileNames.stem(file.name());
             Variable array = NpyHeader.read(file.name(), file.stream(0, file.size()))
                     .variable(file.name(), stem, file.size(), () -> file);
-            return new ArrayReading(file.name(), List.of(array), options.withVariable(stem))
+            return new ArrayReading(file.name(), List.of(array), options.withVariable(stem), notes)
                     .recording(format(), file::close);
         });
     }

@@ -13,6 +13,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
 import org.comodulo.io.array.ArrayReading;
 import org.comodulo.io.array.Variable;
@@ -46,11 +47,11 @@ public final class NpzReader implements RecordingReader {
     }
 
     @Override
-    public Recording open(Path path, ImportOptions options) throws IOException {
+    public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
         String fileName = FileNames.name(path);
         try (ZipFile zip = new ZipFile(path.toFile(), ISO_8859_1)) {
             List<Variable> variables = new Archive(fileName, zip, Files.size(path)).variables();
-            return new ArrayReading(fileName, variables, options).recording(format(), () -> {});
+            return new ArrayReading(fileName, variables, options, notes).recording(format(), () -> {});
         }
     }
 

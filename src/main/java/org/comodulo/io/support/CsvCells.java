@@ -31,6 +31,11 @@ public final class CsvCells {
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
+    /** Puts an apostrophe before text that a spreadsheet would take for a formula. */
+    public static String guarded(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+
     /** Takes off the apostrophe that keeps text from being a formula. */
     public static String unguarded(String text) {
         return text.startsWith("'") && FORMULA.matcher(text).lookingAt() ? text.substring(1) : text;
@@ -42,7 +47,7 @@ public final class CsvCells {
                     ? number(value.doubleValue())
                     : value.toString();
         }
-        String text = FORMULA.matcher(cell.toString()).lookingAt() ? "'" + cell : cell.toString();
+        String text = guarded(cell.toString());
         return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 }

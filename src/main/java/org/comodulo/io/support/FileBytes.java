@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -32,9 +33,11 @@ public final class FileBytes implements Bytes {
     private final String name;
     private final RandomAccessFile file;
     private final long size;
-    private final AtomicReferenceArray<@Nullable Block> cache = new AtomicReferenceArray<>(CACHED_BLOCKS);
+    private final AtomicReferenceArray<@Nullable Block> cache;
 
-    private FileBytes(Path path) throws IOException {
+    /** Opens one of some files that share the memory of one cache. */
+    FileBytes(Path path, int among) throws IOException {
+        cache = new AtomicReferenceArray<>(Math.max(2, CACHED_BLOCKS / among));
         name = FileNames.name(path);
         size = Files.size(path);
         file = new RandomAccessFile(path.toFile(), "r");
@@ -42,7 +45,7 @@ public final class FileBytes implements Bytes {
 
     /** Opens a file for a recording, and closes it again if no recording comes of it. */
     public static Recording open(Path path, Opener opener) throws IOException {
-        FileBytes file = new FileBytes(path);
+        FileBytes file = new FileBytes(path, 1);
         boolean opened = false;
         try {
             Recording recording = opener.open(file);
@@ -68,7 +71,7 @@ public final class FileBytes implements Bytes {
     public ByteBuffer at(long position) {
         long index = position / BLOCK_BYTES;
         long start = index * BLOCK_BYTES;
-        int slot = (int) (index % CACHED_BLOCKS);
+        int slot = (int) (index % cache.length());
         Block block = cache.get(slot);
         if (block == null || block.index() != index) {
             block = new Block(index, read(start, (int) Math.min(BLOCK_BYTES + OVERLAP_BYTES, size - start)));
@@ -89,36 +92,22 @@ public final class FileBytes implements Bytes {
         }
     }
 
+    /** Whether the file begins with a signature, each of whose characters stands for one byte. */
+    public boolean startsWith(String signature) {
+        return size >= signature.length() && Texts.startsWith(read(0, signature.length()), signature);
+    }
+
+    /** Reads part of a header, whose numbers are little-endian. A file that ends before it is refused. */
+    public ByteBuffer header(long position, int length) {
+        if (length < 0 || position + length > size) {
+            throw Failures.damaged(name, "it ends inside a header");
+        }
+        return ByteBuffer.wrap(read(position, length)).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
     /** A stream over part of the file. It needs no closing. */
     public InputStream stream(long from, long length) {
-        long end = Math.min(size, from + length);
-        return new InputStream() {
-            private long position = from;
-
-            @Override
-            public int read() {
-                return position < end ? at(position++).get() & 0xff : -1;
-            }
-
-            @Override
-            public int read(byte[] into, int offset, int wanted) {
-                if (position >= end) {
-                    return wanted == 0 ? 0 : -1;
-                }
-                ByteBuffer buffer = at(position);
-                int count = (int) Math.min(Math.min(wanted, buffer.remaining()), end - position);
-                buffer.get(into, offset, count);
-                position += count;
-                return count;
-            }
-
-            @Override
-            public long skip(long wanted) {
-                long count = Math.max(0, Math.min(wanted, end - position));
-                position += count;
-                return count;
-            }
-        };
+        return between(from, Math.min(size, from + length));
     }
 
     public synchronized void close() {

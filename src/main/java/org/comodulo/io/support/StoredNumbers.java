@@ -2,36 +2,31 @@ package org.comodulo.io.support;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.comodulo.recording.Samples;
 
-/** Numbers of one type that begin at some byte of a file or a buffer. */
-public record StoredNumbers(Bytes bytes, long offsetBytes, NumberType type, ByteOrder order) {
-    /**
-     * Evenly spaced runs of evenly spaced numbers, joined end to end: the data records of an EDF signal, or the
-     * trials of an array. Every distance is counted in numbers.
-     *
-     * @param start where the first run starts
-     * @param step the distance between the numbers of a run
-     * @param runStep the distance between the starts of two runs
-     * @param count how many samples there are in all
-     */
-    public Samples runs(long start, long step, long runLength, long runStep, long count) {
-        return new LazySamples(count, (first, values) -> {
-            for (int done = 0; done < values.length; ) {
-                long run = (first + done) / runLength;
-                long within = (first + done) % runLength;
-                int wanted = (int) Math.min(values.length - done, runLength - within);
-                done += decode(start + run * runStep + within * step, step, values, done, wanted);
-            }
-        });
+/**
+ * Numbers of one type that begin at some byte of a file or a buffer.
+ *
+ * @param unitBytes the bytes in one unit of distance
+ */
+public record StoredNumbers(Bytes bytes, long offsetBytes, NumberType type, ByteOrder order, int unitBytes)
+        implements NumberStore {
+
+    /** Numbers whose distances are counted in numbers. */
+    public StoredNumbers(Bytes bytes, long offsetBytes, NumberType type, ByteOrder order) {
+        this(bytes, offsetBytes, type, order, type.bytes());
     }
 
-    /** Decodes as many of the wanted numbers as one buffer holds, and returns how many that was. */
-    private int decode(long index, long step, double[] values, int from, int wanted) {
-        ByteBuffer buffer = bytes.at(offsetBytes + index * type.bytes()).order(order);
-        long stepBytes = step * type.bytes();
+    /** Little-endian numbers among other things in a file, whose distances are counted in bytes from its start. */
+    public static StoredNumbers byBytes(Bytes bytes, NumberType type) {
+        return new StoredNumbers(bytes, 0, type, ByteOrder.LITTLE_ENDIAN, 1);
+    }
+
+    @Override
+    public int decode(long index, long step, double[] values, int from, int wanted) {
+        ByteBuffer buffer = bytes.at(offsetBytes + index * unitBytes).order(order);
+        long stepBytes = step * unitBytes;
         int count = (int) Math.min(wanted, (buffer.remaining() - type.bytes()) / stepBytes + 1);
-        if (type == NumberType.INT16 && step == 1) {
+        if (type == NumberType.INT16 && stepBytes == Short.BYTES) {
             // Every page of an EDF file comes this way, and a bulk copy is several times faster.
             short[] run = new short[count];
             buffer.asShortBuffer().get(run);

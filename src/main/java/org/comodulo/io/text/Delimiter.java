@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.comodulo.io.support.Texts;
 import org.comodulo.recording.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +85,7 @@ enum Delimiter {
                 at++;
             }
             int start = at;
-            int close = closingQuote(line, start);
+            int close = Texts.closingQuote(line, start);
             at = Math.max(start, close);
             while (at < line.length() && line.charAt(at) != symbol && !(this == BLANKS && line.charAt(at) == '\t')) {
                 at++;
@@ -99,17 +100,5 @@ enum Delimiter {
                             : cell);
         }
         return cells;
-    }
-
-    /** Where the quote that opens at {@code start} closes, or -1. */
-    private static int closingQuote(String line, int start) {
-        if (!line.startsWith("\"", start)) {
-            return -1;
-        }
-        int close = line.indexOf('"', start + 1);
-        while (close >= 0 && line.startsWith("\"", close + 1)) {
-            close = line.indexOf('"', close + 2);
-        }
-        return close;
     }
 }

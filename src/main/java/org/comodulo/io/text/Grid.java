@@ -53,9 +53,11 @@ final class Grid {
         return view(rows * columns.length, i -> get(i % rows, columns[(int) (i / rows)]));
     }
 
-    /** Some rows, one after another, each made of the given columns. */
-    Samples rows(long first, long count, int[] columns) {
-        return view(count * columns.length, i -> get(first + i / columns.length, columns[(int) (i % columns.length)]));
+    /** The given rows, one after another, each made of the given columns. */
+    Samples rows(int[] rows, int[] columns) {
+        return view(
+                (long) rows.length * columns.length,
+                i -> get(rows[(int) (i / columns.length)], columns[(int) (i % columns.length)]));
     }
 
     private static Samples view(long count, LongToDoubleFunction value) {

@@ -36,14 +36,26 @@ final class Lines implements Closeable {
     private boolean afterReturn;
     private boolean ended;
 
-    Lines(Path path) throws IOException {
-        fileName = FileNames.name(path);
+    /**
+     * The lines of some text.
+     *
+     * @param eightBit whether each character stands for a byte that has yet to be decoded
+     */
+    Lines(String fileName, Reader in, boolean eightBit) {
+        this.fileName = fileName;
+        this.in = in;
+        this.eightBit = eightBit;
+    }
+
+    static Lines of(Path path) throws IOException {
         Charset charset;
         try (InputStream head = Files.newInputStream(path)) {
             charset = charset(head.readNBytes(4));
         }
-        eightBit = charset.equals(ISO_8859_1);
-        in = new InputStreamReader(Files.newInputStream(path), charset);
+        return new Lines(
+                FileNames.name(path),
+                new InputStreamReader(Files.newInputStream(path), charset),
+                charset.equals(ISO_8859_1));
     }
 
     /** Whether the first bytes of a file are free of the control characters that binary data is full of. */

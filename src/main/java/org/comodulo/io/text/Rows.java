@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Heap;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Warning;
@@ -222,7 +223,7 @@ final class Rows {
                 textCells.add(lineNumber);
             }
         }
-        if (numeric[0] > 0 && rowNames.size() < TableReading.MAX_CHANNELS) {
+        if (numeric[0] > 0 && rowNames.size() < Draft.MAX_CHANNELS) {
             rowNames.add(shortened(row.get(0)));
         }
         mark(row);

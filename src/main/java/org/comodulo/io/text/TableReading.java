@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Layout;
-import org.comodulo.io.TimeScale;
+import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Texts;
 import org.comodulo.io.timing.Clock;
@@ -28,13 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a table of numbers into a recording: which column is time, which are channels, and at what rate. */
 final class TableReading {
-    static final int MAX_CHANNELS = 20_000;
 
     /** A table with no header is read as channels in rows if it is wider than this and wider than it is long. */
     private static final int WIDE_COLUMNS = 32;
-
-    /** Fewer values than this may rise evenly by chance. */
-    private static final int MIN_UNNAMED_TIMES = 8;
 
     private static final Pattern INDEX =
             Pattern.compile("(?i)|#|n|i|idx|index|row|unnamed: 0|samples?([ _]?(index|number|no\\.?|#))?");
@@ -44,12 +41,21 @@ final class TableReading {
     private final Rows rows;
     private final Grid grid;
     private final ImportOptions options;
-    private final List<Warning> warnings = new ArrayList<>();
+    private final ReadingNotes notes;
+    private final List<Warning> warnings;
 
     /** The grid's columns that are still taken for signals. */
     private final List<Integer> columns;
 
-    TableReading(String fileName, TableShape shape, Rows rows, ImportOptions options) {
+    TableReading(
+            String fileName,
+            TableShape shape,
+            Rows rows,
+            ImportOptions options,
+            ReadingNotes notes,
+            List<Warning> warnings) {
+        this.notes = notes;
+        this.warnings = warnings;
         this.fileName = fileName;
         this.shape = shape;
         this.rows = rows;
@@ -70,6 +76,8 @@ final class TableReading {
         boolean inRows = options.layout() == Layout.ROWS
                 || (wide && options.layout() == Layout.TRIALS)
                 || (wide && options.layout() == null && columns.size() > WIDE_COLUMNS && !hasTimeHeading());
+        Layout evident = inRows ? Layout.ROWS : Layout.COLUMNS;
+        notes.layout(Objects.requireNonNullElse(options.layout(), evident), List.of(Layout.values()));
         List<Annotation> annotations = new ArrayList<>();
         List<Channel> channels = inRows ? inRows() : inColumns(annotations);
         return new Recording(fileName, format, channels, annotations, warnings, () -> {});
@@ -77,7 +85,7 @@ final class TableReading {
 
     private List<Channel> inColumns(List<Annotation> annotations) {
         keepOpenBciChannels();
-        if (columns.size() > 1 && isIndex(columns.get(0))) {
+        if (columns.size() > 1 && isIndex(columns.get(0)) && !isChosenTime(columns.get(0))) {
             columns.remove(0);
         }
         TimeStamps stamps = takeTimeColumn();
@@ -110,23 +118,32 @@ final class TableReading {
                         ? Heading.parse(rows.rowNames().get(row))
                         : Heading.NONE)
                 .toList();
-        double[] first = grid.rows(0, 1, cells).read(0, cells.length);
-        TimeStamps stamps = headings.size() > 1 ? asTimes(headings.get(0), first, "row") : null;
-        int skipped = stamps == null ? 0 : 1;
+        List<TableTimes.Line> lines = IntStream.range(0, headings.size())
+                .mapToObj(row ->
+                        new TableTimes.Line(row + 1, headings.get(row), false, grid.rows(new int[] {row}, cells)))
+                .toList();
+        TableTimes times = new TableTimes("row", lines, warnings);
+        TimeStamps stamps = times.stamps(fileName, options.timeColumn(), 1, notes);
+        int[] kept = IntStream.range(0, lines.size())
+                .filter(row -> row != times.taken())
+                .toArray();
+        requireSamples((long) kept.length * cells.length);
         rows.warn(warnings, true);
         Timing timing = timing(cells.length, stamps);
         return options.layout() == Layout.TRIALS
-                ? trials(timing, headings.size() - skipped, grid.rows(skipped, headings.size() - skipped, cells))
+                ? trials(timing, kept.length, grid.rows(kept, cells))
                 : channels(
                         timing,
                         "row ",
-                        headings.subList(skipped, headings.size()),
-                        i -> grid.rows(i + skipped, 1, cells));
+                        Arrays.stream(kept).mapToObj(headings::get).toList(),
+                        i -> lines.get(kept[i]).samples());
     }
 
     private Timing timing(long count, @Nullable TimeStamps stamps) {
-        return new Clock(fileName, options, warnings)
-                .timing(count, shape.preamble().ratesHz(), stamps);
+        Clock clock = new Clock(fileName, options, warnings);
+        Timing timing = clock.timing(count, shape.preamble().ratesHz(), stamps);
+        notes.timeScale(clock.scaleTaken());
+        return timing;
     }
 
     private List<Channel> trials(Timing timing, int count, Samples samples) {
@@ -180,44 +197,24 @@ final class TableReading {
         }
     }
 
-    /** Takes out the first column that is named as a time or holds times of day, or an unnamed first one that fits. */
+    /** Takes the time stamps out of the columns, if there are any. */
     private @Nullable TimeStamps takeTimeColumn() {
-        if (columns.size() < 2 || openBciChannels() > 0) {
-            return null;
+        List<TableTimes.Line> lines = columns.stream()
+                .map(column -> new TableTimes.Line(
+                        shape.numeric()[column] + 1, heading(column), isClock(column), grid.columns(column)))
+                .toList();
+        TableTimes times = new TableTimes("column", lines, warnings);
+        TimeStamps stamps =
+                times.stamps(fileName, options.timeColumn(), openBciChannels() > 0 ? 0 : lines.size(), notes);
+        if (stamps != null) {
+            columns.remove(times.taken());
         }
-        for (int i = 0; i < columns.size(); i++) {
-            int column = columns.get(i);
-            if (i == 0 || isClock(column) || TimeNames.isTime(heading(column).name())) {
-                TimeStamps stamps = isClock(column)
-                        ? new TimeStamps("the time column", values(column), TimeScale.S)
-                        : asTimes(heading(column), values(column), "column");
-                if (stamps != null) {
-                    columns.remove(i);
-                    return stamps;
-                }
-            }
-        }
-        return null;
+        return stamps;
     }
 
-    /** The values as time stamps, if their heading says so or if they have none and rise evenly. */
-    private @Nullable TimeStamps asTimes(Heading heading, double[] values, String line) {
-        String title = heading.name() + " " + Objects.toString(heading.unit(), "");
-        TimeScale scale = TimeNames.scale(title);
-        if (TimeNames.isTime(title) || (TimeNames.isTime(heading.name()) && Clock.isEven(values))) {
-            return new TimeStamps(line + " \"" + heading.name() + "\"", values, scale);
-        }
-        TimeScale unitAlone = TimeNames.scale("time " + Objects.toString(heading.unit(), heading.name()));
-        if ((heading.name().isEmpty() || unitAlone != null)
-                && values.length >= MIN_UNNAMED_TIMES
-                && Clock.isEven(values)) {
-            warnings.add(new Warning(
-                    "unnamed-times",
-                    "The first " + line + " rises in even steps and is taken as the"
-                            + " time. If it is a signal, give it a name."));
-            return new TimeStamps("the first " + line, values, unitAlone);
-        }
-        return null;
+    private boolean isChosenTime(int column) {
+        return heading(column).name().equals(options.timeColumn())
+                || ("#" + (shape.numeric()[column] + 1)).equals(options.timeColumn());
     }
 
     private boolean hasTimeHeading() {
@@ -253,24 +250,24 @@ final class TableReading {
         return shape.headings().get(shape.numeric()[column]);
     }
 
-    private double[] values(int column) {
-        return grid.columns(column).read(0, Math.toIntExact(grid.rows()));
-    }
-
     private int[] columnArray() {
         return columns.stream().mapToInt(Integer::intValue).toArray();
     }
 
     private void requireSignal() {
-        if (columns.isEmpty() || grid.rows() * columns.size() < 2) {
+        requireSamples(grid.rows() * columns.size());
+    }
+
+    private void requireSamples(long count) {
+        if (count < 2) {
             throw new BadInputException(fileName + " holds fewer than 2 samples. Copy or export it again.");
         }
     }
 
     private void requireFew(long count) {
-        if (count > MAX_CHANNELS) {
+        if (count > Draft.MAX_CHANNELS) {
             throw new BadInputException(fileName + " would be " + count + " channels or trials, and the limit is "
-                    + MAX_CHANNELS + ". Choose another layout.");
+                    + Draft.MAX_CHANNELS + ". Choose another layout.");
         }
     }
 }

@@ -2,8 +2,10 @@ package org.comodulo.io.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Texts;
@@ -35,17 +37,7 @@ public final class TextReader implements RecordingReader {
     }
 
     @Override
-    public Recording open(Path path, ImportOptions options) throws IOException {
-        String fileName = FileNames.name(path);
-        List<String> sample;
-        try (Lines lines = new Lines(path)) {
-            sample = lines.sample();
-        }
-        TableShape shape = TableShape.of(fileName, sample);
-        try (Lines lines = new Lines(path)) {
-            Rows rows = new Rows(fileName, shape);
-            rows.readAll(lines);
-            return new TableReading(fileName, shape, rows, options).recording(format());
-        }
+    public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
+        return new DelimitedTable(path).recording(format(), options, notes, new ArrayList<>());
     }
 }

@@ -6,6 +6,7 @@ import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.TimeScale;
 import org.comodulo.io.support.Texts;
+import org.comodulo.io.support.Warnings;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Segment;
 import org.comodulo.recording.Warning;
@@ -28,6 +29,7 @@ public final class Clock {
     private final String fileName;
     private final ImportOptions options;
     private final List<Warning> warnings;
+    private @Nullable TimeScale scaleTaken;
 
     /** A clock for one file, which adds what it finds odd to the warnings. */
     public Clock(String fileName, ImportOptions options, List<Warning> warnings) {
@@ -79,6 +81,11 @@ public final class Clock {
         return Timing.abutting(knownHz, 1, count);
     }
 
+    /** The unit in which {@link #timing} took the stamps, or null if it needed none. */
+    public @Nullable TimeScale scaleTaken() {
+        return scaleTaken;
+    }
+
     private @Nullable Double stated(List<Double> statedRatesHz) {
         List<Double> ratesHz = statedRatesHz.stream()
                 .filter(rateHz -> rateHz > MIN_HZ && Double.isFinite(rateHz))
@@ -95,6 +102,7 @@ public final class Clock {
         if (scale == null && fit.rateHz(TimeScale.S) > EVIDENT_HZ) {
             scale = TimeScale.S;
         }
+        scaleTaken = scale;
         if (knownHz == null) {
             if (scale == null) {
                 throw new MissingChoiceException(
@@ -141,10 +149,7 @@ public final class Clock {
             onsetSamples += fit.count(run);
         }
         if (restarts > 0) {
-            warn(
-                    "time-restarts",
-                    "The time starts again " + restarts + " times. The blocks are laid end to end, and"
-                            + " nothing is filtered across their joins.");
+            warnings.add(Warnings.timeRestarts(restarts));
         }
         return List.copyOf(segments);
     }

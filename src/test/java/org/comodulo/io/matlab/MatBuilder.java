@@ -29,10 +29,16 @@ public record MatBuilder(ByteOrder order) {
 
     /** A field's own name is empty; the structure lists the names. */
     public byte[] struct(String name, List<String> fields, byte[]... values) {
+        return structs(name, 1, fields, values);
+    }
+
+    /** An array of structures, with all the values of the first before those of the second. */
+    public byte[] structs(String name, int count, List<String> fields, byte[]... values) {
         byte[][] names = fields.stream()
                 .map(field -> Arrays.copyOf(field.getBytes(US_ASCII), 32))
                 .toArray(byte[][]::new);
-        return array(name, 2, 1, 1, element(5, buffer(4).putInt(32).array()), element(1, join(names)), join(values));
+        return array(
+                name, 2, 1, count, element(5, buffer(4).putInt(32).array()), element(1, join(names)), join(values));
     }
 
     public byte[] strings(String name, String... texts) {
@@ -41,9 +47,11 @@ public record MatBuilder(ByteOrder order) {
                 1,
                 1,
                 texts.length,
-                Arrays.stream(texts)
-                        .map(text -> array("", 4, 1, text.length(), element(16, text.getBytes(UTF_8))))
-                        .toArray(byte[][]::new));
+                Arrays.stream(texts).map(text -> text("", text)).toArray(byte[][]::new));
+    }
+
+    public byte[] text(String name, String text) {
+        return array(name, 4, 1, text.length(), element(16, text.getBytes(UTF_8)));
     }
 
     public byte[] compressed(byte[] variable) {

@@ -59,13 +59,6 @@ class MatReaderTest {
         assertRefused(file(MAT.array("z", 0x806, 1, 2, two, two)), "z holds complex numbers");
         assertRefused(file(MAT.array("x", 6, 100_000, 100_000, two)), "claims 10000000000 numbers");
         assertRefused(file(), "no signal");
-        assertRefused(
-                file(MAT.struct(
-                        "data",
-                        List.of("label", "trial"),
-                        MAT.strings("", "C3"),
-                        MAT.array("", 1, 1, 1, MAT.doubles("", 1, 2, 1, 2)))),
-                "FieldTrip");
     }
 
     @Test

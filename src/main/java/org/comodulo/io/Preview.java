@@ -1,0 +1,18 @@
+package org.comodulo.io;
+
+import java.util.Optional;
+import org.comodulo.recording.Recording;
+
+/**
+ * An attempt to open a file, with as much of its reading as was settled. Closing it closes the recording.
+ *
+ * @param recording present unless a choice is missing
+ * @param missing the first choice that has yet to be made
+ */
+public record Preview(Reading reading, Optional<Recording> recording, Optional<MissingChoiceException> missing)
+        implements AutoCloseable {
+    @Override
+    public void close() {
+        recording.ifPresent(Recording::close);
+    }
+}

@@ -1,0 +1,71 @@
+package org.comodulo.io;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.comodulo.io.Reading.Pick;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.jspecify.annotations.Nullable;
+
+/** Where a reader notes each choice as it makes it, so that the earlier ones are known when a later one is missing. */
+public final class ReadingNotes {
+    private Pick<String> variable = Pick.none();
+    private Pick<Layout> layout = Pick.none();
+    private Pick<String> timeColumn = Pick.none();
+    private Pick<TimeScale> timeScale = Pick.none();
+    private @Nullable RawFormat raw;
+
+    public void variable(@Nullable String taken, List<String> candidates) {
+        variable = Pick.of(taken, candidates);
+    }
+
+    public void layout(Layout taken, List<Layout> candidates) {
+        layout = Pick.of(taken, candidates);
+    }
+
+    /** Notes the time stamps, or with null that there are none. To have none is always a candidate. */
+    public void timeColumn(@Nullable String taken, List<String> candidates) {
+        timeColumn = Pick.of(
+                taken == null ? ImportOptions.NO_TIME_COLUMN : taken,
+                Stream.concat(Stream.of(ImportOptions.NO_TIME_COLUMN), candidates.stream())
+                        .toList());
+        timeScale = Pick.of(null, taken == null ? List.of() : List.of(TimeScale.values()));
+    }
+
+    public void timeScale(@Nullable TimeScale taken) {
+        timeScale = Pick.of(taken, timeScale.candidates());
+    }
+
+    public void raw(RawFormat taken) {
+        raw = taken;
+    }
+
+    Preview opened(Recording recording) {
+        List<Channel> channels = recording.channels();
+        List<String> units = channels.stream()
+                .flatMap(channel -> Stream.ofNullable(channel.unit()))
+                .distinct()
+                .toList();
+        boolean alike = units.size() == 1 && channels.stream().allMatch(channel -> channel.unit() != null);
+        Reading reading = reading(
+                new Pick<>(channels.stream().map(Channel::rateHz).max(Comparator.naturalOrder()), List.of()),
+                Pick.of(alike ? units.get(0) : null, units));
+        return new Preview(reading, Optional.of(recording), Optional.empty());
+    }
+
+    Preview stopped(MissingChoiceException missing) {
+        List<Double> ratesHz = missing.choice() == MissingChoiceException.Choice.RATE
+                ? missing.candidates().stream().map(Double::valueOf).toList()
+                : List.of();
+        if (missing.choice() == MissingChoiceException.Choice.TIME_COLUMN) {
+            timeColumn = Pick.of(null, missing.candidates());
+        }
+        return new Preview(reading(Pick.of(null, ratesHz), Pick.none()), Optional.empty(), Optional.of(missing));
+    }
+
+    private Reading reading(Pick<Double> rateHz, Pick<String> unit) {
+        return new Reading(variable, layout, rateHz, unit, timeColumn, timeScale, raw);
+    }
+}

@@ -1,0 +1,130 @@
+package org.comodulo.io.bids;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.support.Failures;
+import org.comodulo.io.support.JsonFiles;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Warning;
+
+/** Adds to a recording what the BIDS files beside it say. One that cannot be read costs a warning, not the recording. */
+public final class Sidecars {
+    /** Sidecars round a rate, so one within this share of the file's agrees with it. */
+    private static final double SAME_RATE = 1e-3;
+
+    /** An event that the file has too is not listed twice. */
+    private static final double SAME_ONSET_S = 1e-3;
+
+    /** Opens the file itself. */
+    @FunctionalInterface
+    public interface Opener {
+        Recording open(ImportOptions options) throws IOException;
+    }
+
+    @FunctionalInterface
+    private interface Step<T> {
+        Optional<T> read() throws IOException;
+    }
+
+    private final SidecarNames names;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    private Sidecars(Path file) {
+        names = new SidecarNames(file);
+    }
+
+    /** Opens a file with its sidecars. Their rate is used where the file would have to ask for one. */
+    public static Recording open(Path file, ImportOptions options, Opener opener) throws IOException {
+        Sidecars sidecars = new Sidecars(file);
+        Optional<Double> rateHz = options.rateHz() != null ? Optional.empty() : sidecars.attempt(sidecars::rateHz);
+        Recording recording;
+        try {
+            recording = opener.open(options);
+        } catch (MissingChoiceException missing) {
+            boolean wantsRate = missing.choice() == MissingChoiceException.Choice.RATE
+                    || missing.choice() == MissingChoiceException.Choice.TIME_SCALE;
+            if (!wantsRate || rateHz.isEmpty()) {
+                throw missing;
+            }
+            recording = opener.open(options.withRateHz(rateHz.get()));
+        }
+        return recording.channels().isEmpty() ? recording : sidecars.addTo(recording, rateHz);
+    }
+
+    private Optional<Double> rateHz() throws IOException {
+        for (Path path : names.descriptions()) {
+            double rateHz = JsonFiles.read(path).path("SamplingFrequency").asDouble();
+            if (rateHz > 1e-9 && rateHz < 1e12) {
+                return Optional.of(rateHz);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Recording addTo(Recording recording, Optional<Double> rateHz) {
+        rateHz.filter(statedHz -> recording.channels().stream()
+                        .noneMatch(channel -> Math.abs(channel.rateHz() / statedHz - 1) < SAME_RATE))
+                .ifPresent(statedHz -> warnings.add(new Warning(
+                        "sidecar-mismatch",
+                        "The sidecar gives " + Numbers.format(statedHz) + " Hz, and the file "
+                                + Numbers.format(recording.channels().get(0).rateHz())
+                                + " Hz, which is used. Give the rate if the sidecar is right.")));
+        Optional<ChannelTable> table = attempt(() -> {
+            Optional<Path> path = names.table("channels");
+            return path.isEmpty() ? Optional.empty() : Optional.of(new ChannelTable(path.get(), recording, warnings));
+        });
+        List<Annotation> annotations = attempt(() -> names.table("events").map(EventsFile::read))
+                .map(events -> merged(recording.annotations(), events))
+                .orElse(recording.annotations());
+        warnings.addAll(0, recording.warnings());
+        return new Recording(
+                recording.name(),
+                recording.format(),
+                table.map(ChannelTable::channels).orElse(recording.channels()),
+                annotations,
+                warnings,
+                table.map(ChannelTable::bad).orElse(recording.badChannels()),
+                recording.release());
+    }
+
+    private static List<Annotation> merged(List<Annotation> own, List<Annotation> events) {
+        Map<String, TreeSet<Double>> onsetsS = new HashMap<>();
+        events.forEach(event ->
+                onsetsS.computeIfAbsent(event.text(), text -> new TreeSet<>()).add(event.onsetS()));
+        Stream<Annotation> unlisted = own.stream().filter(note -> {
+            Double nearestS = onsetsS.getOrDefault(note.text(), new TreeSet<>()).ceiling(note.onsetS() - SAME_ONSET_S);
+            return nearestS == null || nearestS > note.onsetS() + SAME_ONSET_S;
+        });
+        return Stream.concat(unlisted, events.stream())
+                .sorted(Comparator.comparingDouble(Annotation::onsetS))
+                .toList();
+    }
+
+    private <T> Optional<T> attempt(Step<T> step) {
+        try {
+            return step.read();
+        } catch (IOException e) {
+            return skipped(Failures.reading("a sidecar", e));
+        } catch (BadInputException e) {
+            return skipped(e);
+        }
+    }
+
+    private <T> Optional<T> skipped(BadInputException cause) {
+        warnings.add(new Warning("unread-sidecar", "A sidecar is not used. " + cause.getMessage()));
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,114 @@
+package org.comodulo.io.blackrock;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.RecordingReader;
+import org.comodulo.io.support.Draft;
+import org.comodulo.io.support.FileBytes;
+import org.comodulo.io.support.NumberStore;
+import org.comodulo.io.support.NumberType;
+import org.comodulo.io.support.StoredNumbers;
+import org.comodulo.io.support.Texts;
+import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.Recording;
+
+/** Reads NSx files. Specification 2.1 has a bare header and no scale; later ones describe each channel. */
+public final class BlackrockReader implements RecordingReader {
+    private static final String VERSION_2_1 = "NEURALSG";
+    private static final String VERSION_2_2 = "NEURALCD";
+    private static final String VERSION_3 = "BRSMPGRP";
+
+    /** The sampling period counts ticks of this clock, whichever one the time stamps count. */
+    private static final double BASE_HZ = 30_000;
+
+    private static final int OLD_PERIOD_AT = 24;
+    private static final int OLD_CHANNELS_AT = 28;
+    private static final int OLD_HEADER_BYTES = 32;
+    private static final int PERIOD_AT = 286;
+    private static final int CLOCK_AT = 290;
+    private static final int CHANNELS_AT = 310;
+    private static final int HEADER_BYTES = 314;
+    private static final int CHANNEL_BYTES = 66;
+    private static final int TEXT_BYTES = 16;
+
+    @Override
+    public String format() {
+        return "Blackrock NSx";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return IntStream.rangeClosed(1, 9).mapToObj(group -> "ns" + group).toList();
+    }
+
+    @Override
+    public boolean canOpen(byte[] head, String fileName) {
+        return Stream.of(VERSION_2_1, VERSION_2_2, VERSION_3).anyMatch(signature -> Texts.startsWith(head, signature));
+    }
+
+    @Override
+    public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
+        return Draft.read(path, options, notes, draft -> {
+            FileBytes file = draft.open(path);
+
+            return format() + " " + (file.startsWith(VERSION_2_1) ? fillOld(draft, file) : fill(draft, file));
+        });
+    }
+
+    private static String fillOld(Draft draft, FileBytes file) {
+        ByteBuffer header = file.header(0, OLD_HEADER_BYTES);
+        int channels = draft.channelCount(header.getInt(OLD_CHANNELS_AT));
+        ByteBuffer electrodes = file.header(OLD_HEADER_BYTES, Integer.BYTES * channels);
+        long start = OLD_HEADER_BYTES + (long) electrodes.limit();
+        long count = draft.frames(file.name(), file.size() - start, (long) Short.BYTES * channels);
+        Timing timing = Timing.abutting(draft.rateHz(BASE_HZ / header.getInt(OLD_PERIOD_AT)), 1, count);
+        NumberStore numbers = new StoredNumbers(file, start, NumberType.INT16, ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < channels; i++) {
+            draft.add(
+                    Integer.toUnsignedString(electrodes.getInt()),
+                    "counts",
+                    timing,
+                    numbers.run(i, channels, count),
+                    1,
+                    0);
+        }
+        return "2.1";
+    }
+
+    private static String fill(Draft draft, FileBytes file) {
+        ByteBuffer header = file.header(0, HEADER_BYTES);
+        int channels = draft.channelCount(header.getInt(CHANNELS_AT));
+        long start = HEADER_BYTES + (long) CHANNEL_BYTES * channels;
+        double rateHz = draft.rateHz(BASE_HZ / header.getInt(PERIOD_AT));
+        long clockHz = Integer.toUnsignedLong(header.getInt(CLOCK_AT));
+        if (header.getInt(10) != start || clockHz == 0) {
+            throw draft.damaged("its header does not fit its " + channels + " channels, or gives no clock");
+        }
+        boolean longStamps = file.startsWith(VERSION_3);
+        Packets packets =
+                new Packets(draft, file, start, channels, longStamps ? Long.BYTES : Integer.BYTES, clockHz / rateHz);
+        Timing timing = packets.runs().timing(rateHz, 0, draft.warnings());
+        for (int i = 0; i < channels; i++) {
+            ByteBuffer channel = file.header(HEADER_BYTES + (long) CHANNEL_BYTES * i, CHANNEL_BYTES);
+            String label = Texts.field(channel, 4, TEXT_BYTES);
+            double leastCount = channel.getShort(22);
+            double least = channel.getShort(26);
+            double gain = (channel.getShort(28) - least) / (channel.getShort(24) - leastCount);
+            draft.add(
+                    label.isEmpty() ? String.valueOf(channel.getShort(2) & 0xffff) : label,
+                    Texts.field(channel, 30, TEXT_BYTES),
+                    timing,
+                    packets.channel(i),
+                    gain,
+                    least - leastCount * gain);
+        }
+        return header.get(8) + "." + header.get(9);
+    }
+}

@@ -1,0 +1,132 @@
+package org.comodulo.io.brainvision;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.RecordingReader;
+import org.comodulo.io.support.Companions;
+import org.comodulo.io.support.Draft;
+import org.comodulo.io.support.FileNames;
+import org.comodulo.io.support.Texts;
+import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Samples;
+
+/** Reads a BrainVision header with the data file and the marker file that it names. */
+public final class BrainVisionReader implements RecordingReader {
+    private static final Pattern FIRST_LINE = Pattern.compile("\\P{Alnum}{0,8}Brain ?Vision[^\\n]*Header File");
+    private static final Set<String> PARTS = Set.of("eeg", "vmrk", "dat", "seg");
+
+    @Override
+    public String format() {
+        return "BrainVision";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("vhdr");
+    }
+
+    /** The protected variant, .ahdr, has the same first line and other data. */
+    @Override
+    public boolean canOpen(byte[] head, String fileName) {
+        return FIRST_LINE
+                        .matcher(new String(head, ISO_8859_1).replace("\0", ""))
+                        .lookingAt()
+                && !FileNames.extension(fileName).equals("ahdr");
+    }
+
+    @Override
+    public boolean claims(Path path) throws IOException {
+        return PARTS.contains(FileNames.extension(FileNames.name(path)))
+                && Companions.twin(path, "vhdr").isPresent();
+    }
+
+    @Override
+    public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
+        Path headerPath = claims(path) ? Companions.twin(path, "vhdr").orElseThrow() : path;
+        return Draft.read(headerPath, options, notes, draft -> fill(draft, headerPath));
+    }
+
+    private String fill(Draft draft, Path path) throws IOException {
+        Sections header = new Sections(path);
+        if (!header.word(Sections.COMMON, "DataType", "TIMEDOMAIN").equals("TIMEDOMAIN")) {
+            throw new BadInputException(draft.fileName() + " holds spectra or complex values, and no signal in time."
+                    + " Export the data from before that step.");
+        }
+        int channels = draft.channelCount(header.number(Sections.COMMON, "NumberOfChannels"));
+        String dataName = named(header, "DataFile", path);
+        if (dataName.isEmpty()) {
+            throw draft.damaged("it names no data file");
+        }
+        Path dataPath = Companions.requireOrTwin(path, dataName, draft.warnings());
+        List<Samples> samples = new DataFile(draft, header, channels).samples(dataPath);
+        long count = samples.get(0).count();
+        double rateHz = draft.rateHz(1e6 / header.number(Sections.COMMON, "SamplingInterval"));
+        SortedSet<Long> breaks = addMarkers(draft, markers(draft, named(header, "MarkerFile", path), path), rateHz);
+        Timing timing = Timing.abutting(rateHz, 1, count).brokenAt(List.copyOf(breaks.headSet(count)));
+        boolean described = !header.values("Channel Infos").isEmpty();
+        for (int i = 0; i < channels; i++) {
+            String entry = header.text("Channel Infos", "Ch" + (i + 1), "");
+            if (described && entry.isEmpty()) {
+                throw draft.damaged("it claims " + channels + " channels, and does not describe channel " + (i + 1));
+            }
+            String resolution = Sections.field(entry, 2);
+            String unit = Sections.field(entry, 3);
+            // The format defines an empty resolution as 1, and an empty unit as microvolts.
+            draft.add(
+                    Sections.field(entry, 0),
+                    unit.isEmpty() ? "µV" : unit,
+                    timing,
+                    samples.get(i),
+                    resolution.isEmpty() ? 1 : Texts.number(resolution),
+                    0);
+        }
+        if (!header.text("Channel Infos", "Ch" + (channels + 1), "").isEmpty()) {
+            throw draft.damaged("it claims " + channels + " channels, and describes more");
+        }
+        return format();
+    }
+
+    /** The name of a companion, in which {@code $b} stands for that of the header. */
+    private static String named(Sections header, String key, Path path) {
+        return header.text(Sections.COMMON, key, "").replace("$b", FileNames.stem(FileNames.name(path)));
+    }
+
+    private static List<String> markers(Draft draft, String name, Path path) throws IOException {
+        try {
+            return name.isEmpty()
+                    ? List.of()
+                    : new Sections(Companions.requireOrTwin(path, name, draft.warnings())).values("Marker Infos");
+        } catch (BadInputException e) {
+            draft.warn("missing-markers", e.getMessage() + " Without it, events and pauses are not shown.");
+            return List.of();
+        }
+    }
+
+    /** Adds the markers, and returns the samples at which a new segment starts. */
+    private static SortedSet<Long> addMarkers(Draft draft, List<String> markers, double rateHz) {
+        SortedSet<Long> breaks = new TreeSet<>();
+        for (String marker : markers) {
+            String type = Sections.field(marker, 0);
+            double sample = Texts.number(Sections.field(marker, 2)) - 1;
+            draft.annotate(
+                    sample / rateHz,
+                    Texts.number(Sections.field(marker, 3)) / rateHz,
+                    type + "/" + Sections.field(marker, 1));
+            if (type.equalsIgnoreCase("New Segment") && sample > 0) {
+                breaks.add((long) sample);
+            }
+        }
+        return breaks;
+    }
+}

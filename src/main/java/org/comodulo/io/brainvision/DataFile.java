@@ -1,0 +1,145 @@
+package org.comodulo.io.brainvision;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comodulo.io.support.Draft;
+import org.comodulo.io.support.FileBytes;
+import org.comodulo.io.support.FileNames;
+import org.comodulo.io.support.Heap;
+import org.comodulo.io.support.NumberStore;
+import org.comodulo.io.support.NumberType;
+import org.comodulo.io.support.StoredNumbers;
+import org.comodulo.io.support.Texts;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Samples;
+
+/** The samples of a data file, which is binary or text, and holds them point by point or channel by channel. */
+record DataFile(Draft draft, Sections header, int channels) {
+    private static final String BINARY = "Binary Infos";
+    private static final String ASCII = "ASCII Infos";
+    private static final Pattern WORD = Pattern.compile("\\S+");
+    private static final Map<String, NumberType> TYPES = Map.of(
+            "INT_16", NumberType.INT16,
+            "UINT_16", NumberType.UINT16,
+            "INT_32", NumberType.INT32,
+            "IEEE_FLOAT_32", NumberType.FLOAT32);
+
+    List<Samples> samples(Path path) throws IOException {
+        boolean vectorized = isSecond(Sections.COMMON, "DataOrientation", "MULTIPLEXED", "VECTORIZED");
+        return isSecond(Sections.COMMON, "DataFormat", "ASCII", "BINARY")
+                ? binary(draft.open(path), vectorized)
+                : text(path, vectorized);
+    }
+
+    /** Whether a key has the second of its two values; the first is its default. */
+    private boolean isSecond(String section, String key, String first, String second) {
+        String word = header.word(section, key, first);
+        if (!word.equals(first) && !word.equals(second)) {
+            throw draft.damaged("its " + key + " is neither " + first + " nor " + second);
+        }
+        return word.equals(second);
+    }
+
+    private List<Samples> binary(FileBytes file, boolean vectorized) {
+        String format = header.word(BINARY, "BinaryFormat", "INT_16");
+        NumberType type = TYPES.get(format);
+        if (type == null || count(BINARY, "SegmentHeaderSize") + count(BINARY, "ChannelOffset") > 0) {
+            throw new BadInputException(draft.fileName() + " stores its samples as " + format
+                    + (type == null ? "" : " between further headers") + ", which cannot be read. Export it as"
+                    + " multiplexed IEEE_FLOAT_32.");
+        }
+        // The format applies the byte order to integers alone.
+        boolean bigEndian = isSecond(BINARY, "UseBigEndianOrder", "NO", "YES") && type != NumberType.FLOAT32;
+        long offset = count(BINARY, "DataOffset");
+        long bytes = file.size() - offset - count(BINARY, "TrailerSize");
+        long frameBytes = (long) channels * type.bytes();
+        long held = draft.frames(file.name(), bytes, frameBytes);
+        return channels(
+                new StoredNumbers(file, offset, type, bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN),
+                held,
+                bytes % frameBytes == 0,
+                vectorized);
+    }
+
+    private List<Samples> channels(NumberStore numbers, long held, boolean whole, boolean vectorized) {
+        long claimed = count(Sections.COMMON, "DataPoints");
+        if (vectorized && (!whole || (claimed > 0 && claimed != held))) {
+            throw draft.damaged("its data file is not " + channels + " channels of "
+                    + (claimed > 0 ? claimed + " samples" : "one length") + ", so it is unknown where each begins");
+        }
+        long count = claimed > 0 ? draft.present(claimed, held) : held;
+        if (count < held) {
+            draft.warn(
+                    "trailing-data",
+                    "The data file has room for " + held + " samples, and only the " + count
+                            + " that the header counts are read. Export it again if it should be longer.");
+        }
+        return IntStream.range(0, channels)
+                .mapToObj(i -> vectorized ? numbers.run(i * count, 1, count) : numbers.run(i, channels, count))
+                .toList();
+    }
+
+    /** Text is held in memory. A line is one point of all channels or, if vectorized, one whole channel. */
+    private List<Samples> text(Path path, boolean vectorized) throws IOException {
+        // The text, its longest line, and 8 bytes for a number of two characters.
+        Heap.require(FileNames.name(path), 8 * Files.size(path));
+        List<double[]> lines = new ArrayList<>();
+        try (Stream<String> text = Files.lines(path, ISO_8859_1)) {
+            for (Iterator<String> rest = text.skip(count(ASCII, "SkipLines"))
+                            .filter(line -> !line.isBlank())
+                            .iterator();
+                    rest.hasNext(); ) {
+                lines.add(numbers(rest.next(), path));
+                Heap.require(FileNames.name(path), 32L * lines.size() + 8 * Files.size(path));
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        int width = vectorized && !lines.isEmpty() ? lines.get(0).length : channels;
+        if (width == 0
+                || lines.isEmpty()
+                || lines.stream().anyMatch(line -> line.length != width)
+                || (vectorized && lines.size() != channels)) {
+            throw draft.damaged(FileNames.name(path) + " is no table of " + channels + " channels of one length");
+        }
+        NumberStore numbers = (index, step, values, from, wanted) -> {
+            values[from] = lines.get((int) (index / width))[(int) (index % width)];
+            return 1;
+        };
+        return channels(numbers, vectorized ? width : lines.size(), true, vectorized);
+    }
+
+    private double[] numbers(String line, Path path) {
+        return WORD.matcher(line)
+                .results()
+                .skip(count(ASCII, "SkipColumns"))
+                .mapToDouble(word -> {
+                    double value = Texts.number(word.group());
+                    if (Double.isNaN(value) && !word.group().equalsIgnoreCase("nan")) {
+                        throw draft.damaged(FileNames.name(path) + " has text among its numbers");
+                    }
+                    return value;
+                })
+                .toArray();
+    }
+
+    private long count(String section, String key) {
+        double count = header.number(section, key);
+        if (!(count >= 0 && count < 1e18)) {
+            throw draft.damaged("its " + key + " is no count");
+        }
+        return (long) count;
+    }
+}

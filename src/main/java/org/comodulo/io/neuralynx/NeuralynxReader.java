@@ -1,0 +1,113 @@
+package org.comodulo.io.neuralynx;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.RecordingReader;
+import org.comodulo.io.support.Companions;
+import org.comodulo.io.support.Draft;
+import org.comodulo.io.support.FileBytes;
+import org.comodulo.io.support.FileNames;
+import org.comodulo.io.support.Texts;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
+
+/** Reads one .ncs file, or all those of a folder on one time axis, with the events that lie beside them. */
+public final class NeuralynxReader implements RecordingReader {
+    private static final int EVENT_BYTES = 184;
+    private static final int EVENT_STAMP_AT = 6;
+    private static final int EVENT_TTL_AT = 16;
+    private static final int EVENT_TEXT_AT = 56;
+
+    @Override
+    public String format() {
+        return "Neuralynx";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("ncs");
+    }
+
+    @Override
+    public boolean canOpen(byte[] head, String fileName) {
+        return Texts.startsWith(head, NeuralynxHeader.SIGNATURE)
+                && (FileNames.extension(fileName).equals("ncs")
+                        || new String(head, ISO_8859_1).contains("-RecordSize " + NcsFile.RECORD_BYTES));
+    }
+
+    @Override
+    public boolean claims(Path path) throws IOException {
+        return Files.isDirectory(path) && !files(path, "ncs").isEmpty();
+    }
+
+    /** A name that starts with a dot is one of the files in which macOS keeps another's attributes. */
+    private static List<Path> files(Path folder, String extension) throws IOException {
+        return Companions.list(folder, name -> FileNames.extension(name).equals(extension) && !name.startsWith("."));
+    }
+
+    @Override
+    public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
+        boolean folder = Files.isDirectory(path);
+        return Draft.read(path, options, notes, draft -> {
+            List<Path> paths = folder ? withSamples(draft, files(path, "ncs")) : List.of(path);
+            List<NcsFile> channels = new ArrayList<>();
+            for (Path each : paths) {
+                channels.add(new NcsFile(draft, draft.open(each, paths.size())));
+            }
+            NcsFile earliest = Collections.min(channels, Comparator.comparingDouble(NcsFile::firstStampUs));
+            double endS = 0;
+            for (NcsFile channel : channels) {
+                endS = Math.max(endS, channel.add(earliest.firstStampUs()));
+            }
+            for (Path events : files(folder ? path : Companions.folderOf(path), "nev")) {
+                addEvents(draft, draft.open(events, Integer.MAX_VALUE), earliest, endS);
+            }
+            return format();
+        });
+    }
+
+    /** A channel that was set up and not recorded leaves a file that is all header. */
+    private static List<Path> withSamples(Draft draft, List<Path> paths) throws IOException {
+        List<Path> kept = new ArrayList<>();
+        List<String> empty = new ArrayList<>();
+        for (Path path : paths) {
+            if (Files.size(path) >= NeuralynxHeader.BYTES + NcsFile.RECORD_BYTES) {
+                kept.add(path);
+            } else {
+                empty.add(FileNames.name(path));
+            }
+        }
+        if (kept.isEmpty()) {
+            throw new BadInputException(
+                    "No .ncs file in " + draft.fileName() + " holds a sample. Choose another folder.");
+        }
+        if (!empty.isEmpty()) {
+            draft.warn("empty-files", "Files that hold no samples are left out: " + Texts.list(empty) + ".");
+        }
+        return kept;
+    }
+
+    private static void addEvents(Draft draft, FileBytes file, NcsFile clock, double endS) {
+        if (!file.startsWith(NeuralynxHeader.SIGNATURE)) {
+            return;
+        }
+        for (long at = NeuralynxHeader.BYTES; at + EVENT_BYTES <= file.size(); at += EVENT_BYTES) {
+            ByteBuffer event = file.header(at, EVENT_BYTES);
+            double onsetS = clock.timeS((double) event.getLong(EVENT_STAMP_AT));
+            String text = Texts.field(event, EVENT_TEXT_AT, EVENT_BYTES - EVENT_TEXT_AT);
+            if (onsetS >= 0 && onsetS <= endS) {
+                draft.annotate(onsetS, 0, text.isEmpty() ? "TTL " + (event.getShort(EVENT_TTL_AT) & 0xffff) : text);
+            }
+        }
+    }
+}

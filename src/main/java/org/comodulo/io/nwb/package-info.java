@@ -1,0 +1,5 @@
+/** Neurodata Without Borders. */
+@NullMarked
+package org.comodulo.io.nwb;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.comodulo.io.openephys;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.RecordingReader;
+import org.comodulo.io.support.Companions;
+import org.comodulo.io.support.Draft;
+import org.comodulo.io.support.FileBytes;
+import org.comodulo.io.support.FileNames;
+import org.comodulo.io.support.JsonFiles;
+import org.comodulo.io.support.NumberStore;
+import org.comodulo.io.support.NumberType;
+import org.comodulo.io.support.StoredNumbers;
+import org.comodulo.io.support.Texts;
+import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
+
+/** Reads one stream of a recording in the Open Ephys binary format, from its structure.oebin or a folder above that. */
+public final class OpenEphysReader implements RecordingReader {
+    private static final String STRUCTURE = "structure.oebin";
+
+    /** A session holds record nodes, which hold experiments, which hold recordings. */
+    private static final Pattern LEVEL = Pattern.compile("(?i)(record ?node|experiment|recording) ?\\d+");
+
+    private static final int MAX_DEPTH = 3;
+
+    @Override
+    public String format() {
+        return "Open Ephys binary";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("oebin");
+    }
+
+    @Override
+    public boolean canOpen(byte[] head, String fileName) {
+        return FileNames.extension(fileName).equals("oebin");
+    }
+
+    @Override
+    public boolean claims(Path path) throws IOException {
+        return Files.isDirectory(path) && !structures(path, 0).isEmpty();
+    }
+
+    private static List<Path> structures(Path folder, int depth) throws IOException {
+        List<Path> found = new ArrayList<>(Companions.list(folder, STRUCTURE::equals));
+        try (Stream<Path> inside = Files.list(folder)) {
+            for (Path level : inside.filter(
+                            path -> LEVEL.matcher(FileNames.name(path)).matches())
+                    .sorted()
+                    .toList()) {
+                if (depth < MAX_DEPTH && Files.isDirectory(level)) {
+                    found.addAll(structures(level, depth + 1));
+                }
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
+        List<Path> structures = Files.isDirectory(path) ? structures(path, 0) : List.of(path);
+        if (structures.size() != 1) {
+            throw new BadInputException(FileNames.name(path) + " holds " + structures.size() + " recordings. Open one: "
+                    + Texts.list(structures.stream()
+                            .map(file -> path.relativize(file).toString())
+                            .toList()) + ".");
+        }
+        return Draft.read(path, options, notes, draft -> fill(draft, structures.get(0)));
+    }
+
+    private String fill(Draft draft, Path path) throws IOException {
+        JsonNode structure = JsonFiles.read(path);
+        List<JsonNode> streams = structure.path("continuous").valueStream().toList();
+        if (streams.isEmpty()) {
+            throw new BadInputException(FileNames.name(path) + " lists no continuous data. Open another recording.");
+        }
+        int chosen = draft.choose(
+                "stream", streams.stream().map(StreamEvents::folderName).toList());
+        JsonNode stream = streams.get(chosen);
+        int channels = draft.channelCount(stream.path("num_channels").asDouble());
+        if (stream.path("channels").size() != channels) {
+            throw draft.damaged("it claims " + channels + " channels, and describes "
+                    + stream.path("channels").size());
+        }
+        FileBytes data = draft.open(
+                Companions.require(path, "continuous/" + StreamEvents.folderName(stream) + "/continuous.dat"));
+        long count = draft.frames(data.name(), data.size(), (long) Short.BYTES * channels);
+        double rateHz = draft.rateHz(stream.path("sample_rate").asDouble());
+        StreamEvents events = new StreamEvents(draft, Companions.folderOf(path), stream, chosen == 0, rateHz);
+        Timing timing = events.timing(count, structure.path("events"));
+        NumberStore numbers = new StoredNumbers(data, 0, NumberType.INT16, ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < channels; i++) {
+            JsonNode channel = stream.path("channels").path(i);
+            draft.add(
+                    channel.path("channel_name").asText(""),
+                    channel.path("units").asText(""),
+                    timing,
+                    numbers.run(i, channels, count),
+                    channel.path("bit_volts").asDouble(),
+                    0);
+        }
+        return format();
+    }
+}

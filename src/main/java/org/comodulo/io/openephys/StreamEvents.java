@@ -1,0 +1,112 @@
+package org.comodulo.io.openephys;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.comodulo.io.numpy.NpyVector;
+import org.comodulo.io.support.Companions;
+import org.comodulo.io.support.Draft;
+import org.comodulo.io.support.FileBytes;
+import org.comodulo.io.support.Heap;
+import org.comodulo.io.support.Views;
+import org.comodulo.io.timing.Runs;
+import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Samples;
+
+/**
+ * What the .npy files of a recording say about one stream: where samples were lost, and when events came.
+ *
+ * @param folder the one that holds structure.oebin
+ * @param first whether this is the first stream, whose clock older versions give to messages
+ */
+record StreamEvents(Draft draft, Path folder, JsonNode stream, boolean first, double rateHz) {
+
+    static String folderName(JsonNode entry) {
+        return entry.path("folder_name").asText("").replace('\\', '/').replaceFirst("/$", "");
+    }
+
+    /** The stream's timing. Its events are added to the draft on the same axis. */
+    Timing timing(long count, JsonNode sources) throws IOException {
+        Samples numbers = sampleNumbers("continuous/" + folderName(stream)).orElse(null);
+        if (numbers == null || numbers.count() < count) {
+            draft.warn(
+                    "no-sample-numbers",
+                    "The stream's sample numbers are absent or fewer than its samples, so"
+                            + " gaps and events are not shown. Copy the whole folder again to see them.");
+            return Timing.abutting(rateHz, 1, count);
+        }
+        Runs runs = Runs.ofStamps(draft.fileName(), Views.every(numbers, 1, count), 1, draft.warnings());
+        for (JsonNode source : sources) {
+            if (sharesClock(source)) {
+                try {
+                    addEvents("events/" + folderName(source), runs);
+                } catch (BadInputException e) {
+                    draft.warn(
+                            "unread-events",
+                            "The events of " + folderName(source) + " are left out. " + e.getMessage());
+                }
+            }
+        }
+        return runs.timing(rateHz, 0, draft.warnings());
+    }
+
+    private boolean sharesClock(JsonNode source) {
+        if (!source.path("type").asText("").equals("string")) {
+            return folderName(source).startsWith(folderName(stream) + "/");
+        }
+        boolean sameStream =
+                source.has("stream_name") ? source.path("stream_name").equals(stream.path("stream_name")) : first;
+        return sameStream && source.path("sample_rate").asDouble() == rateHz;
+    }
+
+    /** A message is an instant. A TTL line's state is its number when it rises, and the negative when it falls. */
+    private void addEvents(String source, Runs runs) throws IOException {
+        double[] onsetsS = Arrays.stream(all(sampleNumbers(source)))
+                .map(number -> runs.position(number) / rateHz)
+                .toArray();
+        Optional<FileBytes> textFile = file(source, "text.npy");
+        List<String> texts = textFile.isPresent() ? NpyVector.strings(textFile.get()) : List.of();
+        for (int i = 0; i < Math.min(onsetsS.length, texts.size()); i++) {
+            draft.annotate(onsetsS[i], 0, texts.get(i));
+        }
+        double[] states = all(integers(source, "states.npy", "channel_states.npy"));
+        Map<Long, Double> risenS = new TreeMap<>();
+        for (int i = 0; i < Math.min(onsetsS.length, states.length); i++) {
+            long line = (long) Math.abs(states[i]);
+            Double sinceS = states[i] > 0 ? risenS.put(line, onsetsS[i]) : risenS.remove(line);
+            if (sinceS != null) {
+                draft.annotate(sinceS, states[i] > 0 ? 0 : onsetsS[i] - sinceS, "TTL " + line);
+            }
+        }
+        risenS.forEach((line, sinceS) -> draft.annotate(sinceS, 0, "TTL " + line));
+    }
+
+    /** Before version 0.6 they were called time stamps; since then, a file of that name holds seconds. */
+    private Optional<Samples> sampleNumbers(String source) throws IOException {
+        return integers(source, "sample_numbers.npy", "timestamps.npy");
+    }
+
+    /** The vector under its present name or its former one. */
+    private Optional<Samples> integers(String source, String name, String formerName) throws IOException {
+        Optional<FileBytes> file = file(source, name);
+        file = file.isPresent() ? file : file(source, formerName);
+        return file.isPresent() ? NpyVector.integers(file.get()) : Optional.empty();
+    }
+
+    private Optional<FileBytes> file(String source, String name) throws IOException {
+        Optional<Path> path = Companions.find(folder, source + "/" + name);
+        return path.isPresent() ? Optional.of(draft.open(path.get(), Integer.MAX_VALUE)) : Optional.empty();
+    }
+
+    private double[] all(Optional<Samples> vector) {
+        long count = vector.map(Samples::count).orElse(0L);
+        Heap.require(draft.fileName(), 4 * Double.BYTES * count);
+        return vector.map(samples -> samples.read(0, (int) count)).orElse(new double[0]);
+    }
+}

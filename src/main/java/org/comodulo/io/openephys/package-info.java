@@ -1,0 +1,5 @@
+/** The binary format of the Open Ephys GUI. */
+@NullMarked
+package org.comodulo.io.openephys;
+
+import org.jspecify.annotations.NullMarked;

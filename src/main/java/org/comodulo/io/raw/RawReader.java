@@ -1,0 +1,74 @@
+package org.comodulo.io.raw;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.RawFormat;
+import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.RecordingReader;
+import org.comodulo.io.support.Draft;
+import org.comodulo.io.support.FileBytes;
+import org.comodulo.io.support.FileNames;
+import org.comodulo.io.support.NumberStore;
+import org.comodulo.io.support.NumberType;
+import org.comodulo.io.support.StoredNumbers;
+import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Samples;
+
+/** Reads interleaved samples that have no header, by the description in the options. */
+public final class RawReader implements RecordingReader {
+    @Override
+    public String format() {
+        return "Raw binary";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("dat", "bin", "raw", "lfp", "eeg");
+    }
+
+    @Override
+    public boolean canOpen(byte[] head, String fileName) {
+        return extensions().contains(FileNames.extension(fileName));
+    }
+
+    @Override
+    public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
+        RawFormat raw = options.raw();
+        if (raw == null) {
+            String name = FileNames.name(path);
+            String header = name.equals("continuous.dat")
+                    ? "If Open Ephys wrote it, open the structure.oebin two folders up."
+                    : "No " + FileNames.stem(name) + ".vhdr or " + FileNames.stem(name) + ".xml lies beside it.";
+            throw new MissingChoiceException(
+                    MissingChoiceException.Choice.RAW_FORMAT,
+                    name + " has no header, so its channels, number type and rate have to be given. " + header,
+                    List.of());
+        }
+        notes.raw(raw);
+        return Draft.read(path, options, notes, draft -> {
+            List<Samples> channels = channels(draft, path, raw);
+            Timing timing =
+                    Timing.abutting(draft.rateHz(Double.NaN), 1, channels.get(0).count());
+            channels.forEach(stored -> draft.add("", null, timing, stored, raw.gain(), 0));
+            return format();
+        });
+    }
+
+    /** Each channel's stored numbers. */
+    static List<Samples> channels(Draft draft, Path path, RawFormat raw) throws IOException {
+        FileBytes file = draft.open(path);
+        NumberType type = NumberType.valueOf(raw.type().name());
+        long count = draft.frames(file.name(), file.size() - raw.headerBytes(), (long) raw.channels() * type.bytes());
+        ByteOrder order = raw.order() == RawFormat.Order.BIG ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        NumberStore numbers = new StoredNumbers(file, raw.headerBytes(), type, order);
+        return IntStream.range(0, raw.channels())
+                .mapToObj(i -> numbers.run(i, raw.channels(), count))
+                .toList();
+    }
+}

@@ -1,0 +1,94 @@
+package org.comodulo.io.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Warning;
+
+/** Finds the files that belong with another. They are looked for only in its folder and below. */
+public final class Companions {
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+
+    private Companions() {}
+
+    public static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+    }
+
+    /** The file beside another that has the same name and the given extension. */
+    public static Optional<Path> twin(Path file, String extension) throws IOException {
+        return find(folderOf(file), FileNames.stem(FileNames.name(file)) + "." + extension);
+    }
+
+    /**
+     * The file that a header names. Of a path that leads elsewhere, as one from another computer does, only the last
+     * part counts. Capitals count only where they tell two files apart.
+     */
+    public static Optional<Path> find(Path folder, String written) throws IOException {
+        String path = written.replace('\\', '/');
+        try {
+            Path relative = folder.getFileSystem().getPath(path).normalize();
+            if (relative.getRoot() == null
+                    && !relative.startsWith("..")
+                    && Files.isRegularFile(folder.resolve(relative))) {
+                return Optional.of(folder.resolve(relative));
+            }
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+        String last = path.substring(path.lastIndexOf('/') + 1);
+        List<Path> alike = list(folder, last::equalsIgnoreCase);
+        return alike.stream()
+                .filter(file -> alike.size() == 1 || FileNames.name(file).equals(last))
+                .findFirst();
+    }
+
+    /** The file that a header names, which must exist. */
+    public static Path require(Path header, String written) throws IOException {
+        return find(folderOf(header), written)
+                .orElseThrow(() -> new BadInputException(FileNames.name(header) + " needs the file " + written
+                        + ", which is not in its folder or below. Put that file there."));
+    }
+
+    /** As {@link #require}, but a pair of files that were renamed together is still found, with a warning. */
+    public static Path requireOrTwin(Path header, String written, List<Warning> warnings) throws IOException {
+        Optional<Path> twin = find(folderOf(header), written).isPresent()
+                ? Optional.empty()
+                : twin(header, FileNames.extension(written)).filter(file -> !file.equals(header.toAbsolutePath()));
+        twin.ifPresent(file -> warnings.add(new Warning(
+                "renamed-companion",
+                FileNames.name(header) + " names " + written + ", which is absent, so " + FileNames.name(file)
+                        + " is read. Check that the two belong together.")));
+        return twin.isPresent() ? twin.get() : require(header, written);
+    }
+
+    /** The files of a folder whose names match, with CSC2 before CSC10. A folder that may not be listed has none. */
+    public static List<Path> list(Path folder, Predicate<String> name) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> name.test(FileNames.name(file)) && Files.isRegularFile(file))
+                    .sorted(Comparator.comparing(file -> sortKey(FileNames.name(file))))
+                    .toList();
+        } catch (AccessDeniedException e) {
+            return List.of();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Text that sorts as people count. */
+    public static String sortKey(String name) {
+        return DIGITS.matcher(name)
+                .replaceAll(digits -> "0".repeat(18 - digits.group().length()) + digits.group());
+    }
+}

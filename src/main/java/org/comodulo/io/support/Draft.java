@@ -1,0 +1,228 @@
+package org.comodulo.io.support;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.timing.Clock;
+import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Samples;
+import org.comodulo.recording.Segment;
+import org.comodulo.recording.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** A recording in the making, with the files that it holds open. */
+public final class Draft {
+    public static final int MAX_CHANNELS = 20_000;
+
+    private static final int MAX_ANNOTATIONS = 500_000;
+
+    /** A header that claims this many times what the file holds is false, rather than that of a cut file. */
+    private static final int FALSE_CLAIM_RATIO = 1000;
+
+    /** Adds a file's channels and annotations to a draft, and returns the name of its format. */
+    @FunctionalInterface
+    public interface Filler {
+        String fill(Draft draft) throws IOException;
+    }
+
+    private final String fileName;
+    private final ImportOptions options;
+    private final ReadingNotes notes;
+    private final List<FileBytes> files = new ArrayList<>();
+    private final List<Channel> channels = new ArrayList<>();
+    private final BitSet bad = new BitSet();
+    private final List<Annotation> annotations = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+
+    private Draft(String fileName, ImportOptions options, ReadingNotes notes) {
+        this.fileName = fileName;
+        this.options = options;
+        this.notes = notes;
+    }
+
+    /**
+     * Makes a recording, or closes the files again. A given rate becomes that of the fastest channel, and the whole
+     * clock is scaled to match.
+     */
+    public static Recording read(Path path, ImportOptions options, ReadingNotes notes, Filler filler)
+            throws IOException {
+        Draft draft = new Draft(FileNames.name(path.toAbsolutePath().normalize()), options, notes);
+        Recording recording = null;
+        try {
+            recording = draft.finish(filler.fill(draft));
+            return recording;
+        } finally {
+            if (recording == null) {
+                draft.close();
+            }
+        }
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public ImportOptions options() {
+        return options;
+    }
+
+    /** The warnings so far, to be added to. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    public void warn(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+
+    public BadInputException damaged(String clause) {
+        return Failures.damaged(fileName, clause);
+    }
+
+    /** Opens a file until the recording is closed. */
+    public FileBytes open(Path path) throws IOException {
+        return open(path, 1);
+    }
+
+    /** Opens one of several files, which together cache as much as one does alone. */
+    public FileBytes open(Path path, int among) throws IOException {
+        FileBytes file = new FileBytes(path, among);
+        files.add(file);
+        return file;
+    }
+
+    /** Takes over a file that is open already. */
+    public void adopt(FileBytes file) {
+        files.add(file);
+    }
+
+    /** The index of the series, stream or sheet that the options name, or else of the first, with a warning. */
+    public int choose(String kind, List<String> names) {
+        return Parts.choose(fileName, kind, names, options.variable(), notes, warnings);
+    }
+
+    /** The rate that the file states or, if that is no rate, the given one. */
+    public double rateHz(double statedHz) {
+        return statedHz > 1e-9 && statedHz < 1e12
+                ? statedHz
+                : new Clock(fileName, options, warnings)
+                        .timing(1, List.of(), null)
+                        .rateHz();
+    }
+
+    /** A header's count of channels, which must be a plausible one. */
+    public int channelCount(double claimed) {
+        if (!(claimed >= 1 && claimed <= MAX_CHANNELS) || claimed != Math.rint(claimed)) {
+            throw damaged(
+                    "it claims " + Numbers.format(claimed) + " channels, where 1 to " + MAX_CHANNELS + " are read");
+        }
+        return (int) claimed;
+    }
+
+    /** How many whole frames some bytes hold. A cut last one is dropped with a warning, and none at all is refused. */
+    public long frames(String name, long bytes, long frameBytes) {
+        if (bytes < frameBytes) {
+            throw new BadInputException(name + " holds no samples: it has " + Math.max(0, bytes)
+                    + " bytes of data, and the least is " + frameBytes + ". Copy or export it again.");
+        }
+        if (bytes % frameBytes != 0) {
+            warn(
+                    "length-from-size",
+                    name + " ends " + bytes % frameBytes + " bytes into a record of " + frameBytes
+                            + ", which is dropped. Either it is cut short or its channels are described wrongly.");
+        }
+        return bytes / frameBytes;
+    }
+
+    /** The samples to read, of those that a header claims and those that the file holds. */
+    public long present(long claimed, long held) {
+        String counts = "its header claims " + claimed + " samples, and it holds " + held;
+        if (claimed / FALSE_CLAIM_RATIO > held) {
+            throw damaged(counts);
+        }
+        if (claimed > held) {
+            warn("length-from-size", fileName + " is cut short: " + counts + ". Copy it again if it should be longer.");
+        }
+        return Math.min(claimed, held);
+    }
+
+    /** Adds a channel whose values are {@code stored · gain + offset}. Without a name it is called by its number. */
+    public void add(String name, @Nullable String unit, Timing timing, Samples stored, double gain, double offset) {
+        boolean usable = gain != 0 && Double.isFinite(gain) && Double.isFinite(offset);
+        channels.add(new Channel(
+                name.isBlank() ? "channel " + (channels.size() + 1) : name.strip(),
+                timing.rateHz(),
+                unit == null ? null : Texts.unit(unit),
+                !usable || (gain == 1 && offset == 0) ? stored : Views.mapped(stored, value -> value * gain + offset),
+                timing.segments(),
+                usable ? null : "its scale is zero or no number"));
+    }
+
+    /** Marks a channel as bad, by its index. */
+    public void markBad(int channel) {
+        bad.set(channel);
+    }
+
+    /** Adds an annotation, unless its onset is no number. A duration that is none becomes 0. */
+    public void annotate(double onsetS, double durationS, String text) {
+        if (annotations.size() == MAX_ANNOTATIONS) {
+            throw new BadInputException(
+                    fileName + " has more than " + MAX_ANNOTATIONS + " events. Export it with fewer.");
+        }
+        if (Double.isFinite(onsetS)) {
+            annotations.add(new Annotation(onsetS, durationS > 0 && Double.isFinite(durationS) ? durationS : 0, text));
+        }
+    }
+
+    private Recording finish(String format) {
+        double fileHz = channels.stream().mapToDouble(Channel::rateHz).max().orElseThrow();
+        double newHz = Objects.requireNonNullElse(options.rateHz(), fileHz);
+        double stretch = fileHz / newHz;
+        if (stretch != 1) {
+            warnings.add(Warnings.rateOverridden(newHz, fileHz));
+        }
+        List<String> names =
+                Texts.distinctNames(channels.stream().map(Channel::name).toList(), warnings);
+        List<Channel> named = new ArrayList<>();
+        IdentityHashMap<List<Segment>, List<Segment>> stretched = new IdentityHashMap<>();
+        for (Channel channel : channels) {
+            named.add(new Channel(
+                    names.get(named.size()),
+                    channel.rateHz() == fileHz ? newHz : channel.rateHz() / stretch,
+                    channel.unit(),
+                    channel.samples(),
+                    stretched.computeIfAbsent(channel.segments(), segments -> stretched(segments, stretch)),
+                    channel.defect()));
+        }
+        warnings.addAll(Warnings.unusable(named));
+        List<Annotation> sorted = annotations.stream()
+                .map(note -> new Annotation(note.onsetS() * stretch, note.durationS() * stretch, note.text()))
+                .sorted(Comparator.comparingDouble(Annotation::onsetS))
+                .toList();
+        List<String> badNames =
+                bad.stream().filter(i -> i < names.size()).mapToObj(names::get).toList();
+        return new Recording(fileName, format, named, sorted, warnings, badNames, this::close);
+    }
+
+    private static List<Segment> stretched(List<Segment> segments, double stretch) {
+        return List.copyOf(segments.stream()
+                .map(segment -> new Segment(segment.onsetS() * stretch, segment.first(), segment.count()))
+                .toList());
+    }
+
+    private void close() {
+        files.forEach(FileBytes::close);
+    }
+}

@@ -1,0 +1,41 @@
+package org.comodulo.io.support;
+
+import java.util.List;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Warning;
+
+/** The warnings that several formats give. */
+public final class Warnings {
+    private Warnings() {}
+
+    public static Warning rateOverridden(double givenHz, double fileHz) {
+        return new Warning(
+                "rate-overridden",
+                "The given rate of " + Numbers.format(givenHz) + " Hz replaces the file's " + Numbers.format(fileHz)
+                        + " Hz. Slower channels, gaps and annotations are scaled with it.");
+    }
+
+    public static Warning timeRestarts(long times) {
+        return new Warning(
+                "time-restarts",
+                "The time starts again " + times + " times. The blocks are laid end to end, and nothing is filtered"
+                        + " across their joins.");
+    }
+
+    public static Warning annotationsOnly(String fileName, int count) {
+        return new Warning(
+                "annotations-only",
+                fileName + " holds " + count
+                        + " annotations and no signal. Open the recording that they belong to, and add them to it.");
+    }
+
+    /** One for each channel that has a defect. */
+    public static List<Warning> unusable(List<Channel> channels) {
+        return channels.stream()
+                .filter(channel -> channel.defect() != null)
+                .map(channel -> new Warning(
+                        "unusable-channel", "Channel " + channel.name() + " cannot be used: " + channel.defect() + "."))
+                .toList();
+    }
+}
