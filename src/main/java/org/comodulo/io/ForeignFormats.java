@@ -39,6 +39,13 @@ final class ForeignFormats {
             new Format("a Python pickle", "In Python, save the array with numpy.save.", "", "pkl", "pickle"),
             new Format("a gzip archive", UNPACK, "\037\213"),
             new Format("a zip archive", UNPACK, "PK\003\004"),
+            new Format(
+                    "a table with control characters or binary data in it",
+                    "Save it again as plain text.",
+                    "",
+                    "csv",
+                    "tsv",
+                    "txt"),
             new Format("a MATLAB v4 or Octave file, or a damaged one", SAVE_V7, "", "mat", "set"));
 
     private ForeignFormats() {}

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files written by real tools, against what the independent readers named in truth.json get from them. */
 class PublicFilesTest {
-    /** Its stamps are jittered by a third of a step, and its truth is one over their median step. */
+    /** Its stamps are jittered, and its truth is one over their median step, 0.4% from their fit. It is given that rate. */
     private static final String JITTERED = "nwb/exampleRecording.nwb";
 
     /** The truth counts the gaps of EDF files alone. These have three short records, and a pause. */

@@ -30,7 +30,8 @@ class RecordingsTest {
         assertRefused(folder.resolve("absent.edf"), "does not exist");
         assertRefused(folder, "is a folder");
         assertRefused(Fixtures.write(folder, "a.edf", new byte[0]), "is empty");
-        assertRefused(Fixtures.write(folder, "a.csv", new byte[900]), "any format");
+        assertRefused(Fixtures.write(folder, "a.xyz", new byte[900]), "any format");
+        assertRefused(Fixtures.write(folder, "a.csv", new byte[900]), "control characters");
         assertRefused(Fixtures.write(folder, "a.mat", new byte[900]), "v4", "'-v7'");
         assertRefused(Fixtures.write(folder, "a.ods", "PK\3\4".getBytes(US_ASCII)), "spreadsheet", "CSV");
         assertRefused(Fixtures.write(folder, "a.dat", "version https://git-lfs.github.com"), "LFS");

@@ -67,6 +67,7 @@ public final class BlackrockReader implements RecordingReader {
         int channels = draft.channelCount(header.getInt(OLD_CHANNELS_AT));
         ByteBuffer electrodes = file.header(OLD_HEADER_BYTES, Integer.BYTES * channels);
         long start = OLD_HEADER_BYTES + (long) electrodes.limit();
+        start += packetHeadBytes(file, start, channels);
         long count = draft.frames(file.name(), file.size() - start, (long) Short.BYTES * channels);
         Timing timing = Timing.abutting(draft.rateHz(BASE_HZ / header.getInt(OLD_PERIOD_AT)), 1, count);
         NumberStore numbers = new StoredNumbers(file, start, NumberType.INT16, ByteOrder.LITTLE_ENDIAN);
@@ -80,6 +81,20 @@ public final class BlackrockReader implements RecordingReader {
                     0);
         }
         return "2.1";
+    }
+
+    /** Some programs write a later version's packet into a 2.1 file. It shows by counting exactly the rest. */
+    private static int packetHeadBytes(FileBytes file, long start, int channels) {
+        int bytes = 1 + 2 * Integer.BYTES;
+        long rest = file.size() - start - bytes;
+        return rest > 0
+                        && rest
+                                == Integer.toUnsignedLong(
+                                                file.header(start, bytes).getInt(bytes - Integer.BYTES))
+                                        * Short.BYTES
+                                        * channels
+                ? bytes
+                : 0;
     }
 
     private static String fill(Draft draft, FileBytes file) {

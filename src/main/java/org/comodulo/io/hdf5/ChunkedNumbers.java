@@ -1,7 +1,6 @@
 package org.comodulo.io.hdf5;
 
 import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.BitShuffleFilter;
 import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.Lz4Filter;
@@ -10,7 +9,6 @@ import io.jhdf.filter.PipelineFilterWithData;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +51,7 @@ final class ChunkedNumbers implements NumberStore {
         Heap.require(fileName, (long) (3 * bytes));
         chunkBytes = Math.toIntExact((long) bytes);
         filters = dataset.getFilters();
+        ChunkIndex.requireReliable(fileName, dataset);
     }
 
     @Override
@@ -88,18 +87,10 @@ final class ChunkedNumbers implements NumberStore {
 
     /** The filters are undone here because jHDF neither bounds what it inflates nor takes a checksum off. */
     private byte[] unpack(long[] corner) {
-        ByteBuffer stored;
-        try {
-            stored = dataset.getRawChunkBuffer(
-                    Arrays.stream(corner).mapToInt(Math::toIntExact).toArray());
-        } catch (HdfException e) {
-            if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
-                return new byte[0];
-            }
-            throw e;
+        byte[] data = ChunkIndex.stored(dataset, corner);
+        if (data.length == 0) {
+            return data;
         }
-        byte[] data = new byte[stored.remaining()];
-        stored.get(data);
         for (int i = filters.size() - 1; i >= 0; i--) {
             data = undo(filters.get(i), data);
         }

@@ -131,10 +131,18 @@ public final class Hdf5 {
         return Arrays.stream(dataset.getDimensionsAsLong()).boxed().toList();
     }
 
-    /** Every value of a short dataset of any type: numbers, text, or the addresses of references. */
+    /** Every value of a short dataset of any type: a Double, a String, or the Long address of a reference. */
     public List<Object> values(Dataset dataset) {
         requirePresent(dataset);
         Heap.require(file.name(), (long) (OBJECT_BYTES * (double) dataset.getSize()));
+        if (type(dataset) != null && dataset.getSize() > 0) {
+            return Arrays.stream(vector(dataset).read(0, (int) dataset.getSize()))
+                    .<Object>mapToObj(Double::valueOf)
+                    .toList();
+        }
+        if (dataset instanceof ChunkedDataset chunked && dataset.getSize() > 0) {
+            ChunkIndex.requireReliable(file.name(), chunked);
+        }
         Object flat = dataset.getDataFlat();
         return IntStream.range(0, Array.getLength(flat))
                 .mapToObj(i -> Array.get(flat, i))

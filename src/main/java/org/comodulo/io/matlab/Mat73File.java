@@ -4,6 +4,8 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.object.datatype.Reference;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,7 +15,10 @@ import org.comodulo.io.array.ArrayReading;
 import org.comodulo.io.array.Structure;
 import org.comodulo.io.array.Variable;
 import org.comodulo.io.hdf5.Hdf5;
+import org.comodulo.io.support.Bytes;
 import org.comodulo.io.support.FileBytes;
+import org.comodulo.io.support.NumberType;
+import org.comodulo.io.support.StoredNumbers;
 
 /** Lists the variables of a v7.3 file. It is HDF5 with the axes reversed, and with references for cells. */
 final class Mat73File {
@@ -95,6 +100,16 @@ final class Mat73File {
         }
         List<Long> shape = new ArrayList<>(Hdf5.shape(dataset));
         Collections.reverse(shape);
+        if (!kind.equals("char") && dataset.getSize() == 1) {
+            // There may be one for each of many events, and a dataset takes far more memory than its number.
+            byte[] number = new byte[Double.BYTES];
+            ByteBuffer.wrap(number).putDouble(hdf.vector(dataset).read(0, 1)[0]);
+            return new Variable.Numeric(
+                    name,
+                    shape,
+                    true,
+                    () -> new StoredNumbers(Bytes.of(number), 0, NumberType.FLOAT64, ByteOrder.BIG_ENDIAN));
+        }
         if (!kind.equals("char")) {
             return new Variable.Numeric(name, shape, true, () -> Hdf5.guarded(fileName, () -> hdf.numbers(dataset)));
         }

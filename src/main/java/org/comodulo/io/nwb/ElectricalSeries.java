@@ -13,6 +13,7 @@ import org.comodulo.io.support.NumberStore;
 import org.comodulo.io.timing.StoredStamps;
 import org.comodulo.io.timing.Timing;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Samples;
 
 /** One series, whose values are {@code data · conversion · channel_conversion + offset}. */
@@ -107,12 +108,16 @@ record ElectricalSeries(Draft draft, Hdf5 hdf, Group group, String path) {
                 .orElse(List.of());
         return IntStream.range(0, channels)
                 .mapToDouble(i -> rows.size() == channels ? number(rows.get(i)) : -1)
-                .mapToObj(row -> row >= 0 && row < column.size() ? String.valueOf(column.get((int) row)) : "")
+                .mapToObj(row -> row >= 0 && row < column.size() ? text(column.get((int) row)) : "")
                 .toList();
     }
 
     private List<Object> values(String dataset) {
         return hdf.dataset(group, dataset).map(hdf::values).orElse(List.of());
+    }
+
+    private static String text(Object value) {
+        return value instanceof Double number ? Numbers.format(number, 15) : String.valueOf(value);
     }
 
     private static double number(Object value) {

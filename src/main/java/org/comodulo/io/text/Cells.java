@@ -4,6 +4,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,8 @@ final class Cells {
     private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?\\d{1,3}(?:(?:,\\d{3})+\\.\\d+|(?:\\.\\d{3})+,\\d+|(?:[ '’]\\d{3})+(?:[.,]\\d+)?)");
+    private static final Pattern LEDGER_NEGATIVE =
+            Pattern.compile("\\((\\d[\\d.,]*[.,]\\d+)\\)|(\\d[\\d.,]*[.,]\\d+)-");
     private static final Pattern CLOCK = Pattern.compile(
             "(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(?:(\\d{1,3}):)?(\\d\\d?):(\\d\\d(?:[.,]\\d+)?)(?:Z|[+-]\\d\\d:?\\d\\d)?");
 
@@ -95,9 +98,13 @@ final class Cells {
         return 60.0 * (minute - firstMinute) + Double.parseDouble(clock.group(4).replace(',', '.'));
     }
 
-    /** Mends a typeset minus sign, and drops thousands separators where they can be nothing else. */
+    /** Mends a typeset or an accountant's minus sign, and drops thousands separators where they can be nothing else. */
     private static String respelled(String cell) {
         String text = cell.replace('−', '-');
+        Matcher ledger = LEDGER_NEGATIVE.matcher(text);
+        if (text.length() <= MAX_NUMBER_CHARS && ledger.matches()) {
+            text = "-" + Objects.requireNonNullElse(ledger.group(1), ledger.group(2));
+        }
         if (text.length() > MAX_NUMBER_CHARS || !GROUPED.matcher(text).matches()) {
             return text;
         }

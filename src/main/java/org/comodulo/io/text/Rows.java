@@ -166,7 +166,10 @@ final class Rows {
     private boolean isRowWithOneBadCell(List<String> row) {
         return row.size() > numeric[numeric.length - 1]
                 && !row.get(0).endsWith("=")
-                && Arrays.stream(numeric).skip(1).allMatch(column -> Cells.isNumber(row.get(column)));
+                && Arrays.stream(numeric)
+                        .skip(1)
+                        .allMatch(column -> markColumns.get(column) || Cells.isNumber(row.get(column)))
+                && Arrays.stream(numeric).skip(1).anyMatch(column -> !markColumns.get(column));
     }
 
     /** A number cut by the end of the file shows only if it is no number, or if all others have more decimals. */

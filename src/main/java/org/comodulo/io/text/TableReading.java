@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Layout;
+import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileNames;
@@ -93,6 +94,11 @@ final class TableReading {
         requireSignal();
         rows.warn(warnings, stamps != null);
         warnOfTextColumns();
+        if (stamps == null
+                && options.rateHz() == null
+                && shape.preamble().ratesHz().isEmpty()) {
+            askIfTimesAreText();
+        }
         Timing timing = timing(grid.rows(), stamps);
         if (stamps == null) {
             timing = timing.brokenAt(
@@ -177,6 +183,18 @@ final class TableReading {
                     "text-columns",
                     "Columns that hold mostly text are not channels: " + Texts.list(names)
                             + ". To read one, leave only numbers in its cells."));
+        }
+    }
+
+    private void askIfTimesAreText() {
+        for (String name : shape.textColumnNames()) {
+            if (TimeNames.isTime(name)) {
+                throw new MissingChoiceException(
+                        MissingChoiceException.Choice.RATE,
+                        "The column \"" + name + "\" holds text that is no plain number or time, so " + fileName
+                                + " gives no sampling rate.",
+                        List.of());
+            }
         }
     }
 

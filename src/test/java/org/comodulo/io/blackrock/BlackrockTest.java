@@ -69,11 +69,12 @@ class BlackrockTest {
         return file;
     }
 
-    private static Packer old() {
+    private static Packer old(byte... packetHead) {
         return new Packer()
                 .text("NEURALSG", 8)
                 .text("", 16)
                 .ints(15, 2, 129, 130)
+                .bytes(packetHead)
                 .shorts(1, 2, 3, 4);
     }
 
@@ -98,9 +99,11 @@ class BlackrockTest {
 
     @Test
     void theOldestVersionGivesCounts() {
-        try (Recording recording = Recordings.open(old().write(folder, "a.ns3"))) {
-            assertThat(values(recording.channel("130"))).containsExactly(2, 4);
-            assertThat(recording.channel("130").rateHz()).isEqualTo(2000);
+        for (Packer file : List.of(old(), old(new byte[] {1, 0, 0, 0, 0, 2, 0, 0, 0}))) {
+            try (Recording recording = Recordings.open(file.write(folder, "a.ns3"))) {
+                assertThat(values(recording.channel("130"))).containsExactly(2, 4);
+                assertThat(recording.channel("130").rateHz()).isEqualTo(2000);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package org.comodulo.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.comodulo.io.Fixtures.assertAsks;
 import static org.comodulo.io.Fixtures.assertRefused;
 import static org.comodulo.io.Fixtures.names;
@@ -133,6 +134,28 @@ class TextReaderTest {
         try (Recording recording = open("a,b,c\n" + first + "\n4,5,6\n7,8,9\n")) {
             assertThat(values(recording.channel("c"))).containsExactly(3, 6, 9);
         }
+    }
+
+    @Test
+    void aBadFirstCellBesideAnEmptyMarkerLosesNoRow() {
+        try (Recording recording = open("a,b,event\n#DIV/0!,2,\n4,5,\n7,8,\n")) {
+            assertThat(values(recording.channel("b"))).containsExactly(2, 5, 8);
+        }
+    }
+
+    @Test
+    void anAccountantsNegativesAreNumbers() {
+        try (Recording recording = open("a;b\n(1,5);2,25-\n4;5\n")) {
+            assertThat(values(recording.channel("a"))).containsExactly(-1.5, 4);
+            assertThat(values(recording.channel("b"))).containsExactly(-2.25, 5);
+        }
+    }
+
+    @Test
+    void timesThatAreTextAreNamedAsTheCause() {
+        assertThatThrownBy(() -> Recordings.open(file("time,a\n0 s,1\n1 s,5\n2 s,3\n")))
+                .isInstanceOf(MissingChoiceException.class)
+                .hasMessageContaining("\"time\" holds text");
     }
 
     @Test
