@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Heap;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Warning;
@@ -165,7 +166,10 @@ final class Rows {
     private boolean isRowWithOneBadCell(List<String> row) {
         return row.size() > numeric[numeric.length - 1]
                 && !row.get(0).endsWith("=")
-                && Arrays.stream(numeric).skip(1).allMatch(column -> Cells.isNumber(row.get(column)));
+                && Arrays.stream(numeric)
+                        .skip(1)
+                        .allMatch(column -> markColumns.get(column) || Cells.isNumber(row.get(column)))
+                && Arrays.stream(numeric).skip(1).anyMatch(column -> !markColumns.get(column));
     }
 
     /** A number cut by the end of the file shows only if it is no number, or if all others have more decimals. */
@@ -222,7 +226,7 @@ final class Rows {
                 textCells.add(lineNumber);
             }
         }
-        if (numeric[0] > 0 && rowNames.size() < TableReading.MAX_CHANNELS) {
+        if (numeric[0] > 0 && rowNames.size() < Draft.MAX_CHANNELS) {
             rowNames.add(shortened(row.get(0)));
         }
         mark(row);
