@@ -266,10 +266,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <testfx.headless>true</testfx.headless>
             <testfx.robot>glass</testfx.robot>
+            <testfx.robot.move_max_count>4</testfx.robot.move_max_count>
             <prism.order>sw</prism.order>
             <headless.geometry>1366x768-32</headless.geometry>
             <java.awt.headless>true</java.awt.headless>

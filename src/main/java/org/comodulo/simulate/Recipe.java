@@ -49,7 +49,7 @@ public record Recipe(
         return new Recipe(simulator, Map.of(), 1, null);
     }
 
-    /** @throws BadInputException if there is no such parameter, or the value is out of its bounds */
+    /** Sets a parameter, or refuses a name that is unknown or a value out of bounds. */
     public Recipe with(String name, double value) {
         Map<String, Double> next = new HashMap<>(changed);
         next.put(name, value);
@@ -75,7 +75,7 @@ public record Recipe(
                 .toList();
     }
 
-    /** @throws BadInputException if there is none of that name */
+    /** Finds a parameter, or refuses with the list of names. */
     public Parameter parameter(String name) {
         return parameter(simulator, background, name);
     }

@@ -39,7 +39,7 @@ public enum Simulator {
         this.model = model;
     }
 
-    /** @throws BadInputException if there is none of that name */
+    /** Finds one by its name, or refuses with the list of names. */
     public static Simulator named(String name) {
         return Arrays.stream(values())
                 .filter(each -> each.toString().equalsIgnoreCase(name.strip()))

@@ -16,7 +16,7 @@ public record Replication(Paper paper, List<Claim> claims, Map<String, Figure> f
     public static final int USUAL_RUNS = 100;
     private static final int MAX_RUNS = 10_000;
 
-    /** @throws BadInputException unless there are from 2 to 10,000 runs */
+    /** Refuses fewer than 2 or more than 10,000 runs. */
     public static void checkRuns(int runs) {
         if (runs < 2 || runs > MAX_RUNS) {
             throw new BadInputException("The number of runs must be from 2 to " + MAX_RUNS + ", not " + runs + ".");

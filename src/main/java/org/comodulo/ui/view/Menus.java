@@ -116,7 +116,7 @@ public final class Menus extends MenuBar {
                         List.of(actions.saveSimulation)));
         Map<String, Menu> bySource = new LinkedHashMap<>();
         for (Simulator each : Simulator.values()) {
-            bySource.computeIfAbsent(each.source(), Menu::new)
+            bySource.computeIfAbsent(each.source(), name -> new Menu(name))
                     .getItems()
                     .add(Widgets.menuItem(each.title(), () -> simulations.start(each)));
         }
