@@ -96,7 +96,10 @@ final class AnalysisOptions {
         return new Selection(
                 phase,
                 amplitude,
-                span.span(Math.min(phase.endS(), amplitude.endS()), Math.max(phase.rateHz(), amplitude.rateHz())));
+                span.span(
+                        recording,
+                        Math.min(phase.endS(), amplitude.endS()),
+                        Math.max(phase.rateHz(), amplitude.rateHz())));
     }
 
     Settings settings() {

@@ -2,18 +2,23 @@ package org.comodulo.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.comodulo.io.ChannelExport;
+import org.comodulo.io.RecordingExport;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.Provenance;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -29,6 +34,12 @@ final class ExportCommand implements Runnable {
     @Mixin
     private final SpanOptions span = new SpanOptions();
 
+    @Option(
+            names = "--channels",
+            paramLabel = "all|LIST",
+            description = "Writes several channels to one .edf file, such as C3,#10-#20.")
+    private @Nullable String channels;
+
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
@@ -37,18 +48,34 @@ final class ExportCommand implements Runnable {
         Path out = output.required();
         output.check(file.file(), "npy", "csv", "edf");
         try (Recording recording = file.open()) {
-            Channel channel = span.channel(recording);
+            List<Channel> all = channels == null ? List.of(span.channel(recording)) : recording.channelsIn(channels);
+            Channel channel = all.get(0);
 
-            Span chosen = span.span(channel.endS(), channel.rateHz());
-            ChannelExport.write(out, channel, chosen);
+            Span chosen = span.span(recording, channel.endS(), channel.rateHz());
+            if (out.toString().toLowerCase(Locale.ROOT).endsWith(".edf")) {
+                RecordingExport.writeExcerpt(out, all, recording.annotations(), chosen);
+            } else if (all.size() == 1) {
+                ChannelExport.write(out, channel, chosen);
+            } else {
+                throw new BadInputException(
+                        "Only .edf holds several channels. End --out in .edf, or give one --channel.");
+            }
             Provenance provenance = file.provenance(
                     recording,
                     new Provenance(
                             Json.object("channel", channel.name(), "fromS", chosen.fromS(), "toS", chosen.toS()),
                             List.of()));
             Map<String, Object> fields = Json.object(
-                    "out", out.toString(), "rateHz", channel.rateHz(), "unit", Optional.ofNullable(channel.unit()));
-            String text = "Wrote " + Labels.withUnit(channel.name(), channel.unit()) + ", " + chosen + " at "
+                    "out",
+                    out.toString(),
+                    "channels",
+                    all.stream().map(Channel::name).toList(),
+                    "rateHz",
+                    channel.rateHz(),
+                    "unit",
+                    Optional.ofNullable(channel.unit()));
+            String text = "Wrote " + Labels.withUnit(channel.name(), channel.unit())
+                    + (all.size() > 1 ? " and " + (all.size() - 1) + " more" : "") + ", " + chosen + " at "
                     + Numbers.format(channel.rateHz()) + " Hz, to " + out;
             output.print(Report.plain(fields, provenance, text), spec.commandLine());
         }

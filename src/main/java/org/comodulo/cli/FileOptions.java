@@ -1,21 +1,28 @@
 package org.comodulo.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import org.comodulo.io.Annotations;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ImportWords;
 import org.comodulo.io.Layout;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.RawFormat;
 import org.comodulo.io.Recordings;
 import org.comodulo.io.TimeScale;
 import org.comodulo.plot.Provenance;
+import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Montage;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Review;
+import org.comodulo.recording.Span;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -78,12 +85,61 @@ final class FileOptions {
             description = "What each stored number is multiplied by (default: 1).")
     private @Nullable Double rawGain;
 
+    @Option(
+            names = "--montage",
+            paramLabel = "KIND|PAIRS",
+            description = "recorded, average, bipolar, or pairs such as C3-P3,C4-P4.")
+    private String montage = Montage.RECORDED.toString();
+
+    @Option(
+            names = "--bad-channels",
+            paramLabel = "LIST",
+            description = "Recorded channels to leave out of the average and of all channels, such as C3,#10-#12.")
+    private @Nullable String badChannels;
+
+    @Option(
+            names = "--bad-span",
+            paramLabel = "FROM-TO",
+            split = ",",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "Seconds to leave out, as are annotations that start with BAD.")
+    private List<Span> badSpans = new ArrayList<>();
+
+    @Option(
+            names = "--add-annotations",
+            paramLabel = "FILE",
+            description = "Adds the annotations of a BIDS events.tsv or an EDF+ file.")
+    private @Nullable Path moreAnnotations;
+
+    private Map<String, Object> reviewed = Map.of();
+
     Path file() {
         return file;
     }
 
+    private ImportOptions options() {
+        return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw());
+    }
+
+    /** The recording in its montage, with its bad channels and spans marked. */
     Recording open() {
-        return Recordings.open(file, new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw()));
+        Recording recorded = Recordings.open(file, options());
+        try {
+            Review review = Review.of(recorded)
+                    .withMontage(Montage.parse(montage))
+                    .adding(moreAnnotations == null ? List.of() : Annotations.read(moreAnnotations))
+                    .adding(badSpans.stream()
+                            .map(span -> new Annotation(span.fromS(), span.durationS(), Annotation.BAD))
+                            .toList());
+            for (Channel channel : badChannels == null ? List.<Channel>of() : recorded.channelsIn(badChannels)) {
+                review = review.withBad(channel.name(), true);
+            }
+            reviewed = review.describe();
+            return review.applyTo(recorded);
+        } catch (BadInputException e) {
+            recorded.close();
+            throw e;
+        }
     }
 
     private @Nullable RawFormat raw() {
@@ -104,22 +160,8 @@ final class FileOptions {
 
     /** What made an output: the file, the choices given for reading it, then the command's own settings. */
     Provenance provenance(Recording recording, Provenance own) {
-        Map<String, Object> used = new LinkedHashMap<>();
-        Optional.ofNullable(rateHz).ifPresent(value -> used.put("rateHz", value));
-        Optional.ofNullable(variable).ifPresent(value -> used.put("variable", value));
-        Optional.ofNullable(layout)
-                .ifPresent(value -> used.put("layout", value.name().toLowerCase(Locale.ROOT)));
-        Optional.ofNullable(timeScale)
-                .ifPresent(value -> used.put("timeUnit", value.name().toLowerCase(Locale.ROOT)));
-        Optional.ofNullable(timeColumn).ifPresent(value -> used.put("timeColumn", value));
-        Optional.ofNullable(unit).ifPresent(value -> used.put("unit", value));
-        Optional.ofNullable(raw()).ifPresent(raw -> {
-            used.put("rawChannels", raw.channels());
-            used.put("rawType", raw.type().name().toLowerCase(Locale.ROOT));
-            used.put("rawOrder", raw.order().name().toLowerCase(Locale.ROOT));
-            used.put("rawHeaderBytes", raw.headerBytes());
-            used.put("rawGain", raw.gain());
-        });
+        Map<String, Object> used = ImportWords.of(options());
+        used.putAll(reviewed);
         used.putAll(own.settings());
         return new Provenance(used, own.warnings()).from(recording);
     }

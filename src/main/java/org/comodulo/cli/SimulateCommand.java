@@ -97,7 +97,7 @@ final class SimulateCommand implements Runnable {
         try (Recording recording = Recordings.open(into, variable == null ? options : options.withVariable(variable))) {
             Channel channel = span.channel(recording);
             write(
-                    recipe.into(Selection.of(channel, span.span(channel.endS(), channel.rateHz()))),
+                    recipe.into(Selection.of(channel, span.span(recording, channel.endS(), channel.rateHz()))),
                     out,
                     own -> own.from(recording));
         }

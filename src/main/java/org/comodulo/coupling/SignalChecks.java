@@ -68,7 +68,7 @@ final class SignalChecks {
             int pieces = signals.pieces().size();
             return Optional.of(Advice.of(
                     "left-out",
-                    amount + "gaps, missing samples or trial boundaries, and the filters' reach of " + reach
+                    amount + "gaps, missing samples, bad spans or trial boundaries, and the filters' reach of " + reach
                             + " beside each. The remaining " + Numbers.format(signals.analysedS(), 3) + " s, in "
                             + pieces + (pieces == 1 ? " clean piece," : " clean pieces,") + " was analysed."));
         }

@@ -46,7 +46,7 @@ public final class ChannelExport {
     }
 
     /** EDF+C has no segments, so annotations keep the bounds of trials. */
-    private static List<Annotation> trialMarks(Channel channel) {
+    static List<Annotation> trialMarks(Channel channel) {
         List<Segment> segments = channel.segments();
         return IntStream.range(0, segments.size() > 1 ? segments.size() : 0)
                 .mapToObj(i -> new Annotation(

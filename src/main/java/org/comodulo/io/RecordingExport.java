@@ -1,21 +1,26 @@
 package org.comodulo.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.comodulo.io.edf.EdfWriter;
 import org.comodulo.io.numpy.NpyWriter;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.text.ChannelCsv;
+import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
 
-/** Saves channels of one rate and length, held without gaps, in the format that the file's extension names. */
+/** Saves several channels in one file. */
 public final class RecordingExport {
 
     private RecordingExport() {}
 
-    /** Writes {@code .edf}, {@code .csv} or {@code .npy}. Only EDF keeps the annotations, and only CSV the notes. */
+    /** Writes channels of one rate and length as {@code .edf}, {@code .csv} or {@code .npy}. Only EDF keeps the annotations, and only CSV the notes. */
     public static void write(Path path, Recording recording, List<String> notes) {
         List<Channel> channels = recording.channels();
         switch (FileNames.extension(FileNames.name(path))) {
@@ -30,5 +35,26 @@ public final class RecordingExport {
                 throw new BadInputException("A recording cannot be saved as " + FileNames.name(path)
                         + ". Give a name that ends in .edf, .csv or .npy.");
         }
+    }
+
+    /** Writes a span as EDF+, with the annotations that touch it timed from its start. It ends on samples of the slowest channel. */
+    public static void writeExcerpt(Path path, List<Channel> channels, List<Annotation> annotations, Span wanted) {
+        Channel slowest = Collections.min(channels, Comparator.comparingDouble(Channel::rateHz))
+                .slice(wanted);
+        if (slowest.segments().isEmpty()) {
+            throw new BadInputException("The span " + wanted + " holds no sample of " + slowest.name()
+                    + ". Choose a span that was recorded.");
+        }
+        Span span = new Span(slowest.segments().get(0).onsetS(), slowest.endS());
+        List<Annotation> notes = new ArrayList<>(ChannelExport.trialMarks(slowest));
+        for (Annotation note : annotations) {
+            double fromS = Math.max(span.fromS(), note.onsetS());
+            double toS = Math.min(span.toS(), note.onsetS() + note.durationS());
+            if (note.durationS() > 0 ? toS > fromS : toS >= fromS) {
+                notes.add(new Annotation(fromS - span.fromS(), toS - fromS, note.text()));
+            }
+        }
+        EdfWriter.write(
+                path, channels.stream().map(channel -> channel.slice(span)).toList(), notes);
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.comodulo.coupling.BandTraces;
 import org.comodulo.coupling.Selection;
+import org.comodulo.recording.Span;
 
 /** The three rows beneath the traces: the slow band, its phase, and the fast band with its envelope. */
 record BandRows(BandTraces bands, Selection selection) {
@@ -43,7 +44,7 @@ record BandRows(BandTraces bands, Selection selection) {
         return traces(piece -> piece.fast()::magnitude);
     }
 
-    void draw(Pen pen, Frame frame) {
+    void draw(Pen pen, Span page, Frame frame) {
         double height = (frame.bottom() - frame.top()) / COUNT;
         double slowLimit = largest(slowEnvelope());
         double fastLimit = largest(fastEnvelope());
@@ -82,7 +83,9 @@ record BandRows(BandTraces bands, Selection selection) {
                         : "");
         if (!drawn) {
             pen.text(
-                    "These bands cannot be filtered here",
+                    page.durationS() > TracePage.LONGEST_WITH_BANDS_S
+                            ? "Shorten the page to see the bands"
+                            : "These bands cannot be filtered here",
                     (frame.left() + frame.right()) / 2,
                     (frame.top() + frame.bottom()) / 2,
                     Pen.CENTRE,

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.comodulo.dsp.Work;
 import org.comodulo.io.Table;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
@@ -26,23 +25,25 @@ public record OverviewFigure(Recording recording, Channel channel, double[] swin
         implements Figure {
     private static final int COLUMNS = 600;
 
-    /** On a long recording, only this many samples from the start of each column are read. */
-    private static final int SAMPLES_PER_COLUMN = 4096;
-
-    /** The channel's peak-to-peak swing in each of the strip's columns; NaN where there are no samples. */
-    public static double[] swings(Channel channel, double durationS, Work work) {
-        int columns = (int) Math.max(1, Math.min(COLUMNS, durationS * channel.rateHz() / 4));
-        double[] swings = new double[columns];
-        double readS = Math.min(durationS / columns, SAMPLES_PER_COLUMN / channel.rateHz());
-        for (int i = 0; i < columns; i++) {
-            work.checkpoint();
-            double fromS = durationS * i / columns;
-            DoubleSummaryStatistics values = channel.readClean(new Span(fromS, fromS + readS)).stream()
-                    .flatMapToDouble(run -> Arrays.stream(run.values()))
-                    .summaryStatistics();
-            swings[i] = values.getCount() == 0 ? Double.NaN : values.getMax() - values.getMin();
+    /** The peak-to-peak swing of a row that covers the recording, in each of the strip's columns; NaN where it has no samples. */
+    public static double[] swings(TracePage.Row whole, double durationS) {
+        int columns =
+                (int) Math.max(1, Math.min(COLUMNS, durationS * whole.channel().rateHz() / 4));
+        DoubleSummaryStatistics[] values = new DoubleSummaryStatistics[columns];
+        Arrays.setAll(values, column -> new DoubleSummaryStatistics());
+        for (Trace trace : whole.traces()) {
+            for (int i = 0; i < trace.count(); i++) {
+                // A least and a greatest value go into one column.
+                double share = trace.timeS(whole.reduced() ? i & ~1 : i) / durationS;
+                if (Double.isFinite(trace.value().applyAsDouble(i))) {
+                    values[(int) Math.max(0, Math.min(columns - 1, share * columns))].accept(
+                            trace.value().applyAsDouble(i));
+                }
+            }
         }
-        return swings;
+        return Arrays.stream(values)
+                .mapToDouble(column -> column.getCount() == 0 ? Double.NaN : column.getMax() - column.getMin())
+                .toArray();
     }
 
     @Override

@@ -83,13 +83,7 @@ final class Pen {
             AffineTransform toDevice = g.getTransform();
             double[] onDevice = new double[corners.length];
             toDevice.transform(corners, 0, onDevice, 0, corners.length / 2);
-            Shape clip = g.getClip();
-            pixels.fill(
-                    onDevice,
-                    colour,
-                    clip == null
-                            ? new Rectangle(Integer.MAX_VALUE, Integer.MAX_VALUE)
-                            : toDevice.createTransformedShape(clip).getBounds());
+            pixels.fill(onDevice, colour, deviceClip());
             return;
         }
         Path2D outline = new Path2D.Double();
@@ -104,6 +98,37 @@ final class Pen {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         fill(shape, colour);
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    /** Whether it draws on an image, and not into a vector file. */
+    boolean hasPixels() {
+        return g.getRenderingHint(Pixels.KEY) != null;
+    }
+
+    /** Paints an image's pixel columns of a line a point wide. The heights are in points, and NaN leaves a column out. */
+    void columns(int firstColumn, double[] tops, double[] bottoms, Color colour) {
+        Pixels pixels = (Pixels) g.getRenderingHint(Pixels.KEY);
+        AffineTransform toDevice = g.getTransform();
+        Rectangle area = pixels.within(deviceClip());
+        double half = toDevice.getScaleY() / 2;
+        int shift = firstColumn + (int) Math.round(toDevice.getTranslateX());
+        for (int x = Math.max(area.x, shift); x < Math.min(area.x + area.width, shift + tops.length); x++) {
+            if (tops[x - shift] <= bottoms[x - shift]) {
+                pixels.column(
+                        x,
+                        2 * half * tops[x - shift] + toDevice.getTranslateY() - half,
+                        2 * half * bottoms[x - shift] + toDevice.getTranslateY() + half,
+                        colour.getRGB(),
+                        area);
+            }
+        }
+    }
+
+    private Rectangle deviceClip() {
+        Shape clip = g.getClip();
+        return clip == null
+                ? new Rectangle(Integer.MAX_VALUE, Integer.MAX_VALUE)
+                : g.getTransform().createTransformedShape(clip).getBounds();
     }
 
     /** A disc, or a ring on paper. */

@@ -7,7 +7,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 
 /**
- * Writes convex patches straight into an opaque image. Java2D blends a translucent shape a row at a time in native
+ * Writes patches and traces straight into an opaque image. Java2D blends a translucent shape a row at a time in native
  * code, which is too slow for the thousands of patches of a turning surface.
  */
 final class Pixels {
@@ -65,14 +65,35 @@ final class Pixels {
     }
 
     private void blend(int row, int from, int to, int argb) {
-        int weight = (argb >>> 24) + (argb >>> 31);
-        int redBlue = (argb & 0xff00ff) * weight + 0x800080;
-        int green = (argb & 0xff00) * weight + 0x8000;
+        int weight = weight(argb);
         for (int x = from; x < to; x++) {
-            int under = data[row + x];
-            data[row + x] = 0xff000000
-                    | ((((under & 0xff00ff) * (256 - weight) + redBlue) >>> 8) & 0xff00ff)
-                    | ((((under & 0xff00) * (256 - weight) + green) >>> 8) & 0xff00);
+            data[row + x] = mixed(data[row + x], argb, weight);
         }
+    }
+
+    /** A colour's opacity, from 0 to 256. */
+    private static int weight(int argb) {
+        return (argb >>> 24) + (argb >>> 31);
+    }
+
+    private static int mixed(int under, int over, int weight) {
+        return 0xff000000
+                | ((((under & 0xff00ff) * (256 - weight) + (over & 0xff00ff) * weight + 0x800080) >>> 8) & 0xff00ff)
+                | ((((under & 0xff00) * (256 - weight) + (over & 0xff00) * weight + 0x8000) >>> 8) & 0xff00);
+    }
+
+    /** Paints one pixel column between two heights, blending each end by how much of its pixel is covered. */
+    void column(int x, double top, double bottom, int argb, Rectangle area) {
+        // In 256ths of a pixel.
+        int from = Math.max((int) (256 * top), 256 * area.y);
+        int to = Math.min((int) (256 * bottom), 256 * (area.y + area.height));
+        int weight = weight(argb);
+        for (int y = from >> 8, at = y * bounds.width + x; from < to && (y << 8) < to; y++, at += bounds.width) {
+            data[at] = mixed(data[at], argb, (weight * (Math.min((y + 1) << 8, to) - Math.max(y << 8, from))) >> 8);
+        }
+    }
+
+    Rectangle within(Rectangle clip) {
+        return bounds.intersection(clip);
     }
 }

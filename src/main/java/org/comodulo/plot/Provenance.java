@@ -33,7 +33,19 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
         all.putAll(settings);
         return new Provenance(
                 all,
-                Stream.concat(recording.warnings().stream(), warnings.stream()).toList());
+                Stream.of(
+                                recording.warnings().stream(),
+                                warnings.stream(),
+                                recording.badChannels().stream()
+                                        .filter(name -> name.equals(settings.get("channel"))
+                                                || name.equals(settings.get("amplitudeChannel")))
+                                        .map(
+                                                name -> new Warning(
+                                                        "bad-channel",
+                                                        "Channel " + name
+                                                                + " is marked as bad. Choose another, unless you mean to examine it.")))
+                        .flatMap(some -> some)
+                        .toList());
     }
 
     public static Provenance of(Coupling coupling) {

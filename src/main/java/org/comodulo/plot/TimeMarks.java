@@ -36,6 +36,12 @@ final class TimeMarks {
             pen.fill(
                     Pen.between(Math.max(frame.left(), x), frame.top(), Math.min(frame.right(), end), frame.top() + 3),
                     pen.colour(Ink.NOTE, 0.7));
+            if (note.isBad()) {
+                pen.fill(
+                        Pen.between(
+                                Math.max(frame.left(), x), frame.top(), Math.min(frame.right(), end), frame.bottom()),
+                        pen.colour(Ink.FAST, 0.16));
+            }
             if (x >= frame.left()) {
                 pen.dashed(x, frame.top(), x, frame.bottom(), pen.colour(Ink.NOTE));
             }

@@ -1,6 +1,8 @@
 package org.comodulo.plot;
 
 import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -9,11 +11,20 @@ import org.comodulo.recording.Stretch;
 
 /** Evenly spaced values in time, reduced to what the pixels can show before they are drawn. */
 record Trace(double onsetS, double rateHz, int count, IntToDoubleFunction value) {
-    /** With more samples than this to a pixel, each pixel column is drawn from its least value to its greatest. */
+
+    /** Samples in an array, which a page of many rows reads directly. */
+    private record Held(double[] values) implements IntToDoubleFunction {
+        @Override
+        public double applyAsDouble(int index) {
+            return values[index];
+        }
+    }
+
+    /** With more samples than this to a pixel, a drawing that is not an image is reduced to pixel columns too. */
     private static final double DENSE = 2.5;
 
     static Trace of(Stretch stretch) {
-        return new Trace(stretch.onsetS(), stretch.rateHz(), stretch.values().length, i -> stretch.values()[i]);
+        return new Trace(stretch.onsetS(), stretch.rateHz(), stretch.values().length, new Held(stretch.values()));
     }
 
     double timeS(int index) {
@@ -43,43 +54,90 @@ record Trace(double onsetS, double rateHz, int count, IntToDoubleFunction value)
                 (frame.right() - frame.left()) / ((frame.x().max() - frame.x().min()) * rateHz);
         DoubleUnaryOperator bounded =
                 v -> Math.max(frame.top() - 1e4, Math.min(frame.bottom() + 1e4, toY.applyAsDouble(v)));
-        if (pixel / pointsPerSample < DENSE) {
-            double[] times = IntStream.range(from, to).mapToDouble(this::timeS).toArray();
-            double[] heights = IntStream.range(from, to)
-                    .mapToDouble(i -> frame.bottom() - bounded.applyAsDouble(value.applyAsDouble(i)))
-                    .toArray();
-            Frame inPoints = new Frame(
-                    frame.x(),
-                    Range.of(0, frame.bottom() - frame.top()),
-                    frame.left(),
-                    frame.top(),
-                    frame.right(),
-                    frame.bottom());
-            pen.stroke(Layer.path(inPoints, times, heights), colour, 1);
+        int firstColumn = (int) Math.floor(Math.max(frame.left(), frame.px(timeS(from))) / pixel);
+        int columns =
+                (int) Math.max(0, Math.ceil(Math.min(frame.right(), frame.px(timeS(to - 1))) / pixel) - firstColumn);
+        double[] tops = new double[columns];
+        double[] bottoms = new double[columns];
+        reduce(
+                (firstColumn * pixel - frame.px(onsetS)) / pointsPerSample,
+                pixel / pointsPerSample,
+                pen.hasPixels() ? toY : bounded,
+                tops,
+                bottoms);
+        if (pen.hasPixels()) {
+            pen.columns(firstColumn, tops, bottoms, colour);
             return;
         }
-        double origin = frame.px(onsetS);
-        for (int start = from; start < to; ) {
-            double column = Math.floor((origin + start * pointsPerSample) / pixel) * pixel;
-            int end = (int) Math.min(to, Math.max(start + 1, Math.ceil((column + pixel - origin) / pointsPerSample)));
-            double least = Double.POSITIVE_INFINITY;
-            double greatest = Double.NEGATIVE_INFINITY;
-            // The sample before joins this column to the last.
-            for (int i = Math.max(from, start - 1); i < end; i++) {
-                double v = value.applyAsDouble(i);
-                least = v < least ? v : least;
-                greatest = v > greatest ? v : greatest;
+        Path2D path = new Path2D.Double();
+        if (pixel / pointsPerSample < DENSE) {
+            for (int i = from; i < to; i++) {
+                extend(
+                        path,
+                        frame.px(timeS(i)),
+                        bounded.applyAsDouble(value.applyAsDouble(i)),
+                        i > from && !Double.isNaN(value.applyAsDouble(i - 1)));
             }
-            if (least <= greatest) {
-                pen.fill(
-                        Pen.between(
-                                column,
-                                bounded.applyAsDouble(greatest) - 0.4,
-                                column + pixel,
-                                bounded.applyAsDouble(least) + 0.4),
-                        colour);
+        } else {
+            for (int c = 0; c < columns; c++) {
+                extend(
+                        path,
+                        (firstColumn + c + 0.5) * pixel,
+                        c % 2 == 0 ? tops[c] : bottoms[c],
+                        c > 0 && !Double.isNaN(tops[c - 1]));
+                extend(path, (firstColumn + c + 0.5) * pixel, c % 2 == 0 ? bottoms[c] : tops[c], true);
             }
-            start = end;
         }
+        pen.stroke(path, colour, 1);
+    }
+
+    private static void extend(Path2D path, double x, double y, boolean joined) {
+        if (!Double.isNaN(y) && joined) {
+            path.lineTo(x, y);
+        } else if (!Double.isNaN(y)) {
+            path.moveTo(x, y);
+        }
+    }
+
+    /** For each column, from a position in samples and so many wide, the heights between which the line runs; NaN where it has none. */
+    private void reduce(double start, double width, DoubleUnaryOperator toY, double[] tops, double[] bottoms) {
+        double[] values = value instanceof Held held
+                ? held.values()
+                : IntStream.range(0, count).mapToDouble(value).toArray();
+        double edge = between(values, start);
+        for (int c = 0; c < tops.length; c++) {
+            double end = start + (c + 1) * width;
+            double next = between(values, end);
+            double least = Math.min(edge, next);
+            double greatest = Math.max(edge, next);
+            int first = (int) Math.max(0, Math.ceil(start + c * width));
+            int last = (int) Math.min(count - 1, Math.floor(end));
+            for (int i = first; i <= last; i++) {
+                least = Math.min(least, values[i]);
+                greatest = Math.max(greatest, values[i]);
+            }
+            if (Double.isNaN(least)) {
+                DoubleSummaryStatistics present = IntStream.rangeClosed(first, last)
+                        .mapToDouble(value)
+                        .filter(Double::isFinite)
+                        .summaryStatistics();
+                least = present.getCount() == 0 ? Double.NaN : present.getMin();
+                greatest = present.getMax();
+            }
+            double one = toY.applyAsDouble(least);
+            double other = toY.applyAsDouble(greatest);
+            tops[c] = one < other ? one : other;
+            bottoms[c] = one < other ? other : one;
+            edge = next;
+        }
+    }
+
+    /** The line's value at a position in samples; NaN beyond its ends. */
+    private static double between(double[] values, double position) {
+        if (position < 0 || position >= values.length - 1) {
+            return Double.NaN;
+        }
+        int below = (int) position;
+        return values[below] + (position - below) * (values[below + 1] - values[below]);
     }
 }

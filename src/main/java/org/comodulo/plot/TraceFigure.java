@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Selection;
 import org.comodulo.io.Table;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +30,13 @@ public record TraceFigure(
     private static final double TOP = 6;
     private static final double AXIS_HEIGHT = 21;
     private static final double MIN_ROW_HEIGHT = 19;
+    private static final double DENSE_ROW_HEIGHT = 10.5;
 
     /** How many channels fit in a figure of this height. */
-    public static int rowsFor(double height) {
+    public static int rowsFor(double height, boolean dense) {
         double inner = height - TOP - AXIS_HEIGHT;
-        return (int) Math.max(1, (inner - bandsHeight(inner, Integer.MAX_VALUE)) / MIN_ROW_HEIGHT);
+        return (int) Math.max(
+                1, (inner - bandsHeight(inner, Integer.MAX_VALUE)) / (dense ? DENSE_ROW_HEIGHT : MIN_ROW_HEIGHT));
     }
 
     private static double bandsHeight(double inner, int rows) {
@@ -73,6 +76,7 @@ public record TraceFigure(
         new BandRows(page.bands(), selection)
                 .draw(
                         pen,
+                        page.span(),
                         new Frame(
                                 time,
                                 frame.y(),
@@ -93,13 +97,14 @@ public record TraceFigure(
         TracePage.Row row = page.rows().get(index);
         Channel channel = row.channel();
         double middle = channels.top() + (index + 0.5) * rowHeight(channels);
-        double pointsPerUnit = rowHeight(channels) / gain.perRow(channel);
+        double pointsPerUnit = (page.display().negativeUp() ? -1 : 1) * rowHeight(channels) / gain.perRow(channel);
+        boolean bad = recording.badChannels().contains(channel.name());
         boolean phase = channel.equals(selection.phase());
         boolean amplitude = channel.equals(selection.amplitude());
         Ink ink = phase && amplitude ? Ink.TEXT : phase ? Ink.SLOW : amplitude ? Ink.FAST : Ink.SIGNAL;
         Pen.Type type = phase || amplitude ? Pen.Type.STRONG : Pen.Type.TICK;
         pen.text(
-                pen.fit(channel.name(), type, LEFT - 12),
+                pen.fit((bad ? "bad: " : "") + channel.name(), type, LEFT - 12),
                 channels.left() - 7,
                 middle,
                 Pen.RIGHT,
@@ -108,7 +113,7 @@ public record TraceFigure(
         if (channel.defect() != null) {
             pen.text("unusable: " + channel.defect(), channels.left() + 8, middle, Pen.LEFT, Pen.Type.TICK);
         }
-        Color colour = pen.colour(ink, phase || amplitude ? 1 : 0.7);
+        Color colour = pen.colour(ink, bad ? 0.25 : phase || amplitude ? 1 : 0.7);
         DoubleUnaryOperator toY = value -> middle - (value - row.offset()) * pointsPerUnit;
         List<Trace> traces = row.traces();
         pen.clipped(channels.area(), () -> {
@@ -163,22 +168,32 @@ public record TraceFigure(
         double timeS = frame.xAt(px);
         return String.format(Locale.ROOT, "t %.3f s   ", timeS)
                 + rowAt(frame, py)
-                        .map(row -> row.channel().name() + "  "
-                                + Labels.amount(
-                                        Trace.at(row.traces(), timeS),
-                                        row.channel().unit()))
+                        .map(row -> row.channel().name()
+                                + (row.reduced()
+                                        ? ""
+                                        : "  "
+                                                + Labels.amount(
+                                                        Trace.at(row.traces(), timeS),
+                                                        row.channel().unit())))
                         .orElseGet(() -> new BandRows(page.bands(), selection).readout(timeS));
     }
 
-    /** Recorded values, with their offsets, at the times of the page's fastest channel; a slower one has blanks. */
+    /** Recorded values, with their offsets and no display filter, at the times of the page's fastest channel; a slower one has blanks. */
     @Override
     public Table numbers() {
+        if (page.rows().stream()
+                .anyMatch(row -> page.span().durationS() * row.channel().rateHz() > PageReader.MAX_WHOLE_SAMPLES)) {
+            throw new BadInputException(
+                    "This page holds too many samples for a table. Shorten it, or export the selection as EDF.");
+        }
+        List<TracePage.Row> recorded = page.rows().stream()
+                .map(row -> TracePage.Row.read(row.channel(), page.span()))
+                .toList();
         Map<String, List<Trace>> columns = new LinkedHashMap<>();
-        page.rows()
-                .forEach(row -> columns.put(
-                        Labels.withUnit(row.channel().name(), row.channel().unit()), row.traces()));
+        recorded.forEach(row ->
+                columns.put(Labels.withUnit(row.channel().name(), row.channel().unit()), row.traces()));
         columns.putAll(new BandRows(page.bands(), selection).columns());
-        List<Trace> clock = page.rows().stream()
+        List<Trace> clock = recorded.stream()
                 .filter(row -> !row.stretches().isEmpty())
                 .max(Comparator.comparingDouble(row -> row.channel().rateHz()))
                 .map(TracePage.Row::traces)

@@ -1,6 +1,7 @@
 package org.comodulo.recording;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit the physical unit, or null where the file does not say
  * @param segments the unbroken runs of samples, in time order
  * @param defect why the channel cannot be used, as a clause ("its physical range is empty"), or null if it can
+ * @param badSpans the time, in order, that is shown and exported but never analysed
  */
 public record Channel(
         String name,
@@ -17,7 +19,8 @@ public record Channel(
         @Nullable String unit,
         Samples samples,
         List<Segment> segments,
-        @Nullable String defect) {
+        @Nullable String defect,
+        List<Span> badSpans) {
     private static final int MAX_READ = Integer.MAX_VALUE - 8;
 
     public Channel {
@@ -26,6 +29,23 @@ public record Channel(
                     "The sampling rate must be a positive number of hertz, not " + Numbers.format(rateHz) + ".");
         }
         segments = List.copyOf(segments);
+        badSpans = List.copyOf(badSpans);
+    }
+
+    /** A channel with no time marked as bad. */
+    public Channel(
+            String name,
+            double rateHz,
+            @Nullable String unit,
+            Samples samples,
+            List<Segment> segments,
+            @Nullable String defect) {
+        this(name, rateHz, unit, samples, segments, defect, List.of());
+    }
+
+    /** The same with other bad spans, which must be in order and apart. */
+    public Channel withBadSpans(List<Span> spans) {
+        return new Channel(name, rateHz, unit, samples, segments, defect, spans);
     }
 
     /** A channel recorded without a break. */
@@ -40,7 +60,7 @@ public record Channel(
 
     /** The same samples under another name and unit. */
     public Channel labelled(String newName, @Nullable String newUnit) {
-        return new Channel(newName, rateHz, newUnit, samples, segments, defect);
+        return new Channel(newName, rateHz, newUnit, samples, segments, defect, badSpans);
     }
 
     /** The time just after the last sample, gaps included. */
@@ -67,19 +87,32 @@ public record Channel(
 
     /** The part of the channel in a span, unread: samples {@code round(from·rate)} up to {@code round(to·rate)}. */
     public Channel slice(Span span) {
+        List<Segment> parts = segmentsIn(span);
+        long first = parts.isEmpty() ? 0 : parts.get(0).first();
+        return new Channel(
+                name,
+                rateHz,
+                unit,
+                new Slice(
+                        samples, first, parts.stream().mapToLong(Segment::count).sum()),
+                parts.stream()
+                        .map(part -> new Segment(part.onsetS(), part.first() - first, part.count()))
+                        .toList(),
+                defect,
+                badSpans);
+    }
+
+    /** The parts of the segments that the {@link #slice} holds, with this channel's own sample indices. */
+    public List<Segment> segmentsIn(Span span) {
         List<Segment> kept = new ArrayList<>();
-        long first = 0;
-        long count = 0;
         for (Segment segment : segments) {
             long from = Math.max(0, sampleAt(span.fromS(), segment.onsetS(), rateHz));
             long to = Math.min(segment.count(), sampleAt(span.toS(), segment.onsetS(), rateHz));
             if (to > from) {
-                first = kept.isEmpty() ? segment.first() + from : first;
-                kept.add(new Segment(segment.onsetS() + from / rateHz, count, to - from));
-                count += to - from;
+                kept.add(new Segment(segment.onsetS() + from / rateHz, segment.first() + from, to - from));
             }
         }
-        return new Channel(name, rateHz, unit, new Slice(samples, first, count), kept, defect);
+        return kept;
     }
 
     private record Slice(Samples whole, long offset, long count) implements Samples {
@@ -102,9 +135,15 @@ public record Channel(
                 .toList();
     }
 
-    /** Reads the span as its runs of finite samples, broken at every gap, NaN and trial boundary. */
+    /** Reads the span as its runs of finite samples, broken at every gap, NaN, trial boundary and bad span. */
     public List<Stretch> readClean(Span span) {
-        return read(span).stream()
+        List<Stretch> stretches = read(span);
+        for (Span bad : badSpans) {
+            for (Stretch stretch : stretches) {
+                Arrays.fill(stretch.values(), stretch.indexAt(bad.fromS()), stretch.indexAt(bad.toS()), Double.NaN);
+            }
+        }
+        return stretches.stream()
                 .flatMap(stretch -> stretch.cleanRuns().stream())
                 .toList();
     }

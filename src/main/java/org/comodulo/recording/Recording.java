@@ -92,7 +92,7 @@ public record Recording(
     }
 
     /**
-     * Finds the channels in a list such as {@code C3, #10-#20}; {@code all} means every one.
+     * Finds the channels in a list such as {@code C3, #10-#20}; {@code all} means every one that is not bad.
      *
      * @throws BadInputException if one of them does not exist
      */
@@ -101,7 +101,11 @@ public record Recording(
             return List.of(channel(list));
         }
         if (list.strip().equalsIgnoreCase("all")) {
-            return channelsIn("#1-#" + channels.size());
+            List<Channel> every = channelsIn("#1-#" + channels.size());
+            List<Channel> good = every.stream()
+                    .filter(channel -> !badChannels.contains(channel.name()))
+                    .toList();
+            return good.isEmpty() ? every : good;
         }
         Set<Channel> found = new LinkedHashSet<>();
         for (String item : list.split(",", -1)) {
@@ -112,6 +116,26 @@ public record Recording(
             found.addAll(channels.subList(Math.min(first, last), Math.max(first, last) + 1));
         }
         return List.copyOf(found);
+    }
+
+    /**
+     * The time of an annotation, inside the recording. One with no duration lasts until the next begins, or to the end.
+     *
+     * @throws BadInputException if it lies outside the recording
+     */
+    public Span spanOf(Annotation note) {
+        double endS = note.durationS() > 0
+                ? note.onsetS() + note.durationS()
+                : annotations.stream()
+                        .mapToDouble(Annotation::onsetS)
+                        .filter(onsetS -> onsetS > note.onsetS())
+                        .min()
+                        .orElse(durationS());
+        if (endS <= 0 || note.onsetS() >= durationS()) {
+            throw new BadInputException("The annotation \"" + note.text() + "\" at " + Numbers.format(note.onsetS())
+                    + " s has no time inside the recording. Choose another.");
+        }
+        return new Span(Math.max(0, note.onsetS()), Math.min(durationS(), endS));
     }
 
     @Override

@@ -8,7 +8,7 @@ public interface Samples {
     long count();
 
     /**
-     * Reads {@code length} samples, starting at index {@code first}. A missing value is NaN.
+     * Reads {@code length} samples, starting at index {@code first}. A missing value is NaN. The array is new, and the caller's to change.
      *
      * @throws BadInputException if the file can no longer be read
      */

@@ -72,7 +72,7 @@ record Draw(Recipe recipe, UniformRandomProvider random, Work work) {
         List<Stretch> runs = source.readClean(into.span());
         if (runs.size() != 1 || runs.get(0).values().length != count) {
             throw new BadInputException(
-                    start + "it has a gap, a missing sample or a trial boundary. Choose an unbroken span.");
+                    start + "it has a gap, a missing sample, a bad span or a trial boundary. Choose an unbroken span.");
         }
         double[] values = runs.get(0).values();
         if (Arrays.stream(values).allMatch(value -> value == values[0])) {

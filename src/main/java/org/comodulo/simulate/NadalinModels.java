@@ -38,6 +38,14 @@ final class NadalinModels {
             Parameter.of(
                     "factor", "Step factor", 1, 20, 0.5, 10, "how many times the slow amplitude grows at the midpoint"),
             aac(2),
+            Parameter.of(
+                    "slow-gain",
+                    "Slow gain",
+                    1,
+                    25,
+                    0.5,
+                    1,
+                    "scales the whole slow wave; noise that falls as 1/f², as in the authors' code, makes it about 22"),
             Parameter.duration(200));
 
     static final Model SPIKING = Model.of(
@@ -81,7 +89,7 @@ final class NadalinModels {
                 "aac",
                 "AAC intensity",
                 0,
-                20,
+                10,
                 0.1,
                 usual,
                 "how much the largest slow amplitude adds to the fast amplitude");
@@ -132,10 +140,11 @@ final class NadalinModels {
         int middle = slow.length() / 2;
         double top = largest(slow, middle);
         double factor = draw.get("factor");
+        double slowGain = draw.get("slow-gain");
         double aac = draw.get("aac");
         return mixed(
                         draw,
-                        i -> (i < middle ? 1 : factor) * slow.re(i),
+                        i -> slowGain * (i < middle ? 1 : factor) * slow.re(i),
                         i -> i < middle ? 1 : 1 + aac * slow.magnitude(i) / top,
                         Truth.none("There is no phase-amplitude coupling."
                                 + (aac > 0 ? " After the step the fast amplitude follows the slow amplitude." : "")))

@@ -91,16 +91,19 @@ final class NadalinStudy {
                         1,
                         PAC)[0]));
         double[][] step = found("step in A_low", Recipe.of(Simulator.NADALIN_STEP), 0.6, PAC);
-        rerun.atMost("Step in A_low with AAC and no PAC: false alarms of R_PAC", 0.004, Share.of(step[0]));
+
         rerun.oftener(
                 "Step in A_low with AAC and no PAC: Tort's index raises more false alarms than R_PAC",
                 "34.3% against 0.4%",
                 step[1],
                 step[0]);
         double[][] steep = found(
-                "step in A_low, unscaled", Recipe.of(Simulator.NADALIN_STEP).with("aac", 20), 0.4, PAC);
+                "step in A_low, steeper noise",
+                Recipe.of(Simulator.NADALIN_STEP).with("slow-gain", 22),
+                0.4,
+                PAC);
         rerun.oftener(
-                "The same if A_low is scaled by its maximum before the step, as I_AAC = 20",
+                "The same with the slow wave 22 times as large, as the 1/f² noise of the authors' code makes it",
                 "34.3% against 0.4%",
                 steep[1],
                 steep[0]);

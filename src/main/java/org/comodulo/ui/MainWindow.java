@@ -17,6 +17,7 @@ import org.comodulo.ui.controller.Lessons;
 import org.comodulo.ui.controller.Opener;
 import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.controller.Reviews;
 import org.comodulo.ui.controller.Simulations;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
@@ -26,6 +27,7 @@ import org.comodulo.ui.view.DocumentView;
 import org.comodulo.ui.view.Magnifier;
 import org.comodulo.ui.view.MeasureContestView;
 import org.comodulo.ui.view.Menus;
+import org.comodulo.ui.view.OfferBanner;
 import org.comodulo.ui.view.ProblemBanner;
 import org.comodulo.ui.view.Services;
 import org.comodulo.ui.view.StartScreen;
@@ -50,16 +52,18 @@ final class MainWindow {
         opener = new Opener(app, jobs, prompts);
         Exporter exporter = new Exporter(app, jobs, prompts);
         Simulations simulations = new Simulations(app, jobs, opener);
+        Reviews reviews = new Reviews(app, jobs, prompts, exporter);
         services = new Services(
                 app,
                 jobs,
-                new Actions(app, jobs, opener, prompts, exporter, stage::close),
+                new Actions(app, jobs, opener, prompts, exporter, reviews, stage::close),
                 exporter,
                 simulations,
-                new Lessons(app, simulations));
+                new Lessons(app, simulations),
+                reviews);
         Branding.loadTypeface();
         Menus menus = new Menus(services, opener);
-        root.setTop(new VBox(menus, new ProblemBanner(app)));
+        root.setTop(new VBox(menus, new ProblemBanner(app), new OfferBanner(app)));
         root.setBottom(new StatusBar(services));
         Scene scene = new Scene(new Magnifier(root, app));
         Branding.apply(scene, app.look().getValue());

@@ -356,4 +356,19 @@ class AwkwardInputsTest {
                 WORK);
         assertThat(mended(found.run(), "filter-overshoot").filter().kind()).isEqualTo(Filter.Kind.COSINE);
     }
+
+    /** The same band-limited signal at both rates, so the slower one is the full-rate answer. */
+    @Test
+    void aThirtyKilohertzChannelIsThinnedWithoutChangingTheResult() {
+        DoubleUnaryOperator signal = timeS -> TestSignals.cosine(8.01, timeS)
+                + TestSignals.modulated(8.01, 80, 0.6, 70).applyAsDouble(timeS)
+                + 0.1 * TestSignals.cosine(71.3, timeS);
+        Coupling slower = pair(Selection.of(Channel.of("x", 3000, TestSignals.sampled(3000, 12, signal))), UNTESTED);
+        Coupling faster =
+                pair(Selection.of(Channel.of("x", 30_000, TestSignals.sampled(30_000, 12, signal))), UNTESTED);
+        for (Measure measure : List.of(Measure.TORT, Measure.MVL, Measure.PLV, Measure.ESC, Measure.GLM_R2)) {
+            assertThat(faster.estimate(measure).value())
+                    .isCloseTo(slower.estimate(measure).value(), withinPercentage(1));
+        }
+    }
 }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.scene.input.KeyCombination;
 import org.comodulo.plot.Look;
+import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.ui.jobs.Jobs;
@@ -47,15 +48,56 @@ public final class Actions {
 
     public final Action cancel;
     public final Action about;
+    public final Action openFolder;
+    public final Action exportSelection;
+    public final Action exportChannels;
+    public final Action markSpan;
+    public final Action markBad;
+    public final Action nextAnnotation;
+    public final Action previousAnnotation;
     public final Action present;
     public final Action compareMeasures;
     public final Action saveSimulation;
 
     private final AppState app;
 
-    public Actions(AppState app, Jobs jobs, Opener opener, Prompts prompts, Exporter exporter, Runnable exit) {
+    public Actions(
+            AppState app,
+            Jobs jobs,
+            Opener opener,
+            Prompts prompts,
+            Exporter exporter,
+            Reviews reviews,
+            Runnable exit) {
         this.app = app;
         open = new Action("Open…", Feather.FOLDER, keys("Shortcut+O"), () -> true, opener::choose);
+        openFolder = new Action(
+                "Open a folder…",
+                null,
+                keys(),
+                () -> true,
+                () -> prompts.folderToOpen().ifPresent(opener::open));
+        exportSelection = onDocument(
+                "Export the selection as EDF+…", null, keys(), document -> reviews.exportSelection(document, false));
+        exportChannels = onDocument(
+                "Export the span of every channel as EDF+…",
+                null,
+                keys(),
+                document -> reviews.exportSelection(document, true));
+        markSpan = onDocument(
+                "Mark the span",
+                Feather.BOOKMARK,
+                keys("Shortcut+M"),
+                document -> reviews.markSpan(document, "Marked"));
+        markBad = onDocument(
+                "Mark the span as bad",
+                null,
+                keys("Shortcut+B"),
+                document -> reviews.markSpan(document, Annotation.BAD));
+        nextAnnotation =
+                onDocument("Next annotation", Feather.SKIP_FORWARD, keys("N"), document -> Reviews.step(document, 1));
+        previousAnnotation = onDocument(
+                "Previous annotation", Feather.SKIP_BACK, keys("Shift+N"), document -> Reviews.step(document, -1));
         reopen = onDocument(
                 "Read with other settings…",
                 null,
@@ -172,6 +214,8 @@ public final class Actions {
     /** The actions whose plain keys act on the traces, unless a control that uses those keys has the focus. */
     public List<Action> traceKeys() {
         return List.of(
+                nextAnnotation,
+                previousAnnotation,
                 previousPage,
                 nextPage,
                 back,

@@ -28,7 +28,7 @@ import org.comodulo.ui.model.Document;
 /** Keeps the Time course tab's results in step with the document. Choosing a window recomputes none of the courses. */
 public final class CourseResults {
     /** A longer recording is followed an hour at a time: the hour in which the selected span starts. */
-    private static final double LONGEST_S = 3600;
+    public static final double LONGEST_S = 3600;
 
     private record FrequencyInputs(
             Selection selection,
@@ -99,6 +99,9 @@ public final class CourseResults {
     /** The time that the windows slide over. A last hour that would be short starts earlier. */
     private Span range(Choices now) {
         double totalS = document.recording().durationS();
+        if (now.course().whole()) {
+            return new Span(0, totalS);
+        }
         double fromS = Math.max(
                 0,
                 Math.min(totalS - LONGEST_S, Math.floor(now.selection().span().fromS() / LONGEST_S) * LONGEST_S));

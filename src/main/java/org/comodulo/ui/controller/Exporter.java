@@ -115,7 +115,7 @@ public final class Exporter {
                 .orElse(own);
     }
 
-    private void save(String title, String extension, Consumer<Path> write) {
+    void save(String title, String extension, Consumer<Path> write) {
         String name = title.split("[,:]", 2)[0].toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         Optional<Path> source = app.document().get().flatMap(Document::origin).map(Origin::file);
         prompts.fileToSave(name + "." + extension, extension)

@@ -6,9 +6,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.Layout;
 import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.Preview;
+import org.comodulo.io.Reading;
 import org.comodulo.io.Recordings;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
@@ -17,6 +19,7 @@ import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Offer;
 import org.comodulo.ui.model.Origin;
 import org.comodulo.ui.model.Preferences;
 import org.comodulo.ui.model.Source;
@@ -40,7 +43,7 @@ public final class Opener {
     }
 
     public void open(Path file) {
-        open(new Origin(file.toAbsolutePath().normalize(), ImportOptions.withDefaults()));
+        open(new Origin(file.toAbsolutePath().normalize(), ImportOptions.withDefaults()), false);
     }
 
     public void open(Sample sample) {
@@ -65,36 +68,83 @@ public final class Opener {
         replace(Optional.empty());
     }
 
-    private void open(Origin origin) {
+    /** Thrown out of the opening job when the file should not simply take the open one's place. */
+    private static final class Diverted extends RuntimeException {
+        private final Runnable instead;
+
+        Diverted(Runnable instead) {
+            this.instead = instead;
+        }
+    }
+
+    /** Unless the user has confirmed the options, a reading that could well be another is shown first. */
+    private void open(Origin origin, boolean confirmed) {
         load(
                 String.valueOf(origin.file().getFileName()),
-                () -> document(Recordings.open(origin.file(), origin.options()), origin, choices -> choices),
+                () -> {
+                    Preview found = Recordings.preview(origin.file(), origin.options());
+                    if (found.missing().isPresent() || (!confirmed && isAmbiguous(found.reading()))) {
+                        found.close();
+                        throw new Diverted(() -> ask(
+                                confirmed ? origin : asLastTime(origin),
+                                found.missing().orElse(null)));
+                    }
+                    Recording recording = found.recording().orElseThrow();
+                    if (recording.channels().isEmpty()
+                            && !recording.annotations().isEmpty()) {
+                        found.close();
+                        throw new Diverted(() -> offerAnnotations(recording));
+                    }
+                    return document(recording, origin, choices -> choices);
+                },
                 failed -> {
-                    if (failed.cause() instanceof MissingChoiceException missing) {
-                        ask(
-                                missing.choice() == MissingChoiceException.Choice.RATE
-                                        ? withRateGivenLastTime(origin)
-                                        : origin,
-                                missing);
+                    if (failed.cause() instanceof Diverted diverted) {
+                        diverted.instead.run();
                     } else {
                         app.problem().set(failed.message());
                     }
                 });
     }
 
-    /** The remembered rate is only offered: the file may have been replaced since. */
-    private Origin withRateGivenLastTime(Origin origin) {
+    private static boolean isAmbiguous(Reading reading) {
+        return (reading.variable().taken().isPresent()
+                        && reading.variable().candidates().size() > 1)
+                || (reading.layout().candidates().size() > 1
+                        && reading.layout()
+                                .taken()
+                                .filter(layout -> layout != Layout.COLUMNS)
+                                .isPresent());
+    }
+
+    /** Remembered choices are only offered: the file may have been replaced since. */
+    private Origin asLastTime(Origin origin) {
         return app.preferences().get().recent().stream()
                 .filter(recent -> recent.file().equals(origin.file()))
-                .flatMap(recent -> Stream.ofNullable(recent.rateHz()))
-                .filter(rateHz -> rateHz > 0 && Double.isFinite(rateHz))
                 .findFirst()
-                .map(rateHz -> new Origin(origin.file(), origin.options().withRateHz(rateHz)))
+                .map(recent -> new Origin(origin.file(), recent.options()))
                 .orElse(origin);
     }
 
+    private void offerAnnotations(Recording notes) {
+        String opening = notes.name() + " holds " + notes.annotations().size() + " annotations and no signal. ";
+        app.document()
+                .get()
+                .ifPresentOrElse(
+                        document -> app.offer()
+                                .set(Optional.of(new Offer(
+                                        opening + "They can be added to "
+                                                + document.recording().name() + ", timed from its first sample.",
+                                        "Add them",
+                                        () -> app.document()
+                                                .get()
+                                                .filter(document::equals)
+                                                .ifPresent(same -> Reviews.add(app, same, notes.annotations())),
+                                        () -> {}))),
+                        () -> app.problem().set(opening + "Open the recording that they belong to, then this file."));
+    }
+
     private void ask(Origin origin, @Nullable MissingChoiceException missing) {
-        prompts.importOptions(origin, missing, options -> open(new Origin(origin.file(), options)));
+        prompts.importOptions(origin, missing, options -> open(new Origin(origin.file(), options), true));
     }
 
     private static Document document(Recording recording, @Nullable Origin origin, UnaryOperator<Choices> adjust) {
@@ -136,10 +186,7 @@ public final class Opener {
 
     private void remember(Origin origin) {
         app.preferences()
-                .set(app.preferences()
-                        .get()
-                        .withRecent(new Preferences.Recent(
-                                origin.file(), origin.options().rateHz())));
+                .set(app.preferences().get().withRecent(new Preferences.Recent(origin.file(), origin.options())));
     }
 
     private void replace(Optional<Document> next) {
@@ -147,6 +194,7 @@ public final class Opener {
         app.document().set(next);
         app.status().set("");
         app.comparing().set(false);
+        app.offer().set(Optional.empty());
         last.ifPresent(Document::close);
     }
 }

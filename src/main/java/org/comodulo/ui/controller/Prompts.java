@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
 public interface Prompts {
     Optional<Path> fileToOpen();
 
+    default Optional<Path> folderToOpen() {
+        return fileToOpen();
+    }
+
     Optional<Path> fileToSave(String suggestedName, String extension);
 
     /**
      * Asks how to read a file, and passes on the answer unless the user cancels.
      *
-     * @param missing the choice that the file cannot be read without, or null if the user asked to change one
+     * @param missing the choice that the file cannot be read without, or null if it has a reading to confirm or change
      */
     void importOptions(Origin soFar, @Nullable MissingChoiceException missing, Consumer<ImportOptions> answer);
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.comodulo.coupling.BandTraces;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.MapSettings;
@@ -15,8 +14,6 @@ import org.comodulo.coupling.TroughAverage;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.PowerSpectrum;
 import org.comodulo.dsp.Work;
-import org.comodulo.plot.OverviewFigure;
-import org.comodulo.plot.TracePage;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Span;
@@ -24,7 +21,6 @@ import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
-import org.comodulo.ui.model.Viewport;
 
 /** Keeps everything that is computed from a document in step with it. */
 public final class Results {
@@ -37,22 +33,17 @@ public final class Results {
 
     private record PairInputs(Selection selection, Band slow, Band fast, Settings settings, List<Measure> measures) {}
 
-    private record PageInputs(Selection overPage, List<Channel> rows, Band slow, Band fast, Settings settings) {}
-
     /** The spectra of the two channels over the span. */
     public record Spectra(Selection selection, PowerSpectrum phase, PowerSpectrum amplitude) {}
-
-    /** One channel's swing over the whole recording. */
-    public record Overview(Channel channel, double[] swings) {}
 
     private final Document document;
     private final Live<MapInputs, Comodulogram> map;
     private final Live<PairInputs, Coupling> cell;
     private final Live<PairInputs, Coupling> coupling;
     private final Live<PairInputs, TroughAverage> troughs;
-    private final Live<PageInputs, TracePage> page;
+    private final TraceResults traces;
     private final Live<Selection, Spectra> spectra;
-    private final Live<Selection, Overview> overview;
+
     private final GlmResults glm;
     private final CourseResults course;
     private final ShapeResults shape;
@@ -73,17 +64,14 @@ public final class Results {
                 jobs,
                 "Averaging on troughs",
                 (in, work, early) -> TroughAverage.of(in.selection(), in.slow(), in.fast(), in.settings(), work));
-        page = new Live<>(jobs, null, (in, work, early) -> readPage(in));
+        traces = new TraceResults(document, jobs);
         spectra = new Live<>(jobs, null, (in, work, early) -> spectra(in));
-        overview = new Live<>(
-                jobs,
-                null,
-                (in, work, early) -> new Overview(
-                        in.phase(), OverviewFigure.swings(in.phase(), in.span().toS(), work)));
+
         glm = new GlmResults(document, jobs);
         course = new CourseResults(document, jobs);
         shape = new ShapeResults(document, jobs);
         document.viewport().addListener((property, before, now) -> follow());
+        document.display().addListener((property, before, now) -> follow());
         document.watch(choices -> follow());
     }
 
@@ -94,14 +82,11 @@ public final class Results {
         Choices now = document.choices();
         Selection selection = now.selection();
         Settings filtering = now.filtering();
-        Viewport viewport = document.viewport().get();
-        List<Channel> rows =
-                document.recording().channels().subList(viewport.firstRow(), viewport.firstRow() + viewport.rows());
+
         Document.Page front = document.page().get();
-        page.follow(new PageInputs(selection.withSpan(viewport.page()), rows, now.slow(), now.fast(), filtering), true);
+        traces.follow();
         spectra.follow(selection, true);
-        overview.follow(
-                Selection.of(selection.phase(), new Span(0, document.recording().durationS())), true);
+
         cell.follow(
                 new PairInputs(
                         selection,
@@ -135,19 +120,6 @@ public final class Results {
                 in.settings(),
                 early,
                 settings -> Coupling.analyse(in.selection(), in.slow(), in.fast(), in.measures(), settings, work));
-    }
-
-    private static TracePage readPage(PageInputs in) {
-        Span span = in.overPage().span();
-        List<TracePage.Row> rows = in.rows().stream()
-                .map(channel -> TracePage.Row.read(channel, span))
-                .toList();
-        try {
-            return new TracePage(span, rows, BandTraces.of(in.overPage(), in.slow(), in.fast(), in.settings()));
-        } catch (BadInputException impossibleBands) {
-            // The tabs say what is wrong with the bands; the raw traces are still worth showing.
-            return new TracePage(span, rows, new BandTraces(List.of()));
-        }
     }
 
     private static Spectra spectra(Selection selection) {
@@ -184,16 +156,12 @@ public final class Results {
         return troughs;
     }
 
-    public Live<?, TracePage> page() {
-        return page;
+    public TraceResults traces() {
+        return traces;
     }
 
     public Live<?, Spectra> spectra() {
         return spectra;
-    }
-
-    public Live<?, Overview> overview() {
-        return overview;
     }
 
     public GlmResults glm() {
@@ -209,7 +177,8 @@ public final class Results {
     }
 
     private List<Live<?, ?>> all() {
-        List<Live<?, ?>> all = new ArrayList<>(List.of(cell, map, troughs, coupling, page, spectra, overview));
+        List<Live<?, ?>> all = new ArrayList<>(List.of(cell, map, troughs, coupling, spectra));
+        all.addAll(traces.all());
         all.addAll(glm.all());
         all.addAll(course.all());
         all.addAll(shape.all());
@@ -223,6 +192,7 @@ public final class Results {
 
     public void dispose() {
         disposed = true;
+        traces.dispose();
         all().forEach(Live::dispose);
     }
 }

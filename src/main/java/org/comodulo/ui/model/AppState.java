@@ -18,6 +18,7 @@ public final class AppState {
     private final ObservableValue<Look> look;
     private final ObjectProperty<Optional<Document>> document = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Lesson.Place>> lesson = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Offer>> offer = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty comparing = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final DoubleProperty magnification = new SimpleDoubleProperty(1);
@@ -58,6 +59,10 @@ public final class AppState {
     /** How many times its usual size everything is drawn. */
     public DoubleProperty magnification() {
         return magnification;
+    }
+
+    public ObjectProperty<Optional<Offer>> offer() {
+        return offer;
     }
 
     /** What went wrong with the last thing the user asked for, shown until dismissed; empty if nothing did. */

@@ -1,5 +1,7 @@
 package org.comodulo.ui.model;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.Grid;
@@ -46,7 +48,8 @@ public record Choices(
     public static Choices usual(Source source) {
         Recording recording = source.recording();
         Channel channel = recording.channels().stream()
-                .filter(each -> each.defect() == null && each.endS() > 0)
+                .filter(each ->
+                        each.defect() == null && !recording.badChannels().contains(each.name()) && each.endS() > 0)
                 .findFirst()
                 .orElse(recording.channels().get(0));
         Span span = new Span(0, channel.endS() <= WHOLE_UP_TO_S ? channel.endS() : DEFAULT_SPAN_S);
@@ -80,25 +83,49 @@ public record Choices(
                 || last.recipe().simulator() != made.recipe().simulator()) {
             return fitting(next);
         }
-        UnaryOperator<Channel> renewed = channel ->
-                made.recording().channels().get(last.recording().channels().indexOf(channel));
+        Choices moved = reviewed(next);
         Span span = last.selection().span().equals(made.selection().span())
                 ? selection.span()
                 : made.selection().span();
+        boolean sameChannel =
+                last.selection().phase().name().equals(made.selection().phase().name());
+        return moved.withSelection((sameChannel ? moved.selection : made.selection()).withSpan(span))
+                .withBands(
+                        last.slow().equals(made.slow()) ? slow : made.slow(),
+                        last.fast().equals(made.fast()) ? fast : made.fast());
+    }
+
+    /** The same choices under another review. A channel that the montage renames gives way to the first from the same contact. */
+    public Choices reviewed(Source next) {
+        List<Channel> channels = next.recording().channels();
+        UnaryOperator<Channel> renewed = old -> channels.stream()
+                .filter(channel -> channel.name().equals(old.name()))
+                .findFirst()
+                .or(() -> channels.stream()
+                        .filter(channel -> contact(channel, next).equals(contact(old, source)))
+                        .findFirst())
+                .orElse(channels.get(0));
         Selection kept =
-                renewed.apply(last.selection().phase()).equals(made.selection().phase())
-                        ? new Selection(renewed.apply(selection.phase()), renewed.apply(selection.amplitude()), span)
-                        : made.selection().withSpan(span);
+                new Selection(renewed.apply(selection.phase()), renewed.apply(selection.amplitude()), selection.span());
         return new Choices(
                 next,
                 kept,
-                last.slow().equals(made.slow()) ? slow : made.slow(),
-                last.fast().equals(made.fast()) ? fast : made.fast(),
+                slow,
+                fast,
                 settings,
                 map,
                 glm,
-                course,
+                next.review().montage().equals(source.review().montage()) ? course : course.withChannels("all"),
                 shape);
+    }
+
+    /** The longest recorded name that a channel's own begins with. */
+    private static String contact(Channel channel, Source of) {
+        return of.recorded().channels().stream()
+                .map(Channel::name)
+                .filter(name -> (channel.name() + "-").startsWith(name + "-"))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(channel.name());
     }
 
     public Choices withSelection(Selection value) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param followed the measures drawn over time for one channel
  * @param mapped the measure of the views in colour
  * @param channels the channels of those views, as {@link Recording#channelsIn} reads them
+ * @param whole whether a recording of over an hour is followed from end to end, and not an hour at a time
  */
 public record CourseChoices(
         SurrogateChoice test,
@@ -24,16 +25,17 @@ public record CourseChoices(
         List<WindowMeasure> followed,
         WindowMeasure mapped,
         String channels,
-        @Nullable Span baseline) {
+        @Nullable Span baseline,
+        boolean whole) {
     static final CourseChoices USUAL = new CourseChoices(
-            new SurrogateChoice(Surrogate.AAFT, 200), null, WindowMeasures.USUAL, Measure.TORT, "all", null);
+            new SurrogateChoice(Surrogate.AAFT, 200), null, WindowMeasures.USUAL, Measure.TORT, "all", null, false);
 
     CourseChoices withTest(SurrogateChoice value) {
-        return new CourseChoices(value, windows, followed, mapped, channels, baseline);
+        return new CourseChoices(value, windows, followed, mapped, channels, baseline, whole);
     }
 
     public CourseChoices withWindows(Windows value) {
-        return new CourseChoices(test, value, followed, mapped, channels, baseline);
+        return new CourseChoices(test, value, followed, mapped, channels, baseline, whole);
     }
 
     /** Adds a measure, or takes it away unless it is the last. */
@@ -42,18 +44,22 @@ public record CourseChoices(
         if (!next.remove(measure) || next.isEmpty()) {
             next.add(measure);
         }
-        return new CourseChoices(test, windows, List.copyOf(next), mapped, channels, baseline);
+        return new CourseChoices(test, windows, List.copyOf(next), mapped, channels, baseline, whole);
     }
 
     public CourseChoices withMapped(WindowMeasure value) {
-        return new CourseChoices(test, windows, followed, value, channels, baseline);
+        return new CourseChoices(test, windows, followed, value, channels, baseline, whole);
     }
 
     public CourseChoices withChannels(String value) {
-        return new CourseChoices(test, windows, followed, mapped, value, baseline);
+        return new CourseChoices(test, windows, followed, mapped, value, baseline, whole);
     }
 
     public CourseChoices withBaseline(@Nullable Span value) {
-        return new CourseChoices(test, windows, followed, mapped, channels, value);
+        return new CourseChoices(test, windows, followed, mapped, channels, value, whole);
+    }
+
+    public CourseChoices withWhole(boolean value) {
+        return new CourseChoices(test, windows, followed, mapped, channels, baseline, value);
     }
 }

@@ -7,8 +7,11 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.comodulo.plot.Display;
 import org.comodulo.plot.TraceGain;
+import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording, and everything that the user has chosen about it. */
@@ -20,7 +23,8 @@ public final class Document {
         SURFACES("Surfaces"),
         TIME_COURSE("Time course"),
         SHAPE("Shape"),
-        CHECK("Is it real?");
+        CHECK("Is it real?"),
+        REVIEW("Annotations");
 
         private final String title;
 
@@ -36,21 +40,29 @@ public final class Document {
     private final Source opened;
     private final @Nullable Origin origin;
     private final History<Choices> choices;
+    private Span spanBefore;
     private final ObjectProperty<Viewport> viewport;
     private final ObjectProperty<TraceGain> gain;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.COMODULOGRAM);
     private final ObjectProperty<CourseView> courseView = new SimpleObjectProperty<>(CourseView.MEASURES);
+    private final ObjectProperty<Display> display = new SimpleObjectProperty<>(Display.PLAIN);
+    private final BooleanProperty denseRows = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Annotation>> annotation = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty blankRest = new SimpleBooleanProperty();
 
     /** A sample or a simulation has no origin. */
     public Document(@Nullable Origin origin, Choices initial) {
         this.origin = origin;
         opened = initial.source();
+        spanBefore = initial.selection().span();
         choices = new History<>(initial);
         viewport = new SimpleObjectProperty<>(Viewport.atStartOf(opened.recording()));
         gain = new SimpleObjectProperty<>(opened.gain());
         // Added first, so that every other listener finds the viewport inside the new recording.
         choices.property().addListener((property, before, now) -> {
+            if (!before.selection().span().equals(now.selection().span())) {
+                spanBefore = before.selection().span();
+            }
             if (!before.source().equals(now.source())) {
                 move(view -> view.over(now.source().recording()));
                 gain.set(now.source().gain().turned(gain.get().steps()));
@@ -125,6 +137,25 @@ public final class Document {
 
     public ObjectProperty<CourseView> courseView() {
         return courseView;
+    }
+
+    /** The span that was selected before the present one. */
+    public Span spanBefore() {
+        return spanBefore;
+    }
+
+    public ObjectProperty<Display> display() {
+        return display;
+    }
+
+    /** Whether the traces' rows are about half their usual height. */
+    public BooleanProperty denseRows() {
+        return denseRows;
+    }
+
+    /** The annotation that was last gone to. */
+    public ObjectProperty<Optional<Annotation>> annotation() {
+        return annotation;
     }
 
     /** Whether the map blanks the cells that are not significant. */

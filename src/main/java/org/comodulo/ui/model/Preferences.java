@@ -10,22 +10,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ImportWords;
 import org.comodulo.io.OutputFile;
 import org.comodulo.plot.Look;
 import org.comodulo.recording.BadInputException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What is remembered from one start to the next: the theme and the recent files. Format 1 is a properties file with
- * the keys {@code format}, {@code theme}, {@code recent.N.file} and {@code recent.N.rateHz}.
+ * the keys {@code format}, {@code theme}, {@code recent.N.file} and {@code recent.N.NAME} for each of the {@link ImportWords}.
  *
  * @param recent newest first
  */
 public record Preferences(Look look, List<Recent> recent) {
     private static final int MAX_RECENT = 8;
 
-    /** A file, with the sampling rate that the user gave for it, if any. */
-    public record Recent(Path file, @Nullable Double rateHz) {}
+    /** A file, with the choices that the user made for reading it. */
+    public record Recent(Path file, ImportOptions options) {}
 
     public static Path usualFile() {
         return Path.of(System.getProperty("user.home"), ".comodulo", "preferences.properties");
@@ -52,14 +53,14 @@ public record Preferences(Look look, List<Recent> recent) {
             stored.load(in);
             List<Recent> recent = new ArrayList<>();
             for (int i = 1; stored.containsKey("recent." + i + ".file"); i++) {
-                String rate = stored.getProperty("recent." + i + ".rateHz");
+                String key = "recent." + i + ".";
                 recent.add(new Recent(
-                        Path.of(stored.getProperty("recent." + i + ".file")),
-                        rate == null ? null : Double.valueOf(rate)));
+                        Path.of(stored.getProperty(key + "file")),
+                        ImportWords.parse(name -> Optional.ofNullable(stored.getProperty(key + name)))));
             }
             return new Preferences(
                     "dark".equals(stored.getProperty("theme")) ? Look.DARK : Look.LIGHT, List.copyOf(recent));
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException | IllegalArgumentException | BadInputException e) {
             return new Preferences(Look.LIGHT, List.of());
         }
     }
@@ -72,8 +73,8 @@ public record Preferences(Look look, List<Recent> recent) {
         for (int i = 0; i < recent.size(); i++) {
             String key = "recent." + (i + 1);
             stored.setProperty(key + ".file", recent.get(i).file().toString());
-            Optional.ofNullable(recent.get(i).rateHz())
-                    .ifPresent(rate -> stored.setProperty(key + ".rateHz", rate.toString()));
+            ImportWords.of(recent.get(i).options())
+                    .forEach((name, value) -> stored.setProperty(key + "." + name, value.toString()));
         }
         try {
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));

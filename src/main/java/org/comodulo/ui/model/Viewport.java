@@ -1,54 +1,34 @@
 package org.comodulo.ui.model;
 
 import org.comodulo.plot.RoundSteps;
-import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 
 /** Which time and which channels the traces show. Every change keeps it inside the recording. */
-public record Viewport(
-        double totalS, double longestPageS, int channels, double fromS, double pageS, int firstRow, int rows) {
+public record Viewport(double totalS, int channels, double fromS, double pageS, int firstRow, int rows) {
     private static final double USUAL_PAGE_S = 10;
     private static final double SHORTEST_PAGE_S = 0.1;
 
-    /** A page is read whole, so its length is held to this many samples of the fastest channel. */
-    private static final double MAX_PAGE_SAMPLES = 600_000;
-
     public Viewport {
-        pageS = Math.min(Math.min(totalS, longestPageS), Math.max(SHORTEST_PAGE_S, pageS));
+        pageS = Math.min(totalS, Math.max(SHORTEST_PAGE_S, pageS));
         fromS = Math.max(0, Math.min(totalS - pageS, fromS));
         rows = Math.max(1, Math.min(channels, rows));
         firstRow = Math.max(0, Math.min(channels - rows, firstRow));
     }
 
     static Viewport atStartOf(Recording recording) {
-        double fastestHz =
-                recording.channels().stream().mapToDouble(Channel::rateHz).max().orElseThrow();
-        return new Viewport(
-                recording.durationS(),
-                MAX_PAGE_SAMPLES / fastestHz,
-                recording.channels().size(),
-                0,
-                USUAL_PAGE_S,
-                0,
-                1);
+
+        return new Viewport(recording.durationS(), recording.channels().size(), 0, USUAL_PAGE_S, 0, 1);
     }
 
     /** The same time and rows, as far as another recording has them. */
     Viewport over(Recording recording) {
         Viewport start = atStartOf(recording);
-        return new Viewport(
-                start.totalS,
-                start.longestPageS,
-                start.channels,
-                fromS,
-                pageS < totalS ? pageS : start.pageS,
-                firstRow,
-                rows);
+        return new Viewport(start.totalS, start.channels, fromS, pageS < totalS ? pageS : start.pageS, firstRow, rows);
     }
 
     public Viewport showing(Span span) {
-        return new Viewport(totalS, longestPageS, channels, span.fromS(), span.durationS(), firstRow, rows);
+        return new Viewport(totalS, channels, span.fromS(), span.durationS(), firstRow, rows);
     }
 
     public Span page() {
@@ -56,7 +36,7 @@ public record Viewport(
     }
 
     public Viewport startingAt(double timeS) {
-        return new Viewport(totalS, longestPageS, channels, timeS, pageS, firstRow, rows);
+        return new Viewport(totalS, channels, timeS, pageS, firstRow, rows);
     }
 
     public Viewport centredOn(double timeS) {
@@ -71,17 +51,16 @@ public record Viewport(
     public Viewport lengthened(int steps, double fixedShare) {
         double wantedS =
                 RoundSteps.step(pageS, steps > 0 && RoundSteps.atLeast(pageS) > pageS * 1.001 ? steps - 1 : steps);
-        double newPageS = new Viewport(totalS, longestPageS, channels, 0, wantedS, firstRow, rows).pageS();
-        return new Viewport(
-                totalS, longestPageS, channels, fromS + fixedShare * (pageS - newPageS), newPageS, firstRow, rows);
+        double newPageS = new Viewport(totalS, channels, 0, wantedS, firstRow, rows).pageS();
+        return new Viewport(totalS, channels, fromS + fixedShare * (pageS - newPageS), newPageS, firstRow, rows);
     }
 
     public Viewport noLongerThan(double longestS) {
-        return new Viewport(totalS, longestPageS, channels, fromS, Math.min(pageS, longestS), firstRow, rows);
+        return new Viewport(totalS, channels, fromS, Math.min(pageS, longestS), firstRow, rows);
     }
 
     public Viewport withRows(int first, int count) {
-        return new Viewport(totalS, longestPageS, channels, fromS, pageS, first, count);
+        return new Viewport(totalS, channels, fromS, pageS, first, count);
     }
 
     public Viewport scrolled(int byRows) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -81,6 +82,17 @@ final class CourseControls extends HBox {
         group(EnumSet.of(CourseView.MEASURES), followed(document));
         group(EnumSet.complementOf(EnumSet.of(CourseView.MEASURES)), mapped);
         group(EnumSet.complementOf(EnumSet.of(CourseView.PAIRS)), caption("Window (s)"), window, caption("step"), step);
+        CheckBox whole = Widgets.described(
+                new CheckBox("All hours"),
+                "Follows the whole recording, and not only the hour in which the selected span starts");
+        whole.setMinWidth(Region.USE_PREF_SIZE);
+        whole.setOnAction(
+                event -> document.change(now -> now.withCourse(now.course().withWhole(whole.isSelected()))));
+        document.watch(now -> {
+            whole.setSelected(now.course().whole());
+            Widgets.setShown(whole, now.source().recording().durationS() > CourseResults.LONGEST_S);
+        });
+        getChildren().add(whole);
         group(EnumSet.of(CourseView.CHANNELS, CourseView.PAIRS), caption("Channels"), channels);
         group(EnumSet.of(CourseView.CHANNELS), caption("Baseline"), baseline, useSpan);
     }

@@ -22,7 +22,7 @@ public final class DocumentView extends BorderPane {
         VBox panels = new VBox(
                 new LessonPanel(document, services),
                 new SimulationPanel(document, services),
-                new RecordingPanel(document, services.app()),
+                new RecordingPanel(document, services),
                 new BandsPanel(document, results, services),
                 new SettingsPanel(document, services.app()));
         panels.getStyleClass().add("panels");
@@ -61,6 +61,7 @@ public final class DocumentView extends BorderPane {
             case SURFACES -> new SurfacesTab(document, results, services).node();
             case TIME_COURSE -> new TimeCourseTab(document, results, services).node();
             case SHAPE -> new ShapeTab(document, results, services).node();
+            case REVIEW -> new ReviewTab(document, services);
             case CHECK -> new CheckTab(document, results, services).node();
         };
     }

@@ -201,13 +201,17 @@ public final class FigureView extends Region {
                         });
     }
 
-    private void display(Drawn drawn, Content drawnFrom, double density) {
-        FigureFiles.Picture picture = drawn.picture();
-        image.setImage(new WritableImage(new PixelBuffer<>(
+    static WritableImage imageOf(FigureFiles.Picture picture) {
+        return new WritableImage(new PixelBuffer<>(
                 picture.width(),
                 picture.height(),
                 IntBuffer.wrap(picture.pixels()),
-                PixelFormat.getIntArgbPreInstance())));
+                PixelFormat.getIntArgbPreInstance()));
+    }
+
+    private void display(Drawn drawn, Content drawnFrom, double density) {
+        FigureFiles.Picture picture = drawn.picture();
+        image.setImage(imageOf(picture));
         // Magnified, the view starts between two of the screen's pixels, which would blur the image.
         Point2D corner = localToScene(0, 0)
                 .multiply(density / services.app().magnification().get());

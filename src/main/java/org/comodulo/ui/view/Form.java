@@ -159,7 +159,7 @@ final class Form extends GridPane {
         return Double.parseDouble(text.replace(',', '.'));
     }
 
-    private static int parseCount(String typed) {
+    static int parseCount(String typed) {
         if (!typed.strip().matches("\\d{1,9}")) {
             throw new BadInputException("\"" + typed + "\" is not a whole number. Type one such as 200.");
         }

@@ -43,8 +43,13 @@ public final class Menus extends MenuBar {
         Arrays.stream(Sample.values())
                 .forEach(sample -> samples.getItems().add(Widgets.menuItem(sample.title(), () -> opener.open(sample))));
         Menu file = menu(
-                "_File", List.of(List.of(actions.open), List.of(actions.reopen, actions.close), List.of(actions.quit)));
-        file.getItems().addAll(1, List.of(recent, samples));
+                "_File",
+                List.of(
+                        List.of(actions.open, actions.openFolder),
+                        List.of(actions.exportSelection, actions.exportChannels),
+                        List.of(actions.reopen, actions.close),
+                        List.of(actions.quit)));
+        file.getItems().addAll(2, List.of(recent, samples));
         Runnable listRecent = () -> {
             recent.getItems()
                     .setAll(app.preferences().get().recent().stream()
@@ -61,7 +66,8 @@ public final class Menus extends MenuBar {
                                 "_Edit",
                                 List.of(
                                         List.of(actions.undo, actions.redo),
-                                        List.of(actions.selectPage, actions.selectAll))),
+                                        List.of(actions.selectPage, actions.selectAll),
+                                        List.of(actions.markSpan, actions.markBad))),
                         menu(
                                 "_View",
                                 List.of(
@@ -72,6 +78,7 @@ public final class Menus extends MenuBar {
                                                 actions.forward,
                                                 actions.toStart,
                                                 actions.toEnd),
+                                        List.of(actions.previousAnnotation, actions.nextAnnotation),
                                         List.of(actions.channelsUp, actions.channelsDown),
                                         List.of(
                                                 actions.gainUp,

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -61,11 +60,7 @@ final class RankTable extends TableView<ChannelRank> {
     }
 
     private static TableColumn<ChannelRank, String> column(String name, Function<ChannelRank, String> text) {
-        TableColumn<ChannelRank, String> column = new TableColumn<>(name);
-        column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
-        column.setSortable(false);
-        column.setReorderable(false);
-        return column;
+        return Widgets.column(name, text);
     }
 
     void show(Live.State<TimeCourse> state, @Nullable Span from) {

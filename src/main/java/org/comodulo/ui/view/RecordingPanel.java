@@ -2,23 +2,26 @@ package org.comodulo.ui.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.comodulo.coupling.Advice;
+import org.comodulo.plot.Provenance;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
-import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 
 /** The recording's name, and the channels and span to analyse. */
 final class RecordingPanel extends VBox {
-    RecordingPanel(Document document, AppState app) {
+    RecordingPanel(Document document, Services services) {
         super(5);
-        Form form = new Form(document, app);
+        Form form = new Form(document, services.app());
+        MontageRows.addTo(form, document, services.reviews());
         form.addLabelled(
                 "Phase from",
                 form.choice(
@@ -60,7 +63,18 @@ final class RecordingPanel extends VBox {
             Widgets.described(name, recording.name());
             Widgets.setShown(name, document.choices().source().simulation() == null);
             summary.setText(summary(recording));
-            oddities.show(recording.warnings().stream().map(Advice::of).toList());
+        });
+        document.watch(now -> {
+            oddities.show(new Provenance(
+                            Map.of(
+                                    "channel",
+                                    now.selection().phase().name(),
+                                    "amplitudeChannel",
+                                    now.selection().amplitude().name()),
+                            List.of())
+                    .from(now.source().recording()).warnings().stream()
+                            .map(Advice::of)
+                            .toList());
         });
         getChildren().addAll(Widgets.label("RECORDING", "section"), name, summary, form, oddities);
     }
@@ -73,7 +87,7 @@ final class RecordingPanel extends VBox {
         return Math.rint(1000 * timeS) / 1000;
     }
 
-    private static String summary(Recording recording) {
+    static String summary(Recording recording) {
         DoubleSummaryStatistics rates =
                 recording.channels().stream().mapToDouble(Channel::rateHz).summaryStatistics();
         String rate = Numbers.format(rates.getMin(), 5)

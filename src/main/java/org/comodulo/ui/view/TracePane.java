@@ -1,12 +1,12 @@
 package org.comodulo.ui.view;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
@@ -18,8 +18,10 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.comodulo.coupling.BandTraces;
 import org.comodulo.coupling.Selection;
 import org.comodulo.plot.CycleMarks;
+import org.comodulo.plot.Display;
 import org.comodulo.plot.OverviewFigure;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.TraceFigure;
@@ -59,12 +61,26 @@ final class TracePane extends BorderPane {
         rows.setOrientation(Orientation.VERTICAL);
         rows.setAccessibleText("Channels in view");
         Actions actions = services.actions();
+        Label hint = Widgets.label("", "fine-print", "trace-note");
+        hint.setId("trace-note");
+        hint.textProperty()
+                .bind(results.traces()
+                        .note()
+                        .map(note ->
+                                note.isEmpty() ? "Drag across the traces or the overview to choose the span." : note));
+        results.traces()
+                .note()
+                .addListener((property, before, note) ->
+                        hint.pseudoClassStateChanged(PseudoClass.getPseudoClass("on"), !note.isEmpty()));
+        pageLength.setMinWidth(USE_PREF_SIZE);
         HBox tools = Widgets.row(
-                Widgets.label(
-                        "Drag across the traces or the overview to choose the span.", Styles.TEXT_MUTED, "fine-print"),
+                hint,
                 Widgets.spacer(),
+                new DisplayMenu(document),
+                Widgets.iconButton(actions.previousAnnotation),
                 Widgets.iconButton(actions.previousPage),
                 Widgets.iconButton(actions.nextPage),
+                Widgets.iconButton(actions.nextAnnotation),
                 new Separator(Orientation.VERTICAL),
                 Widgets.iconButton(actions.longerPage),
                 pageLength,
@@ -102,9 +118,11 @@ final class TracePane extends BorderPane {
     }
 
     private void wireRefresh() {
-        Runnable fitRows =
-                () -> document.move(view -> view.withRows(view.firstRow(), TraceFigure.rowsFor(traces.getHeight())));
+        Runnable fitRows = () -> document.move(view -> view.withRows(
+                view.firstRow(),
+                TraceFigure.rowsFor(traces.getHeight(), document.denseRows().get())));
         traces.heightProperty().addListener((property, before, height) -> fitRows.run());
+        document.denseRows().addListener((property, before, dense) -> fitRows.run());
         document.watchRecording(recording -> fitRows.run());
         document.history().property().addListener((property, before, now) -> {
             if (!before.selection().phase().equals(now.selection().phase())) {
@@ -118,8 +136,9 @@ final class TracePane extends BorderPane {
             }
         });
         List.<ObservableValue<?>>of(
-                        results.page().stateProperty(),
-                        results.overview().stateProperty(),
+                        results.traces().page().stateProperty(),
+                        results.traces().overview().stateProperty(),
+                        results.traces().bands().stateProperty(),
                         results.shape().marks(),
                         document.history().property(),
                         document.viewport(),
@@ -137,14 +156,18 @@ final class TracePane extends BorderPane {
         Selection selection =
                 now.selection().withSpan(dragged.get().orElse(now.selection().span()));
         Optional<CycleMarks> marks = results.shape().marks().get();
-        Live.State<TracePage> page = results.page().state();
+        Live.State<TracePage> page = results.traces().page().state();
+        BandTraces bands = results.traces().bands().state().value().orElse(new BandTraces(List.of()));
         // A page labels its own time and channels and is replaced within a frame or two, so it is not dimmed.
         traces.show(
                 new Live.State<>(page.value(), false, page.status(), page.problem()),
-                shown -> Provenances.of(now),
-                shown -> new TraceFigure(recording, shown, selection, gain, marks));
+                shown -> shown.display().equals(Display.PLAIN)
+                        ? Provenances.of(now)
+                        : Provenances.of(now)
+                                .with("displayOnly", shown.display().describe()),
+                shown -> new TraceFigure(recording, shown.withBands(bands), selection, gain, marks));
         overview.show(
-                results.overview().state(),
+                results.traces().overview().state(),
                 shown -> new Provenance(Map.of("channel", shown.channel().name()), List.of()),
                 shown -> new OverviewFigure(recording, shown.channel(), shown.swings(), view.page(), selection.span()));
         pageLength.setText(Numbers.format(view.pageS(), 3) + " s page");

@@ -12,6 +12,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.comodulo.io.ImportOptions;
@@ -49,6 +50,13 @@ public final class WindowPrompts implements Prompts {
     }
 
     @Override
+    public Optional<Path> folderToOpen() {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle("Open a Neuralynx, Open Ephys or Intan folder");
+        return Optional.ofNullable(chooser.showDialog(stage)).map(File::toPath);
+    }
+
+    @Override
     public Optional<Path> fileToSave(String suggestedName, String extension) {
         FileChooser chooser = chooser("Save", Optional.ofNullable(lastSaved).or(this::newestRecording));
         chooser.setInitialFileName(suggestedName);
@@ -81,7 +89,7 @@ public final class WindowPrompts implements Prompts {
 
     @Override
     public void importOptions(Origin soFar, @Nullable MissingChoiceException missing, Consumer<ImportOptions> answer) {
-        ImportDialog dialog = new ImportDialog(soFar, missing);
+        ImportDialog dialog = new ImportDialog(soFar, missing, app.look().getValue(), stage.getRenderScaleX());
         dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult()).ifPresent(answer));
         show(dialog);
     }

@@ -10,6 +10,7 @@ import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Work;
+import org.comodulo.io.ImportOptions;
 import org.comodulo.plot.Look;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
@@ -85,8 +86,9 @@ class ModelTest {
         Preferences expected = new Preferences(
                 Look.DARK,
                 List.of(
-                        new Preferences.Recent(Path.of("a.npy"), 1250.0),
-                        new Preferences.Recent(Path.of("b.edf"), null)));
+                        new Preferences.Recent(
+                                Path.of("a.npy"), ImportOptions.withDefaults().withRateHz(1250)),
+                        new Preferences.Recent(Path.of("b.edf"), ImportOptions.withDefaults())));
         assertThat(Preferences.read(file)).isEqualTo(expected);
         assertThat(expected.write(folder.resolve("new/p"))).isTrue();
         assertThat(Preferences.read(folder.resolve("new/p"))).isEqualTo(expected);

@@ -1,0 +1,160 @@
+package org.comodulo.ui.controller;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.comodulo.coupling.Selection;
+import org.comodulo.io.Annotations;
+import org.comodulo.io.RecordingExport;
+import org.comodulo.io.bids.EventsFile;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Montage;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Review;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Source;
+
+/** Changes the montage, the bad channels and the annotations. Each change is one step to undo. */
+public final class Reviews {
+
+    private final AppState app;
+    private final Jobs jobs;
+    private final Prompts prompts;
+    private final Exporter exporter;
+
+    public Reviews(AppState app, Jobs jobs, Prompts prompts, Exporter exporter) {
+        this.app = app;
+        this.jobs = jobs;
+        this.prompts = prompts;
+        this.exporter = exporter;
+    }
+
+    /** A change that keeps the montage, and so needs nothing read. */
+    public void change(Document document, UnaryOperator<Review> change) {
+        try {
+            document.change(now ->
+                    now.reviewed(now.source().reviewed(change.apply(now.source().review()))));
+            app.problem().set("");
+        } catch (BadInputException e) {
+            app.problem().set(e.getMessage());
+        }
+    }
+
+    /** Forms the montage in the background, since the traces' gain is fitted to it. */
+    public void useMontage(Document document, Montage montage, Runnable onFailure) {
+        Source before = document.choices().source();
+        jobs.<Source>start(
+                "Forming the montage",
+                work -> before.reviewed(before.review().withMontage(montage)).refitted(),
+                outcome -> {
+                    if (outcome instanceof Jobs.Done<Source> done
+                            && document.choices().source().equals(before)) {
+                        app.problem().set("");
+                        document.change(now -> now.reviewed(done.value()));
+                        return;
+                    }
+                    if (outcome instanceof Jobs.Failed<Source> failed) {
+                        app.problem().set(failed.message());
+                    }
+                    onFailure.run();
+                });
+    }
+
+    /** Annotates the selected span, and shows the new annotation. A bad span has nothing left to analyse, so the one before it is selected again. */
+    public void markSpan(Document document, String text) {
+        Span span = document.choices().selection().span();
+        Annotation note = new Annotation(span.fromS(), span.durationS(), text);
+        Span next = note.isBad()
+                        && document.spanBefore().fromS() < document.recording().durationS()
+                ? document.spanBefore()
+                : span;
+        document.change(now -> now.reviewed(
+                        now.source().reviewed(now.source().review().adding(List.of(note))))
+                .withSpan(next));
+        document.annotation().set(Optional.of(note));
+        document.page().set(Document.Page.REVIEW);
+    }
+
+    /** Brings an annotation to the middle of the page, or its start into view if it is longer than that. */
+    public static void jumpTo(Document document, Annotation note) {
+        document.annotation().set(Optional.of(note));
+        document.move(view -> note.durationS() < view.pageS()
+                ? view.centredOn(note.onsetS() + note.durationS() / 2)
+                : view.startingAt(note.onsetS() - view.pageS() / 10));
+    }
+
+    /** Goes to the next annotation, or with -1 the one before. */
+    static void step(Document document, int by) {
+        List<Annotation> all = document.recording().annotations();
+        Span page = document.viewport().get().page();
+        int at = document.annotation()
+                .get()
+                .filter(note -> note.onsetS() >= page.fromS() && note.onsetS() <= page.toS())
+                .map(all::indexOf)
+                .orElse(-1);
+        int before =
+                (int) all.stream().filter(note -> note.onsetS() < page.fromS()).count();
+        int next = at >= 0 ? at + by : by > 0 ? before : before - 1;
+        if (next >= 0 && next < all.size()) {
+            jumpTo(document, all.get(next));
+        }
+    }
+
+    public void importAnnotations(Document document) {
+        prompts.fileToOpen()
+                .ifPresent(file -> jobs.<List<Annotation>>start(
+                        "Reading " + file.getFileName(), work -> Annotations.read(file), outcome -> {
+                            if (outcome instanceof Jobs.Done<List<Annotation>> done) {
+                                add(app, document, done.value());
+                            } else if (outcome instanceof Jobs.Failed<List<Annotation>> failed) {
+                                app.problem().set(failed.message());
+                            }
+                        }));
+    }
+
+    static void add(AppState app, Document document, List<Annotation> notes) {
+        int before = document.recording().annotations().size();
+        document.change(
+                now -> now.reviewed(now.source().reviewed(now.source().review().adding(notes))));
+        long outside = notes.stream()
+                .filter(note ->
+                        note.onsetS() > document.recording().durationS() || note.onsetS() + note.durationS() < 0)
+                .count();
+        app.status()
+                .set("Added " + (document.recording().annotations().size() - before) + " of " + notes.size()
+                        + " annotations");
+        app.problem()
+                .set(
+                        outside == 0
+                                ? ""
+                                : outside
+                                        + " of these annotations lie outside the recording. If they belong to another one, undo.");
+        document.page().set(Document.Page.REVIEW);
+    }
+
+    public void exportAnnotations(Document document) {
+        List<Annotation> notes = document.recording().annotations();
+        exporter.save("events", "tsv", path -> EventsFile.write(path, notes));
+    }
+
+    /** Saves the selected span of every usable channel of the montage, or of the selected channels alone. */
+    void exportSelection(Document document, boolean everyChannel) {
+        Recording recording = document.recording();
+        Selection selection = document.choices().selection();
+        List<Channel> channels = everyChannel
+                ? recording.channels().stream()
+                        .filter(channel -> channel.defect() == null)
+                        .toList()
+                : Stream.of(selection.phase(), selection.amplitude()).distinct().toList();
+        exporter.save(
+                "selection",
+                "edf",
+                path -> RecordingExport.writeExcerpt(path, channels, recording.annotations(), selection.span()));
+    }
+}

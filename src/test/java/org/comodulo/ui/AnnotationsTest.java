@@ -1,0 +1,138 @@
+package org.comodulo.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.input.KeyCode;
+import org.comodulo.dsp.DisplayFilter;
+import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Work;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.Layout;
+import org.comodulo.io.RecordingExport;
+import org.comodulo.io.Table;
+import org.comodulo.io.bids.EventsFile;
+import org.comodulo.plot.Display;
+import org.comodulo.plot.Range;
+import org.comodulo.recording.Annotation;
+import org.comodulo.simulate.Recipe;
+import org.comodulo.simulate.Simulator;
+import org.comodulo.ui.model.Document;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AnnotationsTest {
+
+    @TempDir
+    Path folder;
+
+    private WindowDriver window;
+
+    @BeforeEach
+    void openWindow() throws TimeoutException {
+        window = new WindowDriver();
+    }
+
+    @AfterEach
+    void closeWindow() throws TimeoutException {
+        window.close();
+    }
+
+    private List<String> texts() {
+        return window.choices().source().recording().annotations().stream()
+                .map(Annotation::text)
+                .toList();
+    }
+
+    @Test
+    void annotationsAreFoundMarkedEditedUndoneAndExported() throws TimeoutException, IOException {
+        window.click("#sample-seizure");
+        window.click("Annotations");
+        window.enter("annotation-search", "g4");
+        window.settle();
+        window.click("Spreads to G4");
+        assertThat(window.shown("traces").frame().x()).isEqualTo(Range.of(25, 35));
+        window.enter("annotation-search", "");
+
+        window.drag("traces", 26, 29);
+        window.click("#mark-bad");
+        assertThat(window.choices().selection().phase().badSpans())
+                .singleElement()
+                .satisfies(span -> assertThat(span.fromS()).isCloseTo(26, within(0.05)));
+        window.enter("annotation-text", "=1+1");
+        window.settle();
+        assertThat(window.choices().selection().phase().badSpans()).isEmpty();
+        window.click("#annotation-delete");
+        assertThat(texts()).doesNotContain("=1+1");
+        window.press(KeyCode.CONTROL, KeyCode.Z);
+
+        window.chosenFile.set(folder.resolve("events.tsv"));
+        window.click("#export-annotations");
+        assertThat(EventsFile.read(folder.resolve("events.tsv")))
+                .extracting(Annotation::text)
+                .isEqualTo(texts())
+                .contains("=1+1");
+
+        window.open(Files.writeString(folder.resolve("more_events.tsv"), "onset\tduration\ttrial_type\n3\t1\tblink\n"));
+        window.click("#offer-accept");
+        assertThat(texts()).contains("blink", "=1+1");
+    }
+
+    @Test
+    void aMontageKeepsTheContactAndDisplayFiltersLeaveTheAnalysisAlone() throws TimeoutException {
+        window.click("#sample-seizure");
+        Document document = window.document();
+        window.robot.interact(() ->
+                document.change(now -> now.withPhaseChannel(document.recording().channel("G3"))));
+        window.click("#montage");
+        window.click("bipolar");
+        assertThat(window.shown("map").provenance().settings()).containsEntry("channel", "G3-G4");
+
+        Table before = window.shown("map").figure().numbers();
+        window.click("#display");
+        window.click("Negative up");
+        window.robot.interact(() -> document.display()
+                .set(new Display(
+                        new DisplayFilter(0, 35, Notch.NONE),
+                        document.display().get().negativeUp())));
+        window.settle();
+        assertThat(window.text("trace-note")).isEqualTo("Display only: low-pass 35 Hz, negative up.");
+        assertThat(window.shown("map").figure().numbers()).isEqualTo(before);
+
+        window.press(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(window.choices().selection().phase().name()).isEqualTo("G3");
+    }
+
+    @Test
+    void aMatrixIsPreviewedInItsEvidentReadingWhichCanBeChanged() throws TimeoutException {
+        Path file = folder.resolve("matrix.npy");
+        RecordingExport.write(
+                file,
+                Recipe.of(Simulator.SEIZURE)
+                        .with("duration", 6)
+                        .run(Work.withDefaults())
+                        .recording(),
+                List.of());
+        window.open(file);
+        window.waitUntil(() ->
+                window.robot.lookup("#import-summary").queryLabeled().getText().startsWith("8 × 3000 samples"));
+        assertThat(window.text("import-fault")).contains("sampling rate");
+        window.click("#import-layout");
+        window.click("trials of one channel");
+        window.enter("import-rate", "500");
+        window.settle();
+        assertThat(window.document().recording().channels())
+                .singleElement()
+                .satisfies(channel -> assertThat(channel.segments()).hasSize(8));
+        assertThat(WindowDriver.onFx(
+                        () -> window.app.preferences().get().recent().get(0).options()))
+                .isEqualTo(ImportOptions.withDefaults().withRateHz(500).withLayout(Layout.TRIALS));
+    }
+}
