@@ -45,6 +45,9 @@ import picocli.CommandLine.Parameters;
             CheckCommand.class,
             SimulateCommand.class,
             ReplicateCommand.class,
+            WorkspaceCommand.class,
+            BatchCommand.class,
+            MergeCommand.class,
             SamplesCommand.class
         },
         mixinStandardHelpOptions = true,
@@ -73,7 +76,7 @@ public final class Commands implements Runnable {
 
     private final WindowOpener window;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A recording to open in the window.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A recording or a workspace to open in the window.")
     private @Nullable Path file;
 
     private Commands(WindowOpener window) {

@@ -111,29 +111,42 @@ final class FileOptions {
             description = "Adds the annotations of a BIDS events.tsv or an EDF+ file.")
     private @Nullable Path moreAnnotations;
 
+    @Option(names = "--ignore-marks", description = "Drops the file's own annotations and bad channels.")
+    private boolean ignoreMarks;
+
     private Map<String, Object> reviewed = Map.of();
 
     Path file() {
         return file;
     }
 
-    private ImportOptions options() {
+    ImportOptions options() {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw());
+    }
+
+    Recording openAsRecorded() {
+        return Recordings.open(file, options());
+    }
+
+    /** The file's own marks with those of the options, and the montage. */
+    Review review(Recording recorded) {
+        Review review = (ignoreMarks ? new Review(Montage.RECORDED, List.of(), List.of()) : Review.of(recorded))
+                .withMontage(Montage.parse(montage))
+                .adding(moreAnnotations == null ? List.of() : Annotations.read(moreAnnotations))
+                .adding(badSpans.stream()
+                        .map(span -> new Annotation(span.fromS(), span.durationS(), Annotation.BAD))
+                        .toList());
+        for (Channel channel : badChannels == null ? List.<Channel>of() : recorded.channelsIn(badChannels)) {
+            review = review.withBad(channel.name(), true);
+        }
+        return review;
     }
 
     /** The recording in its montage, with its bad channels and spans marked. */
     Recording open() {
-        Recording recorded = Recordings.open(file, options());
+        Recording recorded = openAsRecorded();
         try {
-            Review review = Review.of(recorded)
-                    .withMontage(Montage.parse(montage))
-                    .adding(moreAnnotations == null ? List.of() : Annotations.read(moreAnnotations))
-                    .adding(badSpans.stream()
-                            .map(span -> new Annotation(span.fromS(), span.durationS(), Annotation.BAD))
-                            .toList());
-            for (Channel channel : badChannels == null ? List.<Channel>of() : recorded.channelsIn(badChannels)) {
-                review = review.withBad(channel.name(), true);
-            }
+            Review review = review(recorded);
             reviewed = review.describe();
             return review.applyTo(recorded);
         } catch (BadInputException e) {

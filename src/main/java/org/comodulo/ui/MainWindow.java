@@ -19,8 +19,10 @@ import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.controller.Reviews;
 import org.comodulo.ui.controller.Simulations;
+import org.comodulo.ui.controller.Workspaces;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Autosave;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.view.Branding;
 import org.comodulo.ui.view.DocumentView;
@@ -40,23 +42,25 @@ final class MainWindow {
     private final AppState app;
     private final Jobs jobs = new Jobs();
     private final Opener opener;
+    private final Workspaces workspaces;
     private final Services services;
     private final BorderPane root = new BorderPane();
     private @Nullable Results results;
     private Node main = new Region();
     private Optional<MeasureContestView> contests = Optional.empty();
 
-    MainWindow(Stage stage, AppState app, Prompts prompts) {
+    MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
         this.stage = stage;
         this.app = app;
         opener = new Opener(app, jobs, prompts);
+        workspaces = new Workspaces(app, jobs, prompts, opener, autosave);
         Exporter exporter = new Exporter(app, jobs, prompts);
         Simulations simulations = new Simulations(app, jobs, opener);
         Reviews reviews = new Reviews(app, jobs, prompts, exporter);
         services = new Services(
                 app,
                 jobs,
-                new Actions(app, jobs, opener, prompts, exporter, reviews, stage::close),
+                new Actions(app, jobs, opener, prompts, exporter, reviews, workspaces, stage::close),
                 exporter,
                 simulations,
                 new Lessons(app, simulations),
@@ -78,6 +82,11 @@ final class MainWindow {
             root.setCenter(contests.isPresent() ? contests.get() : main);
         });
         stage.setScene(scene);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            workspaces.leave(stage::close);
+        });
+        workspaces.offerRecovery();
         stage.getIcons().add(Branding.icon());
     }
 
@@ -92,6 +101,7 @@ final class MainWindow {
     void close() {
         Optional.ofNullable(results).ifPresent(Results::dispose);
         jobs.close();
+        workspaces.close();
         app.document().get().ifPresent(Document::close);
     }
 

@@ -14,6 +14,7 @@ import javafx.stage.Stage;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Autosave;
 import org.comodulo.ui.model.Preferences;
 import org.comodulo.ui.view.WindowPrompts;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ public final class Workbench {
                     .setUncaughtExceptionHandler(
                             (thread, fault) -> app.problem().set(Jobs.explain(fault)));
             Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-            MainWindow opened = new MainWindow(stage, app, new WindowPrompts(stage, app));
+            MainWindow opened = new MainWindow(stage, app, new WindowPrompts(stage, app), Autosave.usual());
             window = opened;
             stage.setWidth(Math.min(USUAL_WIDTH, screen.getWidth()));
             stage.setHeight(Math.min(USUAL_HEIGHT, screen.getHeight()));

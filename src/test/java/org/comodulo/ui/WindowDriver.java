@@ -21,6 +21,7 @@ import org.comodulo.plot.Frame;
 import org.comodulo.plot.Look;
 import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Autosave;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Origin;
@@ -42,10 +43,15 @@ final class WindowDriver implements AutoCloseable {
     private final MainWindow window;
 
     WindowDriver() throws TimeoutException {
+        this(new Autosave(
+                Path.of("target", "autosave-" + ProcessHandle.current().pid())));
+    }
+
+    WindowDriver(Autosave autosave) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         window = onFx(() -> {
             Stage stage = new Stage();
-            MainWindow made = new MainWindow(stage, app, prompts(new WindowPrompts(stage, app)));
+            MainWindow made = new MainWindow(stage, app, prompts(new WindowPrompts(stage, app)), autosave);
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(1366);
@@ -71,6 +77,11 @@ final class WindowDriver implements AutoCloseable {
             @Override
             public void importOptions(Origin soFar, MissingChoiceException missing, Consumer<ImportOptions> answer) {
                 real.importOptions(soFar, missing, answer);
+            }
+
+            @Override
+            public void unsavedWork(String name, Runnable save, Runnable drop) {
+                real.unsavedWork(name, save, drop);
             }
 
             @Override

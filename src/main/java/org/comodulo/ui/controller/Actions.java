@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCombination;
 import org.comodulo.plot.Look;
 import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.ui.jobs.Jobs;
@@ -48,6 +51,9 @@ public final class Actions {
 
     public final Action cancel;
     public final Action about;
+    public final Action save;
+    public final Action saveAs;
+    public final Action copyCommand;
     public final Action openFolder;
     public final Action exportSelection;
     public final Action exportChannels;
@@ -68,6 +74,7 @@ public final class Actions {
             Prompts prompts,
             Exporter exporter,
             Reviews reviews,
+            Workspaces workspaces,
             Runnable exit) {
         this.app = app;
         open = new Action("Open…", Feather.FOLDER, keys("Shortcut+O"), () -> true, opener::choose);
@@ -98,6 +105,17 @@ public final class Actions {
                 onDocument("Next annotation", Feather.SKIP_FORWARD, keys("N"), document -> Reviews.step(document, 1));
         previousAnnotation = onDocument(
                 "Previous annotation", Feather.SKIP_BACK, keys("Shift+N"), document -> Reviews.step(document, -1));
+        save = onDocument(
+                "Save workspace",
+                Feather.SAVE,
+                keys("Shortcut+S"),
+                document -> workspaces.save(document, false, () -> {}));
+        saveAs = onDocument(
+                "Save workspace as…",
+                null,
+                keys("Shortcut+Shift+S"),
+                document -> workspaces.save(document, true, () -> {}));
+        copyCommand = onDocument("Copy as command", Feather.TERMINAL, keys("Shortcut+Shift+C"), this::copyCommand);
         reopen = onDocument(
                 "Read with other settings…",
                 null,
@@ -105,7 +123,7 @@ public final class Actions {
                 document -> document.origin().isPresent(),
                 document -> opener.reopen());
         close = onDocument("Close", null, keys("Shortcut+W"), document -> opener.close());
-        quit = new Action("Quit", null, keys("Shortcut+Q"), () -> true, exit);
+        quit = new Action("Quit", null, keys("Shortcut+Q"), () -> true, () -> workspaces.leave(exit));
         undo = onDocument(
                 "Undo",
                 Feather.CORNER_UP_LEFT,
@@ -186,6 +204,18 @@ public final class Actions {
                 keys(),
                 document -> document.choices().source().simulation() != null,
                 document -> exporter.saveRecording(document.recording()));
+    }
+
+    private void copyCommand(Document document) {
+        try {
+            ClipboardContent content = new ClipboardContent();
+            content.putString(CommandText.of(
+                    document, System.getProperty("jpackage.app-path") == null ? "java -jar comodulo.jar" : "comodulo"));
+            Clipboard.getSystemClipboard().setContent(content);
+            app.status().set("Copied the command for this view");
+        } catch (BadInputException e) {
+            app.problem().set(e.getMessage());
+        }
     }
 
     public Action show(Document.Page page) {

@@ -97,8 +97,8 @@ public final class CourseResults {
     }
 
     /** The time that the windows slide over. A last hour that would be short starts earlier. */
-    private Span range(Choices now) {
-        double totalS = document.recording().durationS();
+    static Span range(Choices now) {
+        double totalS = now.source().recording().durationS();
         if (now.course().whole()) {
             return new Span(0, totalS);
         }
@@ -109,7 +109,7 @@ public final class CourseResults {
     }
 
     /** The windows in use: those chosen, or else ones that fit the recording. */
-    public Windows windows(Choices now) {
+    public static Windows windows(Choices now) {
         return Objects.requireNonNullElseGet(now.course().windows(), () -> Windows.fitting(range(now), now.slow()));
     }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.comodulo.coupling.Condition;
 import org.comodulo.coupling.GlmComparison;
 import org.comodulo.coupling.GlmCoupling;
@@ -19,26 +18,22 @@ import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.GlmView;
 
 /** Keeps the Surfaces tab's results in step with the document. */
 public final class GlmResults {
-    /** The tab's views. Only the one in front is computed. */
-    public enum View {
-        SURFACES,
-        CHECKS,
-        CONDITIONS
-    }
 
     private record Inputs(Selection selection, Band slow, Band fast, Settings settings, List<Condition> conditions) {}
 
     private final Document document;
-    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.SURFACES);
+    private final ObjectProperty<GlmView> view;
     private final Live<Inputs, GlmCoupling> models;
     private final Live<Inputs, SplineChoice> splines;
     private final Live<Inputs, GlmComparison> comparison;
 
     GlmResults(Document document, Jobs jobs) {
         this.document = document;
+        view = document.glmView();
         models = new Live<>(
                 jobs,
                 "Fitting the models",
@@ -82,21 +77,21 @@ public final class GlmResults {
                 .toList();
         splines.follow(
                 new Inputs(now.selection(), now.slow(), now.fast(), now.filtering(), List.of()),
-                inFront && view.get() == View.CHECKS);
+                inFront && view.get() == GlmView.CHECKS);
         models.follow(
                 new Inputs(now.selection(), now.slow(), now.fast(), settings, List.of()),
-                inFront && view.get() != View.CONDITIONS);
+                inFront && view.get() != GlmView.CONDITIONS);
         // The conditions bring their own spans, so moving the selected one recomputes nothing.
         comparison.follow(
                 new Inputs(now.selection().withSpan(new Span(0, 1)), now.slow(), now.fast(), settings, conditions),
-                inFront && view.get() == View.CONDITIONS);
+                inFront && view.get() == GlmView.CONDITIONS);
     }
 
     List<Live<?, ?>> all() {
         return List.of(splines, models, comparison);
     }
 
-    public ObjectProperty<View> view() {
+    public ObjectProperty<GlmView> view() {
         return view;
     }
 

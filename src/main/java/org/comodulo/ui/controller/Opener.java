@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import org.comodulo.dsp.Work;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Layout;
 import org.comodulo.io.MissingChoiceException;
@@ -15,6 +15,9 @@ import org.comodulo.io.Recordings;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.simulate.Sample;
+import org.comodulo.study.DataSource;
+import org.comodulo.study.Fingerprint;
+import org.comodulo.study.WorkspaceFile;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
@@ -25,12 +28,23 @@ import org.comodulo.ui.model.Preferences;
 import org.comodulo.ui.model.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Opens recordings in the background. One that fails leaves the open recording as it was. */
+/** Opens recordings and workspaces in the background. One that fails leaves the open recording as it was. */
 public final class Opener {
+
+    /** Thrown out of the opening job when the file should not simply take the open one's place. */
+    static final class Diverted extends RuntimeException {
+        private final Runnable instead;
+
+        Diverted(Runnable instead) {
+            this.instead = instead;
+        }
+    }
+
     private final AppState app;
     private final Jobs jobs;
     private final Prompts prompts;
     private Jobs.@Nullable Handle opening;
+    private Optional<Workspaces> workspaces = Optional.empty();
 
     public Opener(AppState app, Jobs jobs, Prompts prompts) {
         this.app = app;
@@ -38,19 +52,31 @@ public final class Opener {
         this.prompts = prompts;
     }
 
+    /** From then on it opens workspaces too, and asks before unsaved work is replaced. */
+    void useWorkspaces(Workspaces keeper) {
+        workspaces = Optional.of(keeper);
+    }
+
     public void choose() {
         prompts.fileToOpen().ifPresent(this::open);
     }
 
     public void open(Path file) {
-        open(new Origin(file.toAbsolutePath().normalize(), ImportOptions.withDefaults()), false);
+        Path whole = file.toAbsolutePath().normalize();
+        workspaces
+                .filter(keeper -> WorkspaceFile.isNamed(whole))
+                .ifPresentOrElse(
+                        keeper -> keeper.open(whole),
+                        () -> open(new Origin(whole, ImportOptions.withDefaults()), false));
     }
 
     public void open(Sample sample) {
         load(
                 sample.title(),
-                () -> document(sample.open(), null, choices -> choices.withBands(sample.slow(), sample.fast())),
-                failed -> app.problem().set(failed.message()));
+                work -> new Document(
+                        new DataSource.Shipped(sample),
+                        Choices.fitting(Source.of(sample.open())).withBands(sample.slow(), sample.fast())),
+                document -> {});
     }
 
     /** Reads the open file again, with other choices. */
@@ -59,51 +85,44 @@ public final class Opener {
     }
 
     /** Shows a document that needed no file, and drops any that is still being opened. */
-    void show(Document document) {
+    void show(Document document, Consumer<Document> then) {
         Optional.ofNullable(opening).ifPresent(Jobs.Handle::cancel);
-        replace(Optional.of(document));
+        replace(Optional.of(document), () -> then.accept(document));
     }
 
     public void close() {
-        replace(Optional.empty());
-    }
-
-    /** Thrown out of the opening job when the file should not simply take the open one's place. */
-    private static final class Diverted extends RuntimeException {
-        private final Runnable instead;
-
-        Diverted(Runnable instead) {
-            this.instead = instead;
-        }
+        replace(Optional.empty(), () -> {});
     }
 
     /** Unless the user has confirmed the options, a reading that could well be another is shown first. */
     private void open(Origin origin, boolean confirmed) {
         load(
                 String.valueOf(origin.file().getFileName()),
-                () -> {
+                work -> {
                     Preview found = Recordings.preview(origin.file(), origin.options());
-                    if (found.missing().isPresent() || (!confirmed && isAmbiguous(found.reading()))) {
+                    try {
+                        if (found.missing().isPresent() || (!confirmed && isAmbiguous(found.reading()))) {
+                            throw new Diverted(() -> ask(
+                                    confirmed ? origin : asLastTime(origin),
+                                    found.missing().orElse(null)));
+                        }
+                        Recording recording = found.recording().orElseThrow();
+                        if (recording.channels().isEmpty()
+                                && !recording.annotations().isEmpty()) {
+                            throw new Diverted(() -> offerAnnotations(recording));
+                        }
+                        if (recording.channel("#1").endS() <= 0) {
+                            throw new BadInputException(recording.name() + " holds no samples. Open another file.");
+                        }
+                        return new Document(
+                                new DataSource.OnDisk(origin.file(), origin.options(), Fingerprint.of(recording)),
+                                Choices.fitting(Source.of(recording)));
+                    } catch (RuntimeException e) {
                         found.close();
-                        throw new Diverted(() -> ask(
-                                confirmed ? origin : asLastTime(origin),
-                                found.missing().orElse(null)));
+                        throw e;
                     }
-                    Recording recording = found.recording().orElseThrow();
-                    if (recording.channels().isEmpty()
-                            && !recording.annotations().isEmpty()) {
-                        found.close();
-                        throw new Diverted(() -> offerAnnotations(recording));
-                    }
-                    return document(recording, origin, choices -> choices);
                 },
-                failed -> {
-                    if (failed.cause() instanceof Diverted diverted) {
-                        diverted.instead.run();
-                    } else {
-                        app.problem().set(failed.message());
-                    }
-                });
+                document -> remember(origin));
     }
 
     private static boolean isAmbiguous(Reading reading) {
@@ -147,19 +166,7 @@ public final class Opener {
         prompts.importOptions(origin, missing, options -> open(new Origin(origin.file(), options), true));
     }
 
-    private static Document document(Recording recording, @Nullable Origin origin, UnaryOperator<Choices> adjust) {
-        try {
-            if (recording.channel("#1").endS() <= 0) {
-                throw new BadInputException(recording.name() + " holds no samples. Open another file.");
-            }
-            return new Document(origin, adjust.apply(Choices.fitting(Source.of(recording))));
-        } catch (RuntimeException e) {
-            recording.close();
-            throw e;
-        }
-    }
-
-    private void load(String name, Supplier<Document> read, Consumer<Jobs.Failed<Document>> onFailure) {
+    void load(String name, Function<Work, Document> read, Consumer<Document> then) {
         if (opening != null) {
             opening.cancel();
         }
@@ -168,33 +175,42 @@ public final class Opener {
         opening = jobs.start(
                 "Opening " + name,
                 work -> {
-                    Document document = read.get();
+                    Document document = read.apply(work);
                     made.set(document);
                     return document;
                 },
                 outcome -> {
                     if (outcome instanceof Jobs.Done<Document> done) {
-                        replace(Optional.of(done.value()));
-                        done.value().origin().ifPresent(this::remember);
+                        replace(Optional.of(done.value()), () -> then.accept(done.value()));
+                    } else if (outcome instanceof Jobs.Failed<Document> failed
+                            && failed.cause() instanceof Diverted diverted) {
+                        diverted.instead.run();
                     } else if (outcome instanceof Jobs.Failed<Document> failed) {
-                        onFailure.accept(failed);
+                        app.problem().set(failed.message());
                     } else {
                         Optional.ofNullable(made.get()).ifPresent(Document::close);
                     }
                 });
     }
 
-    private void remember(Origin origin) {
+    void remember(Origin origin) {
         app.preferences()
                 .set(app.preferences().get().withRecent(new Preferences.Recent(origin.file(), origin.options())));
     }
 
-    private void replace(Optional<Document> next) {
-        Optional<Document> last = app.document().get();
-        app.document().set(next);
-        app.status().set("");
-        app.comparing().set(false);
-        app.offer().set(Optional.empty());
-        last.ifPresent(Document::close);
+    private void replace(Optional<Document> next, Runnable then) {
+        Runnable swap = () -> {
+            Optional<Document> last = app.document().get();
+            app.document().set(next);
+            app.status().set("");
+            app.comparing().set(false);
+            // What was offered for the last document has lapsed; recovery is offered before there is one.
+            last.ifPresent(document -> {
+                app.offer().set(Optional.empty());
+                document.close();
+            });
+            then.run();
+        };
+        workspaces.ifPresentOrElse(keeper -> keeper.leave(swap), swap);
     }
 }

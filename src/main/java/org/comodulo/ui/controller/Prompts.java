@@ -25,5 +25,8 @@ public interface Prompts {
      */
     void importOptions(Origin soFar, @Nullable MissingChoiceException missing, Consumer<ImportOptions> answer);
 
+    /** Asks whether to save the work on a recording, and runs the answer; neither if the user cancels. */
+    void unsavedWork(String name, Runnable save, Runnable drop);
+
     void about();
 }

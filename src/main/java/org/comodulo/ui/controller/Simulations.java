@@ -57,14 +57,17 @@ public final class Simulations {
     void start(Recipe recipe, Document.Page page, UnaryOperator<Choices> adjust, Consumer<Document> then) {
         request(new Request(recipe, null, source -> {
             Choices choices = adjust.apply(Choices.fitting(source));
-            Optional<Document> reusable = app.document().get().filter(Document::isSimulated);
+            Optional<Document> reusable = app.document()
+                    .get()
+                    .filter(open -> open.isSimulated() && open.workspaceFile().isEmpty());
             Document document = reusable.orElseGet(() -> new Document(null, choices));
             // The tab comes first, or the one that is leaving would start work on the new signal.
             document.page().set(page);
             document.change(now -> choices);
-            then.accept(document);
             if (reusable.isEmpty()) {
-                opener.show(document);
+                opener.show(document, then);
+            } else {
+                then.accept(document);
             }
             app.comparing().set(false);
         }));

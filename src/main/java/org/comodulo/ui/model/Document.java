@@ -1,5 +1,6 @@
 package org.comodulo.ui.model;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -11,7 +12,9 @@ import org.comodulo.plot.Display;
 import org.comodulo.plot.TraceGain;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
+import org.comodulo.study.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording, and everything that the user has chosen about it. */
@@ -38,9 +41,12 @@ public final class Document {
     }
 
     private final Source opened;
-    private final @Nullable Origin origin;
+    private final @Nullable DataSource data;
     private final History<Choices> choices;
     private Span spanBefore;
+    private @Nullable Choices saved;
+    private @Nullable Path workspaceFile;
+    private final ObjectProperty<GlmView> glmView = new SimpleObjectProperty<>(GlmView.SURFACES);
     private final ObjectProperty<Viewport> viewport;
     private final ObjectProperty<TraceGain> gain;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.COMODULOGRAM);
@@ -50,9 +56,10 @@ public final class Document {
     private final ObjectProperty<Optional<Annotation>> annotation = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty blankRest = new SimpleBooleanProperty();
 
-    /** A sample or a simulation has no origin. */
-    public Document(@Nullable Origin origin, Choices initial) {
-        this.origin = origin;
+    /** {@code data} is the file or the sample beneath it, and null for a simulation. */
+    public Document(@Nullable DataSource data, Choices initial) {
+        this.data = data;
+        saved = initial;
         opened = initial.source();
         spanBefore = initial.selection().span();
         choices = new History<>(initial);
@@ -77,12 +84,16 @@ public final class Document {
 
     /** Whether it began as a simulation, and so holds no file. */
     public boolean isSimulated() {
-        return opened.simulation() != null;
+        return data == null;
     }
 
     /** Releases the file. */
     public void close() {
-        opened.recording().close();
+        Optional.ofNullable(opened.before())
+                .map(Choices::source)
+                .orElse(opened)
+                .recording()
+                .close();
     }
 
     /** Tells the listener of the recording now, and whenever another takes its place. */
@@ -96,7 +107,37 @@ public final class Document {
     }
 
     public Optional<Origin> origin() {
-        return Optional.ofNullable(origin);
+        return data instanceof DataSource.OnDisk file
+                ? Optional.of(new Origin(file.path(), file.options()))
+                : Optional.empty();
+    }
+
+    Optional<DataSource> data() {
+        return Optional.ofNullable(data);
+    }
+
+    public Optional<Path> workspaceFile() {
+        return Optional.ofNullable(workspaceFile);
+    }
+
+    /** Notes the workspace file, and the choices that it holds; either is null if there is none. */
+    public void markSaved(@Nullable Path file, @Nullable Choices choicesInIt) {
+        workspaceFile = file;
+        saved = choicesInIt;
+    }
+
+    /** Playing with a sample or a simulation counts as work only once it has been saved or annotated. */
+    public boolean hasUnsavedWork() {
+        Source source = choices().source();
+        return !choices().equals(saved)
+                && (saved == null
+                        || origin().isPresent()
+                        || workspaceFile != null
+                        || !source.review().equals(Review.of(source.recorded())));
+    }
+
+    public ObjectProperty<GlmView> glmView() {
+        return glmView;
     }
 
     public History<Choices> history() {

@@ -37,14 +37,14 @@ final class CourseControls extends HBox {
         TextField window = form.number(
                 "window",
                 "Each window's length in seconds",
-                now -> results.windows(now).windowS(),
+                now -> CourseResults.windows(now).windowS(),
                 (now, seconds) -> now.withCourse(now.course().withWindows(Windows.of(seconds))));
         TextField step = form.number(
                 "step",
                 "The step between windows in seconds",
-                now -> results.windows(now).stepS(),
+                now -> CourseResults.windows(now).stepS(),
                 (now, seconds) -> now.withCourse(now.course()
-                        .withWindows(new Windows(results.windows(now).windowS(), seconds))));
+                        .withWindows(new Windows(CourseResults.windows(now).windowS(), seconds))));
         TextField channels = form.text(
                 "course-channels",
                 "all, or a list such as C3, #10-#20",

@@ -46,6 +46,7 @@ public final class Menus extends MenuBar {
                 "_File",
                 List.of(
                         List.of(actions.open, actions.openFolder),
+                        List.of(actions.save, actions.saveAs),
                         List.of(actions.exportSelection, actions.exportChannels),
                         List.of(actions.reopen, actions.close),
                         List.of(actions.quit)));
@@ -67,7 +68,8 @@ public final class Menus extends MenuBar {
                                 List.of(
                                         List.of(actions.undo, actions.redo),
                                         List.of(actions.selectPage, actions.selectAll),
-                                        List.of(actions.markSpan, actions.markBad))),
+                                        List.of(actions.markSpan, actions.markBad),
+                                        List.of(actions.copyCommand))),
                         menu(
                                 "_View",
                                 List.of(

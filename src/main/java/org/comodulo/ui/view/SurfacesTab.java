@@ -21,6 +21,7 @@ import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.GlmView;
 
 /** Nadalin's gamma models: their surfaces and statistics, checks on the fit, and a comparison of conditions. */
 final class SurfacesTab {
@@ -54,17 +55,13 @@ final class SurfacesTab {
         VBox histograms = new VBox(tests.toArray(Node[]::new));
         tests.forEach(view -> VBox.setVgrow(view, Priority.ALWAYS));
 
-        ViewSwitch<GlmResults.View> views = new ViewSwitch<>(results.view());
+        ViewSwitch<GlmView> views = new ViewSwitch<>(results.view());
         views.add(
-                GlmResults.View.SURFACES,
+                GlmView.SURFACES,
                 "Models",
                 Widgets.columns(List.of(new SurfaceScene(results.models(), services), slices, histograms), 44, 28, 28));
-        views.add(
-                GlmResults.View.CHECKS,
-                "Checks",
-                Widgets.columns(List.of(modelSettings(services), aic, gamma), 30, 35, 35));
-        views.add(
-                GlmResults.View.CONDITIONS, "Conditions", new ConditionsView(document, results.comparison(), services));
+        views.add(GlmView.CHECKS, "Checks", Widgets.columns(List.of(modelSettings(services), aic, gamma), 30, 35, 35));
+        views.add(GlmView.CONDITIONS, "Conditions", new ConditionsView(document, results.comparison(), services));
         tab = new ResultTab("glm", document, all, List.of(views.buttons()), views.pane());
         List.<ObservableValue<?>>of(
                         results.models().stateProperty(),
@@ -153,7 +150,7 @@ final class SurfacesTab {
                         .say(models.status() == Live.Status.WORKING ? "Testing…" : measure.label() + " is not tested.");
             }
         }
-        if (results.view().get() == GlmResults.View.CONDITIONS) {
+        if (results.view().get() == GlmView.CONDITIONS) {
             Live.State<GlmComparison> comparison = results.comparison().state();
             tab.headline(comparison, ConditionsView::finding, comparison.status() == Live.Status.CANCELLED);
             if (now.glm().first() == null || now.glm().second() == null) {

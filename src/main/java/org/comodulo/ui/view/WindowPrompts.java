@@ -5,11 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
@@ -19,6 +23,7 @@ import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Recordings;
 import org.comodulo.plot.Provenance;
+import org.comodulo.study.WorkspaceFile;
 import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Origin;
@@ -39,12 +44,12 @@ public final class WindowPrompts implements Prompts {
     @Override
     public Optional<Path> fileToOpen() {
         FileChooser chooser = chooser("Open a recording", newestRecording());
-        List<String> patterns = Recordings.extensions().stream()
+        List<String> patterns = Stream.concat(Recordings.extensions().stream(), Stream.of(WorkspaceFile.EXTENSION))
                 .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters()
                 .addAll(
-                        new FileChooser.ExtensionFilter("Recordings", patterns),
+                        new FileChooser.ExtensionFilter("Recordings and workspaces", patterns),
                         new FileChooser.ExtensionFilter("All files", "*"));
         return Optional.ofNullable(chooser.showOpenDialog(stage)).map(File::toPath);
     }
@@ -91,6 +96,23 @@ public final class WindowPrompts implements Prompts {
     public void importOptions(Origin soFar, @Nullable MissingChoiceException missing, Consumer<ImportOptions> answer) {
         ImportDialog dialog = new ImportDialog(soFar, missing, app.look().getValue(), stage.getRenderScaleX());
         dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult()).ifPresent(answer));
+        show(dialog);
+    }
+
+    @Override
+    public void unsavedWork(String name, Runnable save, Runnable drop) {
+        ButtonType saving = new ButtonType("Save workspace", ButtonBar.ButtonData.YES);
+        ButtonType dropping = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+        Label question =
+                Widgets.paragraph("Save your selection, settings and annotations for " + name + " as a workspace?");
+        question.setPrefWidth(400);
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setTitle("Unsaved work");
+        dialog.getDialogPane().setContent(question);
+        dialog.getDialogPane().getButtonTypes().addAll(saving, dropping, ButtonType.CANCEL);
+        dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult())
+                .map(Map.of(saving, save, dropping, drop)::get)
+                .ifPresent(Platform::runLater));
         show(dialog);
     }
 

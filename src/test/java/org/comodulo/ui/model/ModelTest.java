@@ -3,6 +3,7 @@ package org.comodulo.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,10 +12,15 @@ import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.RecordingExport;
 import org.comodulo.plot.Look;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.comodulo.simulate.Recipe;
+import org.comodulo.simulate.Simulator;
+import org.comodulo.study.Workspace;
+import org.comodulo.study.WorkspaceFile;
 import org.comodulo.testing.TestSignals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,5 +99,25 @@ class ModelTest {
         assertThat(expected.write(folder.resolve("new/p"))).isTrue();
         assertThat(Preferences.read(folder.resolve("new/p"))).isEqualTo(expected);
         assertThat(Preferences.read(folder.resolve("absent")).recent()).isEmpty();
+    }
+
+    @Test
+    void everyTabChoiceOfAVersionOneWorkspaceIsRestored(@TempDir Path folder) throws IOException {
+        try (InputStream in = WorkspaceFile.class.getResourceAsStream("version-1.comodulo")) {
+            Files.copy(in, folder.resolve("v1.comodulo"));
+        }
+        Workspace saved = WorkspaceFile.read(folder.resolve("v1.comodulo"));
+        RecordingExport.write(
+                folder.resolve("other.npy"),
+                Recipe.of(Simulator.SEIZURE).run(Work.withDefaults()).recording(),
+                List.of());
+        Document document = Snapshots.restore(saved, folder.resolve("other.npy"), Work.withDefaults());
+        Workspace again = Snapshots.of(document);
+        document.close();
+        assertThat(again.views()).containsAllEntriesOf(saved.views());
+        assertThat(again)
+                .usingRecursiveComparison()
+                .ignoringFields("data", "views")
+                .isEqualTo(saved);
     }
 }

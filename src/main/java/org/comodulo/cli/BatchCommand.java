@@ -1,0 +1,171 @@
+package org.comodulo.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.comodulo.coupling.Measure;
+import org.comodulo.dsp.Work;
+import org.comodulo.plot.FigureFiles;
+import org.comodulo.plot.Provenance;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.study.Batch;
+import org.comodulo.study.BatchPlan;
+import org.comodulo.study.Workspace;
+import org.comodulo.study.WorkspaceFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "batch",
+        description = "Applies a workspace's settings to many files and channels, and writes one table.")
+final class BatchCommand implements Runnable {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "WORKSPACE", description = "A workspace file.")
+    private Path workspace;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "FILE",
+            description = "The recordings.",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER)
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--files-from",
+            paramLabel = "LIST",
+            description = "A text file with more recordings, one to a line.")
+    private @Nullable Path list;
+
+    @Option(
+            names = "--channels",
+            paramLabel = "all|LIST",
+            description = "Default: all, or the workspace's two if it has two.")
+    private @Nullable String channels;
+
+    @Option(
+            names = "--measure",
+            split = ",",
+            paramLabel = "NAME",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "Default: the workspace's.")
+    private List<Measure> measures = new ArrayList<>();
+
+    @Option(
+            names = "--map",
+            description = "Gives every cell of the workspace's comodulogram, in place of its two bands.")
+    private boolean map;
+
+    @Option(names = "--from", paramLabel = "S", description = "The span's start in every file.")
+    private double fromS = 0;
+
+    @Option(names = "--to", paramLabel = "S", description = "The span's end. Default: each file's end.")
+    private @Nullable Double toS;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Takes only the Ith of N parts of the files; see the merge command.")
+    private String shard = "1/1";
+
+    @Option(names = "--threads", paramLabel = "N", description = "Results do not depend on it.")
+    private int threads = Work.withDefaults().threads();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The .csv table.")
+    private @Nullable Path out;
+
+    @Option(names = "--json", description = "Prints the outcome as one JSON object.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        Path table = table(out);
+        if (!shard.matches("\\d{1,9}/\\d{1,9}")) {
+            throw new BadInputException("\"" + shard + "\" is not a shard. Write one such as 2/8.");
+        }
+        Workspace saved = WorkspaceFile.read(workspace);
+        BatchPlan plan = new BatchPlan(
+                saved,
+                channels,
+                measures.isEmpty()
+                        ? List.of(saved.map().measure())
+                        : measures.stream().distinct().toList(),
+                map,
+                fromS,
+                toS);
+        String[] part = shard.split("/", 2);
+        Batch.Outcome outcome = new Batch(plan, allFiles(table), Integer.parseInt(part[0]), Integer.parseInt(part[1]))
+                .run(
+                        table,
+                        Work.withDefaults()
+                                .withThreads(threads)
+                                .withListener(
+                                        new ProgressLines(spec.commandLine().getErr())));
+        OutputOptions.print(
+                Report.plain(
+                        Json.object(
+                                "out",
+                                table.toString(),
+                                "files",
+                                outcome.files(),
+                                "resumed",
+                                outcome.resumed(),
+                                "rows",
+                                outcome.rows(),
+                                "failed",
+                                outcome.failures()),
+                        new Provenance(
+                                Json.object("workspace", String.valueOf(workspace.getFileName()), "shard", shard),
+                                List.of()),
+                        "Wrote " + outcome.rows() + " rows for " + outcome.files() + " files to " + table
+                                + (outcome.resumed() > 0 ? "; " + outcome.resumed() + " were done before." : ".")),
+                json,
+                spec.commandLine());
+        if (!outcome.failures().isEmpty()) {
+            throw new BadInputException(outcome.failures().size() + " of " + outcome.files()
+                    + " files failed, wholly or in some channel. The same command tries only those again.\n"
+                    + String.join("\n", outcome.failures()));
+        }
+    }
+
+    static Path table(@Nullable Path out) {
+        if (out == null
+                || !out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
+                || !Files.isDirectory(out.toAbsolutePath().getParent())) {
+            throw new BadInputException(
+                    "There is nowhere to write the table. Give --out a name that ends in .csv, in a folder that exists.");
+        }
+        return out;
+    }
+
+    private List<Path> allFiles(Path table) {
+        if (list == null) {
+            return files;
+        }
+        FigureFiles.refuseToReplace(list, table);
+        try {
+            return Stream.concat(
+                            files.stream(),
+                            Files.readAllLines(list).stream()
+                                    .map(line -> line.replace("\uFEFF", "").strip())
+                                    .filter(line -> !line.isEmpty())
+                                    .map(Path::of))
+                    .toList();
+        } catch (IOException | InvalidPathException e) {
+            throw new BadInputException(
+                    "The list " + list + " cannot be read. Give a UTF-8 text file with one path to a line.", e);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.comodulo.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Selection;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Review;
+import org.comodulo.study.DataSource;
+import org.comodulo.study.Fingerprint;
+import org.comodulo.study.Workspace;
+import org.comodulo.study.WorkspaceFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "workspace",
+        description = "Saves a recording's selection and settings as a workspace, for the window or for batch.")
+final class WorkspaceCommand implements Runnable {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private final FileOptions file = new FileOptions();
+
+    @Mixin
+    private final BandOptions bands = new BandOptions();
+
+    @Mixin
+    private final AnalysisOptions analysis = new AnalysisOptions();
+
+    @Option(names = "--measure", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}.")
+    private Measure measure = Measure.TORT;
+
+    @Option(names = "--phase-grid", paramLabel = "GRID", description = "The comodulogram's slow centres.")
+    private Grid phase = new Grid(3, 20, 1);
+
+    @Option(names = "--amplitude-grid", paramLabel = "GRID", description = "The comodulogram's fast centres.")
+    private Grid amplitude = new Grid(40, 200, 5);
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The .comodulo file.")
+    private @Nullable Path out;
+
+    @Override
+    public void run() {
+        if (out == null || !WorkspaceFile.isNamed(out)) {
+            throw new BadInputException("There is nowhere to save the workspace. Give --out a name that ends in ."
+                    + WorkspaceFile.EXTENSION + ".");
+        }
+        try (Recording recorded = file.openAsRecorded()) {
+            Review review = file.review(recorded);
+            Selection selection = analysis.selection(review.applyTo(recorded));
+            WorkspaceFile.write(
+                    out,
+                    new Workspace(
+                            new DataSource.OnDisk(file.file(), file.options(), Fingerprint.of(recorded)),
+                            review,
+                            selection.phase().name(),
+                            selection.amplitude().name(),
+                            selection.span(),
+                            bands.slow(),
+                            bands.fast(),
+                            analysis.settings(),
+                            MapSettings.of(phase, amplitude).withMeasure(measure),
+                            Map.of()));
+        }
+        spec.commandLine().getOut().println("Saved " + out);
+    }
+}

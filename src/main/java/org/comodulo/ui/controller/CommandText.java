@@ -1,0 +1,273 @@
+package org.comodulo.ui.controller;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.comodulo.coupling.AmplitudeWidth;
+import org.comodulo.coupling.Condition;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Filter;
+import org.comodulo.io.ImportWords;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Montage;
+import org.comodulo.recording.Review;
+import org.comodulo.recording.Span;
+import org.comodulo.simulate.Recipe;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.CourseChoices;
+import org.comodulo.ui.model.CourseView;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.GlmView;
+
+/** The command line that gives the numbers of the view in front, quoted for a POSIX shell. */
+public final class CommandText {
+
+    private final Document document;
+    private final Choices now;
+    private final List<String> words = new ArrayList<>();
+
+    private CommandText(Document document) {
+        this.document = document;
+        now = document.choices();
+    }
+
+    /** The command, or a refusal that says why this view has none. */
+    public static String of(Document document, String program) {
+        return new CommandText(document).build(program);
+    }
+
+    /** Whatever it holds, the shell takes it as one word of plain text. */
+    private static String quoted(String word) {
+        return word.matches("[\\w./:,+=-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    /** Every digit, and never an exponent. */
+    private static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    private static String range(double from, double to) {
+        return exact(from) + "-" + exact(to);
+    }
+
+    private static String range(Span span) {
+        return range(Math.max(0, span.fromS()), span.toS());
+    }
+
+    private void option(String name, Object value) {
+        String text = value instanceof Double number ? exact(number) : value.toString();
+        words.add("--" + name + (text.startsWith("-") ? "=" : " ") + quoted(text));
+    }
+
+    private String build(String program) {
+        Document.Page page = document.page().get();
+        String command = switch (page) {
+            case COMODULOGRAM -> comodulogram();
+            case COUPLING -> overSelection("pac");
+            case SURFACES -> glm();
+            case TIME_COURSE -> timeCourse();
+            case SHAPE -> shape();
+            case CHECK -> overSelection("check");
+            case REVIEW -> "info";
+        };
+        if (page != Document.Page.REVIEW) {
+            settings(now.settingsOn(page), page != Document.Page.SHAPE);
+        }
+        review();
+        Recipe recipe = now.source().recipe().orElse(null);
+        String start = "";
+        String file;
+        if (recipe != null && recipe.background() != null) {
+            throw new BadInputException(
+                    "A simulation inside a recording has no single command. Save it as EDF, open that, and copy again.");
+        } else if (recipe != null) {
+            file = document.recording().name() + ".csv";
+            start = program + " simulate " + recipe.simulator() + " --seed " + recipe.seed() + " --set "
+                    + recipe.parameters().stream()
+                            .map(each -> each.name() + "=" + exact(recipe.get(each.name())))
+                            .collect(Collectors.joining(","))
+                    + " --out " + file + " && ";
+        } else if (document.origin().isPresent()) {
+            file = quoted(document.origin().get().file().toString());
+            ImportWords.of(document.origin().get().options())
+                    .forEach((name, value) -> option(
+                            name.replaceAll("Hz$|Bytes$", "")
+                                    .replaceAll("([A-Z])", "-$1")
+                                    .toLowerCase(Locale.ROOT),
+                            value));
+        } else {
+            file = document.recording().name();
+            start = program + " samples . && ";
+        }
+        return start + program + " " + command + " " + file + " " + String.join(" ", words);
+    }
+
+    private void channelsAndSpan(Span span) {
+        option("channel", now.selection().phase().name());
+        if (!now.selection().isWithinChannel()) {
+            option("amplitude-channel", now.selection().amplitude().name());
+        }
+        span(span);
+    }
+
+    private void span(Span span) {
+        option("from", span.fromS());
+        option("to", span.toS());
+    }
+
+    private void bands(String slowName) {
+        option(slowName, range(now.slow().loHz(), now.slow().hiHz()));
+        option("amplitude", range(now.fast().loHz(), now.fast().hiHz()));
+    }
+
+    private String overSelection(String command) {
+        channelsAndSpan(now.selection().span());
+        bands("phase");
+        return command;
+    }
+
+    private String comodulogram() {
+        MapSettings map = now.map();
+        Function<Grid, String> grid =
+                each -> exact(each.firstHz()) + ":" + exact(each.lastHz()) + ":" + exact(each.stepHz());
+        channelsAndSpan(now.selection().span());
+        option("phase", grid.apply(map.phase()));
+        option("amplitude", grid.apply(map.amplitude()));
+        option("measure", map.measure());
+        option("phase-width", map.phaseWidthHz());
+        option(
+                "amplitude-width",
+                map.amplitudeWidth() instanceof AmplitudeWidth.Fixed
+                        ? exact(map.amplitudeWidthHz(1))
+                        : map.amplitudeWidth());
+        option("correction", map.correction());
+        if (document.blankRest().get()) {
+            words.add("--blank");
+        }
+        return "comodulogram";
+    }
+
+    private String glm() {
+        if (document.glmView().get() != GlmView.CONDITIONS) {
+            option("interval", now.glm().interval());
+            return overSelection("glm");
+        }
+        for (int i = 0; i < 2; i++) {
+            Condition condition =
+                    now.glm().condition(i).orElseThrow(() -> new BadInputException("Choose both conditions first."));
+            if (condition.spans().size() > 1
+                    && !(keepsItsOwnMarks()
+                            && Condition.parse(condition.name(), now.source().recorded())
+                                    .equals(condition))) {
+                throw new BadInputException(
+                        "The condition " + condition.name()
+                                + " comes from annotations that are not in the file. Export them, and give the command --add-annotations.");
+            }
+            option(
+                    "condition",
+                    condition.spans().size() > 1
+                            ? condition.name()
+                            : range(condition.spans().get(0)));
+        }
+        channelsAndSpan(new Span(
+                0,
+                Math.min(
+                        now.selection().phase().endS(),
+                        now.selection().amplitude().endS())));
+        bands("phase");
+        return "glm";
+    }
+
+    private String timeCourse() {
+        CourseView view = document.courseView().get();
+        if (view != CourseView.MEASURES && view != CourseView.CHANNELS) {
+            throw new BadInputException("This view has no command. Save its numbers from the figure's menu.");
+        }
+        CourseChoices course = now.course();
+        if (view == CourseView.MEASURES) {
+            channelsAndSpan(CourseResults.range(now));
+        } else {
+            option("channels", course.channels());
+            span(CourseResults.range(now));
+            Optional.ofNullable(course.baseline()).ifPresent(span -> option("baseline", range(span)));
+        }
+        bands("phase");
+        option(
+                "measure",
+                (view == CourseView.MEASURES ? course.followed() : List.of(course.mapped()))
+                        .stream().map(Object::toString).collect(Collectors.joining(",")));
+        option("window", CourseResults.windows(now).windowS());
+        option("step", CourseResults.windows(now).stepS());
+        option("correction", now.map().correction());
+        return "timecourse";
+    }
+
+    private String shape() {
+        channelsAndSpan(now.selection().span());
+        bands("band");
+        option("threshold", now.shape().thresholdPercent());
+        now.shape().compared().ifPresent(span -> option("compare", range(span)));
+        return "shape";
+    }
+
+    private void settings(Settings settings, boolean tested) {
+        Filter filter = settings.filter();
+        option("filter", filter.kind());
+        if (filter.kind() != Filter.Kind.COSINE) {
+            option("phase-cycles", filter.phaseCycles());
+            option("amplitude-cycles", filter.amplitudeCycles());
+            words.addAll(filter.cyclesOfCentre() ? List.of("--cycles-of-centre") : List.of());
+        }
+        option("notch", settings.notch());
+        if (tested) {
+            boolean untestedMap = document.page().get() == Document.Page.TIME_COURSE
+                    && document.courseView().get() == CourseView.CHANNELS;
+            option("surrogates", untestedMap ? 0 : settings.surrogates());
+            option("surrogate", settings.surrogate());
+            option("blocks", settings.blocks());
+            option("level", settings.level());
+            option("splines", settings.splines());
+        }
+        option("seed", settings.seed());
+    }
+
+    /** Whether all that the file marks as bad still is. A simulation's marks do not reach its CSV. */
+    private boolean keepsItsOwnMarks() {
+        Review own = Review.of(now.source().recorded());
+        Review review = now.source().review();
+        return now.source().simulation() == null
+                && review.badChannels().containsAll(own.badChannels())
+                && review.annotations()
+                        .containsAll(own.annotations().stream()
+                                .filter(Annotation::isBad)
+                                .toList());
+    }
+
+    private void review() {
+        Review review = now.source().review();
+        if (!keepsItsOwnMarks()) {
+            words.add("--ignore-marks");
+        }
+        if (!review.montage().equals(Montage.RECORDED)) {
+            option("montage", review.montage());
+        }
+        List<String> names =
+                now.source().recorded().channels().stream().map(Channel::name).toList();
+        String bad = review.badChannels().stream()
+                .filter(names::contains)
+                .map(name -> name.contains(",") ? "#" + (names.indexOf(name) + 1) : name)
+                .collect(Collectors.joining(","));
+        if (!bad.isEmpty()) {
+            option("bad-channels", bad);
+        }
+        review.badSpans().stream().filter(span -> span.toS() > 0).forEach(span -> option("bad-span", range(span)));
+    }
+}
