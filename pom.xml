@@ -116,7 +116,12 @@
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
     </dependency>
-    <!-- jHDF logs through SLF4J, which complains on standard error unless it has a provider. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <!-- jHDF and PDFBox log through SLF4J, which complains on standard error unless it has a provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

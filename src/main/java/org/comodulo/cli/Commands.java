@@ -43,6 +43,7 @@ import picocli.CommandLine.Parameters;
             TimeCourseCommand.class,
             ShapeCommand.class,
             CheckCommand.class,
+            ReportCommand.class,
             SimulateCommand.class,
             ReplicateCommand.class,
             SamplesCommand.class

@@ -1,15 +1,19 @@
 package org.comodulo.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.comodulo.io.OutputFile;
+import java.util.stream.Stream;
+import org.comodulo.io.support.FileNames;
+import org.comodulo.plot.Figure;
 import org.comodulo.plot.FigureFiles;
+import org.comodulo.plot.FileFormat;
+import org.comodulo.plot.PaperSize;
+import org.comodulo.plot.Plate;
 import org.comodulo.recording.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -17,28 +21,44 @@ import picocli.CommandLine.Option;
 
 /** Where a command's report goes. */
 final class OutputOptions {
-    private static final double FIGURE_WIDTH = 640;
-    private static final double FIGURE_HEIGHT = 460;
-
     @Option(
             names = "--out",
             paramLabel = "FILE",
             description = "Also saves the result, in the format that the extension names.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "A saved figure's size in mm, cm or in, such as 180x120mm. Default: 6.4x4.6in.")
+    private @Nullable String size;
+
+    @Option(
+            names = "--dpi",
+            paramLabel = "N",
+            description = "A PNG's dots per inch. Default: " + PaperSize.USUAL_DPI + ".")
+    private @Nullable Integer dpi;
+
     @Option(names = "--json", description = "Prints one JSON object in place of the table.")
     private boolean json;
 
-    /** Refuses, before any work is done, an output that could not be written or that would replace the recording. */
+    /**
+     * Refuses, before any work is done, an output that could not be written or that would replace the recording.
+     *
+     * @param extensions what the command writes; "png" stands for every kind of figure, and "json" brings .npz with it
+     */
     void check(@Nullable Path recording, String... extensions) {
+        List<String> allowed = Arrays.stream(extensions)
+                .flatMap(OutputOptions::withKin)
+                .distinct()
+                .toList();
+        if (out != null && !allowed.contains(extension(out))) {
+            throw new BadInputException("This command cannot write " + out + ". End the name in "
+                    + allowed.stream().map(extension -> "." + extension).collect(Collectors.joining(" or ")) + ".");
+        }
+        checkFigureOptions(allowed.contains("png") && out != null ? FileFormat.of(out) : Optional.empty());
         if (out == null) {
             return;
-        }
-        if (!List.of(extensions).contains(extension(out))) {
-            throw new BadInputException("This command cannot write " + out + ". End the name in "
-                    + Arrays.stream(extensions)
-                            .map(extension -> "." + extension)
-                            .collect(Collectors.joining(" or ")) + ".");
         }
         Path folder = out.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
@@ -47,6 +67,38 @@ final class OutputOptions {
         if (recording != null) {
             FigureFiles.refuseToReplace(recording, out);
         }
+    }
+
+    private static Stream<String> withKin(String extension) {
+        return switch (extension) {
+            case "png" -> Stream.of("png", "svg", "pdf");
+            case "json" -> Stream.of("json", "npz");
+            default -> Stream.of(extension);
+        };
+    }
+
+    private void checkFigureOptions(Optional<FileFormat> format) {
+        boolean png = format.equals(Optional.of(FileFormat.PNG));
+        if (size != null && format.filter(FileFormat::isImage).isEmpty()) {
+            throw new BadInputException(
+                    "--size is for a single figure saved as .png, .svg or .pdf. Give such an --out to an analysis, or leave --size out.");
+        }
+        if (dpi != null && !png) {
+            throw new BadInputException(
+                    "--dpi is for a figure saved as .png. Give such an --out to an analysis, or leave --dpi out.");
+        }
+        PaperSize paper = size();
+        if (png) {
+            paper.densityAt(dpi());
+        }
+    }
+
+    private PaperSize size() {
+        return size == null ? PaperSize.USUAL : PaperSize.parse(size);
+    }
+
+    private int dpi() {
+        return Objects.requireNonNullElse(dpi, PaperSize.USUAL_DPI);
     }
 
     void refuseFile(String remedy) {
@@ -64,7 +116,7 @@ final class OutputOptions {
 
     void saveAndPrint(Report report, CommandLine line) {
         if (out != null) {
-            save(report, out);
+            save(report, out, size(), dpi());
         }
         print(report, line);
     }
@@ -79,23 +131,22 @@ final class OutputOptions {
     }
 
     static void save(Report report, Path path) {
-        switch (extension(path)) {
-            case "json" ->
-                OutputFile.write(path, stream -> stream.write((report.json() + "\n").getBytes(StandardCharsets.UTF_8)));
-            case "csv" -> FigureFiles.writeCsv(path, report.table().get(), report.provenance());
-            default ->
-                FigureFiles.writePng(
-                        path,
-                        Objects.requireNonNull(report.figure()).get(),
-                        FIGURE_WIDTH,
-                        FIGURE_HEIGHT,
-                        null,
-                        report.provenance());
+        save(report, path, PaperSize.USUAL, PaperSize.USUAL_DPI);
+    }
+
+    private static void save(Report report, Path path, PaperSize size, int dpi) {
+        FileFormat format = FileFormat.of(path).orElseThrow();
+        if (format == FileFormat.JSON) {
+            FigureFiles.writeJson(path, report.json());
+        } else if (format.isImage()) {
+            Figure figure = Objects.requireNonNull(report.figure()).get();
+            FigureFiles.writeImage(path, format, Plate.within(figure, size, null, report.provenance()), dpi);
+        } else {
+            FigureFiles.writeNumbers(path, format, report.table().get(), report.provenance());
         }
     }
 
-    private static String extension(Path path) {
-        String name = String.valueOf(path.getFileName());
-        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    static String extension(Path path) {
+        return FileNames.extension(FileNames.name(path));
     }
 }

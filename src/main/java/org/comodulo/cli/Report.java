@@ -1,6 +1,5 @@
 package org.comodulo.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -28,14 +27,6 @@ record Report(
 
     /** One JSON object, with null for each number that is not finite. */
     String json() {
-        Map<String, Object> all = new LinkedHashMap<>(fields);
-        all.put("settings", provenance.settings());
-        all.put(
-                "warnings",
-                provenance.warnings().stream()
-                        .map(warning -> Json.object("code", warning.code(), "message", warning.message()))
-                        .toList());
-        all.put("version", Provenance.version());
-        return Json.write(all);
+        return provenance.json(fields);
     }
 }

@@ -3,8 +3,11 @@ package org.comodulo.plot;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -38,9 +41,10 @@ record Box3d(Axis x, Axis y, Axis z) {
             pen.stroke(view.line(farX, 0, at, farX, 1, at), grid, 0.7);
         }
         Point2D middle = view.at(0.5, 0.5, 0.5);
-        label(pen, x, xEdge, middle);
-        label(pen, y, yEdge, middle);
-        label(pen, z, zEdge, middle);
+        List<Rectangle2D> written = new ArrayList<>();
+        label(pen, x, xEdge, middle, written);
+        label(pen, z, zEdge, middle, written);
+        label(pen, y, yEdge, middle, written);
     }
 
     private static double length(Line2D edge) {
@@ -60,8 +64,8 @@ record Box3d(Axis x, Axis y, Axis z) {
                 .toArray();
     }
 
-    /** Writes the ticks and the name on the side of the edge that faces away from the middle. */
-    private static void label(Pen pen, Axis axis, Line2D edge, Point2D middle) {
+    /** Writes the ticks and the name on the side of the edge that faces away from the middle. Where two axes meet, a tick that would overprint one already written is left out. */
+    private static void label(Pen pen, Axis axis, Line2D edge, Point2D middle, List<Rectangle2D> written) {
         if (length(edge) < SHORTEST_EDGE) {
             return;
         }
@@ -77,12 +81,14 @@ record Box3d(Axis x, Axis y, Axis z) {
             String text = Axis.number(value, 6);
             double half = Math.abs(outX) * pen.width(text, Pen.Type.TICK) / 2 + Math.abs(outY) * 5;
             reach = Math.max(reach, 2 * half);
-            pen.text(
-                    text,
-                    edge.getX1() + share * alongX + outX * (half + 5),
-                    edge.getY1() + share * alongY + outY * (half + 5),
-                    Pen.CENTRE,
-                    Pen.Type.TICK);
+            double atX = edge.getX1() + share * alongX + outX * (half + 5);
+            double atY = edge.getY1() + share * alongY + outY * (half + 5);
+            double halfWidth = pen.width(text, Pen.Type.TICK) / 2;
+            Rectangle2D box = Pen.between(atX - halfWidth, atY - 4, atX + halfWidth, atY + 4);
+            if (written.stream().noneMatch(box::intersects)) {
+                pen.text(text, atX, atY, Pen.CENTRE, Pen.Type.TICK);
+                written.add(box);
+            }
         }
         double angle = Math.abs(alongX) < 1e-6 ? -Math.PI / 2 : Math.atan(alongY / alongX);
         pen.slanted(

@@ -4,34 +4,24 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.comodulo.io.OutputFile;
 import org.comodulo.io.Table;
 import org.comodulo.io.TableWriter;
+import org.comodulo.io.numpy.NpzWriter;
 import org.comodulo.recording.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns figures into images and files. */
 public final class FigureFiles {
-    /** Pixels per point in a saved image: 288 dots per inch. */
-    private static final int EXPORT_DENSITY = 3;
-
-    private static final double CAPTION_LINE = 14;
-    private static final double CAPTION_MARGIN = 12;
-    private static final String PNG_METADATA = "javax_imageio_png_1.0";
-
     /** A drawn figure, and where its data went in points. */
     public record Picture(BufferedImage image, Frame frame) {
         /** The image's own pixels, premultiplied ARGB. */
@@ -53,49 +43,66 @@ public final class FigureFiles {
     /** Draws a figure of this size in points, with {@code density} pixels to a point. */
     public static Picture render(
             Figure figure, double width, double height, double density, Look look, @Nullable Zoom zoom) {
-        return render(figure, width, height, density, look, zoom, List.of());
+        BufferedImage image = blank(new PaperSize(width, height), density, BufferedImage.TYPE_INT_ARGB_PRE);
+        return paint(image, density, look, g -> figure.draw(g, width, height, look, zoom));
     }
 
-    /** Draws a figure on white, with its warnings printed beneath it. */
-    public static Picture renderForExport(
-            Figure figure, double width, double height, double density, @Nullable Zoom zoom, Provenance provenance) {
-        Graphics2D ruler = begin(blank(1, 1, 1), 1, Look.LIGHT);
-        Pen measuring = new Pen(ruler, Look.LIGHT);
-        List<String> caption = provenance.warnings().stream()
-                .flatMap(warning ->
-                        measuring
-                                .wrap("Warning: " + warning.message(), Pen.Type.TICK, width - 2 * CAPTION_MARGIN)
-                                .stream())
-                .toList();
-        ruler.dispose();
-        return render(figure, width, height, density, Look.LIGHT, zoom, caption);
+    public static Picture render(Plate plate, double density) {
+        return paint(blank(plate.size(), density, BufferedImage.TYPE_INT_ARGB_PRE), density, Look.LIGHT, plate::draw);
     }
 
-    private static Picture render(
-            Figure figure,
-            double width,
-            double height,
-            double density,
-            Look look,
-            @Nullable Zoom zoom,
-            List<String> caption) {
-        BufferedImage image =
-                blank(width, height + (caption.isEmpty() ? 0 : (caption.size() + 1) * CAPTION_LINE), density);
-        Graphics2D g = begin(image, density, look);
-        Frame frame = figure.draw(g, width, height, look, zoom);
-        Pen pen = new Pen(g, look);
-        for (int i = 0; i < caption.size(); i++) {
-            pen.text(caption.get(i), CAPTION_MARGIN, height + (i + 0.75) * CAPTION_LINE, Pen.LEFT, Pen.Type.TICK);
+    /** Saves a figure as PNG, SVG or PDF, with what made it in the file's metadata. Only PNG uses the resolution. */
+    public static void writeImage(Path path, FileFormat format, Plate plate, int dpi) {
+        Supplier<Drawing> drawing =
+                () -> Recorder.record(plate.size().width(), plate.size().height(), plate::draw);
+        switch (format) {
+            case PNG -> {
+                BufferedImage image = opaque(plate, dpi);
+                OutputFile.write(path, out -> PngWriter.write(image, dpi, plate.description(), out));
+            }
+            case SVG -> {
+                StringBuilder svg = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+                OutputFile.write(path, out -> {
+                    new SvgWriter(svg, "clip").write(drawing.get(), plate.title(), plate.description());
+                    out.write(svg.toString().getBytes(StandardCharsets.UTF_8));
+                });
+            }
+            case PDF ->
+                OutputFile.write(
+                        path, out -> PdfWriter.write(List.of(drawing.get()), plate.title(), plate.description(), out));
+            default ->
+                throw new BadInputException(
+                        "A figure cannot be saved as " + format + ". End the name in .png, .svg or .pdf.");
         }
-        g.dispose();
-        return new Picture(image, frame);
     }
 
-    /** Saves a figure as {@link #renderForExport} draws it, with its settings in the file's text field. */
-    public static void writePng(
-            Path path, Figure figure, double width, double height, @Nullable Zoom zoom, Provenance provenance) {
-        Picture picture = renderForExport(figure, width, height, EXPORT_DENSITY, zoom, provenance);
-        OutputFile.write(path, out -> encode(picture.image(), String.join("\n", provenance.lines()), out));
+    /** Saves a table as CSV, JSON or .npz, with what made it. */
+    public static void writeNumbers(Path path, FileFormat format, Table numbers, Provenance provenance) {
+        switch (format) {
+            case CSV -> writeCsv(path, numbers, provenance);
+            case JSON -> {
+                Map<String, Object> fields = new LinkedHashMap<>(Map.of("columns", numbers.header()));
+                fields.put("rows", numbers.rows());
+                writeJson(path, provenance.json(fields));
+            }
+            case NPZ -> OutputFile.write(path, out -> NpzWriter.write(out, numbers, provenance.json(Map.of())));
+            default ->
+                throw new BadInputException(
+                        "A table cannot be saved as " + format + ". End the name in .csv, .json or .npz.");
+        }
+    }
+
+    public static void writeJson(Path path, String json) {
+        OutputFile.write(path, out -> out.write((json + "\n").getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Saves a figure's numbers, under comment lines that say what made them. */
+    public static void writeCsv(Path path, Table numbers, Provenance provenance) {
+        TableWriter.writeCsv(path, withNotes(numbers, provenance));
+    }
+
+    public static Table withNotes(Table numbers, Provenance provenance) {
+        return new Table(provenance.lines(), numbers.header(), numbers.rows());
     }
 
     /** Refuses an output that is the recording itself. */
@@ -110,58 +117,35 @@ public final class FigureFiles {
         }
     }
 
-    /** Saves a figure's numbers, under comment lines that say what made them. */
-    public static void writeCsv(Path path, Table numbers, Provenance provenance) {
-        TableWriter.writeCsv(path, withNotes(numbers, provenance));
+    /** An image with no alpha channel, which some journals refuse. */
+    private static BufferedImage opaque(Plate plate, int dpi) {
+        double density = plate.size().densityAt(dpi);
+        BufferedImage image;
+        try {
+            image = blank(plate.size(), density, BufferedImage.TYPE_INT_RGB);
+        } catch (OutOfMemoryError e) {
+            throw new BadInputException(
+                    "There is not enough memory for an image of this size at " + dpi
+                            + " DPI. Lower the DPI or the size, or save as SVG or PDF.",
+                    e);
+        }
+        return paint(image, density, Look.LIGHT, plate::draw).image();
     }
 
-    public static Table withNotes(Table numbers, Provenance provenance) {
-        return new Table(provenance.lines(), numbers.header(), numbers.rows());
+    private static BufferedImage blank(PaperSize size, double density, int type) {
+        // Rounding error must not add a pixel to a size that is a whole number of them.
+        DoubleToIntFunction pixels = points -> (int) Math.max(1, Math.ceil(points * density - 1e-6));
+        return new BufferedImage(pixels.applyAsInt(size.width()), pixels.applyAsInt(size.height()), type);
     }
 
-    private static BufferedImage blank(double width, double height, double density) {
-        return new BufferedImage(
-                (int) Math.max(1, Math.ceil(width * density)),
-                (int) Math.max(1, Math.ceil(height * density)),
-                BufferedImage.TYPE_INT_ARGB_PRE);
-    }
-
-    private static Graphics2D begin(BufferedImage image, double density, Look look) {
+    private static Picture paint(BufferedImage image, double density, Look look, Function<Graphics2D, Frame> drawing) {
         Graphics2D g = image.createGraphics();
         g.setColor(look.colour(Ink.PAPER));
         g.fillRect(0, 0, image.getWidth(), image.getHeight());
         g.scale(density, density);
         g.setRenderingHint(Pixels.KEY, new Pixels(image));
-        return g;
-    }
-
-    private static void encode(BufferedImage image, String description, OutputStream out) throws IOException {
-        IIOMetadataNode entry = new IIOMetadataNode("iTXtEntry");
-        Map.of(
-                        "keyword",
-                        "Description",
-                        "compressionFlag",
-                        "FALSE",
-                        "compressionMethod",
-                        "0",
-                        "languageTag",
-                        "en",
-                        "translatedKeyword",
-                        "",
-                        "text",
-                        description)
-                .forEach(entry::setAttribute);
-        IIOMetadataNode root = new IIOMetadataNode(PNG_METADATA);
-        root.appendChild(new IIOMetadataNode("iTXt")).appendChild(entry);
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            IIOMetadata metadata =
-                    writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
-            metadata.mergeTree(PNG_METADATA, root);
-            writer.setOutput(stream);
-            writer.write(new IIOImage(image, null, metadata));
-        } finally {
-            writer.dispose();
-        }
+        Frame frame = drawing.apply(g);
+        g.dispose();
+        return new Picture(image, frame);
     }
 }

@@ -2,29 +2,33 @@ package org.comodulo.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The few drawing operations that figures need, in a {@link Look}'s colours. Lengths are in screen points. */
+/** The few drawing operations that figures need, in a {@link Look}'s colours. Lengths are in screen points. Figures draw only through a pen, which is how the same code reaches pixels and, by a {@link Recorder}, the vector formats. */
 final class Pen {
     /** The kinds of text. */
     enum Type {
         TITLE(12.5f, true, Ink.TEXT),
         LABEL(11.5f, false, Ink.TEXT),
         TICK(10.5f, false, Ink.MUTED),
-        STRONG(11, true, Ink.TEXT);
+        STRONG(11, true, Ink.TEXT),
+        HEADLINE(22, true, Ink.TEXT),
+        SECTION(16, true, Ink.TEXT),
+        BODY(12.5f, false, Ink.TEXT);
 
         private final float size;
         private final boolean bold;
@@ -34,6 +38,14 @@ final class Pen {
             this.size = size;
             this.bold = bold;
             this.ink = ink;
+        }
+
+        float size() {
+            return size;
+        }
+
+        boolean isBold() {
+            return bold;
         }
     }
 
@@ -45,13 +57,20 @@ final class Pen {
 
     private final Graphics2D g;
     private final Look look;
+    private final @Nullable Recorder recorder;
 
     Pen(Graphics2D g, Look look) {
         this.g = g;
         this.look = look;
+        recorder = (Recorder) g.getRenderingHint(Recorder.KEY);
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    }
+
+    /** A pen for measuring text before there is anything to draw on. */
+    static Pen ruler() {
+        return new Pen(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), Look.LIGHT);
     }
 
     Color colour(Ink ink) {
@@ -64,10 +83,14 @@ final class Pen {
 
     /** Device pixels per point. */
     double density() {
-        return Math.abs(g.getTransform().getScaleX());
+        return Math.abs(g.getTransform().getScaleX()) * (recorder == null ? 1 : Recorder.DENSITY);
     }
 
     void fill(Shape shape, Color colour) {
+        if (recorder != null) {
+            recorder.fill(shape, colour, false);
+            return;
+        }
         g.setColor(colour);
         g.fill(shape);
     }
@@ -97,10 +120,15 @@ final class Pen {
         for (int i = 2; i < corners.length; i += 2) {
             outline.lineTo(corners[i], corners[i + 1]);
         }
+        outline.closePath();
         hardFill(outline, colour);
     }
 
     private void hardFill(Shape shape, Color colour) {
+        if (recorder != null) {
+            recorder.fill(shape, colour, true);
+            return;
+        }
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         fill(shape, colour);
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -144,7 +172,11 @@ final class Pen {
                 new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {4, 3}, 0));
     }
 
-    private void draw(Shape shape, Color colour, Stroke stroke) {
+    private void draw(Shape shape, Color colour, BasicStroke stroke) {
+        if (recorder != null) {
+            recorder.stroke(shape, colour, stroke);
+            return;
+        }
         g.setColor(colour);
         g.setStroke(stroke);
         g.draw(shape);
@@ -165,12 +197,23 @@ final class Pen {
     void clipped(Shape area, Runnable drawing) {
         Shape before = g.getClip();
         g.clip(area);
-        drawing.run();
+        if (recorder == null) {
+            drawing.run();
+        } else {
+            recorder.clipped(area, drawing);
+        }
         g.setClip(before);
     }
 
+    /** Places a finished drawing on one that is being recorded. */
+    void inset(double x, double y, Drawing drawing) {
+        Objects.requireNonNull(recorder).inset(x, y, drawing);
+    }
+
     double width(String text, Type type) {
-        return font(text, type).getStringBounds(text, g.getFontRenderContext()).getWidth();
+        return Typeface.pieces(text, type.bold, type.size).stream()
+                .mapToDouble(Typeface.Piece::width)
+                .sum();
     }
 
     /** The text, cut short with an ellipsis if it is wider than allowed. */
@@ -184,7 +227,7 @@ final class Pen {
         return shown;
     }
 
-    /** Breaks text into lines at spaces. */
+    /** Breaks text into lines at spaces, and inside a word that is longer than a line. */
     List<String> wrap(String text, Type type, double maxWidth) {
         List<String> lines = new ArrayList<>();
         String line = "";
@@ -194,6 +237,14 @@ final class Pen {
                 line = word;
             } else {
                 line = line.isEmpty() ? word : line + " " + word;
+            }
+            while (line.codePointCount(0, line.length()) > 1 && width(line, type) > maxWidth) {
+                int end = line.offsetByCodePoints(0, 1);
+                while (width(line.substring(0, line.offsetByCodePoints(end, 1)), type) <= maxWidth) {
+                    end = line.offsetByCodePoints(end, 1);
+                }
+                lines.add(line.substring(0, end));
+                line = line.substring(end);
             }
         }
         lines.add(line);
@@ -206,9 +257,18 @@ final class Pen {
     }
 
     void text(String text, double x, double y, double anchor, Type type, Ink ink) {
+        double baseline = y + 0.36 * type.size;
+        if (recorder != null) {
+            recorder.text(text, x, baseline, anchor, type, colour(ink));
+            return;
+        }
         g.setColor(colour(ink));
-        g.setFont(font(text, type));
-        g.drawString(text, (float) (x - anchor * width(text, type)), (float) (y + 0.36 * type.size));
+        double left = x - anchor * width(text, type);
+        for (Typeface.Piece piece : Typeface.pieces(text, type.bold, type.size)) {
+            g.setFont(piece.font());
+            g.drawString(piece.text(), (float) left, (float) baseline);
+            left += piece.width();
+        }
     }
 
     /** Writes left-aligned text on a patch of paper, so that it can be read over a drawing. */
@@ -228,9 +288,5 @@ final class Pen {
         g.rotate(angle, x, y);
         text(text, x, y, CENTRE, type);
         g.setTransform(before);
-    }
-
-    private static Font font(String text, Type type) {
-        return Typeface.forText(text, type.bold, type.size);
     }
 }

@@ -9,10 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.TimeCourse;
+import org.comodulo.io.JsonText;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Warning;
 
@@ -25,6 +27,19 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
         settings.forEach((name, value) -> lines.add(name + ": " + value));
         warnings.forEach(warning -> lines.add("warning (" + warning.code() + "): " + warning.message()));
         return lines;
+    }
+
+    /** One JSON object: these fields, then {@code settings}, {@code warnings} and {@code version}. */
+    public String json(Map<String, Object> fields) {
+        Map<String, Object> all = new LinkedHashMap<>(fields);
+        all.put("settings", settings);
+        all.put(
+                "warnings",
+                warnings.stream()
+                        .map(warning -> new TreeMap<>(Map.of("code", warning.code(), "message", warning.message())))
+                        .toList());
+        all.put("version", version());
+        return JsonText.of(all);
     }
 
     /** The same, naming the recording and adding what was odd about its file. */

@@ -2,24 +2,50 @@ package org.comodulo.plot;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** The typeface that ships in the jar, so that figures and the window look the same on every system. */
 public final class Typeface {
     public static final String REGULAR_RESOURCE = "/com/formdev/flatlaf/fonts/roboto/Roboto-Regular.ttf";
     public static final String BOLD_RESOURCE = "/com/formdev/flatlaf/fonts/roboto/Roboto-Bold.ttf";
 
+    /** Widths that do not depend on the device, so that every format has one layout. */
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
+    /** Control characters, and the halves of a character that was cut in two. */
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\u00AD\\u200B\\u202A-\\u202E\\u2066-\\u2069\\uFEFF]");
+
+    /** A part of a line that is set in one font: the shipped one, or the system's. */
+    record Piece(String text, Font font, boolean shipped) {
+        double width() {
+            return font.getStringBounds(text, EXACT).getWidth();
+        }
+
+        /** The shaped letters, from the origin along the baseline. */
+        Shape outline() {
+            return new TextLayout(text, font, EXACT).getOutline(null);
+        }
+    }
+
     private Typeface() {}
 
     /** Loaded on first use, which keeps it off the threads that only need the names above. */
     private static final class Loaded {
-        static final Font REGULAR = load(REGULAR_RESOURCE);
-        static final Font BOLD = load(BOLD_RESOURCE);
+        static final Font REGULAR = load(false);
+        static final Font BOLD = load(true);
 
-        private static Font load(String resource) {
-            try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(resource), resource)) {
+        private static Font load(boolean bold) {
+            try (InputStream in = open(bold)) {
                 return Font.createFont(Font.TRUETYPE_FONT, in);
             } catch (IOException | FontFormatException e) {
                 return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
@@ -27,10 +53,35 @@ public final class Typeface {
         }
     }
 
-    /** Text with characters that the typeface lacks is set in the system's own. */
-    static Font forText(String text, boolean bold, float size) {
-        Font own = bold ? Loaded.BOLD : Loaded.REGULAR;
-        return (own.canDisplayUpTo(text) < 0 ? own : new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1))
-                .deriveFont(size);
+    static InputStream open(boolean bold) {
+        String resource = bold ? BOLD_RESOURCE : REGULAR_RESOURCE;
+        return Objects.requireNonNull(Typeface.class.getResourceAsStream(resource), resource);
+    }
+
+    /**
+     * Cuts a line where the font must change. What the typeface lacks is set in the system's own, along with the spaces
+     * and digits between such letters, which keeps a right-to-left phrase in order.
+     */
+    static List<Piece> pieces(String line, boolean bold, float size) {
+        Font own = (bold ? Loaded.BOLD : Loaded.REGULAR).deriveFont(size);
+        // Java counts invisible format characters as displayable in any font; a PDF does not.
+        IntPredicate lacking = point -> !own.canDisplay(point) || Character.getType(point) == Character.FORMAT;
+        int[] points = UNPRINTABLE.matcher(line).replaceAll(" ").codePoints().toArray();
+        List<Piece> pieces = new ArrayList<>();
+        for (int from = 0; from < points.length; ) {
+            boolean shipped = !lacking.test(points[from]);
+            int to = from + 1;
+            for (int i = to; i < points.length; i++) {
+                if (lacking.test(points[i]) != shipped) {
+                    to = i + 1;
+                } else if (shipped || Character.isLetter(points[i])) {
+                    break;
+                }
+            }
+            Font font = shipped ? own : new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1).deriveFont(size);
+            pieces.add(new Piece(new String(points, from, to - from), font, shipped));
+            from = to;
+        }
+        return pieces;
     }
 }

@@ -19,7 +19,11 @@ import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.ChannelExport;
 import org.comodulo.io.edf.EdfWriter;
+import org.comodulo.plot.FigureFiles;
+import org.comodulo.plot.FileFormat;
 import org.comodulo.plot.MapFigure;
+import org.comodulo.plot.PaperSize;
+import org.comodulo.plot.Plate;
 import org.comodulo.plot.Range;
 import org.comodulo.plot.TraceFigure;
 import org.comodulo.recording.Channel;
@@ -28,6 +32,7 @@ import org.comodulo.stats.Surrogate;
 import org.comodulo.testing.TestSignals;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.FigureView;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -202,7 +207,7 @@ class WorkbenchTest {
     }
 
     @Test
-    void everyPlotSavesAsPngAndCsv() throws IOException, TimeoutException {
+    void everyPlotSavesAsPngSvgAndCsv() throws IOException, TimeoutException {
         openEdf(3);
         for (String id : List.of(
                 "traces",
@@ -217,18 +222,21 @@ class WorkbenchTest {
             if (id.equals("measures")) {
                 window.click("Coupling");
             }
-            for (String item : List.of("Save image as PNG…", "Save numbers as CSV…")) {
-                window.chosenFile.set(folder.resolve(id + (item.contains("PNG") ? ".png" : ".csv")));
-                window.robot.clickOn(window.robot
-                        .from(window.figure(id))
-                        .lookup(".figure-menu")
-                        .queryButton());
-                window.click(item);
-            }
+            openSaveDialog(id, id + ".png");
+            window.click("Save…");
+            window.chosenFile.set(folder.resolve(id + ".csv"));
+            chooseFromFigureMenu(id, "Save numbers as CSV…");
             assertThat((double)
                             ImageIO.read(folder.resolve(id + ".png").toFile()).getWidth())
                     .as(id)
-                    .isCloseTo(3 * window.figure(id).getWidth(), within(1.0));
+                    .isCloseTo(300 / 96.0 * window.figure(id).getWidth(), within(1.0));
+            FigureView.Shown shown = window.shown(id);
+            FigureFiles.writeImage(
+                    folder.resolve(id + ".svg"),
+                    FileFormat.SVG,
+                    Plate.around(shown.figure(), PaperSize.USUAL, null, shown.provenance()),
+                    0);
+            assertThat(folder.resolve(id + ".svg")).content().as(id).contains("<path", "<text");
             List<String> lines = Files.readAllLines(folder.resolve(id + ".csv"));
             assertThat(lines).as(id).contains("# file: grid.edf");
             assertThat(lines.stream().filter(line -> !line.contains("# ")))
@@ -236,5 +244,43 @@ class WorkbenchTest {
                     .hasSize(1 + window.shown(id).figure().numbers().rows().size())
                     .hasSizeGreaterThan(9);
         }
+    }
+
+    @Test
+    void theSaveDialogRefusesABadSizeAndRemembersAGoodOne() throws IOException, TimeoutException {
+        signal = TestSignals.thetaGamma(500, 4, 1);
+        openEdf(1);
+        openSaveDialog("map", "map.svg");
+        window.robot.interact(() ->
+                window.robot.lookup("#save-format").<FileFormat>queryComboBox().setValue(FileFormat.SVG));
+        window.click("As on screen");
+        type("save-width", "9");
+        type("save-height", "60");
+        window.click("Save…");
+        assertThat(window.text("save-problem")).contains("cannot be 9 by 60 mm");
+        assertThat(folder.resolve("map.svg")).doesNotExist();
+        type("save-width", "90");
+        window.click("Save…");
+        openSaveDialog("traces", "traces");
+        window.click("Save…");
+        for (String name : List.of("map.svg", "traces")) {
+            assertThat(folder.resolve(name)).content().contains("width=\"90mm\" height=\"60mm\"", "file: grid.edf");
+        }
+    }
+
+    private void type(String id, String text) {
+        window.robot.interact(
+                () -> window.robot.lookup("#" + id).queryTextInputControl().setText(text));
+    }
+
+    private void openSaveDialog(String id, String fileName) throws TimeoutException {
+        window.chosenFile.set(folder.resolve(fileName));
+        chooseFromFigureMenu(id, "Save figure or numbers…");
+    }
+
+    private void chooseFromFigureMenu(String id, String item) throws TimeoutException {
+        window.robot.clickOn(
+                window.robot.from(window.figure(id)).lookup(".figure-menu").queryButton());
+        window.click(item);
     }
 }

@@ -3,23 +3,34 @@ package org.comodulo.ui.controller;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
+import org.comodulo.dsp.Work;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.Table;
 import org.comodulo.io.TableWriter;
+import org.comodulo.plot.Article;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.FigureFiles;
+import org.comodulo.plot.FileFormat;
+import org.comodulo.plot.PaperSize;
+import org.comodulo.plot.Plate;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.Zoom;
 import org.comodulo.recording.Recording;
+import org.comodulo.study.ReportFiles;
+import org.comodulo.study.StudyReport;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Origin;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +45,29 @@ public final class Exporter {
             Provenance provenance,
             double width,
             double height,
-            @Nullable Zoom zoom) {}
+            @Nullable Zoom zoom) {
+        public PaperSize size() {
+            return new PaperSize(width, height);
+        }
+
+        Plate plate(@Nullable PaperSize paper) {
+            return paper == null
+                    ? Plate.around(figure, size(), zoom, provenance)
+                    : Plate.within(figure, paper, zoom, provenance);
+        }
+    }
+
+    /**
+     * How to save a figure.
+     *
+     * @param size null for its size on screen
+     */
+    public record Saving(FileFormat format, @Nullable PaperSize size, int dpi) {}
 
     private final AppState app;
     private final Jobs jobs;
     private final Prompts prompts;
+    private Saving lastSaving = new Saving(FileFormat.PNG, null, PaperSize.USUAL_DPI);
 
     public Exporter(AppState app, Jobs jobs, Prompts prompts) {
         this.app = app;
@@ -46,25 +75,59 @@ public final class Exporter {
         this.prompts = prompts;
     }
 
-    public void saveImage(Subject subject) {
-        Provenance provenance = subject.provenance();
-        save(
-                subject.figure().title(),
-                "png",
-                path -> FigureFiles.writePng(
-                        path, subject.figure(), subject.width(), subject.height(), subject.zoom(), provenance));
+    /** What was last chosen in this run. */
+    public Saving lastSaving() {
+        return lastSaving;
+    }
+
+    /** Asks for a file and saves to it. If the name typed there ends in another format's extension, that one is used. */
+    public void saveFigure(Subject subject, Saving how) {
+        lastSaving = how;
+        write(subject, how);
     }
 
     public void saveNumbers(Subject subject) {
-        save(
-                subject.figure().title(),
-                "csv",
-                path -> FigureFiles.writeCsv(path, subject.figure().numbers(), subject.provenance()));
+        write(subject, new Saving(FileFormat.CSV, lastSaving.size(), lastSaving.dpi()));
+    }
+
+    private void write(Subject subject, Saving how) {
+        save(subject.figure().title(), how.format().extension(), path -> {
+            FileFormat format = FileFormat.of(path).orElse(how.format());
+            if (format.isImage()) {
+                FigureFiles.writeImage(path, format, subject.plate(how.size()), how.dpi());
+            } else {
+                FigureFiles.writeNumbers(path, format, subject.figure().numbers(), subject.provenance());
+            }
+        });
     }
 
     public void saveTable(String title, Supplier<Table> table, Provenance own) {
         Provenance provenance = provenance(own);
-        save(title, "csv", path -> FigureFiles.writeCsv(path, table.get(), provenance));
+        save(
+                title,
+                "csv",
+                path -> FigureFiles.writeNumbers(
+                        path, FileFormat.of(path).orElse(FileFormat.CSV), table.get(), provenance));
+    }
+
+    /** Analyses the selection as each tab would, and writes the report as HTML and, beside it, as PDF. */
+    public void saveReport(Choices choices) {
+        StudyReport.Request request = new StudyReport.Request(
+                choices.source().recording(),
+                choices.selection(),
+                choices.slow(),
+                choices.fast(),
+                choices.map(),
+                choices.settings(),
+                choices.source().describe(new Provenance(Map.of(), List.of())),
+                choices.settingsOn(Document.Page.SURFACES),
+                choices.glm().interval(),
+                choices.shape().settings());
+        save("report", "html", "Writing", (path, work) -> {
+            Article report = StudyReport.of(request, work);
+            work.checkpoint();
+            return path + " and " + ReportFiles.writeBoth(report, path).getFileName();
+        });
     }
 
     public void saveRecording(Recording recording) {
@@ -72,32 +135,27 @@ public final class Exporter {
     }
 
     public void copyImage(Subject subject) {
-        Provenance provenance = subject.provenance();
-        run(
-                "Copying",
-                () -> FigureFiles.renderForExport(
-                        subject.figure(), subject.width(), subject.height(), COPY_DENSITY, subject.zoom(), provenance),
-                picture -> {
-                    WritableImage image = new WritableImage(picture.width(), picture.height());
-                    image.getPixelWriter()
-                            .setPixels(
-                                    0,
-                                    0,
-                                    picture.width(),
-                                    picture.height(),
-                                    PixelFormat.getIntArgbPreInstance(),
-                                    picture.pixels(),
-                                    0,
-                                    picture.width());
-                    copy(content -> content.putImage(image), "Copied the figure");
-                });
+        run("Copying", work -> FigureFiles.render(subject.plate(null), COPY_DENSITY), picture -> {
+            WritableImage image = new WritableImage(picture.width(), picture.height());
+            image.getPixelWriter()
+                    .setPixels(
+                            0,
+                            0,
+                            picture.width(),
+                            picture.height(),
+                            PixelFormat.getIntArgbPreInstance(),
+                            picture.pixels(),
+                            0,
+                            picture.width());
+            copy(content -> content.putImage(image), "Copied the figure");
+        });
     }
 
     public void copyNumbers(Subject subject) {
         Provenance provenance = subject.provenance();
         run(
                 "Copying",
-                () -> TableWriter.toCsv(FigureFiles.withNotes(subject.figure().numbers(), provenance)),
+                work -> TableWriter.toCsv(FigureFiles.withNotes(subject.figure().numbers(), provenance)),
                 text -> copy(content -> content.putString(text), "Copied the numbers"));
     }
 
@@ -116,21 +174,28 @@ public final class Exporter {
     }
 
     private void save(String title, String extension, Consumer<Path> write) {
+        save(title, extension, "Saving", (path, work) -> {
+            write.accept(path);
+            return path.toString();
+        });
+    }
+
+    /** Asks for a file, then runs {@code write}, which returns the names of what it saved. */
+    private void save(String title, String extension, String doing, BiFunction<Path, Work, String> write) {
         String name = title.split("[,:]", 2)[0].toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         Optional<Path> source = app.document().get().flatMap(Document::origin).map(Origin::file);
         prompts.fileToSave(name + "." + extension, extension)
                 .ifPresent(path -> run(
-                        "Saving " + path.getFileName(),
-                        () -> {
+                        doing + " " + path.getFileName(),
+                        work -> {
                             source.ifPresent(recording -> FigureFiles.refuseToReplace(recording, path));
-                            write.accept(path);
-                            return path;
+                            return write.apply(path, work);
                         },
                         saved -> app.status().set("Saved " + saved)));
     }
 
-    private <R> void run(String title, Supplier<R> body, Consumer<R> then) {
-        jobs.<R>start(title, work -> body.get(), outcome -> {
+    private <R> void run(String title, Function<Work, R> body, Consumer<R> then) {
+        jobs.start(title, body, outcome -> {
             if (outcome instanceof Jobs.Done<R> done) {
                 then.accept(done.value());
             } else if (outcome instanceof Jobs.Failed<R> failed) {

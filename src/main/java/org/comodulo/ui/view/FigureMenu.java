@@ -1,7 +1,9 @@
 package org.comodulo.ui.view;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -44,7 +46,7 @@ final class FigureMenu {
     private ContextMenu menu() {
         if (menu == null) {
             menu = new ContextMenu(
-                    export("Save image as PNG…", exporter::saveImage),
+                    export("Save figure or numbers…", this::askAndSave),
                     export("Save numbers as CSV…", exporter::saveNumbers),
                     export("Copy image", exporter::copyImage),
                     export("Copy numbers", exporter::copyNumbers));
@@ -60,6 +62,14 @@ final class FigureMenu {
         }
         menu.hide();
         return menu;
+    }
+
+    private void askAndSave(Exporter.Subject subject) {
+        SaveDialog dialog = new SaveDialog(subject.size(), exporter.lastSaving());
+        dialog.initOwner(view.getScene().getWindow());
+        dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult())
+                .ifPresent(how -> Platform.runLater(() -> exporter.saveFigure(subject, how))));
+        dialog.show();
     }
 
     private MenuItem export(String text, Consumer<Exporter.Subject> how) {

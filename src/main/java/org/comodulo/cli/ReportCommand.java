@@ -1,0 +1,120 @@
+package org.comodulo.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.comodulo.coupling.AmplitudeWidth;
+import org.comodulo.coupling.GlmCoupling;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.plot.Article;
+import org.comodulo.plot.Provenance;
+import org.comodulo.recording.Recording;
+import org.comodulo.shape.ShapeSettings;
+import org.comodulo.stats.Correction;
+import org.comodulo.study.ReportFiles;
+import org.comodulo.study.StudyReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "report",
+        description =
+                "Writes every analysis of one selection, with a methods paragraph, to the .html or .pdf file given by --out.")
+final class ReportCommand implements Runnable {
+    private static final MapSettings USUAL = MapSettings.of(new Grid(3, 20, 1), new Grid(40, 200, 5));
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private final FileOptions file = new FileOptions();
+
+    @Option(
+            names = "--phase",
+            paramLabel = "LO-HI",
+            description = "The slow band in hertz. Default: that of the map's strongest cell.")
+    private @Nullable Band slow;
+
+    @Option(
+            names = "--amplitude",
+            paramLabel = "LO-HI",
+            description = "The fast band in hertz. Default: that of the map's strongest cell.")
+    private @Nullable Band fast;
+
+    @Option(names = "--phase-grid", paramLabel = "FIRST:LAST:STEP", description = "The map's slow centres in hertz.")
+    private Grid phaseGrid = USUAL.phase();
+
+    @Option(
+            names = "--amplitude-grid",
+            paramLabel = "FIRST:LAST:STEP",
+            description = "The map's fast centres in hertz.")
+    private Grid amplitudeGrid = USUAL.amplitude();
+
+    @Option(names = "--measure", paramLabel = "NAME", description = "The map's measure: ${COMPLETION-CANDIDATES}.")
+    private Measure measure = USUAL.measure();
+
+    @Option(names = "--phase-width", paramLabel = "HZ", description = "The width of the map's slow bands.")
+    private double phaseWidthHz = USUAL.phaseWidthHz();
+
+    @Option(
+            names = "--amplitude-width",
+            paramLabel = "auto|adaptive|HZ",
+            description = "The width of the map's fast bands.")
+    private AmplitudeWidth amplitudeWidth = USUAL.amplitudeWidth();
+
+    @Option(
+            names = "--correction",
+            paramLabel = "KIND",
+            description = "The map's correction: ${COMPLETION-CANDIDATES}.")
+    private Correction correction = USUAL.correction();
+
+    @Mixin
+    private final AnalysisOptions analysis = new AnalysisOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public void run() {
+        Path out = output.required();
+        output.check(file.file(), "html", "pdf");
+        Settings settings = analysis.settings();
+        MapSettings map = new MapSettings(phaseGrid, amplitudeGrid, phaseWidthHz, amplitudeWidth, measure, correction);
+        try (Recording recording = file.open()) {
+            Article report = StudyReport.of(
+                    new StudyReport.Request(
+                            recording,
+                            analysis.selection(recording),
+                            slow,
+                            fast,
+                            map,
+                            settings,
+                            file.provenance(recording, new Provenance(Map.of(), List.of())),
+                            modelSettings(settings),
+                            GlmCoupling.IntervalKind.BLOCKS,
+                            ShapeSettings.withDefaults()),
+                    analysis.work(spec.commandLine().getErr()));
+            ReportFiles.write(report, out);
+            output.print(
+                    Report.plain(Json.object("out", out.toString()), report.provenance(), "Wrote " + out),
+                    spec.commandLine());
+        }
+    }
+
+    /** The test that the glm command makes with the same options. */
+    private Settings modelSettings(Settings settings) {
+        Predicate<String> given = spec.commandLine().getParseResult()::hasMatchedOption;
+        Settings usual = GlmCoupling.defaultSettings();
+        return settings.withSurrogate((given.test("--surrogate") ? settings : usual).surrogate())
+                .withSurrogates((given.test("--surrogates") ? settings : usual).surrogates());
+    }
+}

@@ -1,0 +1,252 @@
+package org.comodulo.study;
+
+import static org.comodulo.plot.Labels.number;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.comodulo.coupling.BandTraces;
+import org.comodulo.coupling.Comodulogram;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Estimate;
+import org.comodulo.coupling.GlmCoupling;
+import org.comodulo.coupling.GlmModel;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.PhaseProfile;
+import org.comodulo.coupling.Selection;
+import org.comodulo.plot.Article.Block;
+import org.comodulo.plot.Article.Figures;
+import org.comodulo.plot.Article.Paragraph;
+import org.comodulo.plot.Article.Rows;
+import org.comodulo.plot.Article.Tone;
+import org.comodulo.plot.Camera;
+import org.comodulo.plot.EvidenceFigures;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.MapFigure;
+import org.comodulo.plot.PhaseFigure;
+import org.comodulo.plot.ShapeFigures;
+import org.comodulo.plot.SurfaceFigure;
+import org.comodulo.plot.SurrogateFigure;
+import org.comodulo.plot.TraceFigure;
+import org.comodulo.plot.TraceGain;
+import org.comodulo.plot.TracePage;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Segment;
+import org.comodulo.recording.Span;
+import org.comodulo.shape.Cycles;
+import org.comodulo.shape.Extremum;
+import org.comodulo.shape.RealityCheck;
+import org.comodulo.shape.Sign;
+import org.comodulo.shape.WaveShape;
+import org.comodulo.stats.Interval;
+
+/** The figures and tables of a report, one part for each analysis. */
+record ReportParts(ReportResults results) {
+    /** The traces show about this many slow cycles, so that single ones can be made out. */
+    private static final double CYCLES_SHOWN = 25;
+
+    private static final double LONGEST_PAGE_S = 10;
+    private static final double SMALL_FIGURE = 210;
+
+    /** The parts by their titles, in order. */
+    Map<String, Attempt<List<Block>>> all() {
+        Map<String, Attempt<List<Block>>> parts = new LinkedHashMap<>();
+        parts.put("Traces", Attempt.of(this::traces));
+        parts.put("Comodulogram", results.map().then(this::map));
+        parts.put("Coupling in the chosen bands", results.pair().then(this::pair));
+        parts.put("Surfaces", results.models().then(this::surfaces));
+        parts.put("Waveform shape", results.shape().then(ReportParts::shape));
+        parts.put("Is it real?", results.check().then(ReportParts::evidence));
+        return parts;
+    }
+
+    private List<Block> traces() {
+        StudyReport.Request request = results.request();
+        Selection data = request.selection();
+        Span page = page();
+        List<Channel> channels =
+                Stream.of(data.phase(), data.amplitude()).distinct().toList();
+        Optional<BandTraces> bands = results.bands()
+                .then(two -> BandTraces.of(data.withSpan(page), two.slow(), two.fast(), request.settings()))
+                .result();
+        TracePage shown = new TracePage(
+                page,
+                channels.stream()
+                        .map(channel -> TracePage.Row.read(channel, page))
+                        .toList(),
+                bands.orElse(new BandTraces(List.of())));
+        // The gain is fitted to these channels alone, and turned down so that their peaks stay in their rows.
+        TraceGain gain = TraceGain.fit(new Recording("", "", channels, List.of(), List.of(), () -> {}), page)
+                .turned(-1);
+        return List.of(new Figures(
+                List.of(new TraceFigure(request.recording(), shown, data, gain, Optional.empty())),
+                230,
+                "An excerpt of the signal, " + page
+                        + ", with its mean removed. Beneath it are the slow band, its phase and the fast band."
+                        + (channels.stream().anyMatch(channel -> channel.unit() == null)
+                                ? " (?) means that the unit is unknown."
+                                : "")));
+    }
+
+    /** The middle of the span's longest unbroken stretch, where the filters have signal on both sides. */
+    private Span page() {
+        Selection data = results.request().selection();
+        Segment longest = data.phase().slice(data.span()).segments().stream()
+                .max(Comparator.comparingLong(Segment::count))
+                .orElseThrow(() -> new BadInputException(
+                        "The span " + data.span() + " holds no sample. Choose one that was recorded."));
+        double durationS = longest.count() / data.phase().rateHz();
+        double wantedS = results.bands()
+                .result()
+                .map(two -> Math.min(
+                        LONGEST_PAGE_S, Math.ceil(CYCLES_SHOWN / two.slow().centreHz())))
+                .orElse(LONGEST_PAGE_S);
+        double fromS = Math.max(longest.onsetS(), Math.floor(longest.onsetS() + (durationS - wantedS) / 2));
+        return new Span(fromS, Math.min(fromS + wantedS, longest.onsetS() + durationS));
+    }
+
+    private List<Block> map(Comodulogram map) {
+        Comodulogram.Cell peak = map.peak()
+                .orElseThrow(() -> new BadInputException(
+                        "Every cell is masked. " + map.cells().get(0).estimate().obstacle()));
+        long tested = map.cells().stream().filter(cell -> !cell.isMasked()).count();
+        String outcome = map.run().settings().surrogates() == 0
+                ? "The cells were not tested."
+                : "Significant cells, which are outlined: " + map.significantCount() + " of " + tested + ".";
+        return List.of(new Figures(
+                List.of(MapFigure.of(map, new MapFigure.Options(false, Double.NaN, peak))),
+                320,
+                outcome + " The dot marks the strongest" + (map.significantCount() > 0 ? " of them, " : " cell, ")
+                        + MapFigure.describe(map, peak) + "."));
+    }
+
+    private List<Block> pair(Coupling pair) {
+        Measure measure = results.request().map().measure();
+        Selection data = pair.run().selection();
+        Estimate estimate = pair.estimate(measure);
+        PhaseProfile profile = pair.profile();
+        if (profile == null || estimate.obstacle() != null) {
+            throw new BadInputException(String.valueOf(estimate.obstacle()));
+        }
+        String quantity = Labels.measure(measure, data);
+        List<Figure> figures =
+                new ArrayList<>(List.of(PhaseFigure.of(profile, data.amplitude().unit())));
+        if (!Double.isNaN(estimate.p())) {
+            figures.add(SurrogateFigure.of("Against surrogates", measure, quantity, estimate));
+        }
+        return List.of(new Figures(
+                figures,
+                SMALL_FIGURE,
+                "Phase of " + pair.slow() + " and amplitude of " + pair.fast() + ": " + quantity + " "
+                        + Labels.estimate(estimate)
+                        + (figures.size() > 1 ? ", uncorrected" : "") + ". The preferred phase is "
+                        + number(Math.rint(pair.preferredPhaseDeg()), 3)
+                        + "°, where 0° is the slow wave's peak"
+                        + (profile.hasTwoModes() ? ", but it is unreliable." : ".")));
+    }
+
+    private List<Block> surfaces(GlmCoupling models) {
+        return List.of(
+                new Figures(
+                        List.of(SurfaceFigure.of(models, Camera.USUAL, EnumSet.allOf(GlmModel.class))),
+                        350,
+                        "The fast amplitude that each gamma model predicts. R_PAC is the largest relative gap between the full model and the amplitude model, and R_AAC that between the full model and the phase model."),
+                new Rows(
+                        List.of("Measure", "Value", "95% interval", "z", "p"),
+                        List.of(20, 20, 28, 16, 16),
+                        GlmCoupling.MEASURES.stream()
+                                .map(measure -> {
+                                    Estimate estimate = models.coupling().estimate(measure);
+                                    return List.of(
+                                            measure.label(),
+                                            number(estimate.value(), 3),
+                                            ends(models.interval(
+                                                    measure, results.request().interval())),
+                                            number(estimate.z(), 2),
+                                            number(estimate.p(), 2));
+                                })
+                                .toList()));
+    }
+
+    private static List<Block> shape(WaveShape shape) {
+        if (shape.raw().isEmpty()) {
+            throw new BadInputException(shape.run().warnings().get(0).message());
+        }
+        ShapeFigures figures = new ShapeFigures(shape, Optional.empty(), false);
+        List<List<String>> rows = new ArrayList<>(List.of(ratios("Raw", shape.raw())));
+        if (!shape.lowPassed().isEmpty()) {
+            rows.add(ratios(Numbers.format(shape.settings().lowPassHz()) + " Hz low-pass", shape.lowPassed()));
+        }
+        return List.of(
+                new Figures(
+                        List.of(figures.sharpness(), figures.meanWaveform(Extremum.PEAK)),
+                        SMALL_FIGURE,
+                        "The sharpness of the peaks and troughs of the " + shape.slow()
+                                + " wave, and the mean signal around its peaks. A ratio of 1 is a symmetric wave."),
+                new Rows(
+                        List.of(
+                                "Signal",
+                                "Cycles",
+                                "Sharpness ratio (ESR)",
+                                "95% interval",
+                                "Steepness ratio (RDSR)",
+                                "95% interval"),
+                        List.of(17, 10, 21, 16, 21, 15),
+                        rows));
+    }
+
+    private static List<String> ratios(String name, WaveShape.View view) {
+        Cycles cycles = view.cycles();
+        return List.of(
+                name,
+                Integer.toString(cycles.kept().size()),
+                number(cycles.esr().value(), 3),
+                ends(cycles.esr().interval()),
+                number(cycles.rdsr().value(), 3),
+                ends(cycles.rdsr().interval()));
+    }
+
+    private static List<Block> evidence(RealityCheck check) {
+        if (check.findings().coupling().profile() == null) {
+            throw new BadInputException(String.valueOf(check.findings().tort().obstacle()));
+        }
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Paragraph(check.sentence(), Tone.BODY),
+                new Rows(
+                        List.of("Sign", "Number", "Points to", "Why"),
+                        List.of(22, 17, 13, 48),
+                        check.evidence().stream()
+                                .map(each -> List.of(
+                                        each.sign().question(),
+                                        each.number(),
+                                        each.points().label(),
+                                        each.text()))
+                                .toList())));
+        List<Figure> figures = Stream.of(Sign.HARMONICS, Sign.BURST_LOCKING)
+                .flatMap(sign -> EvidenceFigures.of(check, sign).stream().limit(1))
+                .map(Supplier::get)
+                .toList();
+        if (!figures.isEmpty()) {
+            blocks.add(
+                    new Figures(
+                            figures,
+                            SMALL_FIGURE,
+                            "The spectrum with the slow rhythm's harmonics, and the fast band's own phase at the top of each burst. A repeating sharp wave tends to give every burst the same phase."));
+        }
+        return blocks;
+    }
+
+    private static String ends(Interval interval) {
+        return Double.isNaN(interval.hi()) ? "–" : number(interval.lo(), 3) + " to " + number(interval.hi(), 3);
+    }
+}

@@ -1,0 +1,127 @@
+package org.comodulo.study;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.comodulo.coupling.Comodulogram;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.GlmCoupling;
+import org.comodulo.coupling.Run;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.plot.Provenance;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Warning;
+import org.comodulo.shape.RealityCheck;
+import org.comodulo.shape.WaveShape;
+
+/** The analyses behind a report. Each stands or falls alone. */
+record ReportResults(
+        StudyReport.Request request,
+        Attempt<Comodulogram> map,
+        Attempt<Bands> bands,
+        Attempt<Coupling> pair,
+        Attempt<GlmCoupling> models,
+        Attempt<WaveShape> shape,
+        Attempt<RealityCheck> check) {
+    /** The two bands that everything but the map is about. */
+    record Bands(Band slow, Band fast) {
+        @Override
+        public String toString() {
+            return slow + " for phase and " + fast + " for amplitude";
+        }
+    }
+
+    static ReportResults of(StudyReport.Request request, Work work) {
+        Selection data = request.selection();
+        Settings settings = request.settings();
+        Attempt<Comodulogram> map = Attempt.of(() -> Comodulogram.compute(data, request.map(), settings, work));
+        Band slow = request.slow();
+        Band fast = request.fast();
+        Attempt<Bands> bands = Attempt.of(() -> slow != null && fast != null ? new Bands(slow, fast) : strongest(map));
+        return new ReportResults(
+                request,
+                map,
+                bands,
+                bands.then(two -> Coupling.analyse(
+                        data, two.slow(), two.fast(), List.of(request.map().measure()), settings, work)),
+                bands.then(two -> GlmCoupling.analyse(data, two.slow(), two.fast(), request.modelSettings(), work)),
+                bands.then(two -> WaveShape.analyse(data, two.slow(), two.fast(), request.shape(), settings, work)),
+                bands.then(two -> RealityCheck.of(data, two.slow(), two.fast(), settings, work)));
+    }
+
+    private static Bands strongest(Attempt<Comodulogram> map) {
+        Comodulogram.Cell cell = map.result()
+                .flatMap(Comodulogram::peak)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "No bands were given, and the map has no cell to take them from. See why under Comodulogram, or give both bands."));
+        return new Bands(Objects.requireNonNull(cell.slow()), Objects.requireNonNull(cell.fast()));
+    }
+
+    /** The bands, if they were taken from the map. */
+    Optional<Bands> bandsFromMap() {
+        return bands.result().filter(found -> request.slow() == null);
+    }
+
+    /** The source's warnings, then those of the analyses, each once. */
+    List<Warning> warnings() {
+        Set<Warning> all = new LinkedHashSet<>(request.recording().warnings());
+        all.addAll(request.source().warnings());
+        bandsFromMap()
+                .ifPresent(found -> all.add(new Warning(
+                        "bands-from-map",
+                        "No bands were given, so those of the map's strongest cell were taken: " + found
+                                + ". Having been picked from the same data, they can make every p but the map's corrected one too small."
+                                + " To test a hypothesis, give bands that were chosen beforehand.")));
+        Stream.of(
+                        map.then(Comodulogram::run),
+                        pair.then(Coupling::run),
+                        models.then(found -> found.coupling().run()),
+                        shape.then(WaveShape::run),
+                        check.then(RealityCheck::run))
+                .flatMap(run -> run.result().stream())
+                .forEach(run -> all.addAll(run.warnings()));
+        return List.copyOf(all);
+    }
+
+    /** Everything that was used. Where a part's value differs from the one listed before it, its name has a prefix. */
+    Map<String, Object> settings() {
+        Map<String, Object> all =
+                new LinkedHashMap<>(Map.of("file", request.recording().name()));
+        request.source()
+                .settings()
+                .forEach((name, value) ->
+                        all.put(name, value instanceof Path path ? String.valueOf(path.getFileName()) : value));
+        all.putAll(new Run(request.selection(), request.settings(), 0, List.of()).describeFiltering());
+        all.put("seed", request.settings().seed());
+        merge(all, "map", map.then(Comodulogram::describe));
+        merge(all, "bands", pair.then(Coupling::describe));
+        merge(
+                all,
+                "surfaces",
+                models.then(found -> Provenance.of(found.coupling())
+                        .with("interval", request.interval().toString())
+                        .settings()));
+        merge(all, "shape", shape.then(WaveShape::describe));
+        merge(all, "evidence", check.then(found -> found.findings().coupling().describe()));
+        return all;
+    }
+
+    private static void merge(Map<String, Object> all, String part, Attempt<Map<String, Object>> used) {
+        used.result().orElse(Map.of()).forEach((name, value) -> {
+            Object earlier = all.putIfAbsent(name, value);
+            if (earlier != null && !earlier.equals(value)) {
+                all.put(part + "." + name, value);
+            }
+        });
+    }
+}

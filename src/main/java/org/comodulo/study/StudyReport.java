@@ -1,0 +1,171 @@
+package org.comodulo.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comodulo.coupling.GlmCoupling;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.plot.Article;
+import org.comodulo.plot.Article.Paragraph;
+import org.comodulo.plot.Article.Section;
+import org.comodulo.plot.Article.Tone;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.MapFigure;
+import org.comodulo.plot.Provenance;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Warning;
+import org.comodulo.shape.RealityCheck;
+import org.comodulo.shape.ShapeSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Every analysis of one selection as one document, with its warnings and a methods paragraph. */
+public final class StudyReport {
+    private static final String NOT_A_DEVICE = "a research and teaching tool, not a medical device.";
+
+    /**
+     * What to report on.
+     *
+     * @param slow null, with {@code fast}, to take both bands from the map's strongest cell
+     * @param source where the signal came from, and how it was read and prepared
+     * @param modelSettings those of the gamma models, which have a test of their own
+     */
+    public record Request(
+            Recording recording,
+            Selection selection,
+            @Nullable Band slow,
+            @Nullable Band fast,
+            MapSettings map,
+            Settings settings,
+            Provenance source,
+            Settings modelSettings,
+            GlmCoupling.IntervalKind interval,
+            ShapeSettings shape) {
+        public Request {
+            if ((slow == null) != (fast == null)) {
+                throw new BadInputException(
+                        "Only one band was given. Give both the phase and the amplitude band, or neither to take them from the map.");
+            }
+        }
+    }
+
+    private StudyReport() {}
+
+    /** The report with the usual shape settings, and the gamma models' usual test unless the settings ask for none. */
+    public static Article of(
+            Recording recording,
+            Selection selection,
+            @Nullable Band slow,
+            @Nullable Band fast,
+            MapSettings map,
+            Settings settings,
+            Provenance source,
+            Work work) {
+        Settings usual = GlmCoupling.defaultSettings();
+        Settings models = settings.surrogates() == 0
+                ? settings
+                : settings.withSurrogate(usual.surrogate()).withSurrogates(usual.surrogates());
+        return of(
+                new Request(
+                        recording,
+                        selection,
+                        slow,
+                        fast,
+                        map,
+                        settings,
+                        source,
+                        models,
+                        GlmCoupling.IntervalKind.BLOCKS,
+                        ShapeSettings.withDefaults()),
+                work);
+    }
+
+    /**
+     * Runs the analyses and sets the document. A part that cannot be computed says why, and adds a warning.
+     *
+     * @throws java.util.concurrent.CancellationException if the work is cancelled
+     */
+    public static Article of(Request request, Work work) {
+        ReportResults results = ReportResults.of(request, work);
+        List<Article.Block> parts = new ArrayList<>();
+        Map<String, List<String>> missing = new LinkedHashMap<>();
+        new ReportParts(results).all().forEach((title, part) -> {
+            parts.add(new Section(title));
+            parts.addAll(part.result()
+                    .orElse(List.of(new Paragraph("This part cannot be computed. " + part.obstacle(), Tone.ALERT))));
+            if (part.result().isEmpty()) {
+                missing.computeIfAbsent(part.obstacle(), why -> new ArrayList<>())
+                        .add(title);
+            }
+        });
+        List<Warning> warnings = new ArrayList<>(results.warnings());
+        missing.forEach((why, titles) -> warnings.add(
+                new Warning("report-part-missing", "Not computed (" + String.join("; ", titles) + "): " + why)));
+        Provenance provenance = new Provenance(results.settings(), warnings);
+
+        List<Article.Block> blocks = new ArrayList<>(List.of(
+                summary(results), new Paragraph("Comodulo is " + NOT_A_DEVICE, Tone.SMALL), new Section("Warnings")));
+        warnings.forEach(warning -> blocks.add(new Paragraph(warning.message(), Tone.ALERT)));
+        if (warnings.isEmpty()) {
+            blocks.add(new Paragraph("None.", Tone.BODY));
+        }
+        blocks.addAll(parts);
+        MethodsText methods = new MethodsText(results);
+        blocks.addAll(List.of(new Section("Methods"), new Paragraph(methods.paragraph(), Tone.BODY)));
+        methods.references().forEach(reference -> blocks.add(new Paragraph(reference, Tone.SMALL)));
+        blocks.addAll(List.of(new Section("Settings"), settingsTable(provenance)));
+        return new Article(
+                "Cross-frequency coupling in " + request.recording().name(),
+                "Comodulo " + Provenance.version() + ", " + NOT_A_DEVICE,
+                blocks,
+                provenance);
+    }
+
+    private static Article.Rows summary(ReportResults results) {
+        Selection data = results.request().selection();
+        List<List<String>> rows = new ArrayList<>();
+        BiConsumer<String, Optional<String>> add =
+                (name, text) -> text.ifPresent(found -> rows.add(List.of(name, found)));
+        rows.add(List.of(
+                "Data",
+                Labels.channels(data) + ", " + data.span() + " ("
+                        + results.request().recording().format() + ")"));
+        add.accept(
+                "Bands",
+                results.bands()
+                        .result()
+                        .map(bands ->
+                                bands + (results.bandsFromMap().isPresent() ? ", from the map's strongest cell" : "")));
+        add.accept(
+                "Strongest cell",
+                results.map().result().flatMap(map -> map.peak().map(cell -> MapFigure.describe(map, cell))));
+        add.accept("Is it real?", results.check().result().map(RealityCheck::sentence));
+        return new Article.Rows(List.of(), List.of(18, 82), rows);
+    }
+
+    /** Two settings to a row, down the left and then down the right. */
+    private static Article.Rows settingsTable(Provenance provenance) {
+        List<List<String>> all = provenance.settings().entrySet().stream()
+                .map(entry -> List.of(entry.getKey(), String.valueOf(entry.getValue())))
+                .toList();
+        int half = (all.size() + 1) / 2;
+        return new Article.Rows(
+                List.of(),
+                List.of(22, 28, 22, 28),
+                IntStream.range(0, half)
+                        .mapToObj(i -> Stream.concat(
+                                        all.get(i).stream(),
+                                        (i + half < all.size() ? all.get(i + half) : List.of("", "")).stream())
+                                .toList())
+                        .toList());
+    }
+}
