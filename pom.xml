@@ -24,6 +24,8 @@
     <main.class>org.comodulo.Main</main.class>
     <comodulo.shared>${project.basedir}/../shared</comodulo.shared>
     <comodulo.shared.required>false</comodulo.shared.required>
+    <installer.system>linux</installer.system>
+    <installer.version>${project.version}</installer.version>
   </properties>
 
   <dependencies>
@@ -310,6 +312,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -370,4 +374,89 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <!-- jpackage takes a whole folder, so the jar gets one of its own. -->
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer-input</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/installer-input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>comodulo.jar</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>jpackage</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <arguments>
+                    <argument>@src/installer/common.options</argument>
+                    <argument>@src/installer/${installer.system}.options</argument>
+                    <argument>--app-version</argument>
+                    <argument>${installer.version}</argument>
+                    <argument>--input</argument>
+                    <argument>${project.build.directory}/installer-input</argument>
+                    <argument>--dest</argument>
+                    <argument>${project.build.directory}/installer</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>on-macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.system>macos</installer.system>
+        <!-- jpackage refuses a macOS version that starts with 0. -->
+        <installer.version>1.0.0</installer.version>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.system>windows</installer.system>
+      </properties>
+    </profile>
+  </profiles>
 </project>
