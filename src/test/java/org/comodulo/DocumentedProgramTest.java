@@ -18,6 +18,7 @@ class DocumentedProgramTest {
         Path printed = folder.resolve("printed.txt");
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         source.toString())

@@ -31,6 +31,9 @@ final class Recorder {
     /** Opaque tiles overlap by this much, or viewers would show the paper between them. */
     private static final double OVERLAP = 0.2;
 
+    /** A trace's columns are widened to this, or its steep flanks would be too fine to print. */
+    private static final double FINEST_COLUMN = 0.7;
+
     /** More than the widest line reaches beyond its path. */
     private static final double REACH = 4;
 
@@ -70,13 +73,18 @@ final class Recorder {
         }
         // The columns of a dense trace become one path, which has no seams and is one object in an editor.
         Rectangle2D box = placed.getBounds2D();
+        double spread =
+                box.getWidth() <= 1.01 / DENSITY && box.getWidth() > 0 ? (FINEST_COLUMN - box.getWidth()) / 2 : 0;
+        Shape column = spread == 0
+                ? placed
+                : Pen.between(box.getMinX() - spread, box.getMinY(), box.getMaxX() + spread, box.getMaxY());
         if (row != null
                 && Math.abs(box.getMinX() - rowEnd) < 1e-3
                 && marks.get(marks.size() - 1) instanceof Drawing.Fill last
                 && last.colour().equals(colour)) {
-            row.append(placed, false);
+            row.append(column, false);
         } else {
-            Path2D started = new Path2D.Double(placed);
+            Path2D started = new Path2D.Double(column);
             add(new Drawing.Fill(started, colour, false));
             row = started;
         }

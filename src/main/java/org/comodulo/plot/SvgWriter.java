@@ -8,6 +8,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
+import java.text.Bidi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -118,7 +119,15 @@ final class SvgWriter {
             attribute("text-anchor", words.anchor() == Pen.RIGHT ? "end" : "middle");
         }
         paint("fill", words.colour());
-        out.append('>').append(Markup.escape(words.text())).append("</text>\n");
+        out.append('>');
+        for (Typeface.Piece piece : Typeface.pieces(
+                words.text(), words.type().isBold(), words.type().size())) {
+            // Unless it is isolated, a right-to-left name turns a span such as 0-16 s beside it around.
+            boolean backward = !new Bidi(piece.text(), Bidi.DIRECTION_LEFT_TO_RIGHT).isLeftToRight();
+            String text = Markup.escape(piece.text());
+            out.append(backward ? "<tspan style=\"unicode-bidi:isolate\">" + text + "</tspan>" : text);
+        }
+        out.append("</text>\n");
     }
 
     private void beginPath(Shape shape) throws IOException {

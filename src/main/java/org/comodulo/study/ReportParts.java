@@ -3,6 +3,7 @@ package org.comodulo.study;
 import static org.comodulo.plot.Labels.number;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.comodulo.coupling.BandTraces;
 import org.comodulo.coupling.Comodulogram;
@@ -40,7 +42,6 @@ import org.comodulo.plot.TracePage;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
-import org.comodulo.recording.Recording;
 import org.comodulo.recording.Segment;
 import org.comodulo.recording.Span;
 import org.comodulo.shape.Cycles;
@@ -85,9 +86,10 @@ record ReportParts(ReportResults results) {
                         .map(channel -> TracePage.Row.read(channel, page))
                         .toList(),
                 bands.orElse(new BandTraces(List.of())));
-        // The gain is fitted to these channels alone, and turned down so that their peaks stay in their rows.
-        TraceGain gain = TraceGain.fit(new Recording("", "", channels, List.of(), List.of(), () -> {}), page)
-                .turned(-1);
+        TraceGain gain = new TraceGain(
+                shown.rows().stream()
+                        .collect(Collectors.toMap(row -> row.channel().name(), ReportParts::swing)),
+                0);
         return List.of(new Figures(
                 List.of(new TraceFigure(request.recording(), shown, data, gain, Optional.empty())),
                 230,
@@ -96,6 +98,16 @@ record ReportParts(ReportResults results) {
                         + (channels.stream().anyMatch(channel -> channel.unit() == null)
                                 ? " (?) means that the unit is unknown."
                                 : "")));
+    }
+
+    /** Twice the furthest that a row strays from its mean, so that all of it stays within its height. */
+    private static double swing(TracePage.Row row) {
+        return row.stretches().stream()
+                .flatMapToDouble(stretch -> Arrays.stream(stretch.values()))
+                .map(value -> 2 * Math.abs(value - row.offset()))
+                .filter(swing -> swing > 0 && Double.isFinite(swing))
+                .max()
+                .orElse(1);
     }
 
     /** The middle of the span's longest unbroken stretch, where the filters have signal on both sides. */

@@ -72,6 +72,12 @@ record ReportResults(
         return bands.result().filter(found -> request.slow() == null);
     }
 
+    /** Whether the map was tested and found nothing. */
+    boolean nothingSignificant() {
+        return request.settings().surrogates() > 0
+                && map.result().filter(found -> found.significantCount() == 0).isPresent();
+    }
+
     /** The source's warnings, then those of the analyses, each once. */
     List<Warning> warnings() {
         Set<Warning> all = new LinkedHashSet<>(request.recording().warnings());
@@ -80,16 +86,23 @@ record ReportResults(
                 .ifPresent(found -> all.add(new Warning(
                         "bands-from-map",
                         "No bands were given, so those of the map's strongest cell were taken: " + found
+                                + (nothingSignificant() ? ", though no cell is significant" : "")
                                 + ". Having been picked from the same data, they can make every p but the map's corrected one too small."
                                 + " To test a hypothesis, give bands that were chosen beforehand.")));
         Stream.of(
-                        map.then(Comodulogram::run),
                         pair.then(Coupling::run),
                         models.then(found -> found.coupling().run()),
                         shape.then(WaveShape::run),
                         check.then(RealityCheck::run))
                 .flatMap(run -> run.result().stream())
                 .forEach(run -> all.addAll(run.warnings()));
+        // The map has bands and edges of its own, so its numbers can differ from those above.
+        List<Warning> ofMap = map.result().stream()
+                .flatMap(found -> found.run().warnings().stream())
+                .filter(warning -> !all.contains(warning))
+                .map(warning -> new Warning(warning.code(), "In the comodulogram: " + warning.message()))
+                .toList();
+        all.addAll(ofMap);
         return List.copyOf(all);
     }
 

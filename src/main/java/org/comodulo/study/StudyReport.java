@@ -147,7 +147,11 @@ public final class StudyReport {
                                 bands + (results.bandsFromMap().isPresent() ? ", from the map's strongest cell" : "")));
         add.accept(
                 "Strongest cell",
-                results.map().result().flatMap(map -> map.peak().map(cell -> MapFigure.describe(map, cell))));
+                results.map()
+                        .result()
+                        .flatMap(map -> map.peak()
+                                .map(cell -> MapFigure.describe(map, cell)
+                                        + (results.nothingSignificant() ? ". No cell is significant." : ""))));
         add.accept("Is it real?", results.check().result().map(RealityCheck::sentence));
         return new Article.Rows(List.of(), List.of(18, 82), rows);
     }
