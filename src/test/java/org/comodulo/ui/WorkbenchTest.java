@@ -29,6 +29,7 @@ import org.comodulo.plot.TraceFigure;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Surrogate;
+import org.comodulo.testing.Exported;
 import org.comodulo.testing.TestSignals;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
@@ -266,6 +267,24 @@ class WorkbenchTest {
         for (String name : List.of("map.svg", "traces")) {
             assertThat(folder.resolve(name)).content().contains("width=\"90mm\" height=\"60mm\"", "file: grid.edf");
         }
+    }
+
+    @Test
+    void oneClickWritesBothReportsWithEachTabsOwnSettings() throws IOException, TimeoutException {
+        signal = TestSignals.thetaGamma(500, 4, 1);
+        openEdf(1);
+        Document document = window.document();
+        window.robot.interact(() ->
+                document.change(now -> now.withSettings(now.settings().withSurrogates(20))
+                        .changedOn(Document.Page.SURFACES, settings -> settings.withSurrogates(23))));
+        Files.writeString(folder.resolve("report.pdf"), "someone's paper");
+        window.chosenFile.set(folder.resolve("report.html"));
+        window.choose("File", "Save report…");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("from 0 to 4 s of channel C1", "against 20 surrogates", "against 23 amplitude-adjusted");
+        assertThat(folder.resolve("report.pdf")).hasContent("someone's paper");
+        assertThat(Exported.pdfText(folder.resolve("report-2.pdf"))).contains("from 0 to 4 s of channel C1");
     }
 
     private void type(String id, String text) {

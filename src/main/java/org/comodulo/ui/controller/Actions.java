@@ -50,6 +50,7 @@ public final class Actions {
     public final Action present;
     public final Action compareMeasures;
     public final Action saveSimulation;
+    public final Action saveReport;
 
     private final AppState app;
 
@@ -144,6 +145,7 @@ public final class Actions {
                 keys(),
                 document -> document.choices().source().simulation() != null,
                 document -> exporter.saveRecording(document.recording()));
+        saveReport = onDocument("Save report…", null, keys(), document -> exporter.saveReport(document.choices()));
     }
 
     public Action show(Document.Page page) {

@@ -43,7 +43,11 @@ public final class Menus extends MenuBar {
         Arrays.stream(Sample.values())
                 .forEach(sample -> samples.getItems().add(Widgets.menuItem(sample.title(), () -> opener.open(sample))));
         Menu file = menu(
-                "_File", List.of(List.of(actions.open), List.of(actions.reopen, actions.close), List.of(actions.quit)));
+                "_File",
+                List.of(
+                        List.of(actions.open),
+                        List.of(actions.reopen, actions.saveReport, actions.close),
+                        List.of(actions.quit)));
         file.getItems().addAll(1, List.of(recent, samples));
         Runnable listRecent = () -> {
             recent.getItems()
