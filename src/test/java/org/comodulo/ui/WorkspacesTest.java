@@ -197,7 +197,7 @@ class WorkspacesTest {
                         "-XX:TieredStopAtLevel=1",
                         "-Dtestfx.headless=true",
                         "-Dtestfx.robot=glass",
-                        "-Dprism.order=sw",
+                        "-Dprism.order=sw", "-Dheadless.geometry=1366x768-32",
                         "-Djava.awt.headless=true",
                         "-cp",
                         System.getProperty("java.class.path"),

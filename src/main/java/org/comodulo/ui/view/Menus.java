@@ -47,7 +47,7 @@ public final class Menus extends MenuBar {
                 List.of(
                         List.of(actions.open, actions.openFolder),
                         List.of(actions.save, actions.saveAs),
-                        List.of(actions.exportSelection, actions.exportChannels),
+                        List.of(actions.saveReport, actions.exportSelection, actions.exportChannels),
                         List.of(actions.reopen, actions.close),
                         List.of(actions.quit)));
         file.getItems().addAll(2, List.of(recent, samples));
