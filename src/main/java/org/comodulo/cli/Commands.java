@@ -41,6 +41,7 @@ import picocli.CommandLine.Parameters;
             ComodulogramCommand.class,
             GlmCommand.class,
             TimeCourseCommand.class,
+            CompareCommand.class,
             ShapeCommand.class,
             CheckCommand.class,
             SimulateCommand.class,

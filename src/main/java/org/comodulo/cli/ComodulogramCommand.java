@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
@@ -17,7 +16,6 @@ import org.comodulo.plot.Provenance;
 import org.comodulo.plot.Tables;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
-import org.comodulo.stats.Correction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,21 +41,14 @@ final class ComodulogramCommand implements Runnable {
     @Option(names = "--measure", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}.")
     private Measure measure = Measure.TORT;
 
-    @Option(names = "--phase-width", paramLabel = "HZ", description = "The width of each slow band.")
-    private double phaseWidthHz = 2;
-
-    @Option(
-            names = "--amplitude-width",
-            paramLabel = "auto|adaptive|HZ",
-            description =
-                    "The width of each fast band: twice the highest phase frequency, twice each cell's own, or as given.")
-    private AmplitudeWidth amplitudeWidth = new AmplitudeWidth.Auto();
-
-    @Option(names = "--correction", paramLabel = "KIND", description = "One of ${COMPLETION-CANDIDATES}.")
-    private Correction correction = Correction.MAX;
+    @Mixin
+    private final MapOptions cells = new MapOptions();
 
     @Option(names = "--blank", description = "In a figure, blanks the cells that are not significant.")
     private boolean blank;
+
+    @Mixin
+    private final TrialOptions trials = new TrialOptions();
 
     @Mixin
     private final AnalysisOptions analysis = new AnalysisOptions();
@@ -69,10 +60,10 @@ final class ComodulogramCommand implements Runnable {
     public void run() {
         output.check(file.file(), "csv", "json", "png");
         Settings settings = analysis.settings();
-        MapSettings layout = new MapSettings(phase, amplitude, phaseWidthHz, amplitudeWidth, measure, correction);
+        MapSettings layout = cells.layout(phase, amplitude, measure);
         try (Recording recording = file.open()) {
             Comodulogram map = Comodulogram.compute(
-                    analysis.selection(recording),
+                    trials.applyTo(analysis.selection(recording), recording),
                     layout,
                     settings,
                     analysis.work(spec.commandLine().getErr()));
@@ -138,7 +129,7 @@ final class ComodulogramCommand implements Runnable {
                         cell.estimate().p(),
                         cell.pCorrected()))
                 .toList();
-        return Labels.channels(selection) + ", " + selection.span() + ": "
+        return Labels.channels(selection) + ", " + TrialOptions.time(selection) + ": "
                 + map.cells().size() + " cells, " + (map.cells().size() - live.size()) + " masked, " + test + "\n"
                 + (rows.isEmpty()
                         ? ""

@@ -45,6 +45,9 @@ final class PacCommand implements Runnable {
     private List<Measure> measures = new ArrayList<>(Measure.CLASSIC);
 
     @Mixin
+    private final TrialOptions trials = new TrialOptions();
+
+    @Mixin
     private final AnalysisOptions analysis = new AnalysisOptions();
 
     @Mixin
@@ -56,7 +59,7 @@ final class PacCommand implements Runnable {
         Settings settings = analysis.settings();
         try (Recording recording = file.open()) {
             Coupling coupling = Coupling.analyse(
-                    analysis.selection(recording),
+                    trials.applyTo(analysis.selection(recording), recording),
                     bands.slow(),
                     bands.fast(),
                     measures,
@@ -91,8 +94,8 @@ final class PacCommand implements Runnable {
     private static String text(Coupling coupling) {
         Selection selection = coupling.run().selection();
         Table table = Tables.of(coupling);
-        return Labels.channels(selection) + ", " + selection.span() + ", phase " + coupling.slow() + ", amplitude "
-                + coupling.fast() + "\n\n" + TextTable.of(table.header(), table.rows());
+        return Labels.channels(selection) + ", " + TrialOptions.time(selection) + ", phase " + coupling.slow()
+                + ", amplitude " + coupling.fast() + "\n\n" + TextTable.of(table.header(), table.rows());
     }
 
     private static Figure figure(Coupling coupling) {

@@ -31,7 +31,7 @@ final class BandChecks {
         obstacle(selection, slow, fast, settings).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
-        return new CleanData(selection, settings.reachS(selection, slow, fast));
+        return CleanData.read(selection, settings.reachS(selection, slow, fast), settings);
     }
 
     /** A modulation at f puts side bands f above and below the fast rhythm, and the band must hold both. */

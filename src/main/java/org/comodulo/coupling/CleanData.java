@@ -13,6 +13,8 @@ import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Stretch;
+import org.comodulo.stats.Surrogate;
+import org.jspecify.annotations.Nullable;
 
 /** The runs of a selection that hold no gap, NaN or trial boundary, read with a margin for the filters. */
 final class CleanData {
@@ -28,11 +30,13 @@ final class CleanData {
     private final Selection selection;
     private final List<Stretch> phaseRuns;
     private final List<Stretch> amplitudeRuns;
+    private final @Nullable TrialPool pool;
     private final Map<Double, List<Piece>> piecesByReach = new HashMap<>();
 
     /** Reads enough for filters that reach up to {@code reachS}. */
     CleanData(Selection selection, double reachS) {
         this.selection = selection;
+        pool = null;
         Span wide = selection.span().widened(marginS(reachS));
         check(selection.phase(), selection.span(), wide);
         check(selection.amplitude(), selection.span(), wide);
@@ -41,19 +45,47 @@ final class CleanData {
                 selection.isWithinChannel() ? phaseRuns : selection.amplitude().readClean(wide);
     }
 
+    private CleanData(Selection selection, TrialPool pool) {
+        this.selection = selection;
+        this.pool = pool;
+        phaseRuns = List.of();
+        amplitudeRuns = List.of();
+    }
+
+    /** Reads trial by trial if the selection has trials or the surrogate needs them, and otherwise the whole span. */
+    static CleanData read(Selection selection, double reachS, Settings settings) {
+        boolean aligned = settings.surrogate() == Surrogate.TRIALS;
+        return aligned || selection.trials() != null
+                ? new CleanData(selection, new TrialPool(selection, reachS, aligned))
+                : new CleanData(selection, reachS);
+    }
+
+    /** The least usable time for a slow band. */
+    static double neededS(Band slow) {
+        return MIN_CYCLES / slow.centreHz();
+    }
+
     static double marginS(double reachS) {
         return MARGIN_REACHES * reachS;
     }
 
-    private static void check(Channel channel, Span span, Span wide) {
+    /** Why a channel cannot be read over a span; empty if it can. */
+    static Optional<String> obstacle(Channel channel, Span span) {
         if (channel.defect() != null) {
-            throw new BadInputException(
+            return Optional.of(
                     "Channel " + channel.name() + " cannot be used: " + channel.defect() + ". Choose another channel.");
         }
         if (span.fromS() < 0 || span.toS() > channel.endS() + 1 / channel.rateHz()) {
-            throw new BadInputException("The span " + span + " is not inside channel " + channel.name()
+            return Optional.of("The span " + span + " is not inside channel " + channel.name()
                     + ", which runs from 0 to " + Numbers.format(channel.endS()) + " s. Choose a span within that.");
         }
+        return Optional.empty();
+    }
+
+    private static void check(Channel channel, Span span, Span wide) {
+        obstacle(channel, span).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
         Memory.requireRoomForSamples(
                 Math.min((double) channel.samples().count(), wide.durationS() * channel.rateHz()), channel.rateHz());
     }
@@ -62,8 +94,24 @@ final class CleanData {
         return selection;
     }
 
+    /** The trials, or null where the whole span is read. */
+    @Nullable
+    TrialPool pool() {
+        return pool;
+    }
+
+    /** Whether the pieces are trials, all cut to the same stretch. */
+    boolean isAligned() {
+        return pool != null && pool.isAligned();
+    }
+
     /** The clean samples inside the span, of the phase channel or of the amplitude channel. */
     List<Stretch> inSpan(Filter.Role role) {
+        if (pool != null) {
+            return pool.inside().stream()
+                    .flatMap(trial -> trial.inSpan(role).stream())
+                    .toList();
+        }
         return (role == Filter.Role.PHASE ? phaseRuns : amplitudeRuns)
                 .stream()
                         .map(run -> within(run, selection.span()))
@@ -81,6 +129,9 @@ final class CleanData {
     }
 
     private List<Piece> findPieces(double reachS) {
+        if (pool != null) {
+            return List.copyOf(pool.cut(reachS).pieces().values());
+        }
         List<Stretch> longEnough = amplitudeRuns.stream()
                 .filter(run -> run.span().durationS() > 2 * reachS)
                 .toList();
@@ -110,6 +161,13 @@ final class CleanData {
 
     /** Says which channel is flat throughout the span, if one is. */
     Optional<String> flatness() {
+        if (pool != null) {
+            List<Optional<String>> each =
+                    pool.inside().stream().map(CleanData::flatness).toList();
+            return each.isEmpty() || each.contains(Optional.<String>empty())
+                    ? Optional.empty()
+                    : Optional.of("Every trial is flat. " + each.get(0).orElseThrow());
+        }
         for (Filter.Role role : Filter.Role.values()) {
             List<Stretch> runs = role == Filter.Role.PHASE ? phaseRuns : amplitudeRuns;
             Span span = selection.span();
@@ -125,10 +183,14 @@ final class CleanData {
 
     /** Says how much is needed, if too little is left for this slow band once the filters' reach is dropped. */
     Optional<String> shortness(Band slow, double reachS) {
+        Optional<String> scarcity = pool == null ? Optional.empty() : pool.scarcity(reachS);
+        if (scarcity.isPresent()) {
+            return scarcity;
+        }
         double usableS = pieces(reachS).stream()
                 .mapToDouble(piece -> piece.span().durationS())
                 .sum();
-        double neededS = MIN_CYCLES / slow.centreHz();
+        double neededS = neededS(slow);
         if (usableS >= neededS - 1e-9) {
             return Optional.empty();
         }

@@ -82,13 +82,7 @@ public record Comodulogram(Run run, MapSettings map, List<Cell> cells) {
         if (!Measure.CLASSIC.contains(map.measure())) {
             used.put("splines", run.settings().splines());
         }
-        used.put("phaseGrid", map.phase().toString());
-        used.put("amplitudeGrid", map.amplitude().toString());
-        used.put("phaseWidthHz", map.phaseWidthHz());
-        used.put("amplitudeWidth", map.amplitudeWidth().toString());
-        if (!(map.amplitudeWidth() instanceof AmplitudeWidth.Adaptive)) {
-            used.put("amplitudeWidthHz", map.amplitudeWidthHz(map.phase().firstHz()));
-        }
+        map.describeIn(used);
         used.put("correction", map.correction().toString());
         return used;
     }

@@ -24,6 +24,10 @@ record ConditionBands(Condition condition, Analytic slow, Analytic fast, Signals
     /** A span too short to analyse alone is still pooled; only the whole must be long enough. */
     static ConditionBands read(
             Selection channels, Condition condition, Band slow, Band fast, Settings settings, Work work) {
+        if (settings.surrogate() == Surrogate.TRIALS) {
+            throw new BadInputException(
+                    "The gamma models' conditions are spans, which the trials surrogate cannot reorder. Use aaft, blocks or shift surrogates, or compare trials with the Compare tab or the compare command.");
+        }
         double reachS = settings.reachS(channels, slow, fast);
         double totalS = condition.spans().stream().mapToDouble(Span::durationS).sum();
         // The design of both conditions is held at once, which takes several times the signal's room.

@@ -26,7 +26,8 @@ interface Kernel {
 
         /** The largest stride that keeps at least this rate. */
         int strideFor(double rateHz) {
-            return (int) Math.max(1, Math.min(signals.rateHz() / rateHz, (double) signals.length() / MIN_POINTS));
+            return signals.strideUpTo((int)
+                    Math.max(1, Math.min(signals.rateHz() / rateHz, (double) signals.length() / MIN_POINTS)));
         }
 
         /**

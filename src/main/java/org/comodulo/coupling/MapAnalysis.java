@@ -1,8 +1,6 @@
 package org.comodulo.coupling;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +29,7 @@ final class MapAnalysis {
     }
 
     Comodulogram compute() {
-        CleanData data = new CleanData(selection, longestReachS());
+        CleanData data = CleanData.read(selection, longestReachS(), settings);
         Optional<String> flatness = data.flatness();
         if (flatness.isPresent()) {
             return new Comodulogram(
@@ -47,7 +45,7 @@ final class MapAnalysis {
         List<Band> fast = plan.fastBands();
         Signals signals = new Signals(data, settings, reachS, slow.get(slow.size() - 1), fast.get(fast.size() - 1));
 
-        Map<MapPlan.Pair, Estimate> estimates = estimate(signals);
+        Map<MapPlan.Pair, Estimate> estimates = Sweep.run(signals, map.measure(), plan.groups(), budgetBytes, work);
         List<Comodulogram.Cell> cells = cells(pair -> Objects.requireNonNull(estimates.get(pair)));
         List<Advice> advice = new ArrayList<>(SignalChecks.all(signals, slow, fast, work));
         BandChecks.narrowMapBands(plan.pairs(), settings).ifPresent(advice::add);
@@ -63,43 +61,7 @@ final class MapAnalysis {
     }
 
     private double longestReachS() {
-        return plan.pairs().stream()
-                .mapToDouble(pair -> settings.reachS(selection, pair.slow(), pair.fast()))
-                .max()
-                .orElseThrow();
-    }
-
-    /** Sweeps together the slow bands that share their fast bands: all of them, unless the width is adaptive. */
-    private Map<MapPlan.Pair, Estimate> estimate(Signals signals) {
-        boolean adaptive = map.amplitudeWidth() instanceof AmplitudeWidth.Adaptive;
-        Map<List<Band>, List<Band>> fastBySlow = new LinkedHashMap<>();
-        if (adaptive) {
-            for (Band slow : plan.slowBands()) {
-                fastBySlow.put(
-                        List.of(slow),
-                        plan.pairs().stream()
-                                .filter(pair -> pair.slow().equals(slow))
-                                .map(MapPlan.Pair::fast)
-                                .toList());
-            }
-        } else {
-            fastBySlow.put(plan.slowBands(), plan.fastBands());
-        }
-        long pairings = fastBySlow.entrySet().stream()
-                .mapToLong(
-                        group -> (long) group.getKey().size() * group.getValue().size())
-                .sum();
-        Sweep sweep = new Sweep(signals, List.of(map.measure()), pairings, budgetBytes, work);
-        Map<MapPlan.Pair, Estimate> estimates = new HashMap<>();
-        fastBySlow.forEach((slow, fast) -> {
-            Estimate[][] found = sweep.run(slow, fast)[0];
-            for (int s = 0; s < slow.size(); s++) {
-                for (int f = 0; f < fast.size(); f++) {
-                    estimates.put(new MapPlan.Pair(slow.get(s), fast.get(f)), found[s][f]);
-                }
-            }
-        });
-        return estimates;
+        return MapPlan.longestReachS(plan.pairs(), selection, settings);
     }
 
     private List<Comodulogram.Cell> cells(Function<MapPlan.Pair, Estimate> estimateOf) {

@@ -23,11 +23,13 @@ final class MapPlan {
 
     private final Map<Integer, Pair> live = new LinkedHashMap<>();
     private final Map<Integer, String> masks = new HashMap<>();
+    private final boolean adaptive;
 
     /** Masks the cells whose bands are impossible whatever the data. Cells are numbered by phase, then amplitude. */
     MapPlan(Selection selection, MapSettings map, Settings settings) {
         Memory.requireRoomForSurrogates(
                 (long) map.phase().size() * map.amplitude().size(), settings.surrogates());
+        adaptive = map.amplitudeWidth() instanceof AmplitudeWidth.Adaptive;
         int cell = 0;
         for (double phaseHz : map.phase().centresHz()) {
             double widthHz = map.amplitudeWidthHz(phaseHz);
@@ -74,15 +76,40 @@ final class MapPlan {
     }
 
     List<Band> slowBands() {
-        return distinct(Pair::slow);
+        return distinct(pairs(), Pair::slow);
     }
 
     List<Band> fastBands() {
-        return distinct(Pair::fast);
+        return distinct(pairs(), Pair::fast);
     }
 
-    private List<Band> distinct(Function<Pair, Band> band) {
-        return pairs().stream()
+    /** The slow bands that share their fast bands, with those: all in one group, unless the width is adaptive. */
+    Map<List<Band>, List<Band>> groups() {
+        if (!adaptive) {
+            return Map.of(slowBands(), fastBands());
+        }
+        Map<List<Band>, List<Band>> groups = new LinkedHashMap<>();
+        for (Band slow : slowBands()) {
+            groups.put(
+                    List.of(slow),
+                    pairs().stream()
+                            .filter(pair -> pair.slow().equals(slow))
+                            .map(Pair::fast)
+                            .toList());
+        }
+        return groups;
+    }
+
+    static double longestReachS(Collection<Pair> pairs, Selection selection, Settings settings) {
+        return pairs.stream()
+                .mapToDouble(pair -> settings.reachS(selection, pair.slow(), pair.fast()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** One band of each pair, without repeats and in rising order. */
+    static List<Band> distinct(Collection<Pair> pairs, Function<Pair, Band> band) {
+        return pairs.stream()
                 .map(band)
                 .distinct()
                 .sorted(Comparator.comparingDouble(Band::hiHz))

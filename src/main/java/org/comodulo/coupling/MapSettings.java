@@ -1,5 +1,6 @@
 package org.comodulo.coupling;
 
+import java.util.Map;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.comodulo.stats.Correction;
@@ -42,6 +43,17 @@ public record MapSettings(
 
     public MapSettings withCorrection(Correction value) {
         return new MapSettings(phase, amplitude, phaseWidthHz, amplitudeWidth, measure, value);
+    }
+
+    /** Adds the cells' layout to a result's settings. */
+    void describeIn(Map<String, Object> used) {
+        used.put("phaseGrid", phase.toString());
+        used.put("amplitudeGrid", amplitude.toString());
+        used.put("phaseWidthHz", phaseWidthHz);
+        used.put("amplitudeWidth", amplitudeWidth.toString());
+        if (!(amplitudeWidth instanceof AmplitudeWidth.Adaptive)) {
+            used.put("amplitudeWidthHz", amplitudeWidthHz(phase.firstHz()));
+        }
     }
 
     /** The width of the amplitude bands that go with one phase frequency. */

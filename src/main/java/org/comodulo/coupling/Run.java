@@ -32,6 +32,10 @@ public record Run(Selection selection, Settings settings, double analysedS, List
         used.put("amplitudeRateHz", selection.amplitude().rateHz());
         used.put("fromS", selection.span().fromS());
         used.put("toS", selection.span().toS());
+        TrialSet trials = selection.trials();
+        if (trials != null) {
+            trials.describeIn(used, "");
+        }
         used.put("filter", filter.kind().toString());
         if (filter.kind() != Filter.Kind.COSINE) {
             used.put("phaseCycles", filter.phaseCycles());

@@ -18,7 +18,7 @@ final class SignalChecks {
     static final int FEW_CYCLES = 10;
 
     /** The filters' reach at a recording's ends is always lost; it is worth a warning from this share on. */
-    private static final double NOTABLE_EDGE_SHARE = 0.2;
+    static final double NOTABLE_EDGE_SHARE = 0.2;
 
     /** A band with less of the power than this holds only rounding, or what a filter's stop band left. */
     private static final double EMPTY_SHARE = 1e-9;
@@ -39,7 +39,12 @@ final class SignalChecks {
         List<Stretch> amplitude = signals.data().inSpan(Filter.Role.AMPLITUDE);
         List<Stretch> phase =
                 selection.isWithinChannel() ? amplitude : signals.data().inSpan(Filter.Role.PHASE);
-        leftOut(signals, phase, amplitude).ifPresent(advice::add);
+        TrialPool pool = signals.data().pool();
+        if (pool == null) {
+            leftOut(signals, phase, amplitude).ifPresent(advice::add);
+        } else {
+            advice.addAll(pool.advice(signals.reachS()));
+        }
         advice.addAll(StuckSamples.find(selection.phase(), phase));
         if (!selection.isWithinChannel()) {
             advice.addAll(StuckSamples.find(selection.amplitude(), amplitude));
@@ -80,7 +85,7 @@ final class SignalChecks {
                                 + " in from where the signal ends. Wider bands or a longer span lose less."));
     }
 
-    private static boolean isBroken(List<Stretch> runs, Span span) {
+    static boolean isBroken(List<Stretch> runs, Span span) {
         return runs.size() != 1
                 || runs.get(0).span().durationS()
                         < span.durationS() - 1.5 / runs.get(0).rateHz();

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
@@ -13,6 +15,8 @@ import org.comodulo.dsp.Spectrum;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Stretch;
+import org.comodulo.stats.Rearrangement;
+import org.comodulo.stats.Seeds;
 
 /**
  * A selection made ready for filtering: the clean pieces of both channels, transformed once. Every band is drawn at
@@ -25,6 +29,9 @@ final class Signals {
     private static final int POINTS_PER_FAST_CYCLE = 4;
     private static final int POINTS_PER_SLOW_CYCLE = 72;
     private static final int MAX_STEP = 16;
+
+    /** Aligned trials are cut to a multiple of this many points, so that they stay aligned when they are thinned. */
+    private static final int TRIAL_UNIT = 8;
 
     private final CleanData data;
     private final Settings settings;
@@ -51,6 +58,9 @@ final class Signals {
             Stretch run = piece.amplitudeRun();
             int from = run.indexAt(piece.span().fromS());
             int count = (run.indexAt(piece.span().toS()) - from + step - 1) / step;
+            if (data.isAligned() && count >= TRIAL_UNIT * TRIAL_UNIT) {
+                count -= count % TRIAL_UNIT;
+            }
             double startS = run.onsetS() + from / nativeHz;
             Spectrum fast = transform(run, piece.span());
             Spectrum slow = data.selection().isWithinChannel() ? fast : transform(piece.phaseRun(), piece.span());
@@ -130,6 +140,22 @@ final class Signals {
 
     double analysedS() {
         return length() / rateHz();
+    }
+
+    /** The largest stride, up to the one wanted, at which the surrogates can be drawn. */
+    int strideUpTo(int wanted) {
+        return data.isAligned()
+                ? ArithmeticUtils.gcd(
+                        Integer.highestOneBit(wanted), parts().get(0).count())
+                : wanted;
+    }
+
+    /** One draw of a surrogate that moves the envelope about. */
+    Rearrangement rearrangement(int draw) {
+        UniformRandomProvider random = Seeds.stream(settings.seed(), draw);
+        return data.isAligned()
+                ? Rearrangement.trials(parts().size(), random)
+                : settings.rearrangement(analysedS(), random);
     }
 
     Gain slowGain(Band band) {

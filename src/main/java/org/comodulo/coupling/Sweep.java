@@ -1,7 +1,9 @@
 package org.comodulo.coupling;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
@@ -44,6 +46,26 @@ final class Sweep {
         this.allCells = allCells;
         this.budgetBytes = budgetBytes;
         this.work = work;
+    }
+
+    /** One measure for each group of slow bands with that group's fast bands. */
+    static Map<MapPlan.Pair, Estimate> run(
+            Signals signals, Measure measure, Map<List<Band>, List<Band>> groups, long budgetBytes, Work work) {
+        long pairings = groups.entrySet().stream()
+                .mapToLong(
+                        group -> (long) group.getKey().size() * group.getValue().size())
+                .sum();
+        Sweep sweep = new Sweep(signals, List.of(measure), pairings, budgetBytes, work);
+        Map<MapPlan.Pair, Estimate> estimates = new HashMap<>();
+        groups.forEach((slow, fast) -> {
+            Estimate[][] found = sweep.run(slow, fast)[0];
+            for (int s = 0; s < slow.size(); s++) {
+                for (int f = 0; f < fast.size(); f++) {
+                    estimates.put(new MapPlan.Pair(slow.get(s), fast.get(f)), found[s][f]);
+                }
+            }
+        });
+        return estimates;
     }
 
     /** Returns {@code [measure][slow][fast]}. Bands are taken a part at a time where together they would not fit. */
@@ -128,8 +150,7 @@ final class Sweep {
 
         work.forEach((settings.surrogates() + batch - 1) / batch, b -> {
             List<Rearrangement> draws = IntStream.range(b * batch, Math.min(settings.surrogates(), (b + 1) * batch))
-                    .mapToObj(draw -> Seeds.stream(settings.seed(), draw))
-                    .map(random -> settings.rearrangement(signals.analysedS(), random))
+                    .mapToObj(signals::rearrangement)
                     .toList();
             for (int m = 0; m < cells.size(); m++) {
                 work.checkpoint();

@@ -37,6 +37,19 @@ public final class Rearrangement {
                 cuts, ArraySampler.shuffle(random, IntStream.range(0, count).toArray()));
     }
 
+    /**
+     * {@code count} blocks of one length, in any order. Leaving out the orders that keep a trial in its place would,
+     * like leaving out small shifts, raise the rate of false alarms.
+     */
+    public static Rearrangement trials(int count, UniformRandomProvider random) {
+        // The nudge keeps a cut from being rounded down to the sample before its own.
+        double[] cuts = IntStream.range(1, count)
+                .mapToDouble(i -> (double) i / count + 1e-12)
+                .toArray();
+        return new Rearrangement(
+                cuts, ArraySampler.shuffle(random, IntStream.range(0, count).toArray()));
+    }
+
     /** The non-empty blocks of a series of this length, in their new order. */
     public List<Block> blocksOf(int length) {
         List<Block> blocks = new ArrayList<>(order.length);

@@ -9,7 +9,9 @@ public enum Surrogate {
     /** Rotates the envelope by an offset drawn from all offsets (Gerber, Penny). */
     SHIFT,
     /** Takes the envelope of an amplitude-adjusted Fourier surrogate of the fast band (Nadalin). */
-    AAFT;
+    AAFT,
+    /** Gives each trial's phase the envelope of another trial, by putting the trials in random order. */
+    TRIALS;
 
     @Override
     public String toString() {

@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
@@ -55,15 +56,21 @@ class ComodulogramTest {
     @EnumSource(Surrogate.class)
     void theSeedAloneDecidesTheNumbers(Surrogate surrogate) {
         Settings settings = TESTED.withSurrogate(surrogate).withSurrogates(surrogate == Surrogate.AAFT ? 6 : 70);
+        List<Annotation> cues = IntStream.range(0, 6)
+                .mapToObj(i -> new Annotation(COUPLED.span().fromS() + 1 + 2 * i, 2, "cue"))
+                .toList();
+        Selection data = surrogate == Surrogate.TRIALS
+                ? COUPLED.withTrials(TrialSet.parse("cue", null, cues, COUPLED.phase()))
+                : COUPLED;
         for (Measure measure : List.of(Measure.TORT, Measure.MVL, Measure.PLV, Measure.COHERENCE)) {
             MapSettings layout = SMALL_MAP.withMeasure(measure);
-            double[] alone = everyNumber(Comodulogram.compute(COUPLED, layout, settings, WORK.withThreads(1)));
-            assertThat(everyNumber(Comodulogram.compute(COUPLED, layout, settings, WORK.withThreads(2))))
+            double[] alone = everyNumber(Comodulogram.compute(data, layout, settings, WORK.withThreads(1)));
+            assertThat(everyNumber(Comodulogram.compute(data, layout, settings, WORK.withThreads(2))))
                     .isEqualTo(alone);
-            assertThat(everyNumber(new MapAnalysis(COUPLED, layout, settings, 1_000_000, WORK).compute()))
+            assertThat(everyNumber(new MapAnalysis(data, layout, settings, 1_000_000, WORK).compute()))
                     .as("in parts, as in a small heap")
                     .isEqualTo(alone);
-            assertThat(everyNumber(Comodulogram.compute(COUPLED, layout, settings.withSeed(2), WORK)))
+            assertThat(everyNumber(Comodulogram.compute(data, layout, settings.withSeed(2), WORK)))
                     .isNotEqualTo(alone);
         }
     }

@@ -1,0 +1,102 @@
+package org.comodulo.coupling;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.Numbers;
+import org.comodulo.stats.Contrast;
+
+/** Warnings of what, besides coupling, can make a measure differ between two conditions. */
+final class ConditionChecks {
+    private static final double LENGTH_RATIO = 1.05;
+    private static final double POWER_RATIO = 1.1;
+
+    private ConditionChecks() {}
+
+    /**
+     * Every warning that applies to a comparison.
+     *
+     * @param slowNames what to call each channel's slow bands, by channel and then by band
+     */
+    static List<Advice> all(
+            Conditions conditions,
+            List<TrialSweep.Both> channels,
+            List<String> slowNames,
+            Settings settings,
+            Work work) {
+        List<Advice> advice = new ArrayList<>();
+        lengths(channels).ifPresent(advice::add);
+        slowPower(channels, slowNames, conditions.isPaired(), settings, work).ifPresent(advice::add);
+        conditions.overlap().ifPresent(advice::add);
+        fewTrials(conditions, settings).ifPresent(advice::add);
+        return advice;
+    }
+
+    private static Optional<Advice> lengths(List<TrialSweep.Both> channels) {
+        for (TrialSweep.Both both : channels) {
+            Contrast.Values lengths = both.each(TrialValue::analysedS);
+            double inA = Contrast.mean(lengths.a());
+            double inB = Contrast.mean(lengths.b());
+            if (Math.max(inA / inB, inB / inA) > LENGTH_RATIO) {
+                return Optional.of(
+                        Advice.of(
+                                "lengths-differ",
+                                "The conditions differ in length: " + Numbers.format(inA, 3)
+                                        + " s of a trial is analysed in A and "
+                                        + Numbers.format(inB, 3)
+                                        + " s in B. Shorter trials give larger values by chance alone. Give both windows of one length, clear of the epochs' ends."));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Advice> slowPower(
+            List<TrialSweep.Both> channels, List<String> names, boolean paired, Settings settings, Work work) {
+        int bands = names.size() / channels.size();
+        List<Contrast> tests = Contrast.of(
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> channels.get(i / bands).each(trial -> Math.log(trial.slowPower()[i % bands])))
+                        .toList(),
+                paired,
+                0,
+                settings.seed(),
+                work);
+        double[] p = Contrast.bonferroni(tests);
+        List<Integer> differing = IntStream.range(0, p.length)
+                .filter(i -> p[i] <= settings.level() && Math.abs(tests.get(i).difference()) > Math.log(POWER_RATIO))
+                .boxed()
+                .toList();
+        return differing.stream()
+                .max(Comparator.comparingDouble(i -> Math.abs(tests.get(i).difference())))
+                .map(
+                        i -> Advice.of(
+                                "slow-power-differs",
+                                "The conditions differ in slow-band power: A has "
+                                        + Numbers.format(Math.exp(tests.get(i).difference()), 3)
+                                        + " times that of B in " + names.get(i) + " (corrected p "
+                                        + Numbers.format(p[i], 2) + ")"
+                                        + (differing.size() > 1
+                                                ? ", the largest of " + differing.size() + " differences"
+                                                : "")
+                                        + ". A stronger rhythm has a cleaner phase, which alone raises a measure. Choose trials of like power before concluding that coupling differs."));
+    }
+
+    /** Counts the relabellings, of which a condition's mirror image gives the same absolute t. */
+    private static Optional<Advice> fewTrials(Conditions conditions, Settings settings) {
+        int inA = conditions.a().trials().size();
+        int inB = conditions.b().trials().size();
+        double ways =
+                conditions.isPaired() ? Math.pow(2, inA) : CombinatoricsUtils.binomialCoefficientDouble(inA + inB, inA);
+        double least = (inA == inB ? 2 : 1) / ways;
+        return settings.surrogates() == 0 || least <= settings.level()
+                ? Optional.empty()
+                : Optional.of(Advice.of(
+                        "few-trials",
+                        "With " + inA + " and " + inB + " trials the permutation p cannot be expected below "
+                                + Numbers.format(least, 2) + ". Choose more trials."));
+    }
+}
