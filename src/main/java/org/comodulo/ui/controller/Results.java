@@ -56,6 +56,7 @@ public final class Results {
     private final GlmResults glm;
     private final CourseResults course;
     private final ShapeResults shape;
+    private final CompareResults compare;
     private boolean disposed;
 
     public Results(Document document, Jobs jobs) {
@@ -83,6 +84,7 @@ public final class Results {
         glm = new GlmResults(document, jobs);
         course = new CourseResults(document, jobs);
         shape = new ShapeResults(document, jobs);
+        compare = new CompareResults(document, jobs);
         document.viewport().addListener((property, before, now) -> follow());
         document.watch(choices -> follow());
     }
@@ -120,6 +122,7 @@ public final class Results {
         glm.follow();
         course.follow();
         shape.follow();
+        compare.follow();
     }
 
     /** Hands over the untested values, then goes on to the surrogates. */
@@ -208,11 +211,16 @@ public final class Results {
         return shape;
     }
 
+    public CompareResults compare() {
+        return compare;
+    }
+
     private List<Live<?, ?>> all() {
         List<Live<?, ?>> all = new ArrayList<>(List.of(cell, map, troughs, coupling, page, spectra, overview));
         all.addAll(glm.all());
         all.addAll(course.all());
         all.addAll(shape.all());
+        all.addAll(compare.all());
         return all;
     }
 

@@ -25,7 +25,8 @@ public record Choices(
         MapSettings map,
         GlmChoices glm,
         CourseChoices course,
-        ShapeChoices shape) {
+        ShapeChoices shape,
+        CompareChoices compare) {
     /** A recording up to this long starts wholly selected; a longer one starts with a minute. */
     private static final double WHOLE_UP_TO_S = 90;
 
@@ -65,7 +66,8 @@ public record Choices(
                 MapSettings.of(new Grid(3, topPhaseHz, 1), new Grid(2 * topPhaseHz, topAmplitudeHz, stepHz)),
                 GlmChoices.USUAL,
                 CourseChoices.USUAL,
-                ShapeChoices.USUAL);
+                ShapeChoices.USUAL,
+                CompareChoices.USUAL);
     }
 
     /**
@@ -98,11 +100,12 @@ public record Choices(
                 map,
                 glm,
                 course,
-                shape);
+                shape,
+                compare);
     }
 
     public Choices withSelection(Selection value) {
-        return new Choices(source, value, slow, fast, settings, map, glm, course, shape);
+        return new Choices(source, value, slow, fast, settings, map, glm, course, shape, compare);
     }
 
     /** Selects as much of the span as the two channels have. */
@@ -125,7 +128,7 @@ public record Choices(
     }
 
     public Choices withBands(Band slowBand, Band fastBand) {
-        return new Choices(source, selection, slowBand, fastBand, settings, map, glm, course, shape);
+        return new Choices(source, selection, slowBand, fastBand, settings, map, glm, course, shape, compare);
     }
 
     public Band band(Filter.Role role) {
@@ -137,7 +140,7 @@ public record Choices(
     }
 
     public Choices withSettings(Settings value) {
-        return new Choices(source, selection, slow, fast, value, map, glm, course, shape);
+        return new Choices(source, selection, slow, fast, value, map, glm, course, shape, compare);
     }
 
     public Choices withFilter(Filter value) {
@@ -145,19 +148,23 @@ public record Choices(
     }
 
     public Choices withMap(MapSettings value) {
-        return new Choices(source, selection, slow, fast, settings, value, glm, course, shape);
+        return new Choices(source, selection, slow, fast, settings, value, glm, course, shape, compare);
     }
 
     public Choices withGlm(GlmChoices value) {
-        return new Choices(source, selection, slow, fast, settings, map, value, course, shape);
+        return new Choices(source, selection, slow, fast, settings, map, value, course, shape, compare);
     }
 
     public Choices withCourse(CourseChoices value) {
-        return new Choices(source, selection, slow, fast, settings, map, glm, value, shape);
+        return new Choices(source, selection, slow, fast, settings, map, glm, value, shape, compare);
     }
 
     public Choices withShape(ShapeChoices value) {
-        return new Choices(source, selection, slow, fast, settings, map, glm, course, value);
+        return new Choices(source, selection, slow, fast, settings, map, glm, course, value, compare);
+    }
+
+    public Choices withCompare(CompareChoices value) {
+        return new Choices(source, selection, slow, fast, settings, map, glm, course, shape, value);
     }
 
     /** The filter and the notch with no test, for results that the other settings do not bear on. */

@@ -20,7 +20,8 @@ public final class Document {
         SURFACES("Surfaces"),
         TIME_COURSE("Time course"),
         SHAPE("Shape"),
-        CHECK("Is it real?");
+        CHECK("Is it real?"),
+        COMPARE("Compare");
 
         private final String title;
 

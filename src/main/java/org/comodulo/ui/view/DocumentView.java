@@ -62,6 +62,7 @@ public final class DocumentView extends BorderPane {
             case TIME_COURSE -> new TimeCourseTab(document, results, services).node();
             case SHAPE -> new ShapeTab(document, results, services).node();
             case CHECK -> new CheckTab(document, results, services).node();
+            case COMPARE -> new CompareTab(document, results, services).node();
         };
     }
 
