@@ -109,8 +109,8 @@ final class SlowSigns {
                                     test.observed(),
                                     number,
                                     Rule.absence(found),
-                                    opening + " does not keep step with the slow phase" + rayleigh
-                                            + ", as a sharp wave's would" + Rule.absenceClause(found))
+                                    opening + " keeps step with the slow phase no better than surrogates do" + rayleigh
+                                            + ", unlike a sharp wave's" + Rule.absenceClause(found))
                             : new Evidence(
                                     Sign.PHASE_PHASE,
                                     test.observed(),

@@ -21,7 +21,7 @@ import org.comodulo.stats.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shape of the phase channel's slow wave, cycle by cycle (Cole and others, 2017). Between successive zero crossings
+ * The shape of the phase channel's slow wave, cycle by cycle (Cole and others, 2016). Between successive zero crossings
  * of the slow band, the signal's maximum is a peak or its minimum a trough.
  *
  * @param fast the band whose envelope is set against sharpness, or null

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.Measure;
@@ -31,6 +32,8 @@ import org.comodulo.testing.TestSignals;
 import org.comodulo.ui.controller.CommandText;
 import org.comodulo.ui.model.Autosave;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.CompareChoices;
+import org.comodulo.ui.model.CompareView;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Snapshots;
 import org.junit.jupiter.api.AfterEach;
@@ -171,20 +174,13 @@ class WorkspacesTest {
                 Document.Page.SURFACES,
                 Document.Page.TIME_COURSE,
                 Document.Page.SHAPE,
-                Document.Page.CHECK)) {
+                Document.Page.CHECK,
+                Document.Page.REVIEW)) {
             window.robot.interact(() -> document.page().set(page));
             window.settle();
-            Process shell = new ProcessBuilder(
-                            "sh", "-c", WindowDriver.onFx(() -> CommandText.of(document, "printf '%s\\n'")))
-                    .start();
-            Path out = folder.resolve(page + ".csv");
-            CommandRun run = CommandRun.of(Stream.concat(
-                            new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines(),
-                            Stream.of("--out", out))
-                    .toArray());
-            assertThat(run.exitCode()).as(run.err()).isZero();
+            String table = runCopied(document);
             if (figures.containsKey(page)) {
-                assertThat(Files.readString(out)).endsWith(TableWriter.toCsv(numbers(figures.get(page))));
+                assertThat(table).endsWith(TableWriter.toCsv(numbers(figures.get(page))));
             }
         }
     }
@@ -197,7 +193,8 @@ class WorkspacesTest {
                         "-XX:TieredStopAtLevel=1",
                         "-Dtestfx.headless=true",
                         "-Dtestfx.robot=glass",
-                        "-Dprism.order=sw", "-Dheadless.geometry=1366x768-32",
+                        "-Dprism.order=sw",
+                        "-Dheadless.geometry=1366x768-32",
                         "-Djava.awt.headless=true",
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -222,5 +219,51 @@ class WorkspacesTest {
         window.click("#offer-accept");
         assertThat(window.choices().source().recording().annotations()).contains(new Annotation(0, 12, "Marked"));
         window.waitUntil(() -> autosave.orphan().isEmpty());
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The command is quoted for a POSIX shell")
+    void theComparisonIsCopiedAndSavedToo() throws TimeoutException, IOException {
+        Path file = folder.resolve("cued.edf");
+        EdfWriter.write(
+                file,
+                List.of(Channel.of("x", 500, TestSignals.thetaGamma(500, 30, 1))),
+                IntStream.range(1, 14)
+                        .mapToObj(i -> new Annotation(2 * i, 1.5, i % 2 == 0 ? "left hand" : "rest"))
+                        .toList());
+        window = new WindowDriver();
+        window.open(file);
+        Document document = window.document();
+        window.robot.interact(() ->
+                document.change(now -> now.withSettings(now.settings().withSurrogates(19))
+                        .withMap(now.map().withGrids(new Grid(8, 10, 2), new Grid(60, 80, 20)))
+                        .withCompare(now.compare()
+                                .withTrials(0, "left hand")
+                                .withTrials(1, "rest")
+                                .withWindow(0, "-0.25:1.25"))));
+        window.choose("Analysis", "Compare");
+        for (CompareView view : CompareView.values()) {
+            window.robot.interact(() -> document.compareView().set(view));
+            assertThat(runCopied(document)).isNotEmpty();
+        }
+        CompareChoices chosen = window.choices().compare();
+        window.chosenFile.set(saved);
+        window.choose("File", "Save workspace");
+        window.open(saved);
+        assertThat(window.choices().compare()).isEqualTo(chosen);
+    }
+
+    /** Lets a real shell split the command, runs it, and returns the table that it writes. */
+    private String runCopied(Document document) throws IOException {
+        Process shell = new ProcessBuilder(
+                        "sh", "-c", WindowDriver.onFx(() -> CommandText.of(document, "printf '%s\\n'")))
+                .start();
+        Path out = folder.resolve("copied.csv");
+        CommandRun run = CommandRun.of(Stream.concat(
+                        new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines(),
+                        Stream.of("--out", out))
+                .toArray());
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        return Files.readString(out);
     }
 }

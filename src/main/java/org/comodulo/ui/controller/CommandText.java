@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.comodulo.coupling.AmplitudeWidth;
@@ -22,6 +23,8 @@ import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.CompareChoices;
+import org.comodulo.ui.model.CompareView;
 import org.comodulo.ui.model.CourseChoices;
 import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
@@ -76,6 +79,7 @@ public final class CommandText {
             case TIME_COURSE -> timeCourse();
             case SHAPE -> shape();
             case CHECK -> overSelection("check");
+            case COMPARE -> compare();
             case REVIEW -> "info";
         };
         if (page != Document.Page.REVIEW) {
@@ -135,10 +139,62 @@ public final class CommandText {
     }
 
     private String comodulogram() {
-        MapSettings map = now.map();
+        channelsAndSpan(now.selection().span());
+        map(now.map());
+        if (document.blankRest().get()) {
+            words.add("--blank");
+        }
+        return "comodulogram";
+    }
+
+    private String compare() {
+        CompareChoices chosen = CompareResults.chosen(now);
+        Channel channel = now.selection().phase();
+        if (!keepsItsOwnMarks()
+                || !now.source()
+                        .recorded()
+                        .annotations()
+                        .equals(document.recording().annotations())) {
+            // Without annotations this refuses any trials that are named by them.
+            try {
+                chosen.sets(List.of(), channel);
+            } catch (BadInputException e) {
+                throw new BadInputException(
+                        "These trials come from annotations that differ from the file's. Export them, and give the command --ignore-marks --add-annotations.",
+                        e);
+            }
+        }
+        chosen.sets(document.recording().annotations(), channel);
+        CompareView view = document.compareView().get();
+        BiConsumer<String, String> ifGiven = (name, text) ->
+                Optional.of(text).filter(given -> !given.isBlank()).ifPresent(given -> option(name, given));
+        ifGiven.accept("a", chosen.a());
+        ifGiven.accept("window", chosen.windowA());
+        ifGiven.accept("b", chosen.b());
+        ifGiven.accept("window-b", chosen.windowB());
+        if (view == CompareView.CHANNELS && !chosen.channels().isBlank()) {
+            option("channels", chosen.channels());
+            ifGiven.accept("grid", chosen.grid());
+        } else {
+            channelsAndSpan(new Span(
+                    0, Math.min(channel.endS(), now.selection().amplitude().endS())));
+        }
+        if (view == CompareView.DIFFERENCE) {
+            option("view", "comodulogram");
+            map(now.map().withMeasure(chosen.measure()));
+        } else {
+            bands("phase");
+            option("correction", now.map().correction());
+            option(
+                    view == CompareView.CHANNELS ? "measure" : "view",
+                    view == CompareView.CHANNELS ? chosen.measure() : "event-related");
+        }
+        return "compare";
+    }
+
+    private void map(MapSettings map) {
         Function<Grid, String> grid =
                 each -> exact(each.firstHz()) + ":" + exact(each.lastHz()) + ":" + exact(each.stepHz());
-        channelsAndSpan(now.selection().span());
         option("phase", grid.apply(map.phase()));
         option("amplitude", grid.apply(map.amplitude()));
         option("measure", map.measure());
@@ -149,10 +205,6 @@ public final class CommandText {
                         ? exact(map.amplitudeWidthHz(1))
                         : map.amplitudeWidth());
         option("correction", map.correction());
-        if (document.blankRest().get()) {
-            words.add("--blank");
-        }
-        return "comodulogram";
     }
 
     private String glm() {
@@ -231,8 +283,10 @@ public final class CommandText {
             boolean untestedMap = document.page().get() == Document.Page.TIME_COURSE
                     && document.courseView().get() == CourseView.CHANNELS;
             option("surrogates", untestedMap ? 0 : settings.surrogates());
-            option("surrogate", settings.surrogate());
-            option("blocks", settings.blocks());
+            if (document.page().get() != Document.Page.COMPARE) {
+                option("surrogate", settings.surrogate());
+                option("blocks", settings.blocks());
+            }
             option("level", settings.level());
             option("splines", settings.splines());
         }

@@ -27,6 +27,7 @@ public final class Document {
         TIME_COURSE("Time course"),
         SHAPE("Shape"),
         CHECK("Is it real?"),
+        COMPARE("Compare"),
         REVIEW("Annotations");
 
         private final String title;
@@ -44,6 +45,7 @@ public final class Document {
     private final @Nullable DataSource data;
     private final History<Choices> choices;
     private Span spanBefore;
+    private final ObjectProperty<CompareView> compareView = new SimpleObjectProperty<>(CompareView.CHANNELS);
     private @Nullable Choices saved;
     private @Nullable Path workspaceFile;
     private final ObjectProperty<GlmView> glmView = new SimpleObjectProperty<>(GlmView.SURFACES);
@@ -134,6 +136,10 @@ public final class Document {
                         || origin().isPresent()
                         || workspaceFile != null
                         || !source.review().equals(Review.of(source.recorded())));
+    }
+
+    public ObjectProperty<CompareView> compareView() {
+        return compareView;
     }
 
     public ObjectProperty<GlmView> glmView() {

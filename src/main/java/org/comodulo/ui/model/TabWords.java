@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.comodulo.coupling.Condition;
 import org.comodulo.coupling.GlmCoupling;
+import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.Windows;
 import org.comodulo.recording.Span;
@@ -50,6 +51,22 @@ final class TabWords {
         words.put("shape.thresholdPercent", String.valueOf(now.shape().thresholdPercent()));
         words.put("shape.lowPassed", String.valueOf(now.shape().lowPassed()));
         now.shape().compared().ifPresent(span -> words.put("shape.compared", text(span)));
+        CompareChoices compare = now.compare();
+        words.putAll(Map.of(
+                "compare.a",
+                compare.a(),
+                "compare.windowA",
+                compare.windowA(),
+                "compare.b",
+                compare.b(),
+                "compare.windowB",
+                compare.windowB(),
+                "compare.channels",
+                compare.channels(),
+                "compare.grid",
+                compare.grid(),
+                "compare.measure",
+                compare.measure().name()));
         return words;
     }
 
@@ -119,7 +136,17 @@ final class TabWords {
                                 .map(Integer::valueOf)
                                 .orElse(0),
                         word.apply("shape.lowPassed").map(Boolean::valueOf).orElse(false),
-                        word.apply("shape.compared").map(TabWords::span)));
+                        word.apply("shape.compared").map(TabWords::span)))
+                .withCompare(new CompareChoices(
+                        words.getOrDefault("compare.a", ""),
+                        words.getOrDefault("compare.windowA", ""),
+                        words.getOrDefault("compare.b", ""),
+                        words.getOrDefault("compare.windowB", ""),
+                        words.getOrDefault("compare.channels", start.compare().channels()),
+                        words.getOrDefault("compare.grid", ""),
+                        word.apply("compare.measure")
+                                .map(Measure::valueOf)
+                                .orElse(start.compare().measure())));
     }
 
     static void arrange(Document document, Map<String, String> words) {

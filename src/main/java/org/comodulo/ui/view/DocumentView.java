@@ -63,6 +63,7 @@ public final class DocumentView extends BorderPane {
             case SHAPE -> new ShapeTab(document, results, services).node();
             case REVIEW -> new ReviewTab(document, services);
             case CHECK -> new CheckTab(document, results, services).node();
+            case COMPARE -> new CompareTab(document, results, services).node();
         };
     }
 

@@ -47,6 +47,7 @@ final class SettingsPanel extends VBox {
                 Surrogate::toString,
                 now -> now.settingsOn(page.get()).surrogate(),
                 (now, value) -> now.changedOn(page.get(), old -> old.withSurrogate(value)));
+        document.watch(now -> kind.setDisable(page.get() == Document.Page.COMPARE));
         form.addLabelled("Surrogates", Widgets.row(count, kind));
         TitledPane advanced = new TitledPane();
         advanced.setText("Advanced");
