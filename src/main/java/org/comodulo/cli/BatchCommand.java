@@ -143,7 +143,7 @@ final class BatchCommand implements Runnable {
     static Path table(@Nullable Path out) {
         if (out == null
                 || !out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
-                || !Files.isDirectory(out.toAbsolutePath().getParent())) {
+                || !Files.isDirectory(out.toAbsolutePath().resolveSibling("."))) {
             throw new BadInputException(
                     "There is nowhere to write the table. Give --out a name that ends in .csv, in a folder that exists.");
         }

@@ -57,7 +57,7 @@ public final class TraceSummary implements AutoCloseable {
         }
         Path folder = Path.of(System.getProperty("java.io.tmpdir"));
         if (Files.getFileStore(folder).getUsableSpace() < 2 * size) {
-            throw new IOException("it needs " + (2 * size >> 20) + " MB free");
+            throw new IOException("it needs " + ((2 * size) >> 20) + " MB free");
         }
         file = FileChannel.open(
                 Files.createTempFile("comodulo-summary", null),
