@@ -87,9 +87,26 @@ final class Pixels {
         // In 256ths of a pixel.
         int from = Math.max((int) (256 * top), 256 * area.y);
         int to = Math.min((int) (256 * bottom), 256 * (area.y + area.height));
+        if (from >= to) {
+            return;
+        }
         int weight = weight(argb);
-        for (int y = from >> 8, at = y * bounds.width + x; from < to && (y << 8) < to; y++, at += bounds.width) {
-            data[at] = mixed(data[at], argb, (weight * (Math.min((y + 1) << 8, to) - Math.max(y << 8, from))) >> 8);
+        int at = (from >> 8) * bounds.width + x;
+        int last = ((to - 1) >> 8) * bounds.width + x;
+        int firstEnd = Math.min(to, (from | 255) + 1);
+        data[at] = mixed(data[at], argb, (weight * (firstEnd - from)) >> 8);
+        // Most of what lies beneath is bare paper, whose blend need be worked out only once.
+        int under = 0;
+        int blended = 0;
+        for (at += bounds.width; at < last; at += bounds.width) {
+            if (data[at] != under) {
+                under = data[at];
+                blended = mixed(under, argb, weight);
+            }
+            data[at] = blended;
+        }
+        if (at == last) {
+            data[at] = mixed(data[at], argb, (weight * (((to - 1) & 255) + 1)) >> 8);
         }
     }
 

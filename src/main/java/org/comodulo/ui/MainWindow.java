@@ -46,6 +46,7 @@ final class MainWindow {
     private final Services services;
     private final BorderPane root = new BorderPane();
     private @Nullable Results results;
+    private volatile boolean begun;
     private Node main = new Region();
     private Optional<MeasureContestView> contests = Optional.empty();
 
@@ -94,6 +95,11 @@ final class MainWindow {
         return opener;
     }
 
+    /** Whether a document has been shown. Any thread may ask. */
+    boolean hasBegun() {
+        return begun;
+    }
+
     Jobs jobs() {
         return jobs;
     }
@@ -119,13 +125,16 @@ final class MainWindow {
             return;
         }
         document.get().watchRecording(recording -> stage.setTitle(recording.name() + " - Comodulo"));
+        begun = true;
         results = new Results(document.get(), jobs);
         DocumentView view = new DocumentView(document.get(), results, services);
         main = view;
         root.setCenter(view);
         // The traces can take the focus only once their split pane has been laid out.
         root.applyCss();
+        root.layout();
         view.focusTraces();
+        results.start();
     }
 
     private void acceptDrops(Scene scene) {

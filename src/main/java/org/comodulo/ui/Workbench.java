@@ -80,6 +80,20 @@ public final class Workbench {
             stage.setMaximized(screen.getWidth() <= USUAL_WIDTH || screen.getHeight() <= USUAL_HEIGHT);
             stage.show();
             getParameters().getRaw().forEach(name -> opened.opener().open(Path.of(name)));
+            if (getParameters().getRaw().isEmpty()) {
+                opened.jobs()
+                        .start(
+                                null,
+                                work -> {
+                                    WarmUp.run(work.withThreads(1).withCancellation(opened::hasBegun));
+                                    return app;
+                                },
+                                outcome -> {
+                                    if (!opened.hasBegun()) {
+                                        WarmUp.loadControls(app.look().getValue());
+                                    }
+                                });
+            }
         }
 
         @Override

@@ -109,8 +109,9 @@ class WorkspacesTest {
             throws TimeoutException, IOException {
         work();
         Table map = numbers("map");
-        Workspace before =
-                WindowDriver.onFx(() -> Snapshots.of(window.app.document().get().orElseThrow()));
+        Workspace before = WindowDriver.onFx(
+                        () -> Snapshots.of(window.app.document().get().orElseThrow()))
+                .get();
         window.choose("File", "Close");
         window.click("Cancel");
         assertThat(window.choices().settings().seed()).isEqualTo(-7);
@@ -122,7 +123,8 @@ class WorkspacesTest {
         window.open(saved);
         assertThat(numbers("map")).isEqualTo(map);
         assertThat(WindowDriver.onFx(
-                        () -> Snapshots.of(window.app.document().get().orElseThrow())))
+                                () -> Snapshots.of(window.app.document().get().orElseThrow()))
+                        .get())
                 .isEqualTo(before);
 
         Path moved = Files.move(recording, folder.resolve("moved.edf"));

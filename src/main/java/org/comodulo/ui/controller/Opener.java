@@ -16,7 +16,6 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.simulate.Sample;
 import org.comodulo.study.DataSource;
-import org.comodulo.study.Fingerprint;
 import org.comodulo.study.WorkspaceFile;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
@@ -114,9 +113,7 @@ public final class Opener {
                         if (recording.channel("#1").endS() <= 0) {
                             throw new BadInputException(recording.name() + " holds no samples. Open another file.");
                         }
-                        return new Document(
-                                new DataSource.OnDisk(origin.file(), origin.options(), Fingerprint.of(recording)),
-                                Choices.fitting(Source.of(recording)));
+                        return Document.of(origin, recording);
                     } catch (RuntimeException e) {
                         found.close();
                         throw e;

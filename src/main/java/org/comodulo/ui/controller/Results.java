@@ -48,7 +48,7 @@ public final class Results {
     private final CourseResults course;
     private final ShapeResults shape;
     private final CompareResults compare;
-    private boolean disposed;
+    private boolean running;
 
     public Results(Document document, Jobs jobs) {
         this.document = document;
@@ -77,8 +77,14 @@ public final class Results {
         document.watch(choices -> follow());
     }
 
+    /** Begins the work. Until then the views have both cores to be built with. */
+    public void start() {
+        running = true;
+        follow();
+    }
+
     private void follow() {
-        if (disposed) {
+        if (!running) {
             return;
         }
         Choices now = document.choices();
@@ -199,7 +205,7 @@ public final class Results {
     }
 
     public void dispose() {
-        disposed = true;
+        running = false;
         traces.dispose();
         all().forEach(Live::dispose);
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.util.Duration;
@@ -54,12 +55,12 @@ public final class Workspaces {
     }
 
     private void copy() {
-        Optional<Workspace> unsaved =
+        Optional<Supplier<Workspace>> unsaved =
                 app.document().get().filter(Document::hasUnsavedWork).map(Snapshots::of);
         if (!copier.isShutdown()) {
             copier.execute(() -> {
                 try {
-                    unsaved.ifPresentOrElse(autosave::write, autosave::clear);
+                    unsaved.map(Supplier::get).ifPresentOrElse(autosave::write, autosave::clear);
                 } catch (BadInputException e) {
                     Platform.runLater(() -> app.status().set("No copy of unsaved work can be kept. " + e.getMessage()));
                 }
@@ -118,7 +119,7 @@ public final class Workspaces {
     /** Saves to the workspace's own file, asking for one if it has none or {@code elsewhere} is set. */
     void save(Document document, boolean elsewhere, Runnable then) {
         Choices choices = document.choices();
-        Workspace snapshot = Snapshots.of(document);
+        Supplier<Workspace> snapshot = Snapshots.of(document);
         document.workspaceFile()
                 .filter(file -> !elsewhere)
                 .or(() -> prompts.fileToSave(
@@ -127,7 +128,7 @@ public final class Workspaces {
                 .ifPresent(file -> jobs.<Path>start(
                         null,
                         work -> {
-                            WorkspaceFile.write(file, snapshot);
+                            WorkspaceFile.write(file, snapshot.get());
                             return file;
                         },
                         outcome -> {

@@ -1,7 +1,10 @@
 package org.comodulo.ui.model;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -15,6 +18,7 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.study.DataSource;
+import org.comodulo.study.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording, and everything that the user has chosen about it. */
@@ -41,8 +45,11 @@ public final class Document {
         }
     }
 
+    private static final int FINGERPRINT_DELAY_S = 2;
+
     private final Source opened;
     private final @Nullable DataSource data;
+    private CompletableFuture<String> fingerprint = CompletableFuture.completedFuture("");
     private final History<Choices> choices;
     private Span spanBefore;
     private final ObjectProperty<CompareView> compareView = new SimpleObjectProperty<>(CompareView.CHANNELS);
@@ -79,6 +86,16 @@ public final class Document {
         });
     }
 
+    /** A file as it was just opened. Its fingerprint is taken in the background, a moment after the first page. */
+    public static Document of(Origin origin, Recording recording) {
+        Document document = new Document(
+                new DataSource.OnDisk(origin.file(), origin.options(), ""), Choices.fitting(Source.of(recording)));
+        document.fingerprint = CompletableFuture.supplyAsync(
+                () -> Fingerprint.of(recording),
+                CompletableFuture.delayedExecutor(FINGERPRINT_DELAY_S, TimeUnit.SECONDS));
+        return document;
+    }
+
     /** The recording on screen, which a simulation may have taken the place of. */
     public Recording recording() {
         return choices().source().recording();
@@ -91,6 +108,7 @@ public final class Document {
 
     /** Releases the file. */
     public void close() {
+        fingerprint.cancel(false);
         Optional.ofNullable(opened.before())
                 .map(Choices::source)
                 .orElse(opened)
@@ -114,8 +132,17 @@ public final class Document {
                 : Optional.empty();
     }
 
-    Optional<DataSource> data() {
-        return Optional.ofNullable(data);
+    /** The file or the sample beneath it. It may have to take the fingerprint, so it is not for the FX thread. */
+    DataSource data() {
+        if (data instanceof DataSource.OnDisk file && file.fingerprint().isEmpty()) {
+            return new DataSource.OnDisk(
+                    file.path(),
+                    file.options(),
+                    fingerprint.isDone() && !fingerprint.isCompletedExceptionally()
+                            ? fingerprint.join()
+                            : Fingerprint.of(opened.recorded()));
+        }
+        return Objects.requireNonNull(data);
     }
 
     public Optional<Path> workspaceFile() {

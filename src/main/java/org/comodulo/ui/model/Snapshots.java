@@ -2,7 +2,9 @@ package org.comodulo.ui.model;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Selection;
@@ -26,10 +28,13 @@ public final class Snapshots {
 
     private Snapshots() {}
 
-    public static Workspace of(Document document) {
+    /** Takes the choices as they stand. The workspace is then made off the FX thread, since that may read the file. */
+    public static Supplier<Workspace> of(Document document) {
         Choices now = document.choices();
         Selection selection = now.selection();
-        return new Workspace(
+        Map<String, String> views =
+                TabWords.of(now, document.page().get(), document.courseView().get());
+        return () -> new Workspace(
                 data(now.source(), document),
                 now.source().review(),
                 selection.phase().name(),
@@ -39,13 +44,13 @@ public final class Snapshots {
                 now.fast(),
                 now.settings(),
                 now.map(),
-                TabWords.of(now, document.page().get(), document.courseView().get()));
+                views);
     }
 
     private static DataSource data(Source source, Document document) {
         Simulation made = source.simulation();
         if (made == null) {
-            return document.data().orElseThrow();
+            return document.data();
         }
         Recipe recipe = made.recipe();
         Choices before = source.before();

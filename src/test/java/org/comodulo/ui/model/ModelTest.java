@@ -112,7 +112,7 @@ class ModelTest {
                 Recipe.of(Simulator.SEIZURE).run(Work.withDefaults()).recording(),
                 List.of());
         Document document = Snapshots.restore(saved, folder.resolve("other.npy"), Work.withDefaults());
-        Workspace again = Snapshots.of(document);
+        Workspace again = Snapshots.of(document).get();
         document.close();
         assertThat(again.views()).containsAllEntriesOf(saved.views());
         assertThat(again)
