@@ -30,7 +30,7 @@ public record Montage(Kind kind, String pairs) {
 
     /** Channels that are named as something other than the brain are never mixed with it. */
     private static final Pattern AUXILIARY = Pattern.compile(
-            "(?i)(?:.*[^a-z])?(?:e[ck]g|[hv]?eog|emg|resp|spo2|pleth|pulse|temp|trig(?:ger)?|status|event|marker|stim?|photic|dc|aux|adc|accel?)(?:[^a-z].*)?");
+            "(?i)(?:.*[^a-z])?(?:[a-z]?(?:e[ck]g|eog|emg)[a-z]*|resp|spo2|pleth|pulse|temp|trig(?:ger)?|status|event|marker|stim?|photic|dc|aux|adc|accel?)(?:[^a-z].*)?");
 
     private static final int NAMES_LISTED = 8;
 

@@ -49,17 +49,17 @@ class ReviewTest {
                         level("A", 1),
                         level("B", 3),
                         level("C", 1000),
-                        level("ECG", 50),
+                        level("EKGL", 50),
                         Channel.of("Slow", 50, new double[5000])),
                 "C");
-        assertThat(seen(average)).containsExactly("A-avg -1", "B-avg 1", "C-avg 998", "ECG 4149", "Slow 0");
+        assertThat(seen(average)).containsExactly("A-avg -1", "B-avg 1", "C-avg 998", "EKGL 4149", "Slow 0");
         assertThat(average.badChannels()).containsExactly("C-avg");
         assertThat(average.channelsIn("all")).extracting(Channel::name).doesNotContain("C-avg");
         assertThat(average.warnings())
                 .singleElement()
                 .extracting(Warning::message)
                 .asString()
-                .contains("ECG, Slow");
+                .contains("EKGL, Slow");
     }
 
     @Test

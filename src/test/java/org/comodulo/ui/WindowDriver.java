@@ -120,6 +120,12 @@ final class WindowDriver implements AutoCloseable {
 
     /** Chooses an item from a menu, through any submenus. */
     void choose(String menu, String... items) throws TimeoutException {
+        fire(menu, items);
+        settle();
+    }
+
+    /** The same, without waiting for the work that follows. */
+    void fire(String menu, String... items) {
         robot.interact(() -> {
             MenuItem item = robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
                     .filter(each -> each.getText().equals("_" + menu))
@@ -134,7 +140,6 @@ final class WindowDriver implements AutoCloseable {
             }
             item.fire();
         });
-        settle();
     }
 
     void press(KeyCode... keys) throws TimeoutException {

@@ -281,7 +281,8 @@ public final class Actions {
                 text,
                 icon,
                 keys,
-                () -> app.document().get().filter(possible).isPresent(),
+                () -> !app.comparing().get()
+                        && app.document().get().filter(possible).isPresent(),
                 () -> app.document().get().ifPresent(body));
     }
 

@@ -71,7 +71,7 @@ public final class Document {
         saved = initial;
         opened = initial.source();
         spanBefore = initial.selection().span();
-        choices = new History<>(initial);
+        choices = new History<>(initial, each -> each.source().recorded());
         viewport = new SimpleObjectProperty<>(Viewport.atStartOf(opened.recording()));
         gain = new SimpleObjectProperty<>(opened.gain());
         // Added first, so that every other listener finds the viewport inside the new recording.

@@ -2,6 +2,7 @@ package org.comodulo.ui.model;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +10,18 @@ import org.jspecify.annotations.Nullable;
 /** A value with undo and redo. */
 public final class History<T> {
     private static final int DEPTH = 200;
+    private static final int BULKY_DEPTH = 12;
+
+    private final Function<T, Object> bulk;
 
     private final ReadOnlyObjectWrapper<T> current;
     private final Deque<T> past = new ArrayDeque<>();
     private final Deque<T> future = new ArrayDeque<>();
     private @Nullable Object lastGesture;
 
-    public History(T initial) {
+    /** {@code bulk} gives the part of a value that takes real memory; only a few different ones are kept. */
+    public History(T initial, Function<T, Object> bulk) {
+        this.bulk = bulk;
         current = new ReadOnlyObjectWrapper<>(initial);
     }
 
@@ -34,7 +40,7 @@ public final class History<T> {
         }
         if (gesture == null || !gesture.equals(lastGesture)) {
             past.push(get());
-            if (past.size() > DEPTH) {
+            while (past.size() > DEPTH || past.stream().map(bulk).distinct().count() > BULKY_DEPTH) {
                 past.removeLast();
             }
         }

@@ -1,0 +1,220 @@
+package org.comodulo.ui;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeoutException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.comodulo.coupling.Comodulogram;
+import org.comodulo.coupling.Measure;
+import org.comodulo.dsp.Work;
+import org.comodulo.io.Table;
+import org.comodulo.plot.Tables;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Span;
+import org.comodulo.stats.Seeds;
+import org.comodulo.stats.Surrogate;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+
+/**
+ * Works the headless window with seeded random actions, without waiting for the jobs that they start. It reports any
+ * exception, any result that stands under settings that did not make it, and the heap in use.
+ */
+public final class RandomUse {
+
+    private static final int BETWEEN_CHECKS = 50;
+    private static final int LONGEST_PAUSE_MS = 120;
+
+    /** What would leave the window, or wait for an answer. */
+    private static final Pattern SKIPPED =
+            Pattern.compile("(?s).*(…|Quit|Close|Save|About|Copy|Compare measures|Open).*");
+
+    private final WindowDriver window;
+    private final UniformRandomProvider random;
+    private final Set<String> faults = ConcurrentHashMap.newKeySet();
+
+    private RandomUse(long seed) throws TimeoutException {
+        window = new WindowDriver();
+        random = Seeds.stream(seed, 0);
+    }
+
+    /** The arguments are a recording, the number of actions and the seed. */
+    public static void main(String[] args) throws TimeoutException, InterruptedException {
+        Map.of(
+                        "testfx.headless",
+                        "true",
+                        "testfx.robot",
+                        "glass",
+                        "prism.order",
+                        "sw",
+                        "headless.geometry",
+                        "1366x768-32",
+                        "java.awt.headless",
+                        "true")
+                .forEach(System::setProperty);
+        RandomUse use = new RandomUse(Long.parseLong(args[2]));
+        use.run(Path.of(args[0]), Integer.parseInt(args[1]));
+        use.faults.forEach(System.out::println);
+        System.out.println(use.faults.size() + " faults");
+        System.exit(use.faults.isEmpty() ? 0 : 1);
+    }
+
+    private void run(Path file, int actions) throws TimeoutException, InterruptedException {
+        window.robot.interact(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> note(fault)));
+        Logger failures = Logger.getLogger(Jobs.class.getName());
+        failures.setLevel(Level.FINE);
+        failures.setFilter(entry -> {
+            note(entry.getThrown());
+            return false;
+        });
+        window.open(file);
+        for (int done = 1; done <= actions; done++) {
+            WindowDriver.onFx(() -> {
+                try {
+                    act();
+                } catch (RuntimeException e) {
+                    note(e);
+                }
+                return true;
+            });
+            Thread.sleep(random.nextInt(LONGEST_PAUSE_MS));
+            if (done % BETWEEN_CHECKS == 0) {
+                check(done);
+            }
+        }
+    }
+
+    private void note(Throwable fault) {
+        faults.add(fault + " at "
+                + Arrays.stream(fault.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("org.comodulo"))
+                        .limit(4)
+                        .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                        .toList());
+    }
+
+    private <T> T any(List<T> all) {
+        return all.get(random.nextInt(all.size()));
+    }
+
+    private static Stream<MenuItem> leaves(MenuItem item) {
+        return item instanceof Menu menu ? menu.getItems().stream().flatMap(RandomUse::leaves) : Stream.of(item);
+    }
+
+    private void act() {
+        Optional<Button> drop = window.robot.lookup("Don't save").tryQueryAs(Button.class);
+        if (drop.isPresent()) {
+            drop.get().fire();
+            return;
+        }
+        Document document = window.app.document().get().orElseThrow();
+        double endS = document.recording().durationS();
+        int kind = random.nextInt(10);
+        if (kind < 3) {
+            List<Menu> menus =
+                    window.robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus();
+            fire(random.nextInt(12) == 0 ? any(menus.subList(4, 6)) : any(menus.subList(1, 4)));
+        } else if (kind == 3) {
+            double fromS = random.nextDouble(0, 0.7 * endS);
+            document.change(now -> now.withSpan(new Span(fromS, fromS + random.nextDouble(0.1, endS))));
+        } else {
+            use(any(window.robot.lookup(RandomUse::isUsable).queryAll().stream()
+                    .sorted(Comparator.comparing((Node node) -> String.valueOf(node.getId()))
+                            .thenComparing(node -> String.valueOf(node.getAccessibleText())))
+                    .toList()));
+        }
+    }
+
+    private void fire(Menu menu) {
+        any(leaves(menu)
+                        .filter(item -> item.getText() != null
+                                && !SKIPPED.matcher(item.getText()).matches())
+                        .toList())
+                .fire();
+    }
+
+    private static boolean isUsable(Node node) {
+        return !node.isDisabled()
+                && Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)
+                && (node instanceof ComboBox
+                        || node instanceof Slider
+                        || node instanceof TextField
+                        || ((node instanceof Button || node instanceof ToggleButton || node instanceof CheckBox)
+                                && !SKIPPED.matcher(((Labeled) node).getText() + node.getAccessibleText())
+                                        .matches()));
+    }
+
+    private void use(Node node) {
+        if (node instanceof ComboBox<?> box) {
+            box.getSelectionModel().select(random.nextInt(box.getItems().size()));
+        } else if (node instanceof Slider slider) {
+            slider.setValue(
+                    random.nextDouble(slider.getMin(), slider.getMin() + (slider.getMax() - slider.getMin()) / 3));
+        } else if (node instanceof TextField field) {
+            field.setText(any(List.of("", "0", "-1", "3", "12", "40", "90", "2-9", "x", "#2", "0:1", "4:8:2")));
+            field.fireEvent(new ActionEvent());
+        } else if (node instanceof ButtonBase button) {
+            button.fire();
+        }
+    }
+
+    /** Asks for a quick map on top of whatever is running, and holds what is shown to a map computed afresh. */
+    private void check(int done) throws TimeoutException {
+        window.fire("Analysis", "Cancel running work");
+        window.robot.lookup("Don't save").tryQueryAs(Button.class).ifPresent(drop -> window.robot.interact(drop::fire));
+        window.fire("Analysis", "Cancel running work");
+        window.settle();
+        Document document = window.document();
+        window.robot.interact(() -> {
+            document.change(now -> now.withSettings(now.settings()
+                            .withSurrogate(Surrogate.BLOCKS)
+                            .withSurrogates(20)
+                            .withSeed(done))
+                    .withMap(now.map().withMeasure(Measure.TORT)));
+            document.page().set(Document.Page.COMODULOGRAM);
+        });
+        window.settle();
+        Choices now = window.choices();
+        Optional<Table> expected;
+        try {
+            expected = Optional.of(
+                    Tables.of(Comodulogram.compute(now.selection(), now.map(), now.settings(), Work.withDefaults())));
+        } catch (BadInputException refused) {
+            expected = Optional.empty();
+        }
+        if (!expected.equals(WindowDriver.onFx(() -> window.figure("map").shown())
+                .map(shown -> shown.figure().numbers()))) {
+            faults.add("After " + done + " actions the map is not that of the settings");
+        }
+        ManagementFactory.getMemoryMXBean().gc();
+        System.out.println(done + " actions: "
+                + (ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20) + " MB, "
+                + document.recording().name() + (expected.isEmpty() ? ", map refused" : ""));
+    }
+}
