@@ -280,6 +280,7 @@
             <testfx.robot>glass</testfx.robot>
             <testfx.robot.move_max_count>4</testfx.robot.move_max_count>
             <prism.order>sw</prism.order>
+            <javafx.animation.pulse>20</javafx.animation.pulse>
             <headless.geometry>1366x768-32</headless.geometry>
             <java.awt.headless>true</java.awt.headless>
             <comodulo.shared>${comodulo.shared}</comodulo.shared>

@@ -37,7 +37,7 @@ class AnnotationsTest {
 
     @BeforeEach
     void openWindow() throws TimeoutException {
-        window = new WindowDriver();
+        window = new WindowDriver().quick();
     }
 
     @AfterEach

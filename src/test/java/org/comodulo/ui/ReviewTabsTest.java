@@ -25,7 +25,7 @@ class ReviewTabsTest {
 
     @BeforeEach
     void openTheSample() throws TimeoutException {
-        window = new WindowDriver();
+        window = new WindowDriver().quick();
         window.click("#sample-seizure");
         window.robot.interact(() -> window.app
                 .document()

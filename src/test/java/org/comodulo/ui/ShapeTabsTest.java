@@ -34,7 +34,7 @@ class ShapeTabsTest {
 
     @BeforeEach
     void openSpikesAndAFlatChannel() throws TimeoutException {
-        window = new WindowDriver();
+        window = new WindowDriver().quick();
         Path file = folder.resolve("spikes.edf");
         double[] spikes = new SpikeTrain(4, 0.008, 8, 0.9, 0).generate(500, 15_000, Seeds.stream(1, 0));
         EdfWriter.write(

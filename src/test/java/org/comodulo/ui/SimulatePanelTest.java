@@ -27,7 +27,7 @@ class SimulatePanelTest {
 
     @BeforeEach
     void openWindow() throws TimeoutException {
-        window = new WindowDriver();
+        window = new WindowDriver().quick();
     }
 
     @AfterEach

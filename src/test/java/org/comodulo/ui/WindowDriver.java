@@ -62,6 +62,19 @@ final class WindowDriver implements AutoCloseable {
         settle();
     }
 
+    /** From now on a file or a sample opens with 39 surrogates, for the tests that are not about the defaults. */
+    WindowDriver quick() {
+        robot.interact(() -> app.document()
+                .addListener((property, before, now) -> now.filter(document -> !document.isSimulated()
+                                && document.choices().settings().surrogates() == 200)
+                        .ifPresent(document -> {
+                            document.change(choices ->
+                                    choices.withSettings(choices.settings().withSurrogates(39)));
+                            document.markSaved(document.workspaceFile().orElse(null), document.choices());
+                        })));
+        return this;
+    }
+
     private Prompts prompts(Prompts real) {
         return new Prompts() {
             @Override

@@ -58,6 +58,7 @@ class WorkbenchTest {
     }
 
     private void openEdf(int channels) throws TimeoutException {
+        window.quick();
         Path file = folder.resolve("grid.edf");
         EdfWriter.write(
                 file,

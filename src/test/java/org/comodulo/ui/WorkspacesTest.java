@@ -77,7 +77,7 @@ class WorkspacesTest {
 
     /** Opens the recording and moves nearly every choice off its default. */
     private void work() throws TimeoutException {
-        window = new WindowDriver();
+        window = new WindowDriver().quick();
         window.open(recording);
         Document document = window.document();
         window.robot.interact(() -> document.change(now -> {
@@ -145,7 +145,7 @@ class WorkspacesTest {
 
     @Test
     void aSimulationInsideARecordingIsKeptToo() throws TimeoutException {
-        window = new WindowDriver();
+        window = new WindowDriver().quick();
         window.open(recording);
         window.enter("span-to", "8");
         window.choose("Simulate", "A train of sharp waves, in the selected span");
@@ -233,7 +233,7 @@ class WorkspacesTest {
                 IntStream.range(1, 14)
                         .mapToObj(i -> new Annotation(2 * i, 1.5, i % 2 == 0 ? "left hand" : "rest"))
                         .toList());
-        window = new WindowDriver();
+        window = new WindowDriver().quick();
         window.open(file);
         Document document = window.document();
         window.robot.interact(() ->
