@@ -12,7 +12,7 @@ public final class CrashingWindow {
 
     /** The arguments are the autosave folder and a recording. */
     public static void main(String[] args) throws TimeoutException, IOException {
-        WindowDriver window = new WindowDriver(new Autosave(Path.of(args[0])));
+        WindowDriver window = new WindowDriver(new Autosave(Path.of(args[0]))).quick();
         window.open(Path.of(args[1]));
         window.choose("Edit", "Mark the span");
         System.in.read();

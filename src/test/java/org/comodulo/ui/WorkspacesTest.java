@@ -196,6 +196,8 @@ class WorkspacesTest {
                         "-Dtestfx.headless=true",
                         "-Dtestfx.robot=glass",
                         "-Dprism.order=sw",
+                        "-XX:+UseSerialGC",
+                        "-Djavafx.animation.pulse=10",
                         "-Dheadless.geometry=1366x768-32",
                         "-Djava.awt.headless=true",
                         "-cp",

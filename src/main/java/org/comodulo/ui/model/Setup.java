@@ -59,6 +59,7 @@ public record Setup(Map<String, String> words) {
             case "fast" -> now.withBands(now.slow(), Band.parse(value));
             case "phase-grid" ->
                 now.withMap(now.map().withGrids(Grid.parse(value), now.map().amplitude()));
+            case "amplitude-grid" -> now.withMap(now.map().withGrids(now.map().phase(), Grid.parse(value)));
             case "width" -> now.withMap(now.map().withAmplitudeWidth(AmplitudeWidth.parse(value)));
             case "correction" -> now.withMap(now.map().withCorrection(named(Correction.class, value)));
             case "surrogate" -> now.changedOn(tab(), old -> old.withSurrogate(named(Surrogate.class, value)));
