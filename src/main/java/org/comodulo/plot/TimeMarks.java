@@ -1,6 +1,8 @@
 package org.comodulo.plot;
 
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Recording;
@@ -25,6 +27,7 @@ final class TimeMarks {
     /** Marks each annotation; labelled, it also writes those whose text has room. */
     static void drawAnnotations(Pen pen, Frame frame, Recording recording, boolean labelled) {
         double freeFrom = frame.left();
+        Map<Double, String> tags = new LinkedHashMap<>();
         double lastX = Double.NEGATIVE_INFINITY;
         for (Annotation note : recording.annotations()) {
             double x = frame.px(note.onsetS());
@@ -49,10 +52,12 @@ final class TimeMarks {
             double textWidth = pen.width(text, Pen.Type.TICK);
             double tagX = Math.min(Math.max(x, frame.left()) + 5, frame.right() - textWidth - 4);
             if (labelled && tagX >= freeFrom) {
-                pen.tag(text, tagX, frame.top() + 11, Ink.NOTE);
+                tags.put(tagX, text);
                 freeFrom = tagX + textWidth + 8;
             }
         }
+        // Last, so that no later mark crosses the words.
+        tags.forEach((x, text) -> pen.tag(text, x, frame.top() + 11, Ink.NOTE));
     }
 
     /** A time axis one line high, with its name in the left margin. */
