@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
@@ -15,7 +14,6 @@ import org.comodulo.plot.Article;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.Recording;
 import org.comodulo.shape.ShapeSettings;
-import org.comodulo.stats.Correction;
 import org.comodulo.study.ReportFiles;
 import org.comodulo.study.StudyReport;
 import org.jspecify.annotations.Nullable;
@@ -62,20 +60,8 @@ final class ReportCommand implements Runnable {
     @Option(names = "--measure", paramLabel = "NAME", description = "The map's measure: ${COMPLETION-CANDIDATES}.")
     private Measure measure = USUAL.measure();
 
-    @Option(names = "--phase-width", paramLabel = "HZ", description = "The width of the map's slow bands.")
-    private double phaseWidthHz = USUAL.phaseWidthHz();
-
-    @Option(
-            names = "--amplitude-width",
-            paramLabel = "auto|adaptive|HZ",
-            description = "The width of the map's fast bands.")
-    private AmplitudeWidth amplitudeWidth = USUAL.amplitudeWidth();
-
-    @Option(
-            names = "--correction",
-            paramLabel = "KIND",
-            description = "The map's correction: ${COMPLETION-CANDIDATES}.")
-    private Correction correction = USUAL.correction();
+    @Mixin
+    private final MapOptions cells = new MapOptions();
 
     @Mixin
     private final AnalysisOptions analysis = new AnalysisOptions();
@@ -88,7 +74,7 @@ final class ReportCommand implements Runnable {
         Path out = output.required();
         output.check(file.file(), "html", "pdf");
         Settings settings = analysis.settings();
-        MapSettings map = new MapSettings(phaseGrid, amplitudeGrid, phaseWidthHz, amplitudeWidth, measure, correction);
+        MapSettings map = cells.layout(phaseGrid, amplitudeGrid, measure);
         try (Recording recording = file.open()) {
             Article report = StudyReport.of(
                     new StudyReport.Request(

@@ -17,6 +17,7 @@ import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Source;
 
@@ -38,12 +39,15 @@ public final class Reviews {
     /** A change that keeps the montage, and so needs nothing read. */
     public void change(Document document, UnaryOperator<Review> change) {
         try {
-            document.change(now ->
-                    now.reviewed(now.source().reviewed(change.apply(now.source().review()))));
+            document.change(now -> reviewed(now, change));
             app.problem().set("");
         } catch (BadInputException e) {
             app.problem().set(e.getMessage());
         }
+    }
+
+    private static Choices reviewed(Choices now, UnaryOperator<Review> change) {
+        return now.reviewed(now.source().reviewed(change.apply(now.source().review())));
     }
 
     /** Forms the montage in the background, since the traces' gain is fitted to it. */
@@ -74,9 +78,8 @@ public final class Reviews {
                         && document.spanBefore().fromS() < document.recording().durationS()
                 ? document.spanBefore()
                 : span;
-        document.change(now -> now.reviewed(
-                        now.source().reviewed(now.source().review().adding(List.of(note))))
-                .withSpan(next));
+        document.change(
+                now -> reviewed(now, review -> review.adding(List.of(note))).withSpan(next));
         document.annotation().set(Optional.of(note));
         document.page().set(Document.Page.REVIEW);
     }
@@ -120,8 +123,7 @@ public final class Reviews {
 
     static void add(AppState app, Document document, List<Annotation> notes) {
         int before = document.recording().annotations().size();
-        document.change(
-                now -> now.reviewed(now.source().reviewed(now.source().review().adding(notes))));
+        document.change(now -> reviewed(now, review -> review.adding(notes)));
         long outside = notes.stream()
                 .filter(note ->
                         note.onsetS() > document.recording().durationS() || note.onsetS() + note.durationS() < 0)

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -20,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The channels of a time course, ranked by their change from the baseline or, without one, by their mean. */
 final class RankTable extends TableView<ChannelRank> {
-    private final TableColumn<ChannelRank, String> baseline = column("Baseline", rank -> number(rank.baseline()));
+    private final TableColumn<ChannelRank, String> baseline =
+            Widgets.column("Baseline", rank -> number(rank.baseline()));
     private final TableColumn<ChannelRank, String> change =
-            column("Change", rank -> (rank.change() > 0 ? "+" : "") + number(rank.change()));
-    private final TableColumn<ChannelRank, String> peak = column("Peak", rank -> number(rank.peak()));
+            Widgets.column("Change", rank -> (rank.change() > 0 ? "+" : "") + number(rank.change()));
+    private final TableColumn<ChannelRank, String> peak = Widgets.column("Peak", rank -> number(rank.peak()));
     private final Label empty = Widgets.paragraph("", "placeholder");
 
     /** {@code choose} is told of a row that is clicked, or on which Enter is pressed. */
@@ -33,12 +33,12 @@ final class RankTable extends TableView<ChannelRank> {
         Widgets.compact(this, empty);
         getColumns()
                 .addAll(List.of(
-                        column(
+                        Widgets.column(
                                 "Channel",
                                 rank -> (getItems().indexOf(rank) + 1) + ".  "
                                         + rank.track().name()),
                         baseline,
-                        column("Mean", rank -> number(rank.mean())),
+                        Widgets.column("Mean", rank -> number(rank.mean())),
                         peak,
                         change));
 
@@ -57,10 +57,6 @@ final class RankTable extends TableView<ChannelRank> {
         return Math.abs(value) < 5e-5 && value != 0
                 ? String.format(Locale.ROOT, "%.0e", value).replace("e-0", "e-")
                 : Labels.number(Math.rint(1e4 * value) / 1e4, 3);
-    }
-
-    private static TableColumn<ChannelRank, String> column(String name, Function<ChannelRank, String> text) {
-        return Widgets.column(name, text);
     }
 
     void show(Live.State<TimeCourse> state, @Nullable Span from) {
