@@ -2,10 +2,14 @@ package org.comodulo.cli;
 
 import java.io.PrintWriter;
 import java.util.Objects;
+import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.Transients;
+import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Notches;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
@@ -47,9 +51,15 @@ final class AnalysisOptions {
 
     @Option(
             names = "--notch",
-            paramLabel = "HZ",
-            description = "Removes mains and its harmonics: ${COMPLETION-CANDIDATES}.")
-    private Notch notch;
+            paramLabel = "LIST",
+            description = "Frequencies to remove, such as 130.2,260.4. 50 or 60 stands for mains with its harmonics.")
+    private String notch;
+
+    @Option(names = "--notch-width", paramLabel = "HZ", description = "The width of each notch, at half gain.")
+    private double notchWidthHz = Notches.DEFAULT_WIDTH_HZ;
+
+    @Mixin
+    final TransientOptions transients = new TransientOptions();
 
     @Option(names = "--surrogates", paramLabel = "N", description = "How many surrogates; 0 for no test.")
     private int surrogates;
@@ -81,7 +91,7 @@ final class AnalysisOptions {
 
     AnalysisOptions(Settings defaults) {
         filter = defaults.filter().kind();
-        notch = defaults.notch();
+        notch = defaults.notches().toString();
         surrogates = defaults.surrogates();
         surrogate = defaults.surrogate();
         blocks = defaults.blocks();
@@ -102,6 +112,16 @@ final class AnalysisOptions {
                         Math.max(phase.rateHz(), amplitude.rateHz())));
     }
 
+    /** The selection without its transients in a pair of bands, if they are to be dropped. */
+    Selection cleaned(Selection selection, Band slow, Band fast, Work work) {
+        return transients.applyTo(selection, chosen -> Transients.find(chosen, slow, fast, settings(), work));
+    }
+
+    /** The same for the bands of a map. */
+    Selection cleaned(Selection selection, MapSettings map, Work work) {
+        return transients.applyTo(selection, chosen -> Transients.find(chosen, map, settings(), work));
+    }
+
     Settings settings() {
         if (filter == Filter.Kind.COSINE && (phaseCycles != null || amplitudeCycles != null || cyclesOfCentre)) {
             throw new BadInputException(
@@ -112,7 +132,8 @@ final class AnalysisOptions {
                         Objects.requireNonNullElse(phaseCycles, usual.phaseCycles()),
                         Objects.requireNonNullElse(amplitudeCycles, usual.amplitudeCycles()))
                 .withCyclesOfCentre(cyclesOfCentre);
-        return new Settings(chosen, notch, surrogate, surrogates, blocks, seed, level, splines);
+        return new Settings(chosen, Notch.NONE, surrogate, surrogates, blocks, seed, level, splines)
+                .withNotches(Notches.parse(notch, notchWidthHz));
     }
 
     Work work(PrintWriter err) {

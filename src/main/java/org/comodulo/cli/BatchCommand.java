@@ -83,6 +83,9 @@ final class BatchCommand implements Runnable {
     @Mixin
     private final ThreadOptions threads = new ThreadOptions();
 
+    @Mixin
+    private final TransientOptions transients = new TransientOptions();
+
     @Option(names = "--out", paramLabel = "FILE", description = "The .csv table.")
     private @Nullable Path out;
 
@@ -104,7 +107,8 @@ final class BatchCommand implements Runnable {
                         : measures.stream().distinct().toList(),
                 map,
                 fromS,
-                toS);
+                toS,
+                transients.drops());
         String[] part = shard.split("/", 2);
         Batch.Outcome outcome = new Batch(plan, allFiles(table), Integer.parseInt(part[0]), Integer.parseInt(part[1]))
                 .run(table, threads.work(spec.commandLine().getErr()));

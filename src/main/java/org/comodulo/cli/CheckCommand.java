@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Work;
 import org.comodulo.plot.EvidenceFigures;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.Provenance;
@@ -38,75 +39,105 @@ final class CheckCommand extends RecordingCommand {
     public void run() {
         output.check(file.file(), "csv", "json", "png");
         Settings settings = analysis.settings();
-        giveOut(output, recording -> report(recording, settings));
+        giveOut(output, analysis, recording -> report(recording, settings));
     }
 
     private Report report(Recording recording, Settings settings) {
+        Work work = analysis.work(err());
         RealityCheck check = RealityCheck.of(
-                analysis.selection(recording), bands.slow(), bands.fast(), settings, analysis.work(err()));
+                analysis.cleaned(analysis.selection(recording), bands.slow(), bands.fast(), work),
+                bands.slow(),
+                bands.fast(),
+                settings,
+                work);
         return new Report(
-                fields(check),
-                Provenance.of(check.findings().coupling()),
-                text(check),
-                () -> ShapeTables.of(check),
-                () -> EvidenceFigures.of(check, Sign.BURST_LOCKING).stream()
-                        .findFirst()
-                        .map(Supplier::get)
-                        .orElseThrow(() -> new BadInputException("There is nothing to draw. "
-                                + check.evidence(Sign.BURST_LOCKING).text())));
+                        fields(check),
+                        Provenance.of(check.findings().coupling()),
+                        text(check),
+                        () -> ShapeTables.of(check),
+                        () -> EvidenceFigures.of(check, Sign.BURST_LOCKING).stream()
+                                .findFirst()
+                                .map(Supplier::get)
+                                .orElseThrow(() -> new BadInputException("There is nothing to draw. "
+                                        + check.evidence(Sign.BURST_LOCKING).text())))
+                .under(check.headline(), settings);
     }
 
     private static Map<String, Object> fields(RealityCheck check) {
         Findings found = check.findings();
         return Json.object(
                 "burstLocking",
-                        Json.object(
-                                "value",
-                                found.bursts().resultant(),
-                                "p",
-                                found.bursts().rayleighP(),
-                                "cycles",
-                                found.bursts().radians().length),
+                Json.object(
+                        "value",
+                        found.bursts().resultant(),
+                        "p",
+                        found.bursts().rayleighP(),
+                        "cycles",
+                        found.bursts().radians().length),
                 "phasePhase",
-                        found.phaseLocking()
-                                .map(locking -> Json.object(
-                                        "value",
-                                        locking.locking().observed(),
-                                        "z",
-                                        locking.locking().z(),
-                                        "p",
-                                        locking.locking().p(),
-                                        "rayleighP",
-                                        locking.atPreferred().rayleighP())),
-                "rhythmHz", found.rhythmHz(),
+                found.phaseLocking()
+                        .map(locking -> Json.object(
+                                "value",
+                                locking.locking().observed(),
+                                "z",
+                                locking.locking().z(),
+                                "p",
+                                locking.locking().p(),
+                                "rayleighP",
+                                locking.atPreferred().rayleighP())),
+                "bicoherence",
+                found.bicoherence()
+                        .map(all -> Json.object(
+                                "forms",
+                                        all.values().stream()
+                                                .map(each -> Json.object(
+                                                        "form",
+                                                        each.form().toString(),
+                                                        "value",
+                                                        each.b(),
+                                                        "score",
+                                                        each.score(),
+                                                        "scan",
+                                                        all.scan(each.form())))
+                                                .toList(),
+                                "scanHz", all.scanHz())),
+                "rhythmHz",
+                found.rhythmHz(),
                 "evidence",
-                        check.evidence().stream()
-                                .map(each -> Json.object(
-                                        "name",
-                                        each.sign().toString(),
-                                        "value",
-                                        each.value(),
-                                        "points",
-                                        each.points().toString(),
-                                        "text",
-                                        each.text()))
-                                .toList(),
-                "summary", check.summary().toString(),
-                "summaryText", check.sentence());
+                check.evidence().stream()
+                        .map(each -> Json.object(
+                                "name",
+                                each.sign().toString(),
+                                "value",
+                                each.value(),
+                                "points",
+                                each.points().toString(),
+                                "text",
+                                each.text()))
+                        .toList(),
+                "summary",
+                check.summary().toString(),
+                "summaryText",
+                check.sentence());
     }
 
     private static String text(RealityCheck check) {
         Selection selection = check.run().selection();
         Coupling coupling = check.findings().coupling();
-        return Labels.channels(selection) + ", " + selection.span() + ", phase " + coupling.slow() + ", amplitude "
-                + coupling.fast() + "\n\n"
-                + check.sentence() + "\n\n"
+        List<Evidence> signs = Sign.inOrderShown().stream().map(check::evidence).toList();
+        return (Labels.channels(selection) + ", " + selection.span() + ", phase " + coupling.slow() + ", amplitude "
+                                + coupling.fast() + "\n" + check.grounds())
+                        .strip()
+                + "\n\n"
                 + TextTable.of(
-                        List.of("sign", "number", "points"),
-                        check.evidence().stream()
-                                .map(each -> List.of(each.sign().question(), each.number(), each.points()))
+                        List.of("sign", "number", "points", "role"),
+                        signs.stream()
+                                .map(each -> List.of(
+                                        each.sign().question(),
+                                        each.number(),
+                                        each.points(),
+                                        Sign.deciding().contains(each.sign()) ? "decides" : "context"))
                                 .toList())
-                + "\n"
-                + check.evidence().stream().map(Evidence::text).distinct().collect(Collectors.joining("\n"));
+                + "\n" + signs.stream().map(Evidence::text).distinct().collect(Collectors.joining("\n"));
     }
 }

@@ -13,7 +13,6 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
-import org.comodulo.dsp.Notch;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.BadInputException;
@@ -129,7 +128,7 @@ public final class Commands implements Runnable {
         registerChoices(line, Measure.class);
         registerChoices(line, Paper.class);
         registerChoices(line, Filter.Kind.class);
-        registerChoices(line, Notch.class);
+
         registerChoices(line, Surrogate.class);
         registerChoices(line, Correction.class);
         try {

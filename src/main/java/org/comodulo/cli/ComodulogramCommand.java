@@ -10,12 +10,15 @@ import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Work;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.MapFigure;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.Tables;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
+import org.comodulo.stats.Correction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +46,9 @@ final class ComodulogramCommand extends RecordingCommand {
     private final TrialOptions trials = new TrialOptions();
 
     @Mixin
+    private final EvokedOptions evoked = new EvokedOptions();
+
+    @Mixin
     private final AnalysisOptions analysis = new AnalysisOptions();
 
     @Mixin
@@ -51,14 +57,18 @@ final class ComodulogramCommand extends RecordingCommand {
     @Override
     public void run() {
         output.check(file.file(), "csv", "json", "png");
-        Settings settings = analysis.settings();
+        Settings settings = evoked.applyTo(analysis.settings());
         MapSettings layout = cells.layout(phase, amplitude, measure);
-        giveOut(output, recording -> report(recording, settings, layout));
+        giveOut(output, analysis, recording -> report(recording, settings, layout));
     }
 
     private Report report(Recording recording, Settings settings, MapSettings layout) {
+        Work work = analysis.work(err());
         Comodulogram map = Comodulogram.compute(
-                trials.applyTo(analysis.selection(recording), recording), layout, settings, analysis.work(err()));
+                analysis.cleaned(trials.applyTo(analysis.selection(recording), recording), layout, work),
+                layout,
+                settings,
+                work);
         Map<String, Object> fields = Json.object(
                 "phaseHz",
                 phase.centresHz(),
@@ -75,11 +85,12 @@ final class ComodulogramCommand extends RecordingCommand {
                 "masked",
                 masked(map));
         return new Report(
-                fields,
-                Provenance.of(map),
-                text(map),
-                () -> Tables.of(map),
-                () -> MapFigure.of(map, new MapFigure.Options(blank, Double.NaN, null)));
+                        fields,
+                        Provenance.of(map),
+                        text(map),
+                        () -> Tables.of(map),
+                        () -> MapFigure.of(map, new MapFigure.Options(blank, Double.NaN, null)))
+                .under(Headlines.of(map), settings);
     }
 
     private static List<Map<String, Object>> masked(Comodulogram map) {
@@ -107,7 +118,10 @@ final class ComodulogramCommand extends RecordingCommand {
                 ? "not tested"
                 : map.significantCount() + " significant at p <= " + Numbers.format(settings.level()) + " ("
                         + settings.surrogates() + " " + settings.surrogate() + " surrogates, correction "
-                        + map.map().correction() + ")";
+                        + map.map().correction()
+                        + (map.map().correction() == Correction.CLUSTER
+                                ? ", which tests each cluster and not each cell)"
+                                : ")");
         List<List<Double>> rows = live.stream()
                 .limit(LISTED)
                 .map(cell -> List.of(

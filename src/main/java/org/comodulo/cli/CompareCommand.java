@@ -3,6 +3,7 @@ package org.comodulo.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.comodulo.coupling.ChannelComparison;
 import org.comodulo.coupling.Conditions;
@@ -12,6 +13,7 @@ import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.Transients;
 import org.comodulo.coupling.TrialSet;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -109,6 +111,9 @@ final class CompareCommand extends RecordingCommand {
     private final MapOptions map = new MapOptions();
 
     @Mixin
+    private final EvokedOptions evoked = new EvokedOptions();
+
+    @Mixin
     private final AnalysisOptions analysis =
             new AnalysisOptions(Settings.withDefaults().withSurrogates(PERMUTATIONS));
 
@@ -123,18 +128,27 @@ final class CompareCommand extends RecordingCommand {
                 throw new BadInputException(option + " has no bearing on compare's " + view + " view. Leave it out.");
             }
         }
-        giveOut(output, recording -> {
-            Report report = report(recording, analysis.settings(), analysis.work(err()));
+        giveOut(output, analysis, recording -> {
+            Report report = report(recording, evoked.applyTo(analysis.settings()), analysis.work(err()));
             return report.withProvenance(report.provenance().with("view", view.toString()));
         });
     }
 
     private Report report(Recording recording, Settings settings, Work work) {
-        List<Selection> selections = selections(recording);
-        Selection first = selections.get(0);
-        List<TrialSet> sets = sets(recording, first.phase());
+        List<Selection> chosen = selections(recording);
+        List<TrialSet> sets = sets(recording, chosen.get(0).phase());
         String slow = Objects.requireNonNull(phase);
         String fast = Objects.requireNonNull(amplitude);
+        Function<Selection, Transients> find = trials -> view == View.COMODULOGRAM
+                ? Transients.find(trials, map.layout(Grid.parse(slow), Grid.parse(fast), measure), settings, work)
+                : Transients.find(trials, Band.parse(slow), Band.parse(fast), settings, work);
+        List<Selection> selections = chosen.stream()
+                .map(each -> analysis.transients.applyTo(
+                        each,
+                        channel -> Transients.together(
+                                sets.stream().map(channel::withTrials).map(find).toList())))
+                .toList();
+        Selection first = selections.get(0);
         if (view == View.EVENT_RELATED) {
             return CompareReports.of(EventRelated.compute(
                     first, sets, Band.parse(slow), Band.parse(fast), settings, map.correction(), work));

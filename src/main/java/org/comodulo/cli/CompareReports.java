@@ -21,6 +21,7 @@ import org.comodulo.coupling.TrialValue;
 import org.comodulo.io.Table;
 import org.comodulo.plot.ChannelGrid;
 import org.comodulo.plot.ChannelMapFigure;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.TrialFigures;
@@ -53,18 +54,20 @@ final class CompareReports {
                 + found.fast() + "\n\n" + strongest(TrialTables.channels(found), "channels");
         if (grid == null) {
             return new Report(
-                    fields,
-                    provenance,
-                    text,
-                    () -> TrialTables.trials(found.measure(), rows),
-                    () -> TrialFigures.trials(found, rows.get(0)));
+                            fields,
+                            provenance,
+                            text,
+                            () -> TrialTables.trials(found.measure(), rows),
+                            () -> TrialFigures.trials(found, rows.get(0)))
+                    .under(Headlines.of(found), found.run().settings());
         }
         return new Report(
-                fields,
-                provenance.with("grid", grid.toString()),
-                text,
-                () -> TrialTables.channels(found),
-                () -> ChannelMapFigure.of(found, grid, null));
+                        fields,
+                        provenance.with("grid", grid.toString()),
+                        text,
+                        () -> TrialTables.channels(found),
+                        () -> ChannelMapFigure.of(found, grid, null))
+                .under(Headlines.of(found), found.run().settings());
     }
 
     static Report of(DifferenceMap map) {
@@ -97,11 +100,12 @@ final class CompareReports {
                         : map.significantCount() + " significant by permutation")
                 + "\n\n" + strongest(TrialTables.of(map), "cells");
         return new Report(
-                fields,
-                new Provenance(map.describe(), map.run().warnings()),
-                text,
-                () -> TrialTables.of(map),
-                () -> TrialFigures.map(map));
+                        fields,
+                        new Provenance(map.describe(), map.run().warnings()),
+                        text,
+                        () -> TrialTables.of(map),
+                        () -> TrialFigures.map(map))
+                .under(Headlines.of(map), map.run().settings());
     }
 
     static Report of(EventRelated found) {
@@ -145,11 +149,12 @@ final class CompareReports {
                 + ", amplitude " + found.fast() + "\n\n"
                 + TextTable.of(List.of("trials", "n", "peak_rho", "at_s", "p_corrected", "significant_s"), rows);
         return new Report(
-                fields,
-                new Provenance(found.describe(), found.run().warnings()),
-                text,
-                () -> TrialTables.of(found),
-                () -> TrialFigures.eventRelated(found));
+                        fields,
+                        new Provenance(found.describe(), found.run().warnings()),
+                        text,
+                        () -> TrialTables.of(found),
+                        () -> TrialFigures.eventRelated(found))
+                .under(Headlines.of(found), found.run().settings());
     }
 
     /** {@code laidOut} gives one number of every channel or cell. */

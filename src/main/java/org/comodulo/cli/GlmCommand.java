@@ -16,10 +16,12 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.SplineChoice;
+import org.comodulo.coupling.Transients;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Camera;
 import org.comodulo.plot.GlmFigures;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.SurfaceFigure;
@@ -70,13 +72,14 @@ final class GlmCommand extends RecordingCommand {
         Work work = analysis.work(err());
         giveOut(
                 output,
+                analysis,
                 recording -> conditions.isEmpty()
                         ? single(recording, settings, work)
                         : comparison(recording, settings, work));
     }
 
     private Report single(Recording recording, Settings given, Work work) {
-        Selection selection = analysis.selection(recording);
+        Selection selection = analysis.cleaned(analysis.selection(recording), bands.slow(), bands.fast(), work);
         Optional<SplineChoice> choice = byAic
                 ? Optional.of(SplineChoice.of(selection, bands.slow(), bands.fast(), given, work))
                 : Optional.empty();
@@ -101,11 +104,12 @@ final class GlmCommand extends RecordingCommand {
                 + bands.fast() + ", " + settings.splines() + " splines, " + interval + " intervals\n\n"
                 + TextTable.of(table);
         return new Report(
-                fields,
-                provenance,
-                text,
-                () -> table,
-                () -> SurfaceFigure.of(glm, Camera.USUAL, EnumSet.allOf(GlmModel.class)));
+                        fields,
+                        provenance,
+                        text,
+                        () -> table,
+                        () -> SurfaceFigure.of(glm, Camera.USUAL, EnumSet.allOf(GlmModel.class)))
+                .under(Headlines.of(glm, interval), settings);
     }
 
     private Map<String, Object> statistic(GlmCoupling glm, Measure measure) {
@@ -126,14 +130,17 @@ final class GlmCommand extends RecordingCommand {
     }
 
     private Report comparison(Recording recording, Settings settings, Work work) {
-        GlmComparison found = GlmComparison.of(
+        List<Condition> both = conditions.stream()
+                .map(text -> Condition.parse(text, recording))
+                .toList();
+        Selection channels = analysis.transients.applyTo(
                 analysis.selection(recording),
-                Condition.parse(conditions.get(0), recording),
-                Condition.parse(conditions.get(1), recording),
-                bands.slow(),
-                bands.fast(),
-                settings,
-                work);
+                whole -> Transients.together(both.stream()
+                        .flatMap(condition -> condition.spans().stream())
+                        .map(span -> Transients.find(whole.withSpan(span), bands.slow(), bands.fast(), settings, work))
+                        .toList()));
+        GlmComparison found =
+                GlmComparison.of(channels, both.get(0), both.get(1), bands.slow(), bands.fast(), settings, work);
         BiFunction<Estimate, Double, Map<String, Object>> overall = (estimate, differs) -> Json.object(
                 "value",
                 estimate.value(),
@@ -164,10 +171,11 @@ final class GlmCommand extends RecordingCommand {
                         .toList());
         Table table = GlmFigures.table(found);
         return new Report(
-                fields,
-                new Provenance(found.describe(), found.run().warnings()),
-                TextTable.of(table),
-                () -> table,
-                () -> GlmFigures.profiles(found));
+                        fields,
+                        new Provenance(found.describe(), found.run().warnings()),
+                        TextTable.of(table),
+                        () -> table,
+                        () -> GlmFigures.profiles(found))
+                .under(Headlines.of(found), settings);
     }
 }

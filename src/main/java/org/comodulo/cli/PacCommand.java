@@ -10,7 +10,9 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.PhaseProfile;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Work;
 import org.comodulo.plot.Figure;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.PhaseFigure;
 import org.comodulo.plot.PreferredPhase;
@@ -41,6 +43,9 @@ final class PacCommand extends RecordingCommand {
     private final TrialOptions trials = new TrialOptions();
 
     @Mixin
+    private final EvokedOptions evoked = new EvokedOptions();
+
+    @Mixin
     private final AnalysisOptions analysis = new AnalysisOptions();
 
     @Mixin
@@ -49,18 +54,20 @@ final class PacCommand extends RecordingCommand {
     @Override
     public void run() {
         output.check(file.file(), "csv", "json", "png");
-        Settings settings = analysis.settings();
-        giveOut(output, recording -> report(recording, settings));
+        Settings settings = evoked.applyTo(analysis.settings());
+        giveOut(output, analysis, recording -> report(recording, settings));
     }
 
     private Report report(Recording recording, Settings settings) {
+        Work work = analysis.work(err());
         Coupling coupling = Coupling.analyse(
-                trials.applyTo(analysis.selection(recording), recording),
+                analysis.cleaned(
+                        trials.applyTo(analysis.selection(recording), recording), bands.slow(), bands.fast(), work),
                 bands.slow(),
                 bands.fast(),
                 measures,
                 settings,
-                analysis.work(err()));
+                work);
         Map<String, Object> byName = new LinkedHashMap<>();
         coupling.estimates()
                 .forEach((measure, estimate) -> byName.put(
@@ -77,7 +84,12 @@ final class PacCommand extends RecordingCommand {
                 "amplitudeByPhase",
                 profile.map(PhaseProfile::meanAmplitude));
         return new Report(
-                fields, Provenance.of(coupling), text(coupling), () -> Tables.of(coupling), () -> figure(coupling));
+                        fields,
+                        Provenance.of(coupling),
+                        text(coupling),
+                        () -> Tables.of(coupling),
+                        () -> figure(coupling))
+                .under(Headlines.of(coupling), settings);
     }
 
     private static String text(Coupling coupling) {

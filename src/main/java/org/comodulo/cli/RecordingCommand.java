@@ -37,4 +37,11 @@ abstract class RecordingCommand implements Runnable {
             output.saveAndPrint(report.withProvenance(file.provenance(recording, report.provenance())), line());
         }
     }
+
+    /** The same for an analysis, whose settings also say which transients were dropped. */
+    final void giveOut(OutputOptions output, AnalysisOptions analysis, Function<Recording, Report> reporter) {
+        giveOut(
+                output,
+                reporter.andThen(report -> report.withProvenance(analysis.transients.note(report.provenance()))));
+    }
 }

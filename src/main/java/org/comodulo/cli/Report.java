@@ -3,6 +3,8 @@ package org.comodulo.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.comodulo.coupling.Headline;
+import org.comodulo.coupling.Settings;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.Provenance;
@@ -23,6 +25,13 @@ record Report(
     /** A report that is only printed. */
     static Report plain(Map<String, Object> fields, Provenance provenance, String text) {
         return new Report(fields, provenance, text, () -> new Table(List.of(), List.of(), List.of()), null);
+    }
+
+    /** The same under its headline, which comes first in the text and is the JSON's {@code headline}. */
+    Report under(Headline headline, Settings used) {
+        Map<String, Object> all = Json.object("headline", headline.text());
+        all.putAll(fields);
+        return new Report(all, provenance, HeadlineText.of(headline, used) + text, table, figure);
     }
 
     Report withProvenance(Provenance other) {

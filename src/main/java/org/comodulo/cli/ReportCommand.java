@@ -10,8 +10,10 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.TimeCourse;
+import org.comodulo.coupling.Transients;
 import org.comodulo.coupling.Windows;
 import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
 import org.comodulo.plot.Article;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.Recording;
@@ -83,23 +85,34 @@ final class ReportCommand extends RecordingCommand {
         Settings settings = analysis.settings();
         MapSettings map = cells.layout(phaseGrid, amplitudeGrid, measure);
         try (Recording recording = file.open()) {
+            Work work = analysis.work(err());
+            Selection selection = analysis.transients.applyTo(
+                    analysis.selection(recording), chosen -> transients(chosen, map, settings, work));
             Article report = StudyReport.of(
                     new StudyReport.Request(
                             recording,
-                            analysis.selection(recording),
+                            selection,
                             slow,
                             fast,
                             map,
                             settings,
-                            file.provenance(recording, new Provenance(Map.of(), List.of())),
+                            file.provenance(recording, analysis.transients.note(new Provenance(Map.of(), List.of()))),
                             modelSettings(settings),
                             GlmCoupling.IntervalKind.BLOCKS,
                             ShapeSettings.withDefaults(),
                             ranked(recording, settings)),
-                    analysis.work(err()));
+                    work);
             ReportFiles.write(report, out);
             output.print(Report.plain(Json.object("out", out.toString()), report.provenance(), "Wrote " + out), line());
         }
+    }
+
+    /** Those of the map, and of the two bands if they were given. */
+    private Transients transients(Selection selection, MapSettings map, Settings settings, Work work) {
+        Transients ofMap = Transients.find(selection, map, settings, work);
+        return slow == null || fast == null
+                ? ofMap
+                : Transients.together(List.of(ofMap, Transients.find(selection, slow, fast, settings, work)));
     }
 
     /** The windows slide over the span and the baseline together, and are fitted to the span. */
@@ -114,7 +127,7 @@ final class ReportCommand extends RecordingCommand {
                         Math.min(span.fromS(), baseline.fromS()),
                         Math.min(recording.durationS(), Math.max(span.toS(), baseline.toS())));
         List<Selection> channels = recording.channelsIn(rank == null ? "all" : rank).stream()
-                .map(channel -> Selection.of(channel, range))
+                .map(channel -> analysis.transients.all().leftOutOf(Selection.of(channel, range)))
                 .toList();
         return new StudyReport.Ranked(
                 (slowBand, fastBand) -> new TimeCourse.Request(
@@ -123,7 +136,7 @@ final class ReportCommand extends RecordingCommand {
                         fastBand,
                         List.of(measure),
                         Windows.fitting(span, slowBand),
-                        settings.withSurrogates(0),
+                        settings.valuesOnly(),
                         Correction.NONE,
                         false),
                 baseline);
@@ -131,8 +144,8 @@ final class ReportCommand extends RecordingCommand {
 
     /** The test that the glm command makes with the same options. */
     private Settings modelSettings(Settings settings) {
-        Settings usual = GlmCoupling.defaultSettings();
-        return settings.withSurrogate((isGiven("--surrogate") ? settings : usual).surrogate())
-                .withSurrogates((isGiven("--surrogates") ? settings : usual).surrogates());
+        return isGiven("--surrogates")
+                ? settings
+                : settings.withSurrogates(GlmCoupling.defaultSettings().surrogates());
     }
 }

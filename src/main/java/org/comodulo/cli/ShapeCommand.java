@@ -7,9 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.Transients;
 import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.ShapeFigures;
 import org.comodulo.plot.ShapeTables;
@@ -75,13 +78,24 @@ final class ShapeCommand extends RecordingCommand {
         output.check(file.file(), "csv", "json", "png");
         Settings settings = analysis.settings();
         ShapeSettings how = new ShapeSettings(widthMs, thresholdPercent, lowPassHz);
-        giveOut(output, recording -> report(recording, settings, how));
+        giveOut(output, analysis, recording -> report(recording, settings, how));
     }
 
     private Report report(Recording recording, Settings settings, ShapeSettings how) {
-        Selection selection = analysis.selection(recording);
-        Function<Span, WaveShape> measure = span -> WaveShape.analyse(
-                selection.withSpan(span), Objects.requireNonNull(slow), fast, how, settings, analysis.work(err()));
+        Work work = analysis.work(err());
+        Band wave = Objects.requireNonNull(slow);
+        if (analysis.transients.drops() && fast == null) {
+            throw new BadInputException(
+                    "Transients are found in the amplitude band. Give --amplitude, or leave --transients out.");
+        }
+        Selection selection = analysis.transients.applyTo(
+                analysis.selection(recording),
+                chosen -> Transients.together(Stream.concat(Stream.of(chosen.span()), Stream.ofNullable(secondSpan))
+                        .map(span -> Transients.find(
+                                chosen.withSpan(span), wave, Objects.requireNonNull(fast), settings, work))
+                        .toList()));
+        Function<Span, WaveShape> measure =
+                span -> WaveShape.analyse(selection.withSpan(span), wave, fast, how, settings, work);
         WaveShape shape = measure.apply(selection.span());
         Optional<WaveShape> compared = Optional.ofNullable(secondSpan).map(measure);
         ShapeFigures figures = new ShapeFigures(shape, compared, false);

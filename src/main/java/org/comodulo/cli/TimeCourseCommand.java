@@ -8,13 +8,16 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.comodulo.coupling.ChannelRank;
+import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Ranking;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.coupling.Windows;
+import org.comodulo.dsp.Work;
 import org.comodulo.plot.CourseFigure;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.HeatFigures;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.Tables;
@@ -23,7 +26,6 @@ import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Correction;
-import org.comodulo.stats.Surrogate;
 import org.comodulo.study.WindowMeasures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,7 +52,7 @@ final class TimeCourseCommand extends RecordingCommand {
             names = "--measure",
             split = ",",
             paramLabel = "NAME",
-            description = "The measures to follow. The first ranks the channels.")
+            description = "The measures to follow. The first that is named ranks the channels; by default tort does.")
     private List<WindowMeasure> measures = new ArrayList<>(WindowMeasures.USUAL);
 
     @Option(names = "--all-channels", description = "Follows every channel, each on its own.")
@@ -74,12 +76,11 @@ final class TimeCourseCommand extends RecordingCommand {
     @Option(
             names = "--correction",
             paramLabel = "KIND",
-            description = "Over each channel's windows: ${COMPLETION-CANDIDATES}.")
+            description = "Over each channel's windows: max, fdr, bonferroni or none.")
     private Correction correction = Correction.MAX;
 
     @Mixin
-    private final AnalysisOptions analysis =
-            new AnalysisOptions(Settings.withDefaults().withSurrogate(Surrogate.AAFT));
+    private final AnalysisOptions analysis = new AnalysisOptions();
 
     @Mixin
     private final OutputOptions output = new OutputOptions();
@@ -88,11 +89,14 @@ final class TimeCourseCommand extends RecordingCommand {
     public void run() {
         output.check(file.file(), "csv", "json", "png");
         Settings settings = analysis.settings();
-        giveOut(output, recording -> report(recording, settings));
+        giveOut(output, analysis, recording -> report(recording, settings));
     }
 
     private Report report(Recording recording, Settings settings) {
-        List<Selection> selections = selections(recording);
+        Work work = analysis.work(err());
+        List<Selection> selections = selections(recording).stream()
+                .map(each -> analysis.cleaned(each, bands.slow(), bands.fast(), work))
+                .toList();
         Span span = selections.get(0).span();
         Windows usual = windowS == null ? Windows.fitting(span, bands.slow()) : Windows.of(windowS);
         Windows windows = stepS == null ? usual : new Windows(usual.windowS(), stepS);
@@ -108,17 +112,18 @@ final class TimeCourseCommand extends RecordingCommand {
                         settings,
                         correction,
                         true),
-                analysis.work(err()),
+                work,
                 soFar -> {});
-        Ranking ranking = Ranking.of(course, ranked, baseline);
+        Ranking ranking = Ranking.of(course, isGiven("--measure") ? measures.get(0) : Measure.TORT, ranked, baseline);
         return new Report(
-                fields(course, ranking.ranks()),
-                new Provenance(ranking.describe(), course.warnings()),
-                text(ranking),
-                () -> Tables.of(course),
-                () -> selections.size() == 1
-                        ? new CourseFigure(course, recording, null, null)
-                        : HeatFigures.channelsOverTime(course, recording, null));
+                        fields(course, ranking.ranks()),
+                        new Provenance(ranking.describe(), course.warnings()),
+                        text(ranking),
+                        () -> Tables.of(course),
+                        () -> selections.size() == 1
+                                ? new CourseFigure(course, recording, null, null)
+                                : HeatFigures.channelsOverTime(course, ranking.measure(), recording, null))
+                .under(Headlines.of(course), settings);
     }
 
     private List<Selection> selections(Recording recording) {
@@ -194,7 +199,7 @@ final class TimeCourseCommand extends RecordingCommand {
         List<String> header = new ArrayList<>();
         List<List<Object>> rows = new ArrayList<>();
         if (ranks.size() > 1) {
-            header.addAll(List.of("channel", "mean " + request.measures().get(0), "peak", "baseline", "change"));
+            header.addAll(List.of("channel", "mean " + ranking.measure(), "peak", "baseline", "change"));
             ranks.forEach(rank ->
                     rows.add(List.of(rank.track().name(), rank.mean(), rank.peak(), rank.baseline(), rank.change())));
         } else {

@@ -6,6 +6,7 @@ import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Transients;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
@@ -48,8 +49,11 @@ final class WorkspaceCommand extends RecordingCommand {
                     + WorkspaceFile.EXTENSION + ".");
         }
         try (Recording recorded = file.openAsRecorded()) {
-            Review review = file.review(recorded);
-            Selection selection = analysis.selection(review.applyTo(recorded));
+            Review given = file.review(recorded);
+            Selection selection = analysis.cleaned(
+                    analysis.selection(given.applyTo(recorded)), bands.slow(), bands.fast(), analysis.work(err()));
+            Review review = given.adding(
+                    Transients.annotations(analysis.transients.all().spans()));
             WorkspaceFile.write(
                     out,
                     new Workspace(

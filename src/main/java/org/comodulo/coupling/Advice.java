@@ -3,8 +3,19 @@ package org.comodulo.coupling;
 import org.comodulo.recording.Warning;
 import org.jspecify.annotations.Nullable;
 
-/** A warning about a result, with the change that mends it where there is one. */
-public record Advice(Warning warning, @Nullable Remedy remedy) {
+/**
+ * A warning about a result.
+ *
+ * @param remedy the change that fixes it, where there is one
+ * @param doubt how it undermines the result; null if it does not
+ */
+public record Advice(
+        Warning warning, @Nullable Remedy remedy, @Nullable Doubt doubt) {
+    /** A warning that does not undermine the result. */
+    public Advice(Warning warning, @Nullable Remedy remedy) {
+        this(warning, remedy, null);
+    }
+
     public static Advice of(Warning warning) {
         return new Advice(warning, null);
     }
@@ -15,5 +26,15 @@ public record Advice(Warning warning, @Nullable Remedy remedy) {
 
     static Advice of(String code, String message, @Nullable Remedy remedy) {
         return new Advice(new Warning(code, message), remedy);
+    }
+
+    /** The same warning, undermining the result in this way or not at all. */
+    Advice raising(@Nullable Doubt value) {
+        return new Advice(warning, remedy, value);
+    }
+
+    /** The same warning after some words that say where it arose. */
+    Advice after(String opening) {
+        return new Advice(new Warning(warning.code(), opening + warning.message()), remedy, doubt);
     }
 }

@@ -36,6 +36,13 @@ final class BandChecks {
 
     /** A modulation at f puts side bands f above and below the fast rhythm, and the band must hold both. */
     static Optional<Advice> narrowFastBand(Selection selection, Band slow, Band fast, Settings settings) {
+        return widening(selection, slow, fast, settings)
+                .map(advice ->
+                        advice.raising(Doubt.ofAbsence("the amplitude band is too narrow to hold a modulation at "
+                                + Numbers.format(slow.centreHz()) + " Hz")));
+    }
+
+    private static Optional<Advice> widening(Selection selection, Band slow, Band fast, Settings settings) {
         if (!isNarrow(slow, fast, settings)) {
             return Optional.empty();
         }
@@ -70,12 +77,14 @@ final class BandChecks {
         String problem = "In " + narrow.size() + " cells, at phase frequencies from " + Numbers.format(lowestHz)
                 + " Hz, the amplitude band is narrower than twice the phase frequency and cannot hold the modulation. ";
         return Optional.of(
-                isWavelet(settings)
-                        ? waveletAdvice(problem)
-                        : Advice.of(
-                                NARROW,
-                                problem + "Use the auto or adaptive amplitude width.",
-                                new Remedy.UseAutoWidth()));
+                        isWavelet(settings)
+                                ? waveletAdvice(problem)
+                                : Advice.of(
+                                        NARROW,
+                                        problem + "Use the auto or adaptive amplitude width.",
+                                        new Remedy.UseAutoWidth()))
+                .map(advice -> advice.raising(Doubt.ofAbsence(
+                        "the amplitude bands of " + narrow.size() + " cells are too narrow to hold a modulation")));
     }
 
     private static Advice waveletAdvice(String problem) {

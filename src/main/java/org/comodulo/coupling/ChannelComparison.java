@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -41,37 +42,56 @@ public record ChannelComparison(
      * @throws BadInputException if no channel can be analysed
      */
     public static ChannelComparison compute(Request request, Work work) {
+        TestChecks.refuseClusters(request.correction());
         List<Selection> channels = request.channels();
         Settings settings = request.settings();
         Selection first = channels.get(0);
         Conditions conditions = request.conditions().within(first);
         AdviceTally byTrial = new AdviceTally(channels.size() == 1 ? "trials" : "trials over all channels");
-        AdviceTally byChannel = new AdviceTally("channels");
+
         List<TrialSweep.Both> measured = new ArrayList<>();
-        List<Advice> advice = new ArrayList<>();
+        List<List<Advice>> ofChannels = new ArrayList<>();
         for (Selection channel : channels) {
             long before = measured.size();
             Work part = work.withListener(
                     (stage, done, total) -> work.report(stage, before * total + done, total * channels.size()));
             List<Advice> own = new ArrayList<>();
             measured.add(measure(request, channel, conditions, byTrial, own, part));
-            byChannel.add(own, channel.phase().name());
-            advice.addAll(own);
+            ofChannels.add(own);
         }
         if (measured.stream().noneMatch(TrialSweep.Both::isEnough)) {
             throw new BadInputException((channels.size() == 1 ? "" : "No channel can be compared. ")
-                    + advice.get(0).warning().message());
+                    + ofChannels.get(0).get(0).warning().message());
         }
-        if (channels.size() > 1) {
-            advice = new ArrayList<>(byChannel.summary());
-        }
+
         List<Difference> differences = Difference.of(
                 measured.stream().map(both -> both.each(TrialValue::value)).toList(),
+                channels.size(),
                 conditions.isPaired(),
                 request.measure(),
                 settings,
                 request.correction(),
                 work);
+        AdviceTally byChannel = new AdviceTally("channels");
+        for (int c = 0; c < channels.size(); c++) {
+            boolean differs = differences.get(c).pCorrected() <= settings.level()
+                    || differences.get(c).pBonferroni() <= settings.level();
+            List<Advice> own = ofChannels.get(c);
+            if (measured.get(c).isEnough()) {
+                own.addAll(measured.get(c).advice());
+                own.addAll(ConditionChecks.artefacts(
+                        channels.get(c),
+                        conditions,
+                        measured.get(c),
+                        List.of(new MapPlan.Pair(request.slow(), request.fast())),
+                        differs ? OptionalInt.of(0) : OptionalInt.empty(),
+                        request.measure(),
+                        settings,
+                        work));
+            }
+            byChannel.add(own, channels.get(c).phase().name(), differs);
+        }
+        List<Advice> advice = new ArrayList<>(byChannel.summaryOfSeveral());
         List<String> names = channels.stream()
                 .map(channel -> request.slow() + " on " + channel.phase().name())
                 .toList();

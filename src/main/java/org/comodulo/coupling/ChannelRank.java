@@ -16,8 +16,8 @@ public record ChannelRank(TimeCourse.Track track, double baseline, double mean, 
     }
 
     /** One track's numbers from these windows of the baseline and of the span. */
-    static ChannelRank of(TimeCourse.Track track, int[] inBaseline, int[] ranked) {
-        double[] values = track.series(0, point -> Math.abs(point.value()));
+    static ChannelRank of(TimeCourse.Track track, int measure, int[] inBaseline, int[] ranked) {
+        double[] values = track.series(measure, point -> Math.abs(point.value()));
         int peak = Arrays.stream(ranked)
                 .filter(w -> Double.isFinite(values[w]))
                 .boxed()

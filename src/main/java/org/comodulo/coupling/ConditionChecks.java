@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.comodulo.dsp.Work;
@@ -12,7 +14,7 @@ import org.comodulo.stats.Contrast;
 
 /** Warnings of what, besides coupling, can make a measure differ between two conditions. */
 final class ConditionChecks {
-    private static final double LENGTH_RATIO = 1.05;
+
     private static final double POWER_RATIO = 1.1;
 
     private ConditionChecks() {}
@@ -29,29 +31,11 @@ final class ConditionChecks {
             Settings settings,
             Work work) {
         List<Advice> advice = new ArrayList<>();
-        lengths(channels).ifPresent(advice::add);
+
         slowPower(channels, slowNames, conditions.isPaired(), settings, work).ifPresent(advice::add);
         conditions.overlap().ifPresent(advice::add);
         fewTrials(conditions, settings).ifPresent(advice::add);
         return advice;
-    }
-
-    private static Optional<Advice> lengths(List<TrialSweep.Both> channels) {
-        for (TrialSweep.Both both : channels) {
-            Contrast.Values lengths = both.each(TrialValue::analysedS);
-            double inA = Contrast.mean(lengths.a());
-            double inB = Contrast.mean(lengths.b());
-            if (Math.max(inA / inB, inB / inA) > LENGTH_RATIO) {
-                return Optional.of(
-                        Advice.of(
-                                "lengths-differ",
-                                "The conditions differ in length: " + Numbers.format(inA, 3)
-                                        + " s of a trial is analysed in A and "
-                                        + Numbers.format(inB, 3)
-                                        + " s in B. Shorter trials give larger values by chance alone. Give both windows of one length, clear of the epochs' ends."));
-            }
-        }
-        return Optional.empty();
     }
 
     private static Optional<Advice> slowPower(
@@ -72,8 +56,7 @@ final class ConditionChecks {
                 .toList();
         return differing.stream()
                 .max(Comparator.comparingDouble(i -> Math.abs(tests.get(i).difference())))
-                .map(
-                        i -> Advice.of(
+                .map(i -> Advice.of(
                                 "slow-power-differs",
                                 "The conditions differ in slow-band power: A has "
                                         + Numbers.format(Math.exp(tests.get(i).difference()), 3)
@@ -82,7 +65,8 @@ final class ConditionChecks {
                                         + (differing.size() > 1
                                                 ? ", the largest of " + differing.size() + " differences"
                                                 : "")
-                                        + ". A stronger rhythm has a cleaner phase, which alone raises a measure. Choose trials of like power before concluding that coupling differs."));
+                                        + ". A stronger rhythm has a cleaner phase, which alone raises a measure. Choose trials of like power before concluding that coupling differs.")
+                        .raising(Doubt.ofFinding("the conditions also differ in the power of the phase band")));
     }
 
     /** Counts the relabellings, of which a condition's mirror image gives the same absolute t. */
@@ -95,8 +79,54 @@ final class ConditionChecks {
         return settings.surrogates() == 0 || least <= settings.level()
                 ? Optional.empty()
                 : Optional.of(Advice.of(
-                        "few-trials",
-                        "With " + inA + " and " + inB + " trials the permutation p cannot be expected below "
-                                + Numbers.format(least, 2) + ". Choose more trials."));
+                                "few-trials",
+                                "With " + inA + " and " + inB + " trials the permutation p cannot be expected below "
+                                        + Numbers.format(least, 2) + ". Choose more trials.")
+                        .raising(Doubt.ofAbsence(
+                                "there are too few trials to reach p ≤ " + Numbers.format(settings.level()))));
+    }
+
+    /**
+     * The warnings of artefacts in one channel. A difference is tested again without the trials that hold transients.
+     *
+     * @param differing the index of the pair of bands in which the conditions differ most, if they differ
+     */
+    static List<Advice> artefacts(
+            Selection channel,
+            Conditions conditions,
+            TrialSweep.Both both,
+            List<MapPlan.Pair> pairs,
+            OptionalInt differing,
+            Measure measure,
+            Settings settings,
+            Work work) {
+        List<Advice> advice = new ArrayList<>(SteadyArtefacts.inTrials(
+                channel,
+                List.of(conditions.a(), conditions.b()),
+                pairs,
+                differing.isPresent() ? pairs.get(differing.getAsInt()) : null,
+                settings,
+                work));
+        Transients found = both.transients();
+        if (differing.isPresent() && !found.isEmpty()) {
+            ToDoubleFunction<TrialValue> value =
+                    trial -> Transform.of(measure).apply(trial.values()[differing.getAsInt()]);
+            List<Contrast> tests = Contrast.of(
+                    List.of(
+                            both.each(value),
+                            both.each(trial ->
+                                    found.touch(trial.trial().span()) ? Double.NaN : value.applyAsDouble(trial))),
+                    conditions.isPaired(),
+                    0,
+                    settings.seed(),
+                    work);
+            if (SecondTest.isLost(
+                    tests.get(0).difference(),
+                    tests.get(1).difference(),
+                    tests.get(1).p() <= settings.level())) {
+                advice.add(found.explain("The difference"));
+            }
+        }
+        return advice;
     }
 }

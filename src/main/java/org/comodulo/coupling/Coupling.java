@@ -48,15 +48,21 @@ public record Coupling(
                     Collections.unmodifiableMap(estimates),
                     null);
         }
-        Signals signals = Signals.forPair(data, settings, slow, fast);
+        Signals whole = Signals.forPair(data, settings, slow, fast);
+        PooledTrials trials = PooledTrials.of(whole, new BandRange(slow, fast));
+        Signals signals = trials.signals();
         signals.keep(slow, fast, work);
-        Estimate[][][] found =
-                new Sweep(signals, distinct, 1, Memory.bandBudgetBytes(), work).run(List.of(slow), List.of(fast));
-        for (int m = 0; m < found.length; m++) {
-            estimates.put(distinct.get(m), found[m][0][0]);
-        }
+        estimates.putAll(Sweep.pair(signals, distinct, slow, fast, work));
         PhaseProfile profile = PhaseProfile.of(signals.slow(slow, 1), signals.envelope(fast));
-        List<Advice> advice = new ArrayList<>(SignalChecks.all(signals, List.of(slow), List.of(fast), work));
+        List<Advice> advice = new ArrayList<>(SignalChecks.all(whole, List.of(slow), List.of(fast), work));
+        advice.addAll(trials.advice());
+        if (settings.cleaning().checksArtefacts()) {
+            boolean found = estimates.values().stream().anyMatch(estimate -> estimate.p() <= settings.level());
+            advice.addAll(SteadyArtefacts.find(
+                    whole, List.of(slow), List.of(fast), found ? new MapPlan.Pair(slow, fast) : null, work));
+            SecondTest.ofPair(signals, slow, fast, estimates, work).ifPresent(advice::add);
+        }
+        TestChecks.liberalSurrogate(settings).ifPresent(advice::add);
         BandChecks.narrowFastBand(selection, slow, fast, settings).ifPresent(advice::add);
         TestChecks.tooFewSurrogates(settings, Correction.NONE, 1).ifPresent(advice::add);
         advice.addAll(TestChecks.uncomputable(estimates.values()));
@@ -92,8 +98,37 @@ public record Coupling(
         List<Advice> rest = run.advice().stream()
                 .filter(advice -> !advice.warning().code().equals("two-modes"))
                 .toList();
+        return withAdvice(rest);
+    }
+
+    private Coupling withAdvice(List<Advice> advice) {
         return new Coupling(
-                new Run(run.selection(), run.settings(), run.analysedS(), rest), slow, fast, estimates, profile);
+                new Run(run.selection(), run.settings(), run.analysedS(), advice), slow, fast, estimates, profile);
+    }
+
+    /** The same with the measures of another analysis of the same data, and any warnings that only it has. */
+    public Coupling with(Coupling other) {
+        Map<Measure, Estimate> all = new LinkedHashMap<>(estimates);
+        all.putAll(other.estimates);
+        List<Advice> more = other.run.advice().stream()
+                .filter(advice -> !run.warnings().contains(advice.warning()))
+                .toList();
+        return new Coupling(run.adding(more), slow, fast, Collections.unmodifiableMap(all), profile);
+    }
+
+    /** The same without the offer to remove an evoked response, for an analysis that cannot. */
+    public Coupling withoutEvokedRemedy() {
+        List<Advice> all = run.advice().stream()
+                .map(each -> each.warning().code().equals(EvokedResponse.CODE)
+                        ? new Advice(each.warning(), null, each.doubt())
+                        : each)
+                .toList();
+        return withAdvice(all);
+    }
+
+    /** The same with one more warning. */
+    public Coupling adding(Advice advice) {
+        return new Coupling(run.adding(List.of(advice)), slow, fast, estimates, profile);
     }
 
     /** The preferred phase, or NaN if a channel is flat. */

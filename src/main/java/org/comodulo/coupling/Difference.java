@@ -30,9 +30,10 @@ public record Difference(
             Double.NaN,
             Double.NaN);
 
-    /** Tests a family of channels or cells together, from the measure's values in each trial. */
+    /** Tests a family of channels or cells together, from the measure's values in each trial. A map's rows are {@code columns} long. */
     static List<Difference> of(
             List<Contrast.Values> family,
+            int columns,
             boolean paired,
             Measure measure,
             Settings settings,
@@ -52,7 +53,7 @@ public record Difference(
                 work);
         double[] bonferroni = Contrast.bonferroni(contrasts);
         double[] corrected =
-                correction.apply(contrasts.stream().map(Contrast::permuted).toList());
+                correction.apply(contrasts.stream().map(Contrast::permuted).toList(), columns);
         return IntStream.range(0, family.size())
                 .mapToObj(i -> {
                     Contrast.Values sizes = mapped(used.get(i), Math::abs);

@@ -1,12 +1,14 @@
 package org.comodulo.coupling;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
+import org.comodulo.stats.Contrast;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,16 +58,36 @@ public record DifferenceMap(
         if (!both.isEnough()) {
             throw new BadInputException(sweep.refusal(both));
         }
-        List<Difference> differences = Difference.of(
-                IntStream.range(0, pairs.size())
-                        .mapToObj(i -> both.each(trial -> trial.values()[i]))
-                        .toList(),
-                conditions.isPaired(),
-                map.measure(),
-                settings,
-                map.correction(),
-                work);
-        List<Advice> advice = new ArrayList<>();
+        Iterator<Integer> next = IntStream.range(0, pairs.size()).iterator();
+        Contrast.Values masked = both.each(trial -> Double.NaN);
+        // Masked cells keep their places, so that a cluster knows its neighbours.
+        List<Contrast.Values> family = new ArrayList<>();
+        for (int cell = 0; cell < map.phase().size() * map.amplitude().size(); cell++) {
+            int pair = plan.pair(cell) == null ? -1 : next.next();
+            family.add(pair < 0 ? masked : both.each(trial -> trial.values()[pair]));
+        }
+        List<Cell> cells = cells(
+                map,
+                plan,
+                Difference.of(
+                        family,
+                        map.amplitude().size(),
+                        conditions.isPaired(),
+                        map.measure(),
+                        settings,
+                        map.correction(),
+                        work));
+        OptionalInt differing = cells.stream()
+                .filter(cell -> cell.difference().pCorrected() <= settings.level())
+                .max(Comparator.comparingDouble(
+                        cell -> Math.abs(cell.difference().t())))
+                .stream()
+                .mapToInt(cell -> pairs.indexOf(
+                        new MapPlan.Pair(cell.bands().get(0), cell.bands().get(1))))
+                .findFirst();
+        List<Advice> advice = new ArrayList<>(both.advice());
+        advice.addAll(ConditionChecks.artefacts(
+                selection, conditions, both, pairs, differing, map.measure(), settings, work));
         if (!both.losses().isEmpty()) {
             advice.add(Advice.of("trials-left-out", both.losses()));
         }
@@ -78,12 +101,7 @@ public record DifferenceMap(
         TestChecks.tooFewSurrogates(settings, map.correction(), pairs.size()).ifPresent(advice::add);
         advice.addAll(tally.summary());
         return new DifferenceMap(
-                new Run(selection, settings, both.analysedS(), advice),
-                conditions,
-                map,
-                both.a(),
-                both.b(),
-                cells(map, plan, differences.iterator()));
+                new Run(selection, settings, both.analysedS(), advice), conditions, map, both.a(), both.b(), cells);
     }
 
     /** Masks the cells for which the median trial of a condition is too short, alone or beside the other cells. */
@@ -122,7 +140,7 @@ public record DifferenceMap(
         return usableS[usableS.length / 2];
     }
 
-    private static List<Cell> cells(MapSettings map, MapPlan plan, Iterator<Difference> live) {
+    private static List<Cell> cells(MapSettings map, MapPlan plan, List<Difference> differences) {
         List<Cell> cells = new ArrayList<>();
         for (double phaseHz : map.phase().centresHz()) {
             for (double amplitudeHz : map.amplitude().centresHz()) {
@@ -130,7 +148,7 @@ public record DifferenceMap(
                 if (pair == null) {
                     cells.add(new Cell(phaseHz, amplitudeHz, List.of(), Difference.NONE, plan.reason(cells.size())));
                 } else {
-                    Difference difference = live.next();
+                    Difference difference = differences.get(cells.size());
                     boolean tested = !Double.isNaN(difference.t());
                     cells.add(
                             new Cell(

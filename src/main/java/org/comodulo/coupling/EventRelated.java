@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -62,27 +65,59 @@ public record EventRelated(Run run, Band slow, Band fast, Correction correction,
             Settings settings,
             Correction correction,
             Work work) {
+        TestChecks.refuseClusters(correction);
         Settings byTrial = settings.withSurrogate(Surrogate.TRIALS);
         List<Course> courses = new ArrayList<>();
         Map<String, Advice> advice = new LinkedHashMap<>();
         double analysedS = 0;
-        for (TrialSet set : sets) {
-            Signals signals = Signals.forVaryingPair(selection.withTrials(set), byTrial, slow, fast);
+        BandChecks.obstacle(selection, slow, fast, settings).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        List<TrialSet> held = sets.stream().map(set -> set.within(selection)).toList();
+        EqualLengths equal = sets.size() == 1
+                ? new EqualLengths(held, Set.of(), Optional.empty())
+                : EqualLengths.of(selection, held, settings.reachS(selection, slow, fast), 0, work);
+        boolean undefined = false;
+        for (TrialSet set : equal.sets()) {
+            TrialSet kept = new TrialSet(
+                    set.which(),
+                    set.window(),
+                    set.trials().stream()
+                            .filter(trial -> !equal.tooShort().contains(trial))
+                            .toList());
+            Signals signals = Signals.forVaryingPair(selection.withTrials(kept), byTrial, slow, fast);
+            PooledTrials pooled = PooledTrials.of(signals, new BandRange(slow, fast));
             String name = sets.size() == 1 ? "" : courses.isEmpty() ? "A: " : "B: ";
-            for (Advice each : SignalChecks.all(signals, List.of(slow), List.of(fast), work)) {
-                advice.merge(
-                        each.warning().code(),
-                        Advice.of(each.warning().code(), name + each.warning().message(), each.remedy()),
-                        (first, second) -> joined(first, second, each));
+            for (Advice each : Stream.concat(
+                            SignalChecks.all(signals, List.of(slow), List.of(fast), work).stream(),
+                            pooled.advice().stream())
+                    .toList()) {
+                advice.merge(each.warning().code(), each.after(name), (first, second) -> joined(first, second, each));
             }
-            courses.add(course(set.within(selection), signals, slow, fast, correction, work));
-            analysedS += signals.analysedS();
+            EvokedResponse removed = settings.cleaning().removesEvoked() ? pooled.response() : EvokedResponse.NONE;
+            Course course = course(set, signals, removed, slow, fast, correction, work);
+            undefined |= IntStream.range(0, course.rho().length)
+                    .anyMatch(t -> Double.isNaN(course.rho()[t]) && !removed.holds(course.timeS()[t]));
+            courses.add(course);
+            analysedS += pooled.signals().analysedS();
         }
         List<Advice> all = new ArrayList<>(advice.values());
+        equal.advice().ifPresent(all::add);
+        if (!equal.tooShort().isEmpty()) {
+            all.add(Advice.of(
+                    "trials-left-out",
+                    TrialFlaw.summary(
+                            equal.tooShort().stream()
+                                    .collect(Collectors.toMap(trial -> trial, trial -> TrialFlaw.UNEVEN)),
+                            held.stream().mapToInt(set -> set.trials().size()).sum())));
+        }
+        MapPlan.Pair bands = new MapPlan.Pair(slow, fast);
+        boolean found = courses.stream()
+                .flatMapToDouble(course -> Arrays.stream(course.pCorrected()))
+                .anyMatch(p -> p <= settings.level());
+        all.addAll(SteadyArtefacts.inTrials(selection, held, List.of(bands), found ? bands : null, settings, work));
         unequalCounts(courses).ifPresent(all::add);
-        if (courses.stream()
-                .flatMapToDouble(course -> Arrays.stream(course.rho()))
-                .anyMatch(Double::isNaN)) {
+        if (undefined) {
             all.add(
                     Advice.of(
                             "not-computable",
@@ -100,14 +135,17 @@ public record EventRelated(Run run, Band slow, Band fast, Correction correction,
         Warning warning = first.warning();
         return warning.message().equals("A: " + unnamed.warning().message())
                 ? unnamed
-                : Advice.of(
-                        warning.code(),
-                        warning.message() + " " + second.warning().message(),
-                        first.remedy());
+                : second.after(warning.message() + " ");
     }
 
     private static Course course(
-            TrialSet set, Signals signals, Band slow, Band fast, Correction correction, Work work) {
+            TrialSet set,
+            Signals signals,
+            EvokedResponse removed,
+            Band slow,
+            Band fast,
+            Correction correction,
+            Work work) {
         Settings settings = signals.settings();
         TrialPool.Cut cut = Objects.requireNonNull(signals.data().pool()).cut(signals.reachS());
         int trials = cut.pieces().size();
@@ -137,17 +175,23 @@ public record EventRelated(Run run, Band slow, Band fast, Correction correction,
             }
             work.report("Surrogates", done.incrementAndGet(), settings.surrogates());
         });
-        List<NullDistribution> tests = IntStream.range(0, times)
-                .mapToObj(t -> new NullDistribution(points.get(t).correlation(), surrogates[t]))
-                .toList();
         double startS = startS(cut, signals.data().selection().amplitude().rateHz());
+        double[] timeS = IntStream.range(0, times)
+                .mapToDouble(t -> startS + t * stride / signals.rateHz())
+                .toArray();
+        List<NullDistribution> tests = IntStream.range(0, times)
+                .mapToObj(t -> new NullDistribution(
+                        removed.holds(timeS[t]) ? Double.NaN : points.get(t).correlation(), surrogates[t]))
+                .toList();
+        Map<Trial, TrialFlaw> leftOut = new LinkedHashMap<>();
+        set.trials().stream()
+                .filter(trial -> !cut.pieces().containsKey(trial))
+                .forEach(trial -> leftOut.put(trial, cut.leftOut().getOrDefault(trial, TrialFlaw.UNEVEN)));
         return new Course(
                 set,
                 trials,
-                Collections.unmodifiableMap(cut.leftOut()),
-                IntStream.range(0, times)
-                        .mapToDouble(t -> startS + t * stride / signals.rateHz())
-                        .toArray(),
+                Collections.unmodifiableMap(leftOut),
+                timeS,
                 tests.stream().mapToDouble(NullDistribution::observed).toArray(),
                 tests.stream().mapToDouble(NullDistribution::p).toArray(),
                 correction.apply(tests));

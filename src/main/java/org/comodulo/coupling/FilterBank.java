@@ -7,6 +7,7 @@ import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Gain;
+import org.comodulo.dsp.Notches;
 import org.comodulo.dsp.Spectrum;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
@@ -58,7 +59,7 @@ public final class FilterBank {
             settings.filter().obstacle(slow, selection.phase().rateHz()).ifPresent(FilterBank::refuse);
             top = slow;
             reachS = Math.max(
-                    settings.notch().reachS(),
+                    settings.notches().reachS(),
                     settings.filter()
                             .reachS(slow, Filter.Role.PHASE, selection.phase().rateHz()));
             data = new CleanData(Selection.of(selection.phase(), selection.span()), reachS);
@@ -80,7 +81,7 @@ public final class FilterBank {
     private Piece transform(CleanData.Piece piece) {
         Function<Stretch, Source> source = run -> new Source(
                 CleanData.within(run, piece.span()),
-                Spectrum.of(run, piece.span(), CleanData.marginS(reachS)).notched(settings.notch()));
+                Spectrum.of(run, piece.span(), CleanData.marginS(reachS)).notched(settings.notches()));
         Source phase = source.apply(piece.phaseRun());
         return new Piece(phase, data.selection().isWithinChannel() ? phase : source.apply(piece.amplitudeRun()));
     }
@@ -114,6 +115,18 @@ public final class FilterBank {
                                         ? selection().phase()
                                         : selection().amplitude())
                                 .rateHz());
+    }
+
+    /** The notches that would remove whatever mains lines the amplitude channel has. */
+    public Notches mains() {
+        return Notches.NONE.adding(
+                SpectralLines.of(pieces.stream()
+                                .map(piece -> piece.amplitude().samples())
+                                .toList())
+                        .stream()
+                        .flatMap(found -> found.lines().stream().filter(found::isMains))
+                        .map(SpectralLines.Line::hz)
+                        .toList());
     }
 
     /** One draw of the shift surrogate if that is chosen, and otherwise of blocks. */

@@ -28,7 +28,7 @@ public record FrequencyCourse(Run run, MapSettings map, Windows sliding, List<Sp
         MapSettings map = layout.withGrids(new Grid(slow.centreHz(), slow.centreHz(), 1), layout.amplitude())
                 .withPhaseWidthHz(slow.widthHz())
                 .withAmplitudeWidth(new AmplitudeWidth.Fixed(2 * slow.hiHz()));
-        Settings untested = settings.withSurrogates(0);
+        Settings untested = settings.valuesOnly();
         List<Span> windows = sliding.over(selection.span());
         double[][] values = new double[windows.size()][map.amplitude().size()];
         AtomicInteger done = new AtomicInteger();

@@ -42,6 +42,7 @@ public record GlmComparison(
         double pPacDiffers,
         double pAacDiffers) {
     private static final int WILD_DRAWS = 9999;
+    private static final double LENGTH_RATIO = 1.5;
 
     /**
      * One condition.
@@ -57,6 +58,26 @@ public record GlmComparison(
      * @throws BadInputException if they overlap, one has too little usable signal, or the models cannot be fitted
      */
     public static GlmComparison of(
+            Selection channels, Condition first, Condition second, Band slow, Band fast, Settings settings, Work work) {
+        if (settings.cleaning().removesEvoked()) {
+            throw PooledTrials.noTrials();
+        }
+        GlmComparison found = fit(channels, first, second, slow, fast, settings, work);
+        return settings.cleaning().checksArtefacts()
+                ? new GlmComparison(
+                        found.run.adding(ConditionArtefacts.of(found, work)),
+                        slow,
+                        fast,
+                        found.sides,
+                        found.rPac,
+                        found.rAac,
+                        found.pPacDiffers,
+                        found.pAacDiffers)
+                : found;
+    }
+
+    /** The comparison without its checks for artefacts. */
+    static GlmComparison fit(
             Selection channels, Condition first, Condition second, Band slow, Band fast, Settings settings, Work work) {
         if (first.overlaps(second)) {
             throw new BadInputException("The conditions " + first.name() + " and " + second.name()
@@ -207,13 +228,22 @@ public record GlmComparison(
         BandChecks.narrowFastBand(any.data().selection(), slow, fast, any.settings())
                 .ifPresent(advice::add);
         TestChecks.tooFewSurrogates(any.settings(), Correction.NONE, 1).ifPresent(advice::add);
+        TestChecks.liberalSurrogate(any.settings()).ifPresent(advice::add);
+        double firstS = both.get(0).analysedS();
+        double secondS = both.get(1).analysedS();
+        if (Math.max(firstS, secondS) > LENGTH_RATIO * Math.min(firstS, secondS)) {
+            advice.add(
+                    Advice.of(
+                            "lengths-differ",
+                            "The conditions last " + Numbers.format(firstS, 3) + " and " + Numbers.format(secondS, 3)
+                                    + " s, and the shorter has the larger R_PAC and R_AAC by chance alone. The test of their difference allows for that, so read its p and not the two values."));
+        }
         for (ConditionBands each : both) {
             String name = "In " + each.condition().name() + ": ";
             SignalChecks.all(each.longest(), List.of(slow), List.of(fast), work).stream()
                     .filter(found -> !List.of("few-cycles", "left-out")
                             .contains(found.warning().code()))
-                    .forEach(found -> advice.add(Advice.of(
-                            found.warning().code(), name + found.warning().message(), found.remedy())));
+                    .forEach(found -> advice.add(found.after(name)));
             double share = 1
                     - each.analysedS()
                             / each.condition().spans().stream()

@@ -9,7 +9,6 @@ import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.stats.GammaShape;
 import org.comodulo.stats.Interval;
-import org.comodulo.stats.Surrogate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +41,9 @@ public record GlmCoupling(Coupling coupling, @Nullable Fitted fitted) {
             List<GlmSlice> slices,
             GammaShape envelope) {}
 
-    /** The paper's test: 1000 AAFT surrogates, with every other setting at its default. */
+    /** 1000 blocks surrogates, with every other setting at its default. The paper uses AAFT, which is too liberal on real signals. */
     public static Settings defaultSettings() {
-        return Settings.withDefaults().withSurrogate(Surrogate.AAFT).withSurrogates(1000);
+        return Settings.withDefaults().withSurrogates(1000);
     }
 
     /**
@@ -54,8 +53,12 @@ public record GlmCoupling(Coupling coupling, @Nullable Fitted fitted) {
      * @throws java.util.concurrent.CancellationException if the work is cancelled
      */
     public static GlmCoupling analyse(Selection selection, Band slow, Band fast, Settings settings, Work work) {
+        if (settings.cleaning().removesEvoked()) {
+            throw PooledTrials.noTrials();
+        }
         Coupling coupling = Coupling.analyse(selection, slow, fast, MEASURES, settings, work)
-                .withoutPhaseAdvice();
+                .withoutPhaseAdvice()
+                .withoutEvokedRemedy();
         if (coupling.estimates().values().stream().anyMatch(estimate -> estimate.obstacle() != null)) {
             return new GlmCoupling(coupling, null);
         }

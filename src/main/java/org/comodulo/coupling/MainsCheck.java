@@ -10,11 +10,15 @@ import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.Notch;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Finds mains hum, at 50 or 60 Hz or a harmonic, that dominates a fast band. */
 final class MainsCheck {
     /** The share of a band's power from which a line dominates it. */
-    private static final double DOMINANT_SHARE = 0.25;
+    static final double DOMINANT_SHARE = 0.25;
+
+    /** A steady line hides coupling and makes none. But from this share on, whatever is found is the hum's own change. */
+    private static final double OVERWHELMING_SHARE = 0.9;
 
     /** How far a line must stand above the spectrum beside it, which tells it from a broad rhythm. */
     private static final double CONTRAST = 8;
@@ -26,7 +30,8 @@ final class MainsCheck {
 
     private MainsCheck() {}
 
-    static Optional<Advice> find(Signals signals, List<Band> fast, Work work) {
+    /** {@code coupled} is the band of a map's finding, which mains in other bands does not undermine. */
+    static Optional<Advice> find(Signals signals, List<Band> fast, @Nullable Band coupled, Work work) {
         List<Hum> dominant = work.map(fast.size(), i -> hums(signals, fast.get(i))).stream()
                 .flatMap(List::stream)
                 .filter(hum -> hum.share() >= DOMINANT_SHARE
@@ -35,14 +40,22 @@ final class MainsCheck {
         return dominant.stream()
                 .max(Comparator.comparingDouble(Hum::share))
                 .map(worst -> Advice.of(
-                        "mains",
-                        message(
-                                worst,
+                                "mains",
+                                message(
+                                        worst,
+                                        dominant.stream()
+                                                .filter(hum -> hum.notch() == worst.notch())
+                                                .count(),
+                                        fast.size()),
+                                new Remedy.UseSettings("Apply notch", old -> old.withNotch(worst.notch())))
+                        .raising(new Doubt(
+                                worst.notch().mainsHz() + " Hz mains is " + Math.round(100 * worst.share())
+                                        + "% of the power in " + worst.band(),
                                 dominant.stream()
-                                        .filter(hum -> hum.notch() == worst.notch())
-                                        .count(),
-                                fast.size()),
-                        new Remedy.UseSettings("Apply notch", old -> old.withNotch(worst.notch()))));
+                                        .anyMatch(hum -> hum.share() >= OVERWHELMING_SHARE
+                                                && (fast.size() == 1
+                                                        || hum.band().equals(coupled))),
+                                true)));
     }
 
     /** Where many bands were scanned, the worst need not be the one that the user chose. */

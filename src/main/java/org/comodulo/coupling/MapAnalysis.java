@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 
@@ -43,21 +43,53 @@ final class MapAnalysis {
         plan.mask(pair -> data.shortness(pair.slow(), reachS));
         List<Band> slow = plan.slowBands();
         List<Band> fast = plan.fastBands();
-        Signals signals = new Signals(data, settings, reachS, slow.get(slow.size() - 1), fast.get(fast.size() - 1));
+        BandRange range = BandRange.of(slow, fast);
+        Signals whole = new Signals(data, settings, reachS, slow.get(slow.size() - 1), fast.get(fast.size() - 1));
+        PooledTrials trials = PooledTrials.of(whole, range);
+        Signals signals = trials.signals();
+        Comodulogram plain = sweep(signals);
+        List<Comodulogram.Cell> cells = plain.cells();
+        MapPlan.Pair coupled =
+                plain.peak().filter(plain::isSignificant).map(MapPlan.Pair::of).orElse(null);
 
-        Map<MapPlan.Pair, Estimate> estimates = Sweep.run(signals, map.measure(), plan.groups(), budgetBytes, work);
-        List<Comodulogram.Cell> cells = cells(pair -> Objects.requireNonNull(estimates.get(pair)));
-        List<Advice> advice = new ArrayList<>(SignalChecks.all(signals, slow, fast, work));
+        List<Advice> advice =
+                new ArrayList<>(SignalChecks.all(whole, slow, fast, coupled == null ? null : coupled.fast(), work));
+        advice.addAll(trials.advice());
+        if (settings.cleaning().checksArtefacts()) {
+            work.map(
+                            2,
+                            which -> which == 0
+                                    ? SteadyArtefacts.find(whole, slow, fast, coupled, work)
+                                    : SecondTest.ofMap(
+                                                    signals,
+                                                    range,
+                                                    plain,
+                                                    rest -> sweep(rest).significantCount() > 0,
+                                                    work)
+                                            .stream()
+                                            .toList())
+                    .forEach(advice::addAll);
+        }
+        TestChecks.liberalSurrogate(settings).ifPresent(advice::add);
         BandChecks.narrowMapBands(plan.pairs(), settings).ifPresent(advice::add);
         TestChecks.tooFewSurrogates(settings, map.correction(), (int)
                         cells.stream().filter(cell -> !cell.isMasked()).count())
                 .ifPresent(advice::add);
-        advice.addAll(TestChecks.uncomputable(
-                plan.pairs().stream().map(estimates::get).toList()));
-        Supplier<Comodulogram> result =
-                () -> new Comodulogram(new Run(selection, settings, signals.analysedS(), advice), map, cells);
-        TestChecks.hiddenByFewBlocks(signals, result.get()).ifPresent(advice::add);
-        return result.get();
+        advice.addAll(TestChecks.uncomputable(IntStream.range(0, cells.size())
+                .filter(cell -> plan.pair(cell) != null)
+                .mapToObj(cell -> cells.get(cell).estimate())
+                .toList()));
+        TestChecks.hiddenByFewBlocks(signals, plain).ifPresent(advice::add);
+        return new Comodulogram(plain.run().adding(advice), map, cells);
+    }
+
+    /** The tested and corrected cells, with no warnings. */
+    private Comodulogram sweep(Signals signals) {
+        Map<MapPlan.Pair, Estimate> estimates = Sweep.run(signals, map.measure(), plan.groups(), budgetBytes, work);
+        return new Comodulogram(
+                new Run(selection, settings, signals.analysedS(), List.of()),
+                map,
+                cells(pair -> Objects.requireNonNull(estimates.get(pair))));
     }
 
     private double longestReachS() {
@@ -73,7 +105,7 @@ final class MapAnalysis {
             estimates.add(pair == null ? Estimate.impossible(plan.reason(cell)) : estimateOf.apply(pair));
         }
         double[] corrected = map.correction()
-                .apply(estimates.stream().map(Estimate::distribution).toList());
+                .apply(estimates.stream().map(Estimate::distribution).toList(), amplitudeHz.length);
         List<Comodulogram.Cell> cells = new ArrayList<>();
         for (int cell = 0; cell < corrected.length; cell++) {
             MapPlan.Pair pair = estimates.get(cell).obstacle() == null ? plan.pair(cell) : null;

@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class MapPlan {
     /** The bands of one cell. Like {@link Band}, it has its own equality so that a command starts sooner. */
     record Pair(Band slow, Band fast) {
+        /** Those of a cell that is not masked. */
+        static Pair of(Comodulogram.Cell cell) {
+            return new Pair(Objects.requireNonNull(cell.slow()), Objects.requireNonNull(cell.fast()));
+        }
+
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Pair pair && slow.equals(pair.slow) && fast.equals(pair.fast);

@@ -103,7 +103,7 @@ public enum Measure implements WindowMeasure {
 
     @Override
     public Estimate inWindow(Selection window, Band slow, Band fast, Settings settings, Work work) {
-        return Coupling.analyse(window, slow, fast, List.of(this), settings, work)
+        return Coupling.analyse(window, slow, fast, List.of(this), settings.withoutArtefactChecks(), work)
                 .estimate(this);
     }
 

@@ -14,26 +14,37 @@ import org.comodulo.recording.Spans;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The channels of a time course in order of its first measure over a span: by the rise from a baseline, largest first,
+ * The channels of a time course in order of one of its measures over a span: by the rise from a baseline, largest first,
  * or by the mean without one. Every window has one length, so a measure's bias is the same on both sides.
  */
 public record Ranking(
-        TimeCourse course, Span span, @Nullable Span baseline, List<ChannelRank> ranks) {
+        TimeCourse course,
+        WindowMeasure measure,
+        Span span,
+        @Nullable Span baseline,
+        List<ChannelRank> ranks) {
     private static final double USUAL_BASELINE_S = 60;
     private static final double HAIR_S = 1e-6;
 
-    /** Ranks the channels that are finished, or refuses as {@link #check} does. */
+    /** Ranks the channels that are finished by the first measure, or refuses as {@link #check} does. */
     public static Ranking of(TimeCourse course, Span span, @Nullable Span baseline) {
+        return of(course, course.request().measures().get(0), span, baseline);
+    }
+
+    /** The same by any one of the course's measures. */
+    public static Ranking of(TimeCourse course, WindowMeasure measure, Span span, @Nullable Span baseline) {
         check(course.windows(), span, baseline);
         int[] inBaseline = inBaseline(course.windows(), baseline);
         int[] ranked = ranked(course.windows(), span, baseline);
         ToDoubleFunction<ChannelRank> score = baseline == null ? ChannelRank::mean : ChannelRank::change;
         return new Ranking(
                 course,
+                measure,
                 span,
                 baseline,
                 course.tracks().stream()
-                        .map(track -> ChannelRank.of(track, inBaseline, ranked))
+                        .map(track -> ChannelRank.of(
+                                track, course.request().measures().indexOf(measure), inBaseline, ranked))
                         .sorted(Comparator.comparingDouble(rank -> -score.applyAsDouble(rank)))
                         .toList());
     }
@@ -90,10 +101,6 @@ public record Ranking(
                 .toArray();
     }
 
-    public WindowMeasure measure() {
-        return course.request().measures().get(0);
-    }
-
     /** What is compared with what. */
     public String sentence() {
         String quantity = (measure().isSigned() ? "absolute " : "") + measure().label();
@@ -122,6 +129,7 @@ public record Ranking(
     /** Everything that was used, by the names that exports give them. */
     public Map<String, Object> describe() {
         Map<String, Object> used = course.describe();
+        used.put("rankedBy", measure.toString());
         used.put("rankSpanS", List.of(span.fromS(), span.toS()));
         if (baseline != null) {
             used.put("baselineS", List.of(baseline.fromS(), baseline.toS()));

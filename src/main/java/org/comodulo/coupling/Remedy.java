@@ -1,7 +1,10 @@
 package org.comodulo.coupling;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.comodulo.dsp.Band;
+import org.comodulo.recording.Span;
+import org.comodulo.stats.Correction;
 
 /** A change of settings that answers a warning. */
 public sealed interface Remedy {
@@ -16,6 +19,22 @@ public sealed interface Remedy {
         @Override
         public String label() {
             return "Use " + band;
+        }
+    }
+
+    /** Mark these transients as bad spans. */
+    record LeaveOut(List<Span> spans) implements Remedy {
+        @Override
+        public String label() {
+            return spans.size() == 1 ? "Leave it out" : "Leave them out";
+        }
+    }
+
+    /** Correct the map in this way. */
+    record UseCorrection(Correction correction) implements Remedy {
+        @Override
+        public String label() {
+            return "Use the " + correction + " correction";
         }
     }
 

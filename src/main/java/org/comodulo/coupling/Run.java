@@ -3,8 +3,10 @@ package org.comodulo.coupling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Notches;
 import org.comodulo.recording.Warning;
 import org.comodulo.stats.Surrogate;
 
@@ -20,6 +22,15 @@ public record Run(Selection selection, Settings settings, double analysedS, List
 
     public List<Warning> warnings() {
         return advice.stream().map(Advice::warning).toList();
+    }
+
+    /** The same run with further warnings. */
+    Run adding(List<Advice> more) {
+        return new Run(
+                selection,
+                settings,
+                analysedS,
+                Stream.concat(advice.stream(), more.stream()).toList());
     }
 
     /** The data and the filters, by the names that exports give them. */
@@ -42,7 +53,14 @@ public record Run(Selection selection, Settings settings, double analysedS, List
             used.put("amplitudeCycles", filter.amplitudeCycles());
             used.put("cyclesOfCentre", filter.cyclesOfCentre());
         }
-        used.put("notch", settings.notch().toString());
+        Notches notches = settings.notches();
+        used.put("notch", notches.toString());
+        if (!notches.linesHz().isEmpty() || notches.widthHz() != Notches.DEFAULT_WIDTH_HZ) {
+            used.put("notchWidthHz", notches.widthHz());
+        }
+        if (settings.cleaning().removesEvoked()) {
+            used.put("evoked", "remove");
+        }
         return used;
     }
 

@@ -4,7 +4,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Notches;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.stats.Rearrangement;
 import org.comodulo.stats.Surrogate;
@@ -15,7 +17,8 @@ import org.comodulo.stats.Surrogate;
  * @param surrogates how many to draw; 0 gives values with no test
  * @param blocks how many blocks {@link Surrogate#BLOCKS} cuts; 0 means one per second, from 8 to 1000
  * @param level the p at or below which a result counts as significant
- * @param splines how many splines of phase the gamma models use
+ * @param splines how many splines of phase the GLMs use
+ * @param cleaning what is done about artefacts
  */
 public record Settings(
         Filter filter,
@@ -25,7 +28,8 @@ public record Settings(
         int blocks,
         long seed,
         double level,
-        int splines) {
+        int splines,
+        Cleaning cleaning) {
     public static final int MAX_SURROGATES = 1_000_000;
     public static final int MIN_SPLINES = 4;
     public static final int MAX_SPLINES = 30;
@@ -53,41 +57,91 @@ public record Settings(
         }
     }
 
+    /** Settings that notch nothing but mains, keep any evoked response and check for artefacts. */
+    public Settings(
+            Filter filter,
+            Notch notch,
+            Surrogate surrogate,
+            int surrogates,
+            int blocks,
+            long seed,
+            double level,
+            int splines) {
+        this(filter, notch, surrogate, surrogates, blocks, seed, level, splines, Cleaning.DEFAULT);
+    }
+
     /** The cosine filter, no notch, 200 block surrogates from seed 1, a level of 0.05 and 10 splines. */
     public static Settings withDefaults() {
         return new Settings(Filter.of(Filter.Kind.COSINE), Notch.NONE, Surrogate.BLOCKS, 200, 0, 1, 0.05, 10);
     }
 
     public Settings withFilter(Filter value) {
-        return new Settings(value, notch, surrogate, surrogates, blocks, seed, level, splines);
+        return new Settings(value, notch, surrogate, surrogates, blocks, seed, level, splines, cleaning);
     }
 
     public Settings withNotch(Notch value) {
-        return new Settings(filter, value, surrogate, surrogates, blocks, seed, level, splines);
+        return new Settings(filter, value, surrogate, surrogates, blocks, seed, level, splines, cleaning);
     }
 
     public Settings withSurrogate(Surrogate value) {
-        return new Settings(filter, notch, value, surrogates, blocks, seed, level, splines);
+        return new Settings(filter, notch, value, surrogates, blocks, seed, level, splines, cleaning);
     }
 
     public Settings withSurrogates(int value) {
-        return new Settings(filter, notch, surrogate, value, blocks, seed, level, splines);
+        return new Settings(filter, notch, surrogate, value, blocks, seed, level, splines, cleaning);
     }
 
     public Settings withBlocks(int value) {
-        return new Settings(filter, notch, surrogate, surrogates, value, seed, level, splines);
+        return new Settings(filter, notch, surrogate, surrogates, value, seed, level, splines, cleaning);
     }
 
     public Settings withSeed(long value) {
-        return new Settings(filter, notch, surrogate, surrogates, blocks, value, level, splines);
+        return new Settings(filter, notch, surrogate, surrogates, blocks, value, level, splines, cleaning);
     }
 
     public Settings withLevel(double value) {
-        return new Settings(filter, notch, surrogate, surrogates, blocks, seed, value, splines);
+        return new Settings(filter, notch, surrogate, surrogates, blocks, seed, value, splines, cleaning);
     }
 
     public Settings withSplines(int value) {
-        return new Settings(filter, notch, surrogate, surrogates, blocks, seed, level, value);
+        return new Settings(filter, notch, surrogate, surrogates, blocks, seed, level, value, cleaning);
+    }
+
+    /** The mains notch together with any others. */
+    public Notches notches() {
+        return new Notches(notch, cleaning.notchHz(), cleaning.notchWidthHz());
+    }
+
+    /** Replaces every notch, that for mains included. */
+    public Settings withNotches(Notches value) {
+        return withNotch(value.mains())
+                .withCleaning(new Cleaning(
+                        value.linesHz(), value.widthHz(), cleaning.removesEvoked(), cleaning.checksArtefacts()));
+    }
+
+    /** Sets whether the times of an evoked response are left out. An analysis without trials refuses that. */
+    public Settings withEvokedRemoved(boolean value) {
+        return withCleaning(
+                new Cleaning(cleaning.notchHz(), cleaning.notchWidthHz(), value, cleaning.checksArtefacts()));
+    }
+
+    /** The settings for a span of a channel, in which an evoked response can be removed only if the channel is epoched. */
+    public Settings forSpanOf(Channel channel) {
+        return withEvokedRemoved(cleaning.removesEvoked() && TrialSet.isEpoched(channel));
+    }
+
+    /** Skips the checks for artefacts. That changes no number, and gives none of their warnings. */
+    public Settings withoutArtefactChecks() {
+        return withCleaning(new Cleaning(cleaning.notchHz(), cleaning.notchWidthHz(), cleaning.removesEvoked(), false));
+    }
+
+    /** Gives the values alone, with no surrogates and no checks for artefacts. */
+    public Settings valuesOnly() {
+        return withSurrogates(0).withoutArtefactChecks();
+    }
+
+    private Settings withCleaning(Cleaning value) {
+        return new Settings(filter, notch, surrogate, surrogates, blocks, seed, level, splines, value);
     }
 
     /** One draw of the shift or the blocks surrogate. */
@@ -105,7 +159,7 @@ public record Settings(
     /** How far the filters of a pair of bands reach, and so how much is dropped beside an end or a gap. */
     double reachS(Selection selection, Band slow, Band fast) {
         return Math.max(
-                notch.reachS(),
+                notches().reachS(),
                 Math.max(
                         filter.reachS(slow, Filter.Role.PHASE, selection.phase().rateHz()),
                         filter.reachS(

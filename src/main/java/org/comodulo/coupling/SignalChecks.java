@@ -12,6 +12,7 @@ import org.comodulo.dsp.Work;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Stretch;
+import org.jspecify.annotations.Nullable;
 
 /** Warnings about the data that an analysis ran on. */
 final class SignalChecks {
@@ -34,6 +35,11 @@ final class SignalChecks {
 
     /** Every warning that applies; the bands are in rising order. */
     static List<Advice> all(Signals signals, List<Band> slow, List<Band> fast, Work work) {
+        return all(signals, slow, fast, null, work);
+    }
+
+    /** The same for a map, whose finding is in the amplitude band {@code coupled}. */
+    static List<Advice> all(Signals signals, List<Band> slow, List<Band> fast, @Nullable Band coupled, Work work) {
         Selection selection = signals.data().selection();
         List<Advice> advice = new ArrayList<>();
         List<Stretch> amplitude = signals.data().inSpan(Filter.Role.AMPLITUDE);
@@ -53,7 +59,7 @@ final class SignalChecks {
         emptyBand(signals, slow, Filter.Role.PHASE)
                 .or(() -> emptyBand(signals, fast, Filter.Role.AMPLITUDE))
                 .ifPresent(advice::add);
-        MainsCheck.find(signals, fast, work).ifPresent(advice::add);
+        MainsCheck.find(signals, fast, coupled, work).ifPresent(advice::add);
         TestChecks.periodicRhythm(signals, slow).ifPresent(advice::add);
         if (signals.settings().filter().kind() == Filter.Kind.FIRLS) {
             Stream.concat(slow.stream().map(signals::slowGain), fast.stream().map(signals::fastGain))
@@ -98,13 +104,13 @@ final class SignalChecks {
                 .distinct()
                 .filter(band -> signals.passedShare(band, role) < EMPTY_SHARE)
                 .findFirst()
-                .map(
-                        band -> Advice.of(
+                .map(band -> Advice.of(
                                 "empty-band",
                                 "Channel "
                                         + (role == Filter.Role.PHASE ? selection.phase() : selection.amplitude()).name()
                                         + " has under a billionth of its power in " + band
-                                        + ", so a result there reflects rounding and not a rhythm. Was it filtered before? Choose another band or channel."));
+                                        + ", so a result there reflects rounding and not a rhythm. Was it filtered before? Choose another band or channel.")
+                        .raising(bands.size() == 1 ? Doubt.ofEither("the channel has no power in " + band) : null));
     }
 
     private static Optional<Advice> fewCycles(Signals signals, Band slowest) {
@@ -112,11 +118,13 @@ final class SignalChecks {
         return cycles >= FEW_CYCLES - 1e-9
                 ? Optional.empty()
                 : Optional.of(Advice.of(
-                        "few-cycles",
-                        "Only " + Numbers.format(cycles, 2) + " cycles of " + slowest
-                                + " were analysed; with fewer than " + FEW_CYCLES
-                                + ", chance alone gives large values. Choose at least "
-                                + Numbers.format(FEW_CYCLES / slowest.centreHz(), 3) + " s of usable signal."));
+                                "few-cycles",
+                                "Only " + Numbers.format(cycles, 2) + " cycles of " + slowest
+                                        + " were analysed; with fewer than " + FEW_CYCLES
+                                        + ", chance alone gives large values. Choose at least "
+                                        + Numbers.format(FEW_CYCLES / slowest.centreHz(), 3) + " s of usable signal.")
+                        .raising(Doubt.ofAbsence(
+                                "only " + Numbers.format(cycles, 2) + " cycles of " + slowest + " were analysed")));
     }
 
     /** A least-squares design leaves its transitions free, and over a wide band they can rise far above 1. */
@@ -130,9 +138,10 @@ final class SignalChecks {
         return peak < OVERSHOOT
                 ? Optional.empty()
                 : Optional.of(Advice.of(
-                        "filter-overshoot",
-                        "The firls filter for " + band + " has a gain of " + Numbers.format(peak, 2)
-                                + " just outside the band, so the result reflects other frequencies. Use a narrower band, fewer cycles or the cosine filter.",
-                        BandChecks.useCosine()));
+                                "filter-overshoot",
+                                "The firls filter for " + band + " has a gain of " + Numbers.format(peak, 2)
+                                        + " just outside the band, so the result reflects other frequencies. Use a narrower band, fewer cycles or the cosine filter.",
+                                BandChecks.useCosine())
+                        .raising(Doubt.ofEither("the filter amplifies frequencies outside " + band)));
     }
 }

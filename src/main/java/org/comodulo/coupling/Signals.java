@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.comodulo.dsp.Analytic;
@@ -30,6 +31,7 @@ final class Signals {
     private static final int POINTS_PER_FAST_CYCLE = 4;
     private static final int POINTS_PER_SLOW_CYCLE = 72;
     private static final int MAX_STEP = 16;
+    private static final int MAX_STRIDE = 64;
 
     /** Aligned trials are cut to a multiple of this many points, so that they stay aligned when they are thinned. */
     private static final int TRIAL_UNIT = 8;
@@ -41,6 +43,8 @@ final class Signals {
     private final Settings settings;
     private final double reachS;
     private final int step;
+    private final int trials;
+    private final List<CleanData.Piece> pieces;
     private final Pooled phase;
     private final Pooled amplitude;
     private final Map<Band, Gain> slowGains = new ConcurrentHashMap<>();
@@ -60,7 +64,8 @@ final class Signals {
         step = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STEP, nativeHz / neededHz)));
         List<Pooled.Part> phaseParts = new ArrayList<>();
         List<Pooled.Part> amplitudeParts = new ArrayList<>();
-        for (CleanData.Piece piece : pieces()) {
+        pieces = data.pieces(reachS);
+        for (CleanData.Piece piece : pieces) {
             Stretch run = piece.amplitudeRun();
             int from = run.indexAt(piece.span().fromS());
             int count = (run.indexAt(piece.span().toS()) - from + step - 1) / step;
@@ -75,6 +80,67 @@ final class Signals {
         }
         phase = new Pooled(phaseParts, nativeHz / step);
         amplitude = new Pooled(amplitudeParts, nativeHz / step);
+        trials = pieces.size();
+    }
+
+    private Signals(Signals whole, Settings settings, List<CleanData.Piece> pieces, Pooled phase, Pooled amplitude) {
+        data = whole.data;
+        reachS = whole.reachS;
+        step = whole.step;
+        trials = amplitude.pieceCount();
+        slowGains.putAll(whole.slowGains);
+        fastGains.putAll(whole.fastGains);
+        this.settings = settings;
+        this.pieces = pieces;
+        this.phase = phase;
+        this.amplitude = amplitude;
+    }
+
+    /** The same signals under another test. The filters must be the same. */
+    Signals testedWith(Settings test) {
+        return new Signals(this, test, pieces, phase, amplitude);
+    }
+
+    /**
+     * Cuts time out of the bands after they are filtered, so that, unlike beside a bad span, no filter edge is lost.
+     *
+     * @param cutsOf the spans to cut from each part, in order and in seconds from that part's start
+     */
+    Signals without(IntFunction<List<Span>> cutsOf) {
+        List<CleanData.Piece> keptPieces = new ArrayList<>();
+        List<Pooled.Part> phaseParts = new ArrayList<>();
+        List<Pooled.Part> amplitudeParts = new ArrayList<>();
+        for (int p = 0; p < parts().size(); p++) {
+            Pooled.Part part = parts().get(p);
+            List<Span> cuts = cutsOf.apply(p);
+            int from = 0;
+            for (int c = 0; c <= cuts.size(); c++) {
+                int to = c == cuts.size()
+                        ? part.count()
+                        : (int) Math.min(part.count(), Math.round(cuts.get(c).fromS() * rateHz()));
+                if (to > from) {
+                    double startS = part.startS() + from / rateHz();
+                    keptPieces.add(pieces.get(p));
+                    phaseParts.add(new Pooled.Part(phase.parts().get(p).spectrum(), startS, to - from));
+                    amplitudeParts.add(new Pooled.Part(part.spectrum(), startS, to - from));
+                }
+                from = c == cuts.size()
+                        ? from
+                        : (int) Math.max(from, Math.round(cuts.get(c).toS() * rateHz()));
+            }
+        }
+        return new Signals(
+                this, settings, keptPieces, new Pooled(phaseParts, rateHz()), new Pooled(amplitudeParts, rateHz()));
+    }
+
+    /** The channel that gives the phase, or the one that gives the amplitude. */
+    Pooled channel(Filter.Role role) {
+        return role == Filter.Role.PHASE ? phase : amplitude;
+    }
+
+    /** The largest power of two of points to skip that keeps this rate. */
+    int strideKeeping(double neededHz) {
+        return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STRIDE, rateHz() / neededHz)));
     }
 
     /**
@@ -112,7 +178,7 @@ final class Signals {
     }
 
     private Spectrum transform(Stretch run, Span span) {
-        return Spectrum.of(run, span, CleanData.marginS(reachS)).notched(settings.notch());
+        return Spectrum.of(run, span, CleanData.marginS(reachS)).notched(settings.notches());
     }
 
     CleanData data() {
@@ -127,8 +193,9 @@ final class Signals {
         return reachS;
     }
 
+    /** The clean piece that each of the {@link #parts} lies in. */
     List<CleanData.Piece> pieces() {
-        return data.pieces(reachS);
+        return pieces;
     }
 
     /** Where each piece lies in time, and the amplitude channel's spectrum there. */
@@ -150,18 +217,13 @@ final class Signals {
 
     /** The largest stride, up to the one wanted, at which the surrogates can be drawn. */
     int strideUpTo(int wanted) {
-        return data.isAligned()
-                ? ArithmeticUtils.gcd(
-                        Integer.highestOneBit(wanted), parts().get(0).count())
-                : wanted;
+        return data.isAligned() ? ArithmeticUtils.gcd(Integer.highestOneBit(wanted), length() / trials) : wanted;
     }
 
     /** One draw of a surrogate that moves the envelope about. */
     Rearrangement rearrangement(int draw) {
         UniformRandomProvider random = Seeds.stream(settings.seed(), draw);
-        return data.isAligned()
-                ? Rearrangement.trials(parts().size(), random)
-                : settings.rearrangement(analysedS(), random);
+        return data.isAligned() ? Rearrangement.trials(trials, random) : settings.rearrangement(analysedS(), random);
     }
 
     Gain slowGain(Band band) {

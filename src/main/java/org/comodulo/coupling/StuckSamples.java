@@ -66,17 +66,19 @@ final class StuckSamples {
         double least = Math.max(2 * PLATEAU, MIN_CLIPPED_SHARE * samples);
         List<Advice> advice = new ArrayList<>();
         if (onPlateau >= least || (limits.count() >= least && isPiledUp(runs, limits))) {
-            advice.add(
-                    Advice.of(
+            advice.add(Advice.of(
                             "clipped",
                             "Channel " + channel.name() + " is clipped: " + Numbers.percent(limits.count() / samples)
-                                    + " of the span's samples sit at its limits. Clipping makes sharp edges that can fake coupling. Choose a span without it."));
+                                    + " of the span's samples sit at its limits. Clipping makes sharp edges that can fake coupling. Choose a span without it.")
+                    .raising(Doubt.ofFinding("the signal is clipped")));
         }
         if (flat > 0) {
             advice.add(Advice.of(
-                    "flat-stretch",
-                    "Channel " + channel.name() + " is flat for " + Numbers.percent(flat / samples)
-                            + " of the span, which has no phase to measure. Choose a span without the dropouts."));
+                            "flat-stretch",
+                            "Channel " + channel.name() + " is flat for " + Numbers.percent(flat / samples)
+                                    + " of the span, which has no phase to measure. Choose a span without the dropouts.")
+                    .raising(Doubt.ofFinding(
+                            "the signal drops out for " + Numbers.percent(flat / samples) + " of the span")));
         }
         return advice;
     }

@@ -2,6 +2,7 @@ package org.comodulo.coupling;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -70,6 +71,17 @@ final class Sweep {
                 }
             }
         });
+        return estimates;
+    }
+
+    /** Some measures, in their order, for one pair of bands. */
+    static Map<Measure, Estimate> pair(Signals signals, List<Measure> measures, Band slow, Band fast, Work work) {
+        Estimate[][][] found =
+                new Sweep(signals, measures, 1, Memory.bandBudgetBytes(), work).run(List.of(slow), List.of(fast));
+        Map<Measure, Estimate> estimates = new LinkedHashMap<>();
+        for (int m = 0; m < found.length; m++) {
+            estimates.put(measures.get(m), found[m][0][0]);
+        }
         return estimates;
     }
 

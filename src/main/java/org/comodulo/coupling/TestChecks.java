@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
@@ -36,7 +37,22 @@ final class TestChecks {
         Remedy remedy = needed > Settings.MAX_SURROGATES
                 ? null
                 : new Remedy.UseSettings("Use " + needed + " surrogates", old -> old.withSurrogates((int) needed));
-        return Optional.of(Advice.of("too-few-surrogates", start + problem + end, remedy));
+        return Optional.of(Advice.of("too-few-surrogates", start + problem + end, remedy)
+                .raising(Doubt.ofAbsence(settings.surrogates() + " surrogates are too few to reach p ≤ " + level)));
+    }
+
+    /** AAFT surrogates lack the envelope's own slow structure, so a real envelope stands out from them too easily. */
+    static Optional<Advice> liberalSurrogate(Settings settings) {
+        return settings.surrogate() == Surrogate.AAFT && settings.surrogates() > 0
+                ? Optional.of(Advice.of(
+                        "aaft-liberal",
+                        "AAFT surrogates give too many false alarms on real recordings: 11 to 20% on unrelated ones, at a level of 5%. Use blocks surrogates, unless you are reproducing a published analysis.",
+                        useBlocks()))
+                : Optional.empty();
+    }
+
+    private static Remedy useBlocks() {
+        return new Remedy.UseSettings("Use blocks", old -> old.withSurrogate(Surrogate.BLOCKS));
     }
 
     /** A shift only rotates the phase of a strictly periodic rhythm, so its surrogates are as coupled as the data. */
@@ -50,11 +66,12 @@ final class TestChecks {
             double locking = selfLocking(signals, band);
             if (locking > PERIODIC_LOCKING) {
                 return Optional.of(Advice.of(
-                        "periodic-rhythm",
-                        "The rhythm at " + band + " is nearly periodic: its phase locks to itself at "
-                                + Numbers.format(locking, 2)
-                                + " a third of the span later. Shift surrogates cannot break its coupling and will miss it. Use blocks surrogates.",
-                        new Remedy.UseSettings("Use blocks", old -> old.withSurrogate(Surrogate.BLOCKS))));
+                                "periodic-rhythm",
+                                "The rhythm at " + band + " is nearly periodic: its phase locks to itself at "
+                                        + Numbers.format(locking, 2)
+                                        + " a third of the span later. Shift surrogates cannot break its coupling and will miss it. Use blocks surrogates.",
+                                useBlocks())
+                        .raising(Doubt.ofAbsence("shift surrogates cannot test a periodic rhythm")));
             }
         }
         return Optional.empty();
@@ -75,10 +92,11 @@ final class TestChecks {
                 .map(Comodulogram.Cell::slow)
                 .filter(band -> selfLocking(signals, band) > PERIODIC_LOCKING)
                 .map(band -> Advice.of(
-                        "periodic-few-blocks",
-                        "The rhythm at " + band + " is nearly periodic, and " + blocks
-                                + " blocks break too little of its coupling for the strongest cell to pass the correction. Choose a span of "
-                                + ENOUGH_BLOCKS + " s or more before concluding that there is none."));
+                                "periodic-few-blocks",
+                                "The rhythm at " + band + " is nearly periodic, and " + blocks
+                                        + " blocks break too little of its coupling for the strongest cell to pass the correction. Choose a span of "
+                                        + ENOUGH_BLOCKS + " s or more before concluding that there is none.")
+                        .raising(Doubt.ofAbsence("the span is too short to test a nearly periodic rhythm")));
     }
 
     private static double selfLocking(Signals signals, Band band) {
@@ -101,5 +119,13 @@ final class TestChecks {
                 .distinct()
                 .map(reason -> Advice.of("not-computable", reason))
                 .toList();
+    }
+
+    /** Refuses clusters of channels, which have no order, and of windows, whose surrogates do not overlap as they do. */
+    static void refuseClusters(Correction correction) {
+        if (correction == Correction.CLUSTER) {
+            throw new BadInputException(
+                    "The cluster correction is only for comodulograms and difference maps. Use max, fdr, bonferroni or none here.");
+        }
     }
 }

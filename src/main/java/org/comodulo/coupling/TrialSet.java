@@ -216,11 +216,11 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
         }
         return overlapping == 0
                 ? Optional.empty()
-                : Optional.of(
-                        Advice.of(
+                : Optional.of(Advice.of(
                                 "trials-overlap",
                                 overlapping + (overlapping == 1 ? " trial begins" : " trials begin")
-                                        + " before an earlier one ends. Trials that share samples are not independent, so p may be too small. Choose a shorter window."));
+                                        + " before an earlier one ends. Trials that share samples are not independent, so p may be too small. Choose a shorter window.")
+                        .raising(Doubt.ofFinding("the trials overlap, so they are not independent")));
     }
 
     /** "odd", or "cue, 0 to 1.5 s". */

@@ -15,20 +15,26 @@ import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Span;
 import org.comodulo.stats.Contrast;
 
-/** Measures each trial of two conditions on its own, over the same pairs of bands. */
+/** Measures each trial of two conditions on its own, over the same pairs of bands and the same length of time. */
 final class TrialSweep {
     private static final int POWER_POINTS_PER_CYCLE = 8;
 
-    /** The trials of both conditions in one channel. */
-    record Both(List<TrialValue> a, List<TrialValue> b) {
+    /**
+     * The trials of both conditions in one channel.
+     *
+     * @param advice what was trimmed, and what there is to say of an evoked response
+     */
+    record Both(List<TrialValue> a, List<TrialValue> b, Transients transients, List<Advice> advice) {
         /** For a channel on which one pair of bands cannot be analysed at all. */
         static Both undefined(Conditions conditions) {
             Function<TrialSet, List<TrialValue>> all = set -> set.trials().stream()
                     .map(trial -> new TrialValue(trial, Double.NaN, blank(1), blank(1), TrialFlaw.UNDEFINED))
                     .toList();
-            return new Both(all.apply(conditions.a()), all.apply(conditions.b()));
+            return new Both(
+                    all.apply(conditions.a()), all.apply(conditions.b()), new Transients(List.of(), 0), List.of());
         }
 
         double analysedS() {
@@ -61,7 +67,15 @@ final class TrialSweep {
         }
     }
 
-    private record Outcome(TrialValue value, List<Advice> advice) {}
+    private record Outcome(
+            TrialValue value,
+            List<Advice> advice,
+            List<TransientSearch.Event> events,
+            List<EvokedResponse.Sample> samples) {
+        Outcome(TrialValue leftOut) {
+            this(leftOut, List.of(), List.of(), List.of());
+        }
+    }
 
     private final Selection selection;
     private final List<MapPlan.Pair> pairs;
@@ -71,6 +85,7 @@ final class TrialSweep {
     private final Measure measure;
     private final Settings settings;
     private final double reachS;
+    private final BandRange range;
 
     /** {@code groups} gives slow bands with the fast bands to sweep them with, and covers the pairs. */
     TrialSweep(
@@ -87,16 +102,24 @@ final class TrialSweep {
         slow = MapPlan.distinct(pairs, MapPlan.Pair::slow);
         fast = MapPlan.distinct(pairs, MapPlan.Pair::fast);
         reachS = MapPlan.longestReachS(pairs, selection, settings);
+        range = BandRange.of(slow, fast);
     }
 
     /** Adds each trial's warnings to the tally, named after {@code place}. */
     Both run(Conditions conditions, AdviceTally tally, String place, Work work) {
-        List<Trial> all = Stream.concat(conditions.a().trials().stream(), conditions.b().trials().stream())
-                .toList();
+        EqualLengths equal = EqualLengths.of(
+                selection, List.of(conditions.a(), conditions.b()), reachS, CleanData.neededS(slow.get(0)), work);
+        List<Trial> all =
+                equal.sets().stream().flatMap(set -> set.trials().stream()).toList();
         int countA = conditions.a().trials().size();
+        boolean removes = settings.cleaning().removesEvoked();
+        EvokedResponse removed =
+                removes ? response(work.map(all.size(), i -> samples(all.get(i), equal)), countA) : EvokedResponse.NONE;
         AtomicInteger done = new AtomicInteger();
         List<Outcome> outcomes = work.map(all.size(), i -> {
-            Outcome outcome = measure(all.get(i), work.withThreads(1).withListener((stage, count, total) -> {}));
+            Outcome outcome = equal.tooShort().contains(all.get(i))
+                    ? new Outcome(leftOut(all.get(i), TrialFlaw.UNEVEN))
+                    : measure(all.get(i), removed, work.withThreads(1).withListener((stage, count, total) -> {}));
             work.report("Trials", done.incrementAndGet(), all.size());
             return outcome;
         });
@@ -116,7 +139,57 @@ final class TrialSweep {
             }
             values.add(value);
         }
-        return new Both(List.copyOf(values.subList(0, countA)), List.copyOf(values.subList(countA, all.size())));
+        EvokedResponse response = removes
+                ? removed
+                : response(outcomes.stream().map(Outcome::samples).toList(), countA);
+        double longestS = all.stream()
+                .mapToDouble(trial -> trial.span().durationS())
+                .max()
+                .orElseThrow();
+        return new Both(
+                List.copyOf(values.subList(0, countA)),
+                List.copyOf(values.subList(countA, all.size())),
+                Transients.largest(
+                        TransientSearch.joined(outcomes.stream()
+                                .flatMap(outcome -> outcome.events().stream())
+                                .toList()),
+                        values.stream()
+                                .mapToDouble(TrialValue::analysedS)
+                                .filter(Double::isFinite)
+                                .sum(),
+                        range.slow()),
+                Stream.concat(
+                                equal.advice().stream(),
+                                response
+                                        .advice(settings, new Span(0, longestS), "the start of the analysed time")
+                                        .stream())
+                        .toList());
+    }
+
+    /** Times count from the start of what is analysed, so that both conditions lose the same length even where their windows differ. */
+    private List<EvokedResponse.Sample> samples(Signals signals) {
+        return EvokedResponse.samples(
+                signals, range, p -> signals.parts().get(p).startS());
+    }
+
+    private List<EvokedResponse.Sample> samples(Trial trial, EqualLengths equal) {
+        TrialData data = TrialData.read(selection, trial, reachS);
+        return equal.tooShort().contains(trial) || flaw(data).isPresent() ? List.of() : samples(signals(data));
+    }
+
+    private static EvokedResponse response(List<List<EvokedResponse.Sample>> byTrial, int countA) {
+        return EvokedResponse.in(Stream.of(byTrial.subList(0, countA), byTrial.subList(countA, byTrial.size()))
+                .map(set -> set.stream().flatMap(List::stream).toList())
+                .toList());
+    }
+
+    private Optional<TrialFlaw> flaw(TrialData data) {
+        return data.flaw(reachS)
+                .or(() -> data.clean().shortness(slow.get(0), reachS).map(reason -> TrialFlaw.SHORT));
+    }
+
+    private Signals signals(TrialData data) {
+        return new Signals(data.clean(), settings, reachS, slow.get(slow.size() - 1), fast.get(fast.size() - 1));
     }
 
     /** Why two conditions that do not have enough trials cannot be compared. */
@@ -131,15 +204,14 @@ final class TrialSweep {
         return ("Each condition needs at least 2 usable trials. " + both.losses()).strip() + " " + remedy;
     }
 
-    private Outcome measure(Trial trial, Work work) {
+    private Outcome measure(Trial trial, EvokedResponse removed, Work work) {
         TrialData data = TrialData.read(selection, trial, reachS);
-        Optional<TrialFlaw> flaw = data.flaw(reachS)
-                .or(() -> data.clean().shortness(slow.get(0), reachS).map(reason -> TrialFlaw.SHORT));
+        Optional<TrialFlaw> flaw = flaw(data);
         if (flaw.isPresent()) {
-            return new Outcome(leftOut(trial, flaw.get()), List.of());
+            return new Outcome(leftOut(trial, flaw.get()));
         }
-        Signals signals =
-                new Signals(data.clean(), settings, reachS, slow.get(slow.size() - 1), fast.get(fast.size() - 1));
+        Signals whole = signals(data);
+        Signals signals = removed.cutFrom(whole, range.slow(), p -> 0);
         Map<MapPlan.Pair, Estimate> byPair = Sweep.run(signals, measure, groups, Memory.bandBudgetBytes(), work);
         List<Estimate> estimates = pairs.stream()
                 .map(pair -> Objects.requireNonNull(byPair.get(pair)))
@@ -150,13 +222,18 @@ final class TrialSweep {
                         estimate -> Double.isNaN(transform.apply(estimate.value())) ? Double.NaN : estimate.value())
                 .toArray();
         if (Arrays.stream(values).allMatch(Double::isNaN)) {
-            return new Outcome(leftOut(trial, TrialFlaw.UNDEFINED), List.of());
+            return new Outcome(leftOut(trial, TrialFlaw.UNDEFINED));
         }
-        List<Advice> advice = new ArrayList<>(SignalChecks.all(signals, slow, fast, work));
+        List<Advice> advice = new ArrayList<>(SignalChecks.all(whole, slow, fast, work));
         advice.addAll(TestChecks.uncomputable(estimates));
         double[] powers =
                 slow.stream().mapToDouble(band -> power(signals, band)).toArray();
-        return new Outcome(new TrialValue(trial, signals.analysedS(), values, powers, null), advice);
+        Cleaning cleaning = settings.cleaning();
+        return new Outcome(
+                new TrialValue(trial, signals.analysedS(), values, powers, null),
+                advice,
+                cleaning.checksArtefacts() ? TransientSearch.events(signals, range.fast(), work) : List.of(),
+                cleaning.checksArtefacts() && !cleaning.removesEvoked() ? samples(whole) : List.of());
     }
 
     private static double power(Signals signals, Band band) {

@@ -29,15 +29,21 @@ final class WindowSweep {
     private final List<Span> windows;
     private final List<Measure> shared;
     private final AtomicLong done = new AtomicLong();
+    private final CourseArtefacts artefacts;
     private final AdviceTally tally = new AdviceTally("windows");
 
     WindowSweep(TimeCourse.Request request, Work work) {
         if (request.measures().isEmpty() || request.channels().isEmpty()) {
             throw new BadInputException("A time course needs at least one channel and one measure.");
         }
+        TestChecks.refuseClusters(request.correction());
+        if (request.settings().cleaning().removesEvoked()) {
+            throw PooledTrials.noTrials();
+        }
         this.request = request;
         this.work = work;
         windows = request.windows().over(request.span());
+        artefacts = new CourseArtefacts(request, windows);
         shared = request.measures().stream()
                 .filter(Measure.class::isInstance)
                 .map(Measure.class::cast)
@@ -74,6 +80,9 @@ final class WindowSweep {
                     IntStream.range(0, request.measures().size())
                             .mapToObj(m -> points(outcomes, m))
                             .toList()));
+            if (!shared.isEmpty()) {
+                artefacts.check(tracks.get(tracks.size() - 1), work);
+            }
             if (tracks.size() < request.channels().size()) {
                 soFar.accept(result(tracks));
             }
@@ -93,6 +102,8 @@ final class WindowSweep {
             BandChecks.narrowFastBand(request.channels().get(0), request.slow(), request.fast(), request.settings())
                     .ifPresent(advice::add);
         }
+        advice.addAll(artefacts.advice());
+        TestChecks.liberalSurrogate(request.settings()).ifPresent(advice::add);
         advice.addAll(tally.summary());
         return new TimeCourse(request, windows, List.copyOf(tracks), List.copyOf(advice));
     }
@@ -169,10 +180,7 @@ final class WindowSweep {
             Work inner) {
         List<Band> slow = List.of(request.slow());
         List<Band> fast = List.of(request.fast());
-        Estimate[][][] found = new Sweep(signals, shared, 1, Memory.bandBudgetBytes(), inner).run(slow, fast);
-        for (int m = 0; m < found.length; m++) {
-            estimates.put(shared.get(m), found[m][0][0]);
-        }
+        estimates.putAll(Sweep.pair(signals, shared, request.slow(), request.fast(), inner));
         advice.addAll(SignalChecks.all(signals, slow, fast, inner));
         List<Measure> modelled =
                 shared.stream().filter(GlmCoupling.MEASURES::contains).toList();

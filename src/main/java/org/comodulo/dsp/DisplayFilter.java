@@ -22,16 +22,26 @@ public record DisplayFilter(double highPassHz, double lowPassHz, Notch notch) {
     }
 
     public double gainAt(double hz) {
+        return notch.gainAt(hz) * passAt(hz);
+    }
+
+    private double passAt(double hz) {
         double high = highPassHz > 0 ? 1 + Math.pow(highPassHz / hz, 4) : 1;
         double low = lowPassHz > 0 ? 1 + Math.pow(hz / lowPassHz, 8) : 1;
-        return notch.gainAt(hz) / Math.sqrt(high * low);
+        return 1 / Math.sqrt(high * low);
     }
 
     /** Filters a run of finite samples, and takes off its mean. */
     public Stretch apply(Stretch run) {
         double rateHz = run.rateHz();
+        Notches mains = Notches.NONE.withMains(notch);
         Gain gain = new ShapedGain(
-                new Band(Double.MIN_NORMAL, rateHz / 2), rateHz, 0, rateHz / 2, rateHz / 2, this::gainAt);
+                new Band(Double.MIN_NORMAL, rateHz / 2),
+                rateHz,
+                0,
+                rateHz / 2,
+                rateHz / 2,
+                hz -> mains.gainAt(hz) * passAt(hz));
         Analytic passed = Spectrum.of(
                         run, run.span(), Math.min(marginS(), run.span().durationS()))
                 .analytic(gain, run.onsetS(), rateHz, run.values().length);

@@ -6,9 +6,6 @@ public enum Notch {
     HZ_50(50),
     HZ_60(60);
 
-    private static final double HALF_GAIN_HZ = 1;
-    private static final double EDGE_HZ = 1;
-
     private final int mainsHz;
 
     Notch(int mainsHz) {
@@ -21,15 +18,11 @@ public enum Notch {
 
     /** How far to each side of a sample the notch draws on the signal. */
     public double reachS() {
-        return this == NONE ? 0 : 1.5 / EDGE_HZ;
+        return Notches.NONE.withMains(this).reachS();
     }
 
     public double gainAt(double hz) {
-        if (this == NONE) {
-            return 1;
-        }
-        double lineHz = mainsHz * Math.max(1, Math.rint(hz / mainsHz));
-        return ShapedGain.rise((Math.abs(hz - lineHz) - HALF_GAIN_HZ) / EDGE_HZ);
+        return Notches.NONE.withMains(this).gainAt(hz);
     }
 
     @Override

@@ -74,14 +74,15 @@ public final class Spectrum {
         return folded < length ? folded : period - folded;
     }
 
-    public Spectrum notched(Notch notch) {
-        if (notch == Notch.NONE) {
+    public Spectrum notched(Notches notches) {
+        if (notches.isEmpty()) {
             return this;
         }
         double[] cleaned = packed.clone();
-        for (int i = 2; i < cleaned.length; i++) {
-            int bin = i / 2;
-            cleaned[i] *= notch.gainAt(bin * binHz());
+        for (int bin = 1; 2 * bin < cleaned.length; bin++) {
+            double gain = notches.gainAt(bin * binHz());
+            cleaned[2 * bin] *= gain;
+            cleaned[2 * bin + 1] *= gain;
         }
         return new Spectrum(cleaned, rateHz, originS);
     }

@@ -18,6 +18,8 @@ public final class Article {
     /** How a paragraph is set. */
     public enum Tone {
         BODY,
+        /** The answer, at the head of the document. */
+        HEADLINE,
         /** A caption, a reference or other small print. */
         SMALL,
         /** A warning, or the reason that a part is missing. */

@@ -27,6 +27,7 @@ final class ArticleHtml {
             svg { flex: 1; min-width: 0; height: auto; }
             figcaption, footer, .small { font-size: 0.87em; color: #5d6779; }
             footer { margin-top: 3em; }
+            .headline { font-weight: bold; }
             .alert { padding: 0.4em 0.8em; border-left: 3px solid #d55e00; background: #fcf2eb; }
             table { width: 100%; table-layout: fixed; border-collapse: collapse; font-size: 0.93em; }
             th, td { padding: 0.25em 0.7em 0.25em 0; border-bottom: 1px solid #e6e9f0; text-align: left; vertical-align: top; }

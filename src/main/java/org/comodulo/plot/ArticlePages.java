@@ -43,7 +43,11 @@ final class ArticlePages {
             } else if (block instanceof Article.Paragraph paragraph) {
                 layout.lines(
                         paragraph.text(),
-                        paragraph.tone() == Article.Tone.SMALL ? Pen.Type.TICK : Pen.Type.BODY,
+                        switch (paragraph.tone()) {
+                            case SMALL -> Pen.Type.TICK;
+                            case HEADLINE -> Pen.Type.TITLE;
+                            default -> Pen.Type.BODY;
+                        },
                         paragraph.tone() == Article.Tone.ALERT);
             } else if (block instanceof Article.Rows table) {
                 layout.add(table);

@@ -12,6 +12,7 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Band;
 import org.comodulo.io.Table;
+import org.comodulo.shape.Bicoherence;
 import org.comodulo.shape.Findings;
 import org.comodulo.shape.HarmonicRow;
 import org.comodulo.shape.ModulatedSpectrum;
@@ -68,6 +69,7 @@ public final class EvidenceFigures {
             case ASYMMETRY ->
                 lazily(found.shape(), shape -> new ShapeFigures(shape, Optional.empty(), false).quadrants());
             case BANDWIDTH -> lazily(found.modulated(), spectrum -> modulated(spectrum, coupling.fast()));
+            case BICOHERENCE -> lazily(found.bicoherence(), scan -> bicoherence(scan, coupling.fast()));
             case AMPLITUDE_ADJUSTED -> surrogates(coupling, Measure.R_PAC);
             case BETWEEN_CHANNELS ->
                 lazily(Optional.of(found).filter(each -> each.within().length > 0), EvidenceFigures::channels);
@@ -159,6 +161,30 @@ public final class EvidenceFigures {
                         new Curves.Curve("+2 SE", shifted.apply(2), Ink.NEUTRAL),
                         new Curves.Curve("−2 SE", shifted.apply(-2), Ink.NEUTRAL)));
         chart.add(Marks.shaded(fast, Ink.FAST), new Key(Key.Mark.BLOCK, Ink.FAST, "fast band"));
+        return chart;
+    }
+
+    private static Figure bicoherence(Bicoherence found, Band fast) {
+        List<Ink> inks = List.of(Ink.FAST, Ink.SLOW, Ink.NOTE, Ink.SURROGATE);
+        List<Bicoherence.Form> forms = List.of(Bicoherence.Form.values());
+        List<Curves.Curve> curves = forms.stream()
+                .map(form -> new Curves.Curve(form.label(), found.scan(form), inks.get(forms.indexOf(form))))
+                .toList();
+        double[] hz = found.scanHz();
+        // The axis reaches well above the threshold, so that chance values look small.
+        double top = Math.max(
+                4 * Bicoherence.LEAST_B,
+                Marks.around(forms.stream().map(found::scan).toArray(double[][]::new))
+                        .max());
+        Chart chart = Curves.chart(
+                "Bicoherence",
+                new Axis("Frequency (Hz)", Range.covering(hz)),
+                hz,
+                new Axis("Bicoherence b", Range.of(0, top)),
+                curves);
+        chart.add(
+                Marks.dashedHorizontal(Bicoherence.LEAST_B, Ink.TEXT), new Key(Key.Mark.DASHES, Ink.TEXT, "threshold"));
+        chart.add(Marks.shaded(fast, Ink.FAST), new Key(Key.Mark.BLOCK, Ink.FAST, "amplitude band"));
         return chart;
     }
 

@@ -23,6 +23,13 @@ public final class HeatFigures {
 
     /** The first measure of a time course. Channels that are not yet finished are left blank. */
     public static Figure channelsOverTime(TimeCourse course, Recording recording, @Nullable Selection selected) {
+        return channelsOverTime(course, course.request().measures().get(0), recording, selected);
+    }
+
+    /** The same for any one of its measures. */
+    public static Figure channelsOverTime(
+            TimeCourse course, WindowMeasure measure, Recording recording, @Nullable Selection selected) {
+        int index = course.request().measures().indexOf(measure);
         List<Channel> channels =
                 course.request().channels().stream().map(Selection::phase).toList();
         int rows = channels.size();
@@ -30,11 +37,11 @@ public final class HeatFigures {
         for (int w = 0; w < values.length; w++) {
             for (int c = 0; c < rows; c++) {
                 values[w][rows - 1 - c] = c < course.tracks().size()
-                        ? course.tracks().get(c).points().get(0).get(w).value()
+                        ? course.tracks().get(c).points().get(index).get(w).value()
                         : Double.NaN;
             }
         }
-        WindowMeasure measure = course.request().measures().get(0);
+
         Axis names = downward("Channel", channels);
         Cells cells = new Cells(
                 Cells.around(course.centresS(), course.request().windows().windowS()),

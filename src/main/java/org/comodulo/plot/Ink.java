@@ -19,7 +19,7 @@ public enum Ink {
     NEUTRAL(0xaab3c5, 0x566178),
     /** Annotations. */
     NOTE(0x00835f, 0x3dd6a3),
-    /** What a simulation really holds. */
+    /** What a simulation really holds, and transients on the traces. */
     TRUTH(0xf0369b, 0xff6fbd);
 
     private final int light;

@@ -66,7 +66,11 @@ public final class Labels {
     /** "p ≤ 0.05, max-corrected". */
     static String level(Settings settings, Correction correction) {
         return "p ≤ " + Numbers.format(settings.level())
-                + (correction == Correction.NONE ? ", uncorrected" : ", " + correction + "-corrected");
+                + switch (correction) {
+                    case NONE -> ", uncorrected";
+                    case CLUSTER -> " for the cluster, not for each cell";
+                    default -> ", " + correction + "-corrected";
+                };
     }
 
     /** The channel, or both if phase and amplitude come from different ones. */

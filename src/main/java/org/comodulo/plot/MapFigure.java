@@ -63,7 +63,14 @@ public final class MapFigure {
         if (tested && !blank) {
             chart.add(
                     cells.outlined((column, row) -> map.isSignificant(map.cell(column, row))),
-                    new Key(Key.Mark.OUTLINE, Ink.TEXT, (map.significantCount() == 0 ? "no cell has " : "") + level));
+                    new Key(
+                            Key.Mark.OUTLINE,
+                            Ink.TEXT,
+                            map.significantCount() > 0
+                                    ? level
+                                    : layout.correction() == Correction.CLUSTER
+                                            ? "no cluster has p ≤ " + Numbers.format(settings.level())
+                                            : "no cell has " + level));
         }
         if (map.cells().stream().anyMatch(Comodulogram.Cell::isMasked)) {
             chart.add(
@@ -149,6 +156,9 @@ public final class MapFigure {
         }
         boolean corrected = !Double.isNaN(cell.pCorrected()) && map.map().correction() != Correction.NONE;
         return place + map.map().measure().label() + " " + Labels.estimate(cell.estimate())
-                + (corrected ? ", corrected p " + Labels.number(cell.pCorrected(), 2) : "");
+                + (corrected
+                        ? (map.map().correction() == Correction.CLUSTER ? ", cluster p " : ", corrected p ")
+                                + Labels.number(cell.pCorrected(), 2)
+                        : "");
     }
 }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param swings from {@link #swings}
  */
-public record OverviewFigure(Recording recording, Channel channel, double[] swings, Span page, Span selected)
+public record OverviewFigure(
+        Recording recording, Channel channel, double[] swings, Span page, Span selected, List<Span> transients)
         implements Figure {
     private static final int COLUMNS = 600;
 
@@ -65,6 +66,7 @@ public record OverviewFigure(Recording recording, Channel channel, double[] swin
         Layer.bars(frame.x(), swings, Ink.NEUTRAL).draw(pen, frame);
         TimeMarks.visible(frame, selected).ifPresent(box -> pen.fill(box, pen.colour(Ink.ACCENT, 0.1)));
         TimeMarks.drawBehind(pen, frame, recording, selected);
+        TimeMarks.drawTransients(pen, frame, transients);
         pen.clipped(frame.area(), () -> TimeMarks.drawAnnotations(pen, frame, recording, 0));
         TimeMarks.visible(frame, page)
                 .ifPresent(box -> pen.stroke(

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Gain;
-import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Notches;
 import org.comodulo.dsp.PowerSpectrum;
 import org.comodulo.io.Table;
 import org.comodulo.recording.Channel;
@@ -35,7 +35,7 @@ public final class SpectrumFigure {
     private SpectrumFigure() {}
 
     /** The frequency axis ends at {@code topHz}. */
-    public static Figure of(Side slow, Side fast, Notch notch, double topHz) {
+    public static Figure of(Side slow, Side fast, Notches notch, double topHz) {
         boolean shared = slow.channel().equals(fast.channel());
         Range across = new Range(Math.min(1, topHz / 100), topHz, true);
         double[] shown = Stream.of(slow, fast)
@@ -85,7 +85,7 @@ public final class SpectrumFigure {
                 1.2);
     }
 
-    private static Layer band(Side side, Notch notch, Range across, Ink ink) {
+    private static Layer band(Side side, Notches notch, Range across, Ink ink) {
         double fromHz = Math.max(across.min() / 2, side.band().loHz() / 4);
         double toHz = Math.min(side.channel().rateHz() / 2, 3 * side.band().hiHz());
         Range near = new Range(fromHz, toHz, true);
@@ -108,7 +108,7 @@ public final class SpectrumFigure {
         };
     }
 
-    private static double gainAt(Side side, Notch notch, double hz) {
+    private static double gainAt(Side side, Notches notch, double hz) {
         Gain gain = side.gain();
         return gain == null || hz > side.channel().rateHz() / 2 ? Double.NaN : gain.at(hz) * notch.gainAt(hz);
     }
@@ -128,7 +128,7 @@ public final class SpectrumFigure {
                 .toArray();
     }
 
-    private static Table numbers(Side slow, Side fast, Notch notch) {
+    private static Table numbers(Side slow, Side fast, Notches notch) {
         double[] hz = frequencies(fast.spectrum());
         Function<DoubleUnaryOperator, double[]> column =
                 value -> Arrays.stream(hz).map(value).toArray();

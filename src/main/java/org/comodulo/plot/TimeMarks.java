@@ -1,5 +1,6 @@
 package org.comodulo.plot;
 
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import org.comodulo.recording.Span;
 /** What every time axis shows besides its signal: the analysed span, gaps and annotations. */
 final class TimeMarks {
     private static final double MAX_TAG_WIDTH = 180;
+    private static final double POINTER = 5;
     static final double TAG_HEIGHT = 16;
 
     private TimeMarks() {}
@@ -24,6 +26,20 @@ final class TimeMarks {
             }
         }
         recording.gaps().forEach(gap -> visible(frame, gap).ifPresent(pen::hatch));
+    }
+
+    /** Marks transients that a result warns of, each with a pointer above it. */
+    static void drawTransients(Pen pen, Frame frame, List<Span> transients) {
+        for (Span span : transients) {
+            visible(frame, span).ifPresent(box -> {
+                pen.fill(box, pen.colour(Ink.TRUTH, 0.16));
+                Path2D pointer = new Path2D.Double();
+                pointer.moveTo(box.getCenterX() - POINTER, frame.top());
+                pointer.lineTo(box.getCenterX() + POINTER, frame.top());
+                pointer.lineTo(box.getCenterX(), frame.top() + 1.6 * POINTER);
+                pen.fill(pointer, pen.colour(Ink.TRUTH));
+            });
+        }
     }
 
     /** Marks each annotation, and writes those whose text has room on so many lines, which may be none. */

@@ -16,11 +16,17 @@ import org.comodulo.io.Table;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A page of channels, one under another, with the two bands beneath them on the same time axis. */
 public record TraceFigure(
-        Recording recording, TracePage page, Selection selection, TraceGain gain, Optional<CycleMarks> marks)
+        Recording recording,
+        TracePage page,
+        Selection selection,
+        TraceGain gain,
+        Optional<CycleMarks> marks,
+        List<Span> transients)
         implements Figure {
     /** The margins, which the overview shares so that the two line up. */
     static final double LEFT = 88;
@@ -36,6 +42,12 @@ public record TraceFigure(
     private static final double AXIS_HEIGHT = 21;
     private static final double MIN_ROW_HEIGHT = 19;
     private static final double DENSE_ROW_HEIGHT = 10.5;
+
+    /** A page with no transients marked. */
+    public TraceFigure(
+            Recording recording, TracePage page, Selection selection, TraceGain gain, Optional<CycleMarks> marks) {
+        this(recording, page, selection, gain, marks, List.of());
+    }
 
     /** How many channels fit in a figure of this height. */
     public static int rowsFor(double height, boolean dense) {
@@ -80,7 +92,10 @@ public record TraceFigure(
                 Math.max(LEFT + 10, width - RIGHT),
                 Math.max(TOP + 20, height - AXIS_HEIGHT));
         Frame channels = channelsIn(frame);
-        pen.clipped(frame.area(), () -> TimeMarks.drawBehind(pen, frame, recording, selection.span()));
+        pen.clipped(frame.area(), () -> {
+            TimeMarks.drawBehind(pen, frame, recording, selection.span());
+            TimeMarks.drawTransients(pen, frame, transients);
+        });
         pen.line(frame.left(), channels.bottom() + 2, frame.right(), channels.bottom() + 2, pen.colour(Ink.GRID), 1);
         for (int i = 0; i < page.rows().size(); i++) {
             drawRow(pen, channels, i);

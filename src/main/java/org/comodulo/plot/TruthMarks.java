@@ -14,7 +14,7 @@ public final class TruthMarks {
     private TruthMarks() {}
 
     public static Figure onMap(Figure map, Truth truth) {
-        if (!(map instanceof Chart chart) || truth.kind() == Truth.Kind.NONE) {
+        if (!(map instanceof Chart chart) || Double.isNaN(truth.slowHz())) {
             return map;
         }
         Band fast = truth.fast();

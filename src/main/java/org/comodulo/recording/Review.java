@@ -99,11 +99,7 @@ public record Review(Montage montage, List<String> badChannels, List<Annotation>
             used.put("badChannels", badChannels);
         }
         if (!badSpans().isEmpty()) {
-            used.put(
-                    "badSpans",
-                    badSpans().stream()
-                            .map(span -> List.of(span.fromS(), span.toS()))
-                            .toList());
+            used.put("badSpans", Spans.asPairs(badSpans()));
         }
         return used;
     }

@@ -39,4 +39,16 @@ public final class Spans {
         }
         return List.copyOf(joined);
     }
+
+    /** The spans on a time axis whose zero is at {@code originS}. */
+    public static List<Span> from(double originS, List<Span> spans) {
+        return spans.stream()
+                .map(span -> new Span(span.fromS() - originS, span.toS() - originS))
+                .toList();
+    }
+
+    /** Each span as its start and its end, as exports write it. */
+    public static List<List<Double>> asPairs(List<Span> spans) {
+        return spans.stream().map(span -> List.of(span.fromS(), span.toS())).toList();
+    }
 }

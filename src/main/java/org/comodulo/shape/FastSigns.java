@@ -36,7 +36,10 @@ final class FastSigns {
      * In the weak tail of a broadband wave, noise moves the top of each burst by much of a fast cycle, which scrambles
      * its phase. So where the activity is broadband, random phases do not point to a separate rhythm.
      */
-    static Evidence burstLocking(Findings found, boolean broadband) {
+    static Evidence burstLocking(Findings found) {
+        boolean broadband = found.modulated()
+                .filter(spectrum -> spectrum.dip(0) >= Rule.BROADBAND_DIP)
+                .isPresent();
         double length = found.bursts().resultant();
         double p = found.bursts().rayleighP();
         String number = "R " + Evidence.rounded(length) + ", " + Evidence.p(p);
@@ -56,8 +59,7 @@ final class FastSigns {
                     length,
                     number,
                     Lean.UNCLEAR,
-                    opening
-                            + "is random, but noise does that in the weak tail of a broadband wave (sign 7); try a lower fast band.");
+                    opening + "is random, but noise does that in the weak tail of a sharp wave too.");
         }
         return p > Rule.UNLOCKED_P
                 ? new Evidence(
@@ -77,35 +79,68 @@ final class FastSigns {
                     String number = "dip to " + Math.round(100 * Math.max(0, dip)) + "%";
                     String opening = "The power that follows the slow phase ";
                     String peak = Numbers.format(spectrum.frequencyHz()[spectrum.peak()], 3) + " Hz";
-                    if (spectrum.dip(2) < Rule.BAND_DIP) {
+                    if (Rule.isBand(spectrum, found.rhythmHz())) {
                         return new Evidence(
                                 Sign.BANDWIDTH,
                                 dip,
                                 number,
                                 Lean.TWO_RHYTHMS,
                                 opening + "peaks near " + peak
-                                        + " and falls away below that, so the fast activity is a band of its own.");
+                                        + " and falls away on both sides, so the fast activity is a band of its own.");
                     }
                     return dip >= Rule.BROADBAND_DIP
                             ? new Evidence(
                                     Sign.BANDWIDTH,
                                     dip,
                                     "no dip",
-                                    Lean.WAVEFORM,
+                                    Lean.UNCLEAR,
                                     opening + "reaches down to " + Numbers.format(spectrum.frequencyHz()[0], 3)
-                                            + " Hz, the lowest that can be measured, with no dip, so it is broadband like a sharp wave's.")
+                                            + " Hz with no dip, so it is broadband, as both a sharp wave and high gamma are.")
                             : new Evidence(
                                     Sign.BANDWIDTH,
                                     dip,
                                     number,
                                     Lean.UNCLEAR,
                                     opening + "dips below " + peak
-                                            + ", but too little or too noisily to call it a band.");
+                                            + ", but it is too weak, too broad or too noisy to call a band.");
                 })
                 .orElseGet(() -> Evidence.missing(
                         Sign.BANDWIDTH,
                         "No modulated power can be measured inside "
                                 + found.coupling().fast() + "; choose a fast band further above the slow one."));
+    }
+
+    static Evidence bicoherence(Findings found) {
+        return Rule.harmonics(found)
+                .map(harmonics -> {
+                    Bicoherence.Value value = harmonics.value();
+                    String opening = "The phase of " + found.coupling().fast() + " ";
+                    String partner = value.form() == Bicoherence.Form.DOUBLED
+                            ? "activity at twice its frequency"
+                            : "slower activity";
+                    String text = switch (harmonics.grade()) {
+                        case STRONG, CLEAR -> "keeps step with " + partner + ", as the harmonics of one sharp wave do.";
+                        case SUSPECTED -> "may keep step with " + partner + ", but a longer span is needed to be sure.";
+                        case TRACE ->
+                            "keeps step with " + partner + " only faintly, so a small part of the band is harmonics.";
+                        case NONE ->
+                            "does not keep step with any slower activity, as a sharp wave's harmonics would"
+                                    + Rule.absenceClause(found);
+                    };
+                    Lean points = switch (harmonics.grade()) {
+                        case STRONG, CLEAR -> Lean.WAVEFORM;
+                        case SUSPECTED, TRACE -> Lean.UNCLEAR;
+                        case NONE -> Rule.absence(found);
+                    };
+                    return new Evidence(
+                            Sign.BICOHERENCE,
+                            value.b(),
+                            "b " + Evidence.rounded(value.b()) + ", score " + Numbers.format(value.score(), 2),
+                            points,
+                            opening + text);
+                })
+                .orElseGet(() -> Evidence.missing(
+                        Sign.BICOHERENCE, "The span is too short for bicoherence; choose a longer one."));
     }
 
     static Evidence amplitudeAdjusted(Findings found) {

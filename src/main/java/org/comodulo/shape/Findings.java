@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.comodulo.coupling.Advice;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.FilterBank;
@@ -39,7 +40,34 @@ public record Findings(
         Angles bursts,
         Optional<WaveShape> shape,
         Optional<ModulatedSpectrum> modulated,
-        double[] within) {
+        double[] within,
+        Optional<Bicoherence> bicoherence) {
+
+    /** Findings with no bicoherence. */
+    public Findings(
+            Coupling coupling,
+            double rhythmHz,
+            Optional<SlowSpectrum> slowSpectrum,
+            Optional<SlowSpectrum> harmonicSpectrum,
+            Optional<HarmonicRow> harmonicRow,
+            Optional<PhaseLocking> phaseLocking,
+            Angles bursts,
+            Optional<WaveShape> shape,
+            Optional<ModulatedSpectrum> modulated,
+            double[] within) {
+        this(
+                coupling,
+                rhythmHz,
+                slowSpectrum,
+                harmonicSpectrum,
+                harmonicRow,
+                phaseLocking,
+                bursts,
+                shape,
+                modulated,
+                within,
+                Optional.empty());
+    }
 
     /** The low-pass that removes the fast band is cut at this share of its lower edge. */
     private static final double BELOW_FAST = 0.75;
@@ -47,6 +75,10 @@ public record Findings(
     private static final int STAGES = 5;
 
     static Findings of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
+        if (settings.cleaning().removesEvoked()) {
+            throw new BadInputException(
+                    "The signs are read from whole spans, so an evoked response cannot be removed here.");
+        }
         FilterBank bank = new FilterBank(selection, slow, fast, settings);
         SlowRhythm rhythm = SlowRhythm.of(bank, slow);
         if (!bank.pieces().isEmpty()) {
@@ -57,8 +89,11 @@ public record Findings(
                     slow,
                     0);
         }
-        Coupling coupling =
-                Coupling.analyse(selection, slow, fast, List.of(Measure.TORT, Measure.R_PAC), settings, work);
+        Settings unchecked = settings.withoutArtefactChecks();
+        // The summary rests on Tort's index, so that alone is tested again without transients.
+        Coupling coupling = Coupling.analyse(selection, slow, fast, List.of(Measure.TORT), settings, work)
+                .with(Coupling.analyse(selection, slow, fast, List.of(Measure.R_PAC), unchecked, work))
+                .withoutEvokedRemedy();
         if (bank.pieces().isEmpty()) {
             return new Findings(
                     coupling,
@@ -76,12 +111,13 @@ public record Findings(
         double rhythmHz = rhythm.frequencyHz();
         Work quiet = work.withListener((stage, done, total) -> {});
         IntConsumer progress = done -> work.report("Evidence", done, STAGES);
-        Optional<HarmonicRow> row = HarmonicRow.of(selection, rhythmHz, fast, settings, quiet);
+        Optional<HarmonicRow> row = HarmonicRow.of(selection, rhythmHz, fast, unchecked, quiet);
         progress.accept(1);
         Optional<PhaseLocking> locking = PhaseLocking.of(rhythm, preferred, quiet);
         progress.accept(2);
         Angles bursts = rhythm.burstPhases(rhythm.beside(bank.gain(fast, Filter.Role.AMPLITUDE), 1), preferred);
         Optional<ModulatedSpectrum> modulated = ModulatedSpectrum.of(rhythm, fast, preferred, quiet);
+        Optional<Bicoherence> bicoherence = Bicoherence.of(rhythm, fast, quiet);
         progress.accept(3);
         ShapeSettings removal = ShapeSettings.withDefaults()
                 .withLowPassHz(Math.max(BELOW_FAST * fast.loHz(), (slow.hiHz() + fast.loHz()) / 2));
@@ -111,7 +147,24 @@ public record Findings(
                                 .toList(),
                         slow);
         progress.accept(STAGES);
-        return new Findings(coupling, rhythmHz, spectrum, other, row, locking, bursts, shape, modulated, within);
+        return new Findings(
+                coupling, rhythmHz, spectrum, other, row, locking, bursts, shape, modulated, within, bicoherence);
+    }
+
+    /** The same with one more warning. */
+    Findings adding(Advice advice) {
+        return new Findings(
+                coupling.adding(advice),
+                rhythmHz,
+                slowSpectrum,
+                harmonicSpectrum,
+                harmonicRow,
+                phaseLocking,
+                bursts,
+                shape,
+                modulated,
+                within,
+                bicoherence);
     }
 
     public Estimate tort() {
@@ -129,7 +182,7 @@ public record Findings(
     }
 
     /** One sign that the data do not allow leaves the others standing. */
-    private static <T> Optional<T> ifPossible(Supplier<T> measurement) {
+    static <T> Optional<T> ifPossible(Supplier<T> measurement) {
         try {
             return Optional.of(measurement.get());
         } catch (BadInputException impossible) {

@@ -81,4 +81,33 @@ public record ModulatedSpectrum(double[] frequencyHz, double[] power, double[] e
                                 .orElseThrow()
                         / power[peak]);
     }
+
+    /** Whether the peak stands this many standard errors above zero. */
+    boolean isClear(double errors) {
+        return power[peak] >= errors * error[peak];
+    }
+
+    /**
+     * The frequencies between which the hump stays above half of its height. Empty if it does not fall that far on both
+     * sides. Its top may lie above the fast band.
+     */
+    Optional<Band> hump() {
+        int top = peak;
+        for (int f = peak; f < power.length; f++) {
+            top = power[f] > power[top] ? f : top;
+        }
+        int below = top;
+        while (below >= 0 && power[below] > power[top] / 2) {
+            below--;
+        }
+        int above = top;
+        while (above < power.length && power[above] > power[top] / 2) {
+            above++;
+        }
+        return below < 0 || above == power.length
+                ? Optional.empty()
+                : Optional.of(new Band(
+                        (frequencyHz[below] + frequencyHz[below + 1]) / 2,
+                        (frequencyHz[above - 1] + frequencyHz[above]) / 2));
+    }
 }

@@ -33,8 +33,7 @@ public record PhaseLocking(Band harmonic, NullDistribution locking, Angles atPre
      * @throws BadInputException if the bands cannot be analysed or a channel is flat
      */
     public static PhaseLocking analyse(Selection selection, Band slow, Band fast, Settings settings, Work work) {
-        double preferredDeg = Coupling.analyse(
-                        selection, slow, fast, List.of(Measure.MVL), settings.withSurrogates(0), work)
+        double preferredDeg = Coupling.analyse(selection, slow, fast, List.of(Measure.MVL), settings.valuesOnly(), work)
                 .preferredPhaseDeg();
         return (Double.isNaN(preferredDeg)
                         ? Optional.<PhaseLocking>empty()

@@ -2,9 +2,17 @@ package org.comodulo.shape;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.comodulo.coupling.Advice;
+import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Run;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.Transients;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 
@@ -17,6 +25,11 @@ import org.comodulo.dsp.Work;
 public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summary) {
     public static final String CAVEAT = "No single sign settles it.";
 
+    private static final Set<String> ARTEFACTS = Set.of(Transients.CODE, "heartbeat", "narrow-lines");
+
+    /** Where sharp waves are themselves the coupling, z falls below this fraction without the largest of them. */
+    private static final double KEPT_Z = 0.75;
+
     /**
      * Weighs every sign. A flat channel gives no numbers, an unclear summary and a warning.
      *
@@ -24,7 +37,48 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
      * @throws java.util.concurrent.CancellationException if the work is cancelled
      */
     public static RealityCheck of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
-        Findings found = Findings.of(selection, slow, fast, settings, work);
+        RealityCheck check = weigh(Findings.of(selection, slow, fast, settings, work));
+        boolean warned = check.run().warnings().stream()
+                .anyMatch(warning -> warning.code().equals(Transients.CODE));
+        if (check.isSignificant() && settings.cleaning().checksArtefacts() && !warned) {
+            Optional<Advice> changed = check.changeWithoutTransients(work);
+            if (changed.isPresent()) {
+                return new RealityCheck(check.findings.adding(changed.get()), check.evidence, Lean.UNCLEAR);
+            }
+        }
+        // An artefact is not a second rhythm, whatever the signs make of it.
+        return check.summary == Lean.TWO_RHYTHMS
+                        && check.headline()
+                                .lead()
+                                .filter(lead ->
+                                        ARTEFACTS.contains(lead.warning().code()))
+                                .isPresent()
+                ? new RealityCheck(check.findings, check.evidence, Lean.UNCLEAR)
+                : check;
+    }
+
+    /** A few large transients can hide the cause of coupling that is there without them. */
+    private Optional<Advice> changeWithoutTransients(Work work) {
+        Coupling coupling = findings.coupling();
+        Transients transients =
+                Transients.find(run().selection(), coupling.slow(), coupling.fast(), run().settings(), work);
+        if (summary == Lean.TWO_RHYTHMS || !transients.dominate()) {
+            return Optional.empty();
+        }
+        return Findings.ifPossible(() -> weigh(Findings.of(
+                        transients.leftOutOf(run().selection()),
+                        coupling.slow(),
+                        coupling.fast(),
+                        run().settings().withoutArtefactChecks(),
+                        work)))
+                .filter(again -> again.summary == Lean.TWO_RHYTHMS
+                        && again.findings.tort().z() >= KEPT_Z * findings.tort().z())
+                .map(again -> transients.advice(
+                        "The signs point to two rhythms",
+                        "without " + transients.count() + " the signs point to two rhythms"));
+    }
+
+    private static RealityCheck weigh(Findings found) {
         if (found.coupling().profile() == null) {
             String why = String.valueOf(found.tort().obstacle());
             return new RealityCheck(
@@ -34,22 +88,23 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
                             .toList(),
                     Lean.UNCLEAR);
         }
-        Evidence bandwidth = FastSigns.bandwidth(found);
+
         List<Evidence> evidence = List.of(
                 FastSigns.significance(found),
                 SlowSigns.spectralPeak(found),
                 SlowSigns.harmonics(found),
                 SlowSigns.phasePhase(found),
-                FastSigns.burstLocking(found, bandwidth.points() == Lean.WAVEFORM),
+                FastSigns.burstLocking(found),
                 SlowSigns.asymmetry(found),
-                bandwidth,
+                FastSigns.bandwidth(found),
                 FastSigns.amplitudeAdjusted(found),
-                FastSigns.betweenChannels(found));
+                FastSigns.betweenChannels(found),
+                FastSigns.bicoherence(found));
         if (!found.isTested(found.tort())) {
             return new RealityCheck(found, evidence, Lean.UNCLEAR);
         }
         return found.isSignificant(found.tort())
-                ? new RealityCheck(found, evidence, Rule.summarise(evidence))
+                ? new RealityCheck(found, evidence, Rule.decide(found, evidence).summary())
                 : new RealityCheck(
                         found, evidence.stream().map(Evidence::undirected).toList(), Lean.NO_COUPLING);
     }
@@ -78,21 +133,54 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
         return (verdict() + " " + grounds()).strip();
     }
 
-    /** The signs that the summary rests on, and the caveat; empty unless the coupling is significant. */
+    /** What the summary rests on, and the caveat; empty unless the coupling is significant. */
     public String grounds() {
-        return findings.isTested(findings.tort()) && summary != Lean.NO_COUPLING
-                ? Grounds.of(evidence, summary) + " " + CAVEAT
-                : "";
+        if (!isSignificant()) {
+            return "";
+        }
+        boolean asymmetric = Stream.of(Sign.HARMONICS, Sign.PHASE_PHASE, Sign.ASYMMETRY)
+                .anyMatch(sign -> evidence(sign).points() == Lean.WAVEFORM);
+        return "The signs about the fast activity decide"
+                + (asymmetric && summary != Lean.WAVEFORM
+                        ? "; the slow wave is not a sinusoid, but real rhythms seldom are"
+                        : "")
+                + ". " + CAVEAT;
     }
 
-    /** The summary in words. */
+    /** The answer in one sentence, with its main reason. A warning that undermines it takes its place. */
     public String verdict() {
+        return headline().text();
+    }
+
+    /** The answer together with the warnings. */
+    public Headline headline() {
+        // Without coupling, two modes in the phase histogram are only noise.
+        List<Advice> advice = (isSignificant()
+                        ? findings.coupling()
+                        : findings.coupling().withoutPhaseAdvice())
+                .run()
+                .advice();
+        return new Headline(
+                Headline.Subject.CAUSE,
+                Headline.Outcome.of(
+                        DoubleStream.of(findings.tort().p()), run().settings().level()),
+                finding(),
+                advice);
+    }
+
+    private boolean isSignificant() {
+        return findings.isSignificant(findings.tort());
+    }
+
+    private String finding() {
         if (Double.isNaN(findings.tort().value())) {
             return "The coupling cannot be computed, so there is nothing to weigh.";
         }
         if (!findings.isTested(findings.tort())) {
-            return "Unclear: the coupling was not tested. Use more surrogates.";
+            return "The cause is unclear, because the coupling was not tested. Use more surrogates.";
         }
-        return summary.sentence();
+        return isSignificant()
+                ? Rule.decide(findings, evidence).sentence()
+                : "There is no significant coupling in these bands.";
     }
 }

@@ -1,9 +1,14 @@
 package org.comodulo.shape;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 
-/** The thresholds of the signs, and how they add up to a summary. All were set on simulations alone. */
+/**
+ * The thresholds of the signs, and how they lead to a summary. Only evidence about the fast activity decides. Real
+ * rhythms are seldom sinusoids, so the shape of the slow wave never does.
+ */
 final class Rule {
     /** A surrogate test shows something from this z, and nothing below {@link #ABSENT_Z}. */
     static final double PRESENT_Z = 3;
@@ -11,7 +16,7 @@ final class Rule {
     static final double ABSENT_Z = 2;
 
     /** Weak coupling leaves no trace in the other signs whatever its cause, so their absence counts only from here. */
-    static final double STRONG_COUPLING_Z = 5;
+    static final double STRONG_COUPLING_Z = 4;
 
     static final double LOCKED_P = 0.01;
     static final double UNLOCKED_P = 0.05;
@@ -37,34 +42,122 @@ final class Rule {
     /** Coupling between channels counts as stronger from this multiple of that within either. */
     static final double BETWEEN_RATIO = 1.5;
 
-    private static final int VOTES_NEEDED = 2;
-    private static final Set<Sign> FOR_WAVEFORM =
-            Set.of(Sign.HARMONICS, Sign.PHASE_PHASE, Sign.BURST_LOCKING, Sign.BANDWIDTH);
-    private static final Set<Sign> FOR_TWO_RHYTHMS =
-            Set.of(Sign.PHASE_PHASE, Sign.BURST_LOCKING, Sign.BANDWIDTH, Sign.BETWEEN_CHANNELS);
+    /** A band's peak stands this many standard errors high, and its half-height edges have at most the next ratio. */
+    private static final double BAND_ERRORS = 4;
+
+    private static final double BAND_RATIO = 2;
+
+    /** Chance passes this bicoherence score about once in 8000, and the next about once in 200. */
+    static final double HARMONIC_SCORE = 3;
+
+    private static final double SUSPECT_SCORE = 2.3;
+
+    private static final double HARMONIC_B = Bicoherence.LEAST_B;
+
+    /** From here, harmonics make most of what follows the slow phase, whatever else the band holds. */
+    private static final double STRONG_B = 0.3;
+
+    /** So large a b needs only enough score to show that more than four events are behind it. */
+    private static final double STRONG_SCORE = 2;
+
+    /** Harmonics outside the amplitude band, or at twice a fast rhythm's frequency, count from this b. */
+    private static final double NEARBY_B = 0.2;
+
+    private static final double LOW_HARMONICS = 5;
+
+    /** How much of the fast activity is harmonics, in rising order. */
+    enum Grade {
+        NONE,
+        TRACE,
+        SUSPECTED,
+        CLEAR,
+        STRONG
+    }
+
+    /** The form of bicoherence that shows the most. */
+    record Harmonics(Bicoherence.Value value, Grade grade) {}
 
     private Rule() {}
 
-    /** The summary for significant coupling: a side needs two of its signs, and none of those that veto it. */
-    static Lean summarise(List<Evidence> evidence) {
-        boolean waveform = voters(evidence, Lean.WAVEFORM).size() >= VOTES_NEEDED
-                && pointing(evidence, Set.of(Sign.BANDWIDTH, Sign.BETWEEN_CHANNELS), Lean.TWO_RHYTHMS)
-                        .isEmpty();
-        boolean twoRhythms = voters(evidence, Lean.TWO_RHYTHMS).size() >= VOTES_NEEDED
-                && pointing(evidence, Set.of(Sign.BANDWIDTH, Sign.BURST_LOCKING), Lean.WAVEFORM)
-                        .isEmpty();
-        return waveform == twoRhythms ? Lean.UNCLEAR : waveform ? Lean.WAVEFORM : Lean.TWO_RHYTHMS;
+    private static boolean dips(ModulatedSpectrum spectrum) {
+        return spectrum.dip(2) < BAND_DIP && spectrum.isClear(BAND_ERRORS);
     }
 
-    /** The signs that point to a side and count for it. */
-    static List<Evidence> voters(List<Evidence> evidence, Lean side) {
-        return pointing(evidence, side == Lean.WAVEFORM ? FOR_WAVEFORM : FOR_TWO_RHYTHMS, side);
+    static boolean isBand(ModulatedSpectrum spectrum, double rhythmHz) {
+        // The scan's own bands widen a hump by the rhythm's frequency at each side.
+        return dips(spectrum)
+                && spectrum.hump()
+                        .filter(hump -> hump.hiHz() - rhythmHz <= BAND_RATIO * (hump.loHz() + rhythmHz))
+                        .isPresent();
     }
 
-    private static List<Evidence> pointing(List<Evidence> evidence, Set<Sign> signs, Lean side) {
-        return evidence.stream()
-                .filter(each -> signs.contains(each.sign()) && each.points() == side)
-                .toList();
+    private static boolean hasBand(Findings found) {
+        return found.modulated()
+                .filter(spectrum -> isBand(spectrum, found.rhythmHz()))
+                .isPresent();
+    }
+
+    /** A fast rhythm may have a second harmonic of its own, so the doubled form needs more beside such a band. */
+    static Optional<Harmonics> harmonics(Findings found) {
+        return found.bicoherence().stream()
+                .flatMap(all -> all.values().stream())
+                .filter(value -> value.form() != Bicoherence.Form.DOUBLED
+                        || value.b() >= (hasBand(found) ? NEARBY_B : HARMONIC_B))
+                .map(value -> new Harmonics(value, grade(value)))
+                .max(Comparator.comparing(Harmonics::grade)
+                        .thenComparingDouble(each -> each.value().b()));
+    }
+
+    private static Grade grade(Bicoherence.Value value) {
+        if (value.b() < HARMONIC_B) {
+            return value.score() >= HARMONIC_SCORE ? Grade.TRACE : Grade.NONE;
+        }
+        if (value.b() >= STRONG_B) {
+            return value.score() >= STRONG_SCORE ? Grade.STRONG : Grade.SUSPECTED;
+        }
+        return value.score() >= HARMONIC_SCORE
+                ? Grade.CLEAR
+                : value.score() >= SUSPECT_SCORE ? Grade.SUSPECTED : Grade.NONE;
+    }
+
+    /** Whether there are clear harmonics anywhere in the scan, above those that a merely skewed slow wave has. */
+    private static boolean hasHarmonicsNearby(Findings found) {
+        return found.bicoherence().stream()
+                .flatMap(all -> all.scan().stream())
+                .filter(band -> band.frequencyHz() >= LOW_HARMONICS * found.rhythmHz())
+                .flatMap(band -> band.values().stream())
+                .anyMatch(value -> value.form() != Bicoherence.Form.DOUBLED
+                        && value.b() >= NEARBY_B
+                        && value.score() >= HARMONIC_SCORE);
+    }
+
+    /** The reason for the summary of significant coupling. */
+    static Reason decide(Findings found, List<Evidence> evidence) {
+        BiPredicate<Sign, Lean> points =
+                (sign, side) -> evidence.stream().anyMatch(each -> each.sign() == sign && each.points() == side);
+        boolean band = points.test(Sign.BANDWIDTH, Lean.TWO_RHYTHMS);
+        boolean dips = found.modulated().filter(Rule::dips).isPresent();
+        boolean apart = points.test(Sign.BETWEEN_CHANNELS, Lean.TWO_RHYTHMS);
+        boolean locked = points.test(Sign.BURST_LOCKING, Lean.WAVEFORM);
+        Grade grade = harmonics(found).map(Harmonics::grade).orElse(null);
+        if (grade == null) {
+            return Reason.TOO_SHORT;
+        }
+        return switch (grade) {
+            case STRONG -> apart ? Reason.BOTH : band ? Reason.MOSTLY_HARMONICS : Reason.HARMONICS;
+            case CLEAR -> band || apart ? Reason.BOTH : Reason.HARMONICS;
+            case SUSPECTED ->
+                band && !locked ? Reason.PERHAPS_BOTH : locked && !band ? Reason.LOCKED_BURSTS : Reason.SUSPECTED;
+            case TRACE -> dips || apart ? Reason.MOSTLY_SEPARATE : locked ? Reason.LOCKED_BURSTS : Reason.FAINT;
+            case NONE ->
+                band
+                        ? hasHarmonicsNearby(found) ? Reason.HARMONICS_NEARBY : Reason.BAND
+                        : apart
+                                ? Reason.BETWEEN_CHANNELS
+                                : locked
+                                        ? Reason.CONFLICT
+                                        : absence(found) == Lean.TWO_RHYTHMS ? Reason.NO_HARMONICS : Reason.WEAK;
+        };
     }
 
     /** Where the absence of a waveform's trace points. */

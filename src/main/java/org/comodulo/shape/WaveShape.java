@@ -13,7 +13,6 @@ import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.LowPass;
-import org.comodulo.dsp.Notch;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Warning;
@@ -108,7 +107,7 @@ public record WaveShape(Run run, Band slow, @Nullable Band fast, ShapeSettings s
                     fastGain == null
                             ? null
                             : piece.amplitude().band(fastGain, source, 1).envelope());
-            return bank.settings().notch() == Notch.NONE
+            return bank.settings().notches().isEmpty()
                     ? wave
                     : wave.withValues(
                             source.filtered(Gain.allPass(source.samples().rateHz())));

@@ -45,6 +45,11 @@ record Draw(Recipe recipe, UniformRandomProvider random, Work work) {
         return Channel.continuous(name, channel.rateHz(), channel.unit(), Samples.of(values));
     }
 
+    /** The same, to stand beside that channel, and so under a name that differs from its own. */
+    static Channel beside(Channel channel, String name, double[] values) {
+        return like(channel, channel.name().equals(name) ? name + " (2)" : name, values);
+    }
+
     static double[] values(Channel channel) {
         return channel.samples().read(0, (int) channel.samples().count());
     }

@@ -75,11 +75,7 @@ final class GerberModels {
                         "Sharp waves were added, " + (height > 0 ? "" : "pointing down, ") + Numbers.format(hz, 2)
                                 + " a second, and no fast rhythm.");
         return Model.Made.of(
-                Band.around(Math.rint(hz), 2),
-                fast,
-                truth,
-                Draw.like(background, name(background, "With spikes"), signal),
-                background);
+                Band.around(Math.rint(hz), 2), fast, truth, Draw.beside(background, "With spikes", signal), background);
     }
 
     private static Model.Made coupled(Draw draw) {
@@ -92,11 +88,6 @@ final class GerberModels {
         Truth truth = draw.get("depth") == 0
                 ? Truth.none("Nothing was added.")
                 : Truth.modulated(1, ALPHA.centreHz(), GAMMA, draw.get("phase"));
-        return Model.Made.of(
-                ALPHA, GAMMA, truth, Draw.like(background, name(background, "Coupled"), signal), background);
-    }
-
-    private static String name(Channel background, String wanted) {
-        return background.name().equals(wanted) ? wanted + " (2)" : wanted;
+        return Model.Made.of(ALPHA, GAMMA, truth, Draw.beside(background, "Coupled", signal), background);
     }
 }

@@ -25,7 +25,10 @@ public enum Simulator {
     PENNY_NETWORK(Family.PENNY, "An interneuron network", PennyModels.NETWORK),
     GERBER_SPIKES(Family.GERBER, "A train of sharp waves", GerberModels.SPIKES),
     GERBER_COUPLED(Family.GERBER, "Coupled sources", GerberModels.COUPLED),
-    COLE_SYNCHRONY(Family.COLE, "Synaptic synchrony", SynapticSynchrony.MODEL);
+    COLE_SYNCHRONY(Family.COLE, "Synaptic synchrony", SynapticSynchrony.MODEL),
+    ELECTRODE_POPS(Family.ARTEFACTS, "Electrode pops", ArtefactModels.POPS),
+    HEARTBEAT(Family.ARTEFACTS, "A heartbeat", ArtefactModels.HEARTBEAT),
+    STIMULATION(Family.ARTEFACTS, "Stimulation pulses", ArtefactModels.STIMULATION);
 
     private enum Family {
         COMODULO("Comodulo", "Typical recordings"),
@@ -33,7 +36,8 @@ public enum Simulator {
         ONSLOW("Onslow", "Pure tones in noise (Onslow et al.)"),
         PENNY("Penny", "Forms of nested gamma (Penny et al.)"),
         GERBER("Gerber", "Sharp waves and true coupling (Gerber et al.)"),
-        COLE("Cole", "Waveform shape from synchrony (Cole et al.)");
+        COLE("Cole", "Waveform shape from synchrony (Cole et al.)"),
+        ARTEFACTS("Comodulo", "Artefacts");
 
         private final String source;
         private final String heading;

@@ -14,10 +14,15 @@ record SpikeTrain(double height, double widthS, double spikesPerS, double period
 
     void addTo(double[] signal, double rateHz, UniformRandomProvider random) {
         for (double atS = 1 / spikesPerS; atS * rateHz < signal.length; atS += intervalS(random)) {
-            int last = (int) Math.min(signal.length - 1, (atS + 3 * widthS) * rateHz);
-            for (int i = (int) Math.max(0, (atS - 3 * widthS) * rateHz); i <= last; i++) {
-                signal[i] += height * Math.pow(0.5, Math.pow(2 * (i / rateHz - atS) / widthS, 2));
-            }
+            addSpike(signal, rateHz, atS, height, widthS);
+        }
+    }
+
+    /** Adds one Gaussian spike, whose width is taken at half height. */
+    static void addSpike(double[] signal, double rateHz, double atS, double height, double widthS) {
+        int last = (int) Math.min(signal.length - 1, (atS + 3 * widthS) * rateHz);
+        for (int i = (int) Math.max(0, (atS - 3 * widthS) * rateHz); i <= last; i++) {
+            signal[i] += height * Math.pow(0.5, Math.pow(2 * (i / rateHz - atS) / widthS, 2));
         }
     }
 

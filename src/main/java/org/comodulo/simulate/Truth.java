@@ -21,7 +21,9 @@ public record Truth(Kind kind, double slowHz, @Nullable Band fast, double prefer
         /** A slow rhythm modulates separate fast activity. */
         TWO_RHYTHMS,
         /** Both are parts of one sharp wave. */
-        WAVEFORM;
+        WAVEFORM,
+        /** An artefact was added. Whatever coupling the background had is still there. */
+        ARTEFACT;
 
         @Override
         public String toString() {
@@ -31,6 +33,10 @@ public record Truth(Kind kind, double slowHz, @Nullable Band fast, double prefer
 
     static Truth none(String text) {
         return new Truth(Kind.NONE, Double.NaN, null, Double.NaN, text);
+    }
+
+    static Truth artefact(String text) {
+        return new Truth(Kind.ARTEFACT, Double.NaN, null, Double.NaN, text);
     }
 
     /** A modulation of this strength at one phase, or none at a strength of 0. */

@@ -16,10 +16,29 @@ public enum Correction {
     /** Benjamini and Hochberg's false discovery rate. */
     FDR,
     BONFERRONI,
-    NONE;
+    NONE,
+    /**
+     * Tests clusters of neighbouring cells by their summed scores, and gives every cell the p of its cluster. It finds weak,
+     * broad coupling that {@link #MAX} misses, but does not say that any one cell is coupled. Every cell must have used
+     * the same draws.
+     */
+    CLUSTER;
 
-    /** The corrected p of each test. An untestable one gets NaN and is not counted among the tests. */
+    /** The corrected p of each test, taken as one row of a map. An untestable one gets NaN and is not counted among the tests. */
     public double[] apply(List<NullDistribution> tests) {
+        return apply(tests, tests.size());
+    }
+
+    /**
+     * The same for a map.
+     *
+     * @param tests row by row
+     * @param columns the length of a row, which tells {@link #CLUSTER} which cells are neighbours
+     */
+    public double[] apply(List<NullDistribution> tests, int columns) {
+        if (this == CLUSTER) {
+            return ClusterMass.p(tests, columns);
+        }
         int[] testable = IntStream.range(0, tests.size())
                 .filter(i -> tests.get(i).isTestable())
                 .toArray();
@@ -31,7 +50,7 @@ public enum Correction {
             case FDR -> stepUp(p);
             case BONFERRONI ->
                 Arrays.stream(p).map(value -> Math.min(1, value * p.length)).toArray();
-            case NONE -> p;
+            default -> p;
         };
         double[] all = new double[tests.size()];
         Arrays.fill(all, Double.NaN);
@@ -39,6 +58,11 @@ public enum Correction {
             all[testable[i]] = corrected[i];
         }
         return all;
+    }
+
+    /** The correction to use where the tests are not the cells of a map: this one, or {@link #MAX} for {@link #CLUSTER}. */
+    public Correction outsideMaps() {
+        return this == CLUSTER ? MAX : this;
     }
 
     /** The fewest surrogates with which one test out of so many can reach the level on its own. */
@@ -53,14 +77,11 @@ public enum Correction {
         Arrays.fill(maxima, Double.NEGATIVE_INFINITY);
         double[] scores = new double[family.size()];
         for (int i = 0; i < scores.length; i++) {
-            double[] together = Arrays.copyOf(family.get(i).surrogates(), draws + 1);
-            together[draws] = family.get(i).observed();
-            Moments moments = Moments.of(together);
-            double scale = moments.sd() > 0 ? 1 / moments.sd() : 0;
+            double[] standard = family.get(i).standardisedTogether();
             for (int draw = 0; draw < draws; draw++) {
-                maxima[draw] = Math.max(maxima[draw], (together[draw] - moments.mean()) * scale);
+                maxima[draw] = Math.max(maxima[draw], standard[draw]);
             }
-            scores[i] = (together[draws] - moments.mean()) * scale;
+            scores[i] = standard[draws];
         }
         return Arrays.stream(scores)
                 .map(score -> new NullDistribution(score, maxima).p())

@@ -1,5 +1,7 @@
 package org.comodulo.stats;
 
+import java.util.Arrays;
+
 /**
  * A statistic and its values on surrogates, where larger means stronger.
  *
@@ -40,5 +42,17 @@ public record NullDistribution(double observed, double[] surrogates) {
         }
         Moments moments = Moments.of(surrogates);
         return moments.sd() > 0 ? (observed - moments.mean()) / moments.sd() : Double.NaN;
+    }
+
+    /** The surrogates and, last, the observed value, standardised over them all. They are all 0 if they do not vary. */
+    double[] standardisedTogether() {
+        double[] together = Arrays.copyOf(surrogates, surrogates.length + 1);
+        together[surrogates.length] = observed;
+        Moments moments = Moments.of(together);
+        double scale = moments.sd() > 0 ? 1 / moments.sd() : 0;
+        for (int i = 0; i < together.length; i++) {
+            together[i] = (together[i] - moments.mean()) * scale;
+        }
+        return together;
     }
 }

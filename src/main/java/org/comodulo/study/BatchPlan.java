@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.Transients;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.ImportOptions;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param channels as {@link Recording#channelsIn} reads them; null for all, or for the workspace's two if it has two
  * @param measures those of the workspace's bands; or with {@code map}, one comodulogram of each
  * @param toS null for each file's end
+ * @param dropsTransients whether each channel's largest transients are left out as bad spans
  */
 public record BatchPlan(
         Workspace workspace,
@@ -39,7 +43,8 @@ public record BatchPlan(
         List<Measure> measures,
         boolean map,
         double fromS,
-        @Nullable Double toS) {
+        @Nullable Double toS,
+        boolean dropsTransients) {
 
     static final List<String> HEADER = List.of(
             "file_number",
@@ -74,7 +79,7 @@ public record BatchPlan(
                                 ? channels
                                 : isPair() ? workspace.phaseChannel() + " with " + workspace.amplitudeChannel() : "all")
                         + "; montage: " + workspace.review().montage() + "; from " + fromS + " to "
-                        + Objects.toString(toS, "the end"),
+                        + Objects.toString(toS, "the end") + (dropsTransients ? "; transients: drop" : ""),
                 "import: " + ImportWords.of(options()) + "; marks of the workspace's own recording: "
                         + workspace.review().describe());
     }
@@ -144,14 +149,22 @@ public record BatchPlan(
 
     private List<List<Object>> rows(Recording recording, Channel phase, Channel amplitude, Work work) {
         try {
-            Selection selection = new Selection(
+            Selection whole = new Selection(
                     phase, amplitude, new Span(fromS, toS == null ? Math.min(phase.endS(), amplitude.endS()) : toS));
+            Settings settings = workspace.settings().forSpanOf(amplitude);
+            Optional<Transients> dropped = dropsTransients
+                    ? Optional.of(
+                            map
+                                    ? Transients.find(whole, workspace.map(), settings, work)
+                                    : Transients.find(whole, workspace.slow(), workspace.fast(), settings, work))
+                    : Optional.empty();
+            Selection selection = dropped.map(found -> found.leftOutOf(whole)).orElse(whole);
             List<List<Object>> rows = new ArrayList<>();
             if (map) {
                 for (Measure measure : measures) {
-                    Comodulogram found = Comodulogram.compute(
-                            selection, workspace.map().withMeasure(measure), workspace.settings(), work);
-                    String notes = notes(recording, Provenance.of(found));
+                    Comodulogram found =
+                            Comodulogram.compute(selection, workspace.map().withMeasure(measure), settings, work);
+                    String notes = notes(recording, Provenance.of(found), dropped);
                     for (Comodulogram.Cell cell : found.cells()) {
                         if (cell.slow() != null && cell.fast() != null) {
                             rows.add(row(
@@ -170,8 +183,8 @@ public record BatchPlan(
                     }
                 }
             } else {
-                Coupling found = Coupling.analyse(
-                        selection, workspace.slow(), workspace.fast(), measures, workspace.settings(), work);
+                Coupling found =
+                        Coupling.analyse(selection, workspace.slow(), workspace.fast(), measures, settings, work);
                 found.estimates()
                         .forEach((measure, estimate) -> rows.add(row(
                                 selection,
@@ -181,7 +194,7 @@ public record BatchPlan(
                                 estimate,
                                 Double.NaN,
                                 found.preferredPhaseDeg(),
-                                notes(recording, Provenance.of(found)))));
+                                notes(recording, Provenance.of(found), dropped))));
             }
             return rows;
         } catch (BadInputException e) {
@@ -189,8 +202,8 @@ public record BatchPlan(
         }
     }
 
-    private static String notes(Recording recording, Provenance own) {
-        return own.from(recording).warnings().stream()
+    private static String notes(Recording recording, Provenance own, Optional<Transients> dropped) {
+        return Stream.concat(dropped.map(Transients::dropped).stream(), own.from(recording).warnings().stream())
                 .map(warning -> warning.code() + ": " + warning.message())
                 .collect(Collectors.joining(" "));
     }

@@ -11,6 +11,9 @@ enum Citation {
     GERBER(
             "Gerber et al., 2016",
             "Gerber EM, Sadeh B, Ward A, Knight RT, Deouell LY (2016). Non-sinusoidal activity can produce cross-frequency coupling in cortical signals in the absence of functional interaction between neural sources. PLoS ONE 11(12):e0167351. doi:10.1371/journal.pone.0167351"),
+    MARIS(
+            "Maris and Oostenveld, 2007",
+            "Maris E, Oostenveld R (2007). Nonparametric statistical testing of EEG- and MEG-data. Journal of Neuroscience Methods 164(1):177–190. doi:10.1016/j.jneumeth.2007.03.024"),
     NADALIN(
             "Nadalin et al., 2019",
             "Nadalin JK, Martinet L-E, Blackwood EB, Lo M-C, Widge AS, Cash SS, Eden UT, Kramer MA (2019). A statistical framework to assess cross-frequency coupling while accounting for confounding analysis effects. eLife 8:e44287. doi:10.7554/eLife.44287"),

@@ -138,7 +138,7 @@ public record Contest(
                                 made.slow(),
                                 made.fast(),
                                 measures,
-                                settings.withSurrogates(0),
+                                settings.valuesOnly(),
                                 alone)
                         .estimates()
                         .values()

@@ -30,8 +30,10 @@ import org.comodulo.stats.Surrogate;
 /** Gerber and others' spike trains in pink noise, with FIR filters, PLV, adaptive widths and shift surrogates. */
 final class GerberStudy {
 
-    private static final Settings SETTINGS =
-            Settings.withDefaults().withFilter(Filter.of(Filter.Kind.FIR)).withSurrogate(Surrogate.SHIFT);
+    private static final Settings SETTINGS = Settings.withDefaults()
+            .withFilter(Filter.of(Filter.Kind.FIR))
+            .withSurrogate(Surrogate.SHIFT)
+            .withoutArtefactChecks();
     private static final Recipe SPIKES = Recipe.of(Simulator.GERBER_SPIKES);
     private static final Grid AMPLITUDES = new Grid(25, 200, 5);
     private static final MapSettings MAP = MapSettings.of(new Grid(3, 22, 1), AMPLITUDES)

@@ -25,8 +25,10 @@ import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.Windows;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Notches;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Words;
 import org.comodulo.shape.Lean;
 import org.comodulo.shape.RealityCheck;
 import org.comodulo.shape.ShapeSettings;
@@ -104,6 +106,10 @@ final class MethodsText {
                                 + (source.containsKey("intoChannel") ? ", on a recorded background." : ".")));
         listed.apply("montage").ifPresent(montage -> say("The montage was: " + SettingWords.montage(source) + "."));
         listed.apply("badChannels").ifPresent(names -> say("These channels were marked as bad: " + names + "."));
+        listed.apply("transients")
+                .ifPresent(
+                        choice -> say(
+                                "The few largest broadband transients, in which the envelopes of adjacent octaves together passed 5 local medians, were marked as bad."));
         listed.apply("badSpans")
                 .ifPresent(
                         spans -> say("Spans marked as bad were left out, and never filtered across: " + spans + "."));
@@ -125,6 +131,19 @@ final class MethodsText {
         if (settings.notch() != Notch.NONE) {
             say("Mains interference was removed with a notch at "
                     + settings.notch().mainsHz() + " Hz and its harmonics.");
+        }
+        Notches notches = settings.notches();
+        if (!notches.linesHz().isEmpty()) {
+            say("Narrow lines were removed with notches at "
+                    + Words.list(
+                            notches.linesHz().stream().map(hz -> format(hz, 9)).toList()) + " Hz.");
+        }
+        if (!notches.isEmpty()) {
+            say("Each notch was " + format(notches.widthHz()) + " Hz wide at half gain.");
+        }
+        if (settings.cleaning().removesEvoked()) {
+            say(
+                    "For the comodulogram and the measure in the chosen bands, the times at which the trials shared an evoked response were left out.");
         }
         Filter filter = settings.filter();
         String cycles = format(filter.phaseCycles()) + " (phase) and " + format(filter.amplitudeCycles())
@@ -209,6 +228,9 @@ final class MethodsText {
                     case MAX -> " after correction across cells by the maximum of the standardised statistic.";
                     case FDR -> " after Benjamini-Hochberg control of the false discovery rate across cells.";
                     case BONFERRONI -> " after Bonferroni correction across cells.";
+                    case CLUSTER ->
+                        " by a cluster-mass test" + cite(Citation.MARIS)
+                                + ": cells above their own 95th percentile were joined along their edges, and each cluster's summed standardised score was ranked among the largest of each surrogate map. The test applies to a cluster as a whole, and not to each of its cells.";
                     case NONE -> " with no correction for the number of cells.";
                 });
     }
@@ -283,7 +305,7 @@ final class MethodsText {
 
     private void evidence(RealityCheck check) {
         say("Since a non-sinusoidal wave can produce coupling by itself" + cite(Citation.GERBER)
-                + ", the data were examined for signs of that, among them harmonics, 1:2 phase-phase coupling, phase locking of the fast bursts and the bandwidth of the modulated activity"
+                + ", the data were examined for signs of that, chiefly the bicoherence of the fast activity with slower activity, phase locking of the fast bursts and the bandwidth of the modulated activity"
                 + (check.run().settings().surrogates() == 0
                         ? "."
                         : ", using " + check.run().settings().surrogates() + " surrogates."));

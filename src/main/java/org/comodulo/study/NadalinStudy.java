@@ -18,13 +18,16 @@ import org.comodulo.simulate.Simulator;
 import org.comodulo.stats.Mean;
 import org.comodulo.stats.Moments;
 import org.comodulo.stats.Share;
+import org.comodulo.stats.Surrogate;
 
 /** Nadalin and others' simulations, with their filters and AAFT surrogates. */
 final class NadalinStudy {
 
     /** With 99 surrogates p ≤ 0.05 is an exact 5% test, at a tenth of the cost of the paper's 1000. */
-    static final Settings SETTINGS =
-            GlmCoupling.defaultSettings().withSurrogates(99).withFilter(Filter.of(Filter.Kind.FIRLS));
+    static final Settings SETTINGS = Settings.withDefaults()
+            .withSurrogate(Surrogate.AAFT)
+            .withSurrogates(99)
+            .withFilter(Filter.of(Filter.Kind.FIRLS));
 
     private static final List<Measure> PAC = List.of(Measure.R_PAC, Measure.TORT);
 

@@ -24,8 +24,10 @@ import org.comodulo.stats.Share;
 /** Onslow and others' simulations, with Morlet wavelets and 50 block surrogates. */
 final class OnslowStudy {
 
-    static final Settings SETTINGS =
-            Settings.withDefaults().withFilter(Filter.of(Filter.Kind.MORLET)).withSurrogates(50);
+    static final Settings SETTINGS = Settings.withDefaults()
+            .withFilter(Filter.of(Filter.Kind.MORLET))
+            .withSurrogates(50)
+            .withoutArtefactChecks();
     static final List<Measure> MEASURES = List.of(Measure.ESC, Measure.MVL, Measure.COHERENCE);
 
     /** The paper's PACgram of 5 Hz bins, less the phase frequencies that no fast band there could carry. */

@@ -53,10 +53,16 @@ import org.comodulo.shape.Lean;
 import org.comodulo.shape.RealityCheck;
 import org.comodulo.shape.Sign;
 import org.comodulo.shape.WaveShape;
+import org.comodulo.stats.Correction;
 import org.comodulo.stats.Interval;
 
 /** The figures and tables of a report, one part for each analysis. */
 record ReportParts(ReportResults results) {
+    static final String MAP = "Comodulogram";
+    static final String PAIR = "Coupling in the chosen bands";
+    static final String MODELS = "Surfaces";
+    static final String CHECK = "Is it real?";
+
     /** The traces show about this many slow cycles, so that single ones can be made out. */
     private static final double CYCLES_SHOWN = 25;
 
@@ -77,11 +83,11 @@ record ReportParts(ReportResults results) {
         results.ranking()
                 .ifPresent(ranking ->
                         parts.put("Channels ranked", ranking.then(found -> ReviewParts.ranking(found, recording))));
-        parts.put("Comodulogram", results.map().then(this::map));
-        parts.put("Coupling in the chosen bands", results.pair().then(this::pair));
-        parts.put("Surfaces", results.models().then(this::surfaces));
+        parts.put(MAP, results.map().then(this::map));
+        parts.put(PAIR, results.pair().then(this::pair));
+        parts.put(MODELS, results.models().then(this::surfaces));
         parts.put("Waveform shape", results.shape().then(ReportParts::shape));
-        parts.put("Is it real?", results.check().then(this::evidence));
+        parts.put(CHECK, results.check().then(this::evidence));
         return parts;
     }
 
@@ -145,7 +151,10 @@ record ReportParts(ReportResults results) {
         long tested = map.cells().stream().filter(cell -> !cell.isMasked()).count();
         String outcome = map.run().settings().surrogates() == 0
                 ? "The cells were not tested."
-                : "Significant cells, which are outlined: " + map.significantCount() + " of " + tested + ".";
+                : "Significant cells, which are outlined: " + map.significantCount() + " of " + tested + "."
+                        + (map.map().correction() == Correction.CLUSTER
+                                ? " Each cluster is tested as a whole, and not each of its cells."
+                                : "");
         return List.of(new Figures(
                 List.of(MapFigure.of(map, new MapFigure.Options(false, Double.NaN, peak))),
                 320,
@@ -243,20 +252,25 @@ record ReportParts(ReportResults results) {
             throw new BadInputException(String.valueOf(check.findings().tort().obstacle()));
         }
         if (check.summary() == Lean.NO_COUPLING) {
-            return List.of(
-                    new Paragraph(check.sentence() + " The signs of its cause are therefore left out.", Tone.BODY));
+            return List.of(new Paragraph(
+                    check.headline().finding() + " The signs of its cause are therefore left out.", Tone.BODY));
         }
         List<Block> blocks = new ArrayList<>(List.of(
-                new Paragraph(check.sentence(), Tone.BODY),
+                new Paragraph((check.headline().finding() + " " + check.grounds()).strip(), Tone.BODY),
                 new Rows(
                         List.of("Sign", "Number", "Points to", "Why"),
                         List.of(22, 17, 13, 48),
-                        check.evidence().stream()
+                        Sign.inOrderShown().stream()
+                                .map(check::evidence)
                                 .map(each -> List.of(
-                                        each.sign().question(), each.number(), check.pointsTo(each), each.text()))
+                                        each.sign().question()
+                                                + (Sign.deciding().contains(each.sign()) ? "" : " (context)"),
+                                        each.number(),
+                                        check.pointsTo(each),
+                                        each.text()))
                                 .toList())));
         differences(check).forEach(note -> blocks.add(new Paragraph(note, Tone.SMALL)));
-        List<Figure> figures = Stream.of(Sign.HARMONICS, Sign.BURST_LOCKING)
+        List<Figure> figures = Stream.of(Sign.BICOHERENCE, Sign.BURST_LOCKING)
                 .flatMap(sign -> EvidenceFigures.of(check, sign).stream().limit(1))
                 .map(Supplier::get)
                 .toList();
@@ -265,7 +279,7 @@ record ReportParts(ReportResults results) {
                     new Figures(
                             figures,
                             SMALL_FIGURE,
-                            "The spectrum with the slow rhythm's harmonics, and the fast band's own phase at the top of each burst. A repeating sharp wave tends to give every burst the same phase."));
+                            "The bicoherence of each frequency with slower activity, which is high where it consists of harmonics, and the fast band's own phase at the top of each burst. A repeating sharp wave tends to give every burst the same phase."));
         }
         return blocks;
     }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.GlmCoupling;
+import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Ranking;
 import org.comodulo.coupling.Run;
 import org.comodulo.coupling.Selection;
@@ -19,6 +20,7 @@ import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
@@ -48,6 +50,7 @@ record ReportResults(
         Selection data = request.selection();
         Settings settings = request.settings();
         Attempt<Comodulogram> map = Attempt.of(() -> Comodulogram.compute(data, request.map(), settings, work));
+        Settings wholeSpan = settings.withEvokedRemoved(false);
         Band slow = request.slow();
         Band fast = request.fast();
         Attempt<Bands> bands = Attempt.of(() -> slow != null && fast != null ? new Bands(slow, fast) : strongest(map));
@@ -58,8 +61,8 @@ record ReportResults(
                 bands.then(two -> Coupling.analyse(
                         data, two.slow(), two.fast(), List.of(request.map().measure()), settings, work)),
                 bands.then(two -> GlmCoupling.analyse(data, two.slow(), two.fast(), request.modelSettings(), work)),
-                bands.then(two -> WaveShape.analyse(data, two.slow(), two.fast(), request.shape(), settings, work)),
-                bands.then(two -> RealityCheck.of(data, two.slow(), two.fast(), settings, work)),
+                bands.then(two -> WaveShape.analyse(data, two.slow(), two.fast(), request.shape(), wholeSpan, work)),
+                bands.then(two -> RealityCheck.of(data, two.slow(), two.fast(), wholeSpan, work)),
                 Optional.ofNullable(request.ranked())
                         .map(ranked -> bands.then(two -> rank(ranked, two, data.span(), work))));
     }
@@ -82,6 +85,16 @@ record ReportResults(
     /** The bands, if they were taken from the map. */
     Optional<Bands> bandsFromMap() {
         return bands.result().filter(found -> request.slow() == null);
+    }
+
+    /** The headline of each part that gave a result, by the part's title. */
+    Map<String, Headline> headlines() {
+        Map<String, Headline> all = new LinkedHashMap<>();
+        map.result().ifPresent(found -> all.put(ReportParts.MAP, Headlines.of(found)));
+        pair.result().ifPresent(found -> all.put(ReportParts.PAIR, Headlines.of(found)));
+        models.result().ifPresent(found -> all.put(ReportParts.MODELS, Headlines.of(found, request.interval())));
+        check.result().ifPresent(found -> all.put(ReportParts.CHECK, found.headline()));
+        return all;
     }
 
     /** Whether the map was tested and found nothing. */

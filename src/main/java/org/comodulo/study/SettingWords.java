@@ -23,7 +23,7 @@ final class SettingWords {
             Map.entry("amplitudeHz", "fast band"),
             Map.entry("bandHz", "band of the shape"),
             Map.entry("analysedS", "time analysed"),
-            Map.entry("notch", "mains notch"),
+            Map.entry("notch", "notch"),
             Map.entry("surrogate", "kind of surrogate"),
             Map.entry("level", "significance level"),
             Map.entry("interval", "kind of interval"),
@@ -93,7 +93,7 @@ final class SettingWords {
         if (key.contains("Grid") && text.matches("[\\d.]+:[\\d.]+:[\\d.]+")) {
             return MethodsText.centres(Grid.parse(text));
         }
-        return key.equals("notch") && text.matches("\\d+") ? text + " Hz" : text;
+        return key.equals("notch") && text.matches("[\\d.,]+") ? text.replace(",", ", ") + " Hz" : text;
     }
 
     /** Two numbers with a unit are the ends of a band or a span. */

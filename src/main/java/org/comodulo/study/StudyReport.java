@@ -1,6 +1,7 @@
 package org.comodulo.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.comodulo.coupling.GlmCoupling;
+import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
@@ -18,9 +20,11 @@ import org.comodulo.plot.Article;
 import org.comodulo.plot.Article.Paragraph;
 import org.comodulo.plot.Article.Section;
 import org.comodulo.plot.Article.Tone;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.MapFigure;
 import org.comodulo.plot.Provenance;
+import org.comodulo.plot.WarningTitles;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
@@ -87,8 +91,13 @@ public final class StudyReport {
         ReportResults results = ReportResults.of(request, work);
         List<Article.Block> parts = new ArrayList<>();
         Map<String, List<String>> missing = new LinkedHashMap<>();
+        Map<String, Headline> headlines = results.headlines();
         new ReportParts(results).all().forEach((title, part) -> {
             parts.add(new Section(title));
+            Optional.ofNullable(headlines.get(title))
+                    .ifPresent(headline -> headline.lead()
+                            .ifPresent(lead -> parts.add(new Paragraph(
+                                    headline.text() + " " + lead.warning().message(), Tone.ALERT))));
             parts.addAll(part.result()
                     .orElse(List.of(new Paragraph("This part cannot be computed. " + part.obstacle(), Tone.ALERT))));
             if (part.result().isEmpty()) {
@@ -101,13 +110,14 @@ public final class StudyReport {
                 new Warning("report-part-missing", "Not computed (" + String.join("; ", titles) + "): " + why)));
         Provenance provenance = new Provenance(results.settings(), warnings);
 
-        List<Article.Block> blocks = new ArrayList<>(List.of(
-                summary(results), new Paragraph("Comodulo is " + NOT_A_DEVICE, Tone.SMALL), new Section("Warnings")));
+        List<Article.Block> blocks = new ArrayList<>(opening(headlines, warnings));
+        blocks.addAll(List.of(summary(results), new Paragraph("Comodulo is " + NOT_A_DEVICE, Tone.SMALL)));
+        blocks.addAll(parts);
+        blocks.add(new Section("Warnings"));
         warnings.forEach(warning -> blocks.add(new Paragraph(warning.message(), Tone.ALERT)));
         if (warnings.isEmpty()) {
             blocks.add(new Paragraph("None.", Tone.BODY));
         }
-        blocks.addAll(parts);
         MethodsText methods = new MethodsText(results);
         blocks.addAll(List.of(new Section("Methods"), new Paragraph(methods.paragraph(), Tone.BODY)));
         methods.references().forEach(reference -> blocks.add(new Paragraph(reference, Tone.SMALL)));
@@ -117,6 +127,33 @@ public final class StudyReport {
                 "Comodulo " + Provenance.version() + ", " + NOT_A_DEVICE,
                 blocks,
                 provenance);
+    }
+
+    /** The answer: the first headline that a warning changes, or else the first of all. Then a line for the other warnings. */
+    private static List<Article.Block> opening(Map<String, Headline> headlines, List<Warning> warnings) {
+        List<Article.Block> blocks = new ArrayList<>();
+        Optional<Map.Entry<String, Headline>> first = headlines.entrySet().stream()
+                .min(Comparator.comparing(entry -> entry.getValue().lead().isEmpty()));
+        first.ifPresent(entry -> {
+            blocks.add(new Paragraph(entry.getValue().text(), Tone.HEADLINE));
+            entry.getValue()
+                    .lead()
+                    .ifPresent(lead -> blocks.add(new Paragraph(
+                            "Under \"" + entry.getKey() + "\": "
+                                    + entry.getValue().explanation(),
+                            Tone.ALERT)));
+        });
+        Optional<String> leading = first.flatMap(entry -> entry.getValue().lead())
+                .map(lead -> lead.warning().code());
+        List<Warning> others = warnings.stream()
+                .filter(warning -> !leading.equals(Optional.of(warning.code())))
+                .toList();
+        if (!others.isEmpty()) {
+            blocks.add(new Paragraph(
+                    WarningTitles.line(others, leading.isPresent()) + " The section \"Warnings\" has the details.",
+                    Tone.BODY));
+        }
+        return blocks;
     }
 
     private static Article.Rows summary(ReportResults results) {
@@ -147,7 +184,12 @@ public final class StudyReport {
                         .result()
                         .flatMap(map -> map.peak()
                                 .map(cell -> MapFigure.describe(map, cell)
-                                        + (results.nothingSignificant() ? ". No cell is significant." : ""))));
+                                        + (results.nothingSignificant() ? ". No cell is significant" : "")
+                                        + Headlines.of(map)
+                                                .lead()
+                                                .map(lead ->
+                                                        ". " + Headlines.of(map).text())
+                                                .orElse("."))));
         add.accept("Is it real?", results.check().result().map(RealityCheck::sentence));
         return new Article.Rows(List.of(), List.of(18, 82), rows);
     }

@@ -45,10 +45,15 @@ final class Trials {
 
     /** The measures of a simulation's own channels and bands. */
     static List<Estimate> estimates(Simulation simulation, List<Measure> measures, Settings settings, Work work) {
-        return List.copyOf(
-                Coupling.analyse(simulation.selection(), simulation.slow(), simulation.fast(), measures, settings, work)
-                        .estimates()
-                        .values());
+        return List.copyOf(Coupling.analyse(
+                        simulation.selection(),
+                        simulation.slow(),
+                        simulation.fast(),
+                        measures,
+                        settings.withoutArtefactChecks(),
+                        work)
+                .estimates()
+                .values());
     }
 
     /** Each measure's absolute value, untested. */

@@ -25,6 +25,7 @@ import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Notches;
 import org.comodulo.io.ImportWords;
 import org.comodulo.io.OutputFile;
 import org.comodulo.plot.FigureFiles;
@@ -40,11 +41,12 @@ import org.comodulo.simulate.Simulator;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
 
-/** Reads and writes workspaces as JSON. Every later release must read version 1 whole. */
+/** Reads and writes workspaces as JSON. Every later release must read versions 1 and 2 whole. Version 2
+ * adds lists of notches, the removal of an evoked response and the cluster correction. */
 public final class WorkspaceFile {
 
     public static final String EXTENSION = "comodulo";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final String VERSION_KEY = "comoduloWorkspace";
     private static final long MAX_BYTES = 64 << 20;
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -89,18 +91,23 @@ public final class WorkspaceFile {
 
     static ObjectNode node(Settings settings) {
         Filter filter = settings.filter();
-        return JSON.createObjectNode()
+        ObjectNode node = JSON.createObjectNode()
                 .put("filter", filter.kind().toString())
                 .put("phaseCycles", filter.phaseCycles())
                 .put("amplitudeCycles", filter.amplitudeCycles())
                 .put("cyclesOfCentre", filter.cyclesOfCentre())
-                .put("notch", settings.notch().toString())
+                .put("notch", settings.notches().toString())
                 .put("surrogate", settings.surrogate().toString())
                 .put("surrogates", settings.surrogates())
                 .put("blocks", settings.blocks())
                 .put("seed", settings.seed())
                 .put("level", settings.level())
                 .put("splines", settings.splines());
+        // A default is left out, so that a batch's heading still matches that of shards which release 0.1.0 wrote.
+        if (settings.notches().widthHz() != Notches.DEFAULT_WIDTH_HZ) {
+            node.put("notchWidthHz", settings.notches().widthHz());
+        }
+        return settings.cleaning().removesEvoked() ? node.put("removeEvoked", true) : node;
     }
 
     static ObjectNode node(MapSettings map) {
@@ -179,13 +186,23 @@ public final class WorkspaceFile {
                     selection.at("amplitudeHz").pair(Band::new),
                     settings(root.at("settings")),
                     map(root.at("map")),
-                    root.at("views").members(Fields::text));
+                    views(root));
         } catch (BadInputException | InvalidPathException e) {
             throw new BadInputException(
                     "The workspace " + path.getFileName() + " cannot be used. " + e.getMessage()
                             + " Mend it in a text editor, or open its recording afresh.",
                     e);
         }
+    }
+
+    /** In version 1, a tab of the GLMs that names no test uses AAFT, which was its default then. */
+    private static Map<String, String> views(Fields root) {
+        Map<String, String> views = root.at("views").members(Fields::text);
+        if (root.at(VERSION_KEY).whole() < 2) {
+            views.putIfAbsent("glm.test", "1000 AAFT");
+            views.putIfAbsent("course.test", "200 AAFT");
+        }
+        return views;
     }
 
     private static JsonNode tree(Path path) {
@@ -252,18 +269,23 @@ public final class WorkspaceFile {
 
     private static Settings settings(Fields all) {
         return new Settings(
-                new Filter(
-                        all.at("filter").oneOf(Filter.Kind.values()),
-                        all.at("phaseCycles").number(),
-                        all.at("amplitudeCycles").number(),
-                        all.at("cyclesOfCentre").flag()),
-                all.at("notch").oneOf(Notch.values()),
-                all.at("surrogate").oneOf(Surrogate.values()),
-                all.at("surrogates").count(),
-                all.at("blocks").count(),
-                all.at("seed").whole(),
-                all.at("level").number(),
-                all.at("splines").count());
+                        new Filter(
+                                all.at("filter").oneOf(Filter.Kind.values()),
+                                all.at("phaseCycles").number(),
+                                all.at("amplitudeCycles").number(),
+                                all.at("cyclesOfCentre").flag()),
+                        Notch.NONE,
+                        all.at("surrogate").oneOf(Surrogate.values()),
+                        all.at("surrogates").count(),
+                        all.at("blocks").count(),
+                        all.at("seed").whole(),
+                        all.at("level").number(),
+                        all.at("splines").count())
+                .withNotches(Notches.parse(
+                        all.at("notch").text(),
+                        all.optional("notchWidthHz").map(Fields::number).orElse(Notches.DEFAULT_WIDTH_HZ)))
+                .withEvokedRemoved(
+                        all.optional("removeEvoked").map(Fields::flag).orElse(false));
     }
 
     private static MapSettings map(Fields all) {

@@ -132,7 +132,8 @@ class BatchTest {
 
     @Test
     void anInterruptedRunGoesOnUnlessItsSettingsHaveChanged() throws IOException {
-        BatchPlan plan = new BatchPlan(WorkspaceFile.read(workspace), null, List.of(Measure.TORT), false, 0, null);
+        BatchPlan plan =
+                new BatchPlan(WorkspaceFile.read(workspace), null, List.of(Measure.TORT), false, 0, null, false);
         for (String out : List.of("same.csv", "other.csv")) {
             AtomicLong done = new AtomicLong();
             Work stopped = Work.withDefaults()

@@ -65,13 +65,14 @@ class RealityCheckTest {
         RealityCheck check = check(whole(spikes(heightSd)), TESTED);
         assertThat(check.summary()).isEqualTo(Lean.WAVEFORM);
         assertThat(pointing(check, Lean.WAVEFORM))
-                .contains(Sign.HARMONICS, Sign.PHASE_PHASE, Sign.BURST_LOCKING, Sign.ASYMMETRY, Sign.BANDWIDTH);
+                .contains(Sign.HARMONICS, Sign.PHASE_PHASE, Sign.BURST_LOCKING, Sign.ASYMMETRY, Sign.BICOHERENCE);
         // An upward spike is at the top of its fast band's wave, and a downward one at the bottom.
         assertThat(Math.signum(heightSd) * Math.cos(check.findings().bursts().meanRadians()))
                 .isGreaterThan(0.95);
         assertThat(check.sentence())
-                .isEqualTo("Leans to waveform: one sharp wave may make both bands. Decided by signs 3 (harmonics),"
-                        + " 4 (1:2 locking), 5 (bursts in phase) and 7 (broadband). No single sign settles it.");
+                .startsWith(
+                        "The coupling probably comes from one sharp waveform, because the fast activity consists of harmonics.")
+                .endsWith(RealityCheck.CAVEAT);
         assertThat(check.pointsTo(check.evidence(Sign.SIGNIFICANCE))).isEqualTo("Fits both");
         assertThat(check.pointsTo(check.evidence(Sign.BETWEEN_CHANNELS))).isEmpty();
         assertThat(check.evidence(Sign.SIGNIFICANCE).text()).contains("p is the least that so many can give");
@@ -98,20 +99,6 @@ class RealityCheckTest {
             assertThat(pointing(check, Lean.TWO_RHYTHMS)).isEmpty();
             assertThat(check.summary()).isEqualTo(Lean.WAVEFORM);
         }
-    }
-
-    @Test
-    void theGroundsNameTheVotesAndWhatPointsTheOtherWay() {
-        Evidence locked = new Evidence(Sign.PHASE_PHASE, 0, "", Lean.WAVEFORM, "");
-        Evidence random = new Evidence(Sign.BURST_LOCKING, 0, "", Lean.TWO_RHYTHMS, "");
-        Evidence skewed = new Evidence(Sign.ASYMMETRY, 0, "", Lean.WAVEFORM, "");
-        Evidence band = new Evidence(Sign.BANDWIDTH, 0, "", Lean.TWO_RHYTHMS, "");
-        assertThat(Grounds.of(List.of(locked, random, skewed, band), Lean.TWO_RHYTHMS))
-                .isEqualTo(
-                        "Decided by signs 5 (random burst phases) and 7 (a separate fast band), against signs 4 and 6.");
-        assertThat(Grounds.of(List.of(locked, skewed), Lean.UNCLEAR))
-                .isEqualTo("Voting for waveform: sign 4 (1:2 locking). For two rhythms: no sign.");
-        assertThat(Grounds.of(List.of(skewed), Lean.UNCLEAR)).startsWith("None of the signs that vote");
     }
 
     @Test

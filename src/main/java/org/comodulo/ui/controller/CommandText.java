@@ -14,6 +14,7 @@ import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Notches;
 import org.comodulo.io.ImportWords;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
@@ -184,7 +185,7 @@ public final class CommandText {
             map(now.map().withMeasure(chosen.measure()));
         } else {
             bands("phase");
-            option("correction", now.map().correction());
+            option("correction", now.map().correction().outsideMaps());
             option(
                     view == CompareView.CHANNELS ? "measure" : "view",
                     view == CompareView.CHANNELS ? chosen.measure() : "event-related");
@@ -259,7 +260,7 @@ public final class CommandText {
                         .stream().map(Object::toString).collect(Collectors.joining(",")));
         option("window", CourseResults.windows(now).windowS());
         option("step", CourseResults.windows(now).stepS());
-        option("correction", now.map().correction());
+        option("correction", now.map().correction().outsideMaps());
         return "timecourse";
     }
 
@@ -279,7 +280,13 @@ public final class CommandText {
             option("amplitude-cycles", filter.amplitudeCycles());
             words.addAll(filter.cyclesOfCentre() ? List.of("--cycles-of-centre") : List.of());
         }
-        option("notch", settings.notch());
+        option("notch", settings.notches());
+        if (settings.notches().widthHz() != Notches.DEFAULT_WIDTH_HZ) {
+            option("notch-width", settings.notches().widthHz());
+        }
+        if (settings.cleaning().removesEvoked()) {
+            option("evoked", "remove");
+        }
         if (tested) {
             boolean untestedMap = document.page().get() == Document.Page.TIME_COURSE
                     && document.courseView().get() == CourseView.CHANNELS;

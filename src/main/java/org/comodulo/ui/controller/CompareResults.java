@@ -122,7 +122,8 @@ public final class CompareResults {
         double endS = Math.min(selected.phase().endS(), selected.amplitude().endS());
         Selection whole = endS > 0 ? selected.withSpan(new Span(0, endS)) : selected;
         Settings settings = now.settings().withSurrogate(Surrogate.TRIALS).withBlocks(0);
-        Pair pair = new Pair(trials, now.slow(), now.fast(), settings, now.map().correction());
+        Pair pair = new Pair(
+                trials, now.slow(), now.fast(), settings, now.map().correction().outsideMaps());
         CompareView wanted = document.page().get() == Document.Page.COMPARE ? view.get() : null;
         channels.follow(
                 new ChannelInputs(

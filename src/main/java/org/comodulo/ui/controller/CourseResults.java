@@ -181,7 +181,7 @@ public final class CourseResults {
                         now.course().followed(),
                         windows(now),
                         now.settingsOn(Document.Page.TIME_COURSE),
-                        now.map().correction(),
+                        now.map().correction().outsideMaps(),
                         true),
                 wanted.test(CourseView.MEASURES));
         channels.follow(overChannels(now), wanted.test(CourseView.CHANNELS));

@@ -41,7 +41,7 @@ final class Reports {
                 now.slow(),
                 now.fast(),
                 now.map(),
-                now.settings(),
+                now.settingsOn(Document.Page.COMODULOGRAM),
                 now.source().describe(new Provenance(Map.of(), List.of())),
                 now.settingsOn(Document.Page.SURFACES),
                 now.glm().interval(),

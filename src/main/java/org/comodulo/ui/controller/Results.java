@@ -96,6 +96,7 @@ public final class Results {
         Settings filtering = now.filtering();
 
         Document.Page front = document.page().get();
+        Settings tested = now.settingsOn(Document.Page.COMODULOGRAM);
         traces.follow();
         spectra.follow(selection, true);
 
@@ -104,15 +105,15 @@ public final class Results {
                         selection,
                         now.slow(),
                         now.fast(),
-                        now.settings(),
+                        tested,
                         List.of(now.map().measure())),
                 front == Document.Page.COMODULOGRAM);
-        map.follow(new MapInputs(selection, now.map(), now.settings()), front == Document.Page.COMODULOGRAM);
+        map.follow(new MapInputs(selection, now.map(), tested), front == Document.Page.COMODULOGRAM);
         troughs.follow(
                 new PairInputs(selection, now.slow(), now.fast(), filtering, List.of()),
                 front == Document.Page.COUPLING);
         coupling.follow(
-                new PairInputs(selection, now.slow(), now.fast(), now.settings(), Measure.CLASSIC),
+                new PairInputs(selection, now.slow(), now.fast(), tested, Measure.CLASSIC),
                 front == Document.Page.COUPLING);
         glm.follow();
         course.follow();
@@ -121,16 +122,14 @@ public final class Results {
     }
 
     /**
-     * Hands over the untested values, then goes on to the surrogates. Those take every core, so they wait until the
-     * values have had time to be drawn; under a dragged band they never start.
+     * Hands over the untested values, then goes on to the surrogates and the checks for artefacts. Those take every core,
+     * so they wait until the values have had time to be drawn; under a dragged band they never start.
      */
     static <R> R valuesFirst(Settings settings, Work work, Consumer<R> early, Function<Settings, R> analysis) {
-        if (settings.surrogates() > 0) {
-            early.accept(analysis.apply(settings.withSurrogates(0)));
-            for (int waitedMs = 0; waitedMs < TIME_TO_DRAW_MS; waitedMs++) {
-                work.checkpoint();
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
-            }
+        early.accept(analysis.apply(settings.valuesOnly()));
+        for (int waitedMs = 0; waitedMs < TIME_TO_DRAW_MS; waitedMs++) {
+            work.checkpoint();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
         }
         return analysis.apply(settings);
     }

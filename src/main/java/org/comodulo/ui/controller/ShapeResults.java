@@ -61,7 +61,12 @@ public final class ShapeResults {
                 over.apply(now.shape().compared().orElse(now.selection().span())),
                 front == Document.Page.SHAPE && now.shape().compared().isPresent());
         check.follow(
-                new Inputs(now.selection(), now.slow(), now.fast(), ShapeSettings.withDefaults(), now.settings()),
+                new Inputs(
+                        now.selection(),
+                        now.slow(),
+                        now.fast(),
+                        ShapeSettings.withDefaults(),
+                        now.settingsOn(Document.Page.CHECK)),
                 front == Document.Page.CHECK);
         mark(List.of());
     }

@@ -9,6 +9,8 @@ import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Remedy;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.Transients;
+import org.comodulo.coupling.TrialSet;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.recording.BadInputException;
@@ -197,13 +199,24 @@ public record Choices(
     /** The filter and the notch with no test, for results that the other settings do not bear on. */
     public Settings filtering() {
         return Settings.withDefaults()
-                .withSurrogates(0)
+                .valuesOnly()
                 .withFilter(settings.filter())
-                .withNotch(settings.notch());
+                .withNotches(settings.notches());
     }
 
-    /** The settings with the surrogates that a tab uses. */
+    /** Whether a tab analyses trials, from which an evoked response can be removed. */
+    public boolean hasTrialsOn(Document.Page page) {
+        return page == Document.Page.COMPARE
+                || ((page == Document.Page.COMODULOGRAM || page == Document.Page.COUPLING)
+                        && TrialSet.isEpoched(selection.amplitude()));
+    }
+
+    /** The settings that a tab uses: with its own surrogates, and with an evoked response removed only if it has trials. */
     public Settings settingsOn(Document.Page page) {
+        return withTestOf(page).withEvokedRemoved(settings.cleaning().removesEvoked() && hasTrialsOn(page));
+    }
+
+    private Settings withTestOf(Document.Page page) {
         return switch (page) {
             case SURFACES -> glm.test().appliedTo(settings);
             case TIME_COURSE -> course.test().appliedTo(settings);
@@ -213,7 +226,7 @@ public record Choices(
 
     /** Changes the settings as a tab sees them, which leaves the other tabs' surrogates alone. */
     public Choices changedOn(Document.Page page, UnaryOperator<Settings> change) {
-        Settings changed = change.apply(settingsOn(page));
+        Settings changed = change.apply(withTestOf(page));
         Choices shared = withSettings(SurrogateChoice.of(settings).appliedTo(changed));
         return switch (page) {
             case SURFACES -> shared.withGlm(glm.withTest(SurrogateChoice.of(changed)));
@@ -222,12 +235,18 @@ public record Choices(
         };
     }
 
-    public Choices mendedBy(Remedy remedy, Document.Page page) {
+    public Choices fixedBy(Remedy remedy, Document.Page page) {
         if (remedy instanceof Remedy.UseSettings use) {
             return changedOn(page, use.change());
         }
         if (remedy instanceof Remedy.UseFastBand use) {
             return withBands(slow, use.band());
+        }
+        if (remedy instanceof Remedy.LeaveOut leave) {
+            return reviewed(source.reviewed(source.review().adding(Transients.annotations(leave.spans()))));
+        }
+        if (remedy instanceof Remedy.UseCorrection use) {
+            return withMap(map.withCorrection(use.correction()));
         }
         return withMap(map.withAmplitudeWidth(new AmplitudeWidth.Auto()));
     }

@@ -3,10 +3,10 @@ package org.comodulo.ui.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.coupling.Windows;
 import org.comodulo.recording.Span;
-import org.comodulo.stats.Surrogate;
 import org.comodulo.study.WindowMeasures;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public record CourseChoices(
         @Nullable Span baseline,
         boolean whole) {
     static final CourseChoices USUAL = new CourseChoices(
-            new SurrogateChoice(Surrogate.AAFT, 200), null, WindowMeasures.USUAL, Measure.TORT, "all", null, false);
+            SurrogateChoice.of(Settings.withDefaults()), null, WindowMeasures.USUAL, Measure.TORT, "all", null, false);
 
     CourseChoices withTest(SurrogateChoice value) {
         return new CourseChoices(value, windows, followed, mapped, channels, baseline, whole);

@@ -1,6 +1,9 @@
 package org.comodulo.ui.model;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.comodulo.plot.Display;
@@ -65,6 +69,7 @@ public final class Document {
     private final BooleanProperty naming = new SimpleBooleanProperty();
     private final BooleanProperty denseRows = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Annotation>> annotation = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Map<Page, List<Span>>> transients = new SimpleObjectProperty<>(Map.of());
     private final BooleanProperty blankRest = new SimpleBooleanProperty();
 
     /** {@code data} is the file or the sample beneath it, and null for a simulation. */
@@ -253,5 +258,18 @@ public final class Document {
     /** Whether the map blanks the cells that are not significant. */
     public BooleanProperty blankRest() {
         return blankRest;
+    }
+
+    /** The transients that each tab's result warns of. The traces mark those of the tab in front. */
+    public ReadOnlyObjectProperty<Map<Page, List<Span>>> transients() {
+        return transients;
+    }
+
+    public void markTransients(Page tab, List<Span> spans) {
+        if (!spans.equals(transients.get().getOrDefault(tab, List.of()))) {
+            Map<Page, List<Span>> all = new HashMap<>(transients.get());
+            all.put(tab, spans);
+            transients.set(Map.copyOf(all));
+        }
     }
 }

@@ -29,15 +29,16 @@ public enum Preset {
         return title;
     }
 
-    /** Keeps the data, the notch and the seed, and takes the rest from the defaults and this preset. */
+    /** Keeps the data, how it is cleaned and the seed, and takes the rest from the defaults and this preset. */
     public Choices applyTo(Choices now, Choices defaults) {
         Settings settings = defaults.settings()
-                .withNotch(now.settings().notch())
+                .withNotches(now.settings().notches())
+                .withEvokedRemoved(now.settings().cleaning().removesEvoked())
                 .withSeed(now.settings().seed());
         Choices base = defaults.withSelection(now.selection())
                 .withSettings(settings)
-                .withGlm(now.glm())
-                .withCourse(now.course());
+                .withGlm(now.glm().withTest(test(defaults.glm().test())))
+                .withCourse(now.course().withTest(test(defaults.course().test())));
         MapSettings map = base.map();
         return switch (this) {
             case THETA_GAMMA -> base;
@@ -74,6 +75,11 @@ public enum Preset {
                         .withBands(new Band(13, 30), new Band(50, 200))
                         .withFilter(Filter.of(Filter.Kind.FIR));
         };
+    }
+
+    /** The test on a tab of the GLMs, where Nadalin et al. use AAFT. */
+    private SurrogateChoice test(SurrogateChoice standard) {
+        return this == NADALIN ? new SurrogateChoice(Surrogate.AAFT, standard.surrogates()) : standard;
     }
 
     private static Choices beta(Choices base) {

@@ -1,34 +1,61 @@
 package org.comodulo.ui.view;
 
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.coupling.Advice;
 import org.comodulo.coupling.Remedy;
+import org.comodulo.plot.WarningTitles;
 import org.comodulo.recording.Warning;
-import org.comodulo.ui.model.Document;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Warnings beside a result, each with a button where one click mends it. */
+/** The warnings that do not change the headline. They fold into one line, which opens to each one's text and button. */
 final class AdviceList extends VBox {
-    private final Document document;
+    private final Consumer<Remedy> fix;
+    private final Label line = Widgets.paragraph("");
+    private final VBox rows = new VBox(3);
+    private final HBox folded;
+    private final Hyperlink toggle = new Hyperlink("Show details");
     private List<Warning> listed = List.of();
 
-    AdviceList(Document document) {
+    AdviceList(String id, Consumer<Remedy> fix) {
         super(3);
-        this.document = document;
+        this.fix = fix;
         getStyleClass().add("advice-list");
+        line.setId(id + "-warnings");
+        toggle.setId(id + "-warnings-toggle");
+        toggle.setMinWidth(USE_PREF_SIZE);
+        toggle.setOnAction(event -> {
+            Widgets.setShown(rows, !rows.isVisible());
+            toggle.setText(rows.isVisible() ? "Hide details" : "Show details");
+        });
+        folded = Widgets.row(new FontIcon(Feather.ALERT_TRIANGLE), line, toggle);
+        folded.getStyleClass().add("advice-line");
+        getChildren().addAll(folded, rows);
+        Widgets.setShown(rows, false);
         Widgets.setShown(this, false);
     }
 
-    void show(List<Advice> advice) {
+    /** A list that is always open, for a file's own warnings, which have no remedy and must not be missed. */
+    static AdviceList unfolded(String id) {
+        AdviceList list = new AdviceList(id, remedy -> {});
+        Widgets.setShown(list.folded, false);
+        Widgets.setShown(list.rows, true);
+        return list;
+    }
+
+    /** {@code further} says that another warning heads the tab. */
+    void show(List<Advice> advice, boolean further) {
         List<Warning> warnings = advice.stream().map(Advice::warning).toList();
+        line.setText(WarningTitles.line(warnings, further));
         if (!warnings.equals(listed)) {
             listed = warnings;
-            getChildren().setAll(advice.stream().map(this::row).toList());
+            rows.getChildren().setAll(advice.stream().map(this::row).toList());
             Widgets.setShown(this, !advice.isEmpty());
         }
     }
@@ -40,11 +67,7 @@ final class AdviceList extends VBox {
         row.getStyleClass().add("advice");
         Remedy remedy = advice.remedy();
         if (remedy != null) {
-            row.getChildren()
-                    .add(Widgets.button(
-                            remedy.label(),
-                            () -> document.change(
-                                    now -> now.mendedBy(remedy, document.page().get()))));
+            row.getChildren().add(Widgets.button(remedy.label(), () -> fix.accept(remedy)));
         }
         return row;
     }

@@ -75,7 +75,7 @@ final class BandsPanel extends VBox {
                 spectra -> SpectrumFigure.of(
                         side(spectra.selection().phase(), spectra.phase(), now, Filter.Role.PHASE),
                         side(spectra.selection().amplitude(), spectra.amplitude(), now, Filter.Role.AMPLITUDE),
-                        settings.notch(),
+                        settings.notches(),
                         topHz(now)));
     }
 

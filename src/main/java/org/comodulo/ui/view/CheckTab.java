@@ -20,8 +20,8 @@ import org.comodulo.plot.Figure;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.ShapeTables;
 import org.comodulo.shape.Evidence;
-import org.comodulo.shape.Lean;
 import org.comodulo.shape.RealityCheck;
+import org.comodulo.shape.Sign;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Document;
@@ -66,7 +66,7 @@ final class CheckTab {
         VBox.setVgrow(side, Priority.ALWAYS);
         ObjectProperty<View> view = new SimpleObjectProperty<>(View.SIGNS);
         rows = new EvidenceRows(services, sign -> {
-            list.getSelectionModel().select(sign.number() - 1);
+            list.getSelectionModel().select(Sign.inOrderShown().indexOf(sign));
             view.set(View.PLOTS);
             list.requestFocus();
         });
@@ -95,7 +95,12 @@ final class CheckTab {
         bands.setMinWidth(Region.USE_PREF_SIZE);
         document.watch(now -> bands.setText(now.slow() + " × " + now.fast()));
         tab = new ResultTab(
-                "check", document, results, List.of(bands, views.buttons(), export), new StackPane(body, empty));
+                "check",
+                Document.Page.CHECK,
+                document,
+                results,
+                List.of(bands, views.buttons(), export),
+                new StackPane(body, empty));
 
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> showDetail());
         check.stateProperty().addListener((property, before, now) -> refresh());
@@ -113,7 +118,12 @@ final class CheckTab {
     private void refresh() {
         Live.State<RealityCheck> state = check.state();
         int chosen = Math.max(0, list.getSelectionModel().getSelectedIndex());
-        list.getItems().setAll(state.value().map(RealityCheck::evidence).orElse(List.of()));
+        list.getItems()
+                .setAll(state.value()
+                        .map(found -> Sign.inOrderShown().stream()
+                                .map(found::evidence)
+                                .toList())
+                        .orElse(List.of()));
         list.getSelectionModel().select(chosen);
         list.setDisable(state.stale());
         empty.setText(FigureView.whyEmpty(state));
@@ -124,19 +134,7 @@ final class CheckTab {
         grounds.setDisable(state.stale());
         Widgets.setShown(grounds, !grounds.getText().isEmpty());
         export.setDisable(state.fresh().isEmpty());
-        tab.headline(state, RealityCheck::verdict, state.status() == Live.Status.CANCELLED);
-        // Without coupling, two modes are only noise.
-        tab.advise(
-                state.value()
-                        .map(found -> (found.summary() == Lean.NO_COUPLING
-                                        ? found.findings()
-                                                .coupling()
-                                                .withoutPhaseAdvice()
-                                                .run()
-                                        : found.run())
-                                .advice())
-                        .orElse(List.of()),
-                state.stale());
+        tab.show(state, RealityCheck::headline, "");
         showDetail();
     }
 
@@ -177,9 +175,7 @@ final class CheckTab {
             }
 
             setGraphic(Widgets.row(
-                    Widgets.label(EvidenceRows.question(evidence.sign())),
-                    Widgets.spacer(),
-                    EvidenceRows.lean(found, evidence)));
+                    Widgets.label(evidence.sign().question()), Widgets.spacer(), EvidenceRows.lean(found, evidence)));
             setAccessibleText(evidence.sign().question() + " " + found.pointsTo(evidence) + ". " + evidence.text());
         }
     }

@@ -1,7 +1,6 @@
 package org.comodulo.ui.view;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -12,11 +11,16 @@ import javafx.scene.layout.Region;
 import org.comodulo.coupling.Advice;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Headline;
+import org.comodulo.coupling.Remedy;
 import org.comodulo.dsp.Band;
 import org.comodulo.plot.Figure;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.MapFigure;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.TruthMarks;
+import org.comodulo.recording.Numbers;
+import org.comodulo.stats.Correction;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.AppState;
@@ -25,6 +29,9 @@ import org.comodulo.ui.model.Document;
 
 /** The map, with the detail of the chosen bands beside it. */
 final class ComodulogramTab {
+    /** A map of less than this that finds nothing brings a suggestion of the cluster correction. */
+    private static final double SHORT_S = 30;
+
     private final Document document;
     private final Results results;
     private final AppState app;
@@ -51,7 +58,12 @@ final class ComodulogramTab {
         List.of(blank, lock).forEach(button -> button.setMinWidth(Region.USE_PREF_SIZE));
 
         tab = new ResultTab(
-                "map", document, results, List.of(toPeak, blank, lock), Widgets.columns(List.of(map, detail), 49, 51));
+                "map",
+                Document.Page.COMODULOGRAM,
+                document,
+                results,
+                List.of(toPeak, blank, lock),
+                Widgets.columns(List.of(map, detail), 49, 51));
 
         map.getStyleClass().add(Menus.USES_ARROWS);
         map.onPick(this::selectAt);
@@ -100,34 +112,31 @@ final class ComodulogramTab {
         Live.State<Comodulogram> mapState = results.map().state();
         Live.State<Coupling> pairState = results.cell().state();
         toPeak.setDisable(mapState.fresh().flatMap(Comodulogram::peak).isEmpty());
-        tab.headline(
-                mapState,
-                ComodulogramTab::finding,
-                mapState.status() == Live.Status.CANCELLED || pairState.status() == Live.Status.CANCELLED);
         // The figure's legend flags two modes, which without coupling are only noise and not worth a warning here.
-        Stream<Advice> ofPair =
-                pairState.value().stream().flatMap(found -> found.withoutPhaseAdvice().run().advice().stream());
-        tab.advise(
-                Stream.concat(mapState.value().stream().flatMap(found -> found.run().advice().stream()), ofPair)
-                        .toList(),
-                mapState.stale());
+        List<Advice> ofPair = pairState
+                .value()
+                .map(found -> found.withoutPhaseAdvice().run().advice())
+                .orElse(List.of());
+        tab.show(
+                mapState,
+                Headlines::of,
+                "",
+                ofPair,
+                mapState.status() == Live.Status.CANCELLED || pairState.status() == Live.Status.CANCELLED);
+        mapState.fresh()
+                .filter(found -> mapState.status() == Live.Status.DONE && lacksPower(found))
+                .ifPresent(found -> tab.suggest(
+                        "The max correction often misses weak coupling in "
+                                + Numbers.format(found.run().analysedS(), 2)
+                                + " s of signal. The cluster correction finds more, but tests clusters and not single cells.",
+                        new Remedy.UseCorrection(Correction.CLUSTER)));
         detail.show(mapState, pairState);
     }
 
-    private static String finding(Comodulogram found) {
-        long computed = found.cells().stream().filter(cell -> !cell.isMasked()).count();
-        return found.peak()
-                .map(peak -> {
-                    String strongest = MapFigure.place(peak) + ".";
-                    if (found.run().settings().surrogates() == 0) {
-                        return "Not tested. The largest value is at " + strongest;
-                    }
-                    return found.significantCount() == 0
-                            ? "No significant coupling in any of " + computed + " cells."
-                            : "Significant coupling in " + found.significantCount() + " of " + computed
-                                    + " cells, strongest at " + strongest;
-                })
-                .orElse("No cell can be computed.");
+    private static boolean lacksPower(Comodulogram found) {
+        return found.map().correction() == Correction.MAX
+                && found.run().analysedS() < SHORT_S
+                && Headlines.of(found).outcome() == Headline.Outcome.ABSENT;
     }
 
     private void selectAt(double phaseHz, double amplitudeHz) {

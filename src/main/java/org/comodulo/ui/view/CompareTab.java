@@ -1,6 +1,5 @@
 package org.comodulo.ui.view;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,14 +9,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.coupling.ChannelComparison;
-import org.comodulo.coupling.Difference;
 import org.comodulo.coupling.DifferenceMap;
 import org.comodulo.coupling.EventRelated;
-import org.comodulo.coupling.Run;
+import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Selection;
 import org.comodulo.plot.ChannelGrid;
 import org.comodulo.plot.ChannelMapFigure;
-import org.comodulo.plot.Labels;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.TrialFigures;
 import org.comodulo.ui.controller.CompareResults;
@@ -52,7 +50,7 @@ final class CompareTab {
         // The Time course tab has a view of channels too.
         views.buttons().lookup("#view-channels").setId("view-compared-channels");
         VBox body = new VBox(new CompareControls(document, results, services.app()), views.pane());
-        tab = new ResultTab("compare", document, all, List.of(views.buttons()), body);
+        tab = new ResultTab("compare", Document.Page.COMPARE, document, all, List.of(views.buttons()), body);
         channels.onPick(this::selectChannel);
         map.onPick(this::selectCell);
         InvalidationListener refresher = source -> refresh();
@@ -102,14 +100,14 @@ final class CompareTab {
                         mapped,
                         found -> new Provenance(found.describe(), found.run().warnings()),
                         TrialFigures::map);
-                head(mapped, DifferenceMap::run, CompareTab::finding);
+                head(mapped, Headlines::of, "Click to select the bands.");
             }
             case EVENT_RELATED -> {
                 events.show(
                         followed,
                         found -> new Provenance(found.describe(), found.run().warnings()),
                         TrialFigures::eventRelated);
-                head(followed, EventRelated::run, CompareTab::finding);
+                head(followed, Headlines::of, "");
             }
         }
     }
@@ -141,60 +139,19 @@ final class CompareTab {
             trials.say(
                     "Click a channel to see its trials. To compare the selected pair of channels, empty the Channels field.");
         }
-        head(state, ChannelComparison::run, CompareTab::finding);
+        head(
+                state,
+                Headlines::of,
+                state.value().filter(found -> found.rows().size() > 1).isPresent() ? "Click to select." : "");
     }
 
-    private <R> void head(Live.State<R> state, Function<R, Run> run, Function<R, String> finding) {
-        tab.headline(state, finding, state.status() == Live.Status.CANCELLED);
+    private <R> void head(Live.State<R> state, Function<R, Headline> answer, String hint) {
+        tab.show(state, answer, hint);
         if (state.status() == Live.Status.FAILED) {
             tab.headline(
                     CompareResults.chosen(document.choices()).a().isBlank()
                             ? "Compare two sets of trials."
                             : "These trials cannot be analysed.");
         }
-        tab.advise(state.value().map(run).map(Run::advice).orElse(List.of()), state.stale());
-    }
-
-    private static String finding(ChannelComparison found) {
-        String test = found.conditions().isPaired() ? "paired t-test" : "t-test";
-        boolean permuted = found.run().settings().surrogates() > 0;
-        if (found.rows().size() == 1) {
-            Difference difference = found.rows().get(0).difference();
-            return "A " + Labels.number(difference.meanA(), 3) + ", B " + Labels.number(difference.meanB(), 3) + ": "
-                    + test
-                    + " p " + Labels.number(difference.pBonferroni(), 2)
-                    + (permuted ? ", permutation p " + Labels.number(difference.pCorrected(), 2) : "") + ".";
-        }
-        return "Channels that differ, of " + found.rows().size() + ": "
-                + found.rows().stream().filter(found::differsByTTest).count() + " by " + test
-                + (permuted
-                        ? ", "
-                                + found.rows().stream()
-                                        .filter(found::differsByPermutation)
-                                        .count() + " by permutation"
-                        : "")
-                + ". Click to select.";
-    }
-
-    private static String finding(DifferenceMap found) {
-        return (found.run().settings().surrogates() == 0
-                        ? "Not tested."
-                        : "Cells that differ, of "
-                                + found.cells().stream()
-                                        .filter(cell -> cell.obstacle() == null)
-                                        .count() + ": " + found.significantCount() + ".")
-                + " Click to select the bands.";
-    }
-
-    private static String finding(EventRelated found) {
-        if (found.run().settings().surrogates() == 0) {
-            return "Coupling across trials at each time, not tested.";
-        }
-        List<String> counts = new ArrayList<>();
-        for (EventRelated.Course course : found.courses()) {
-            counts.add(found.significantS(course).size() + (counts.isEmpty() ? " in A" : " in B") + " (" + course.used()
-                    + " trials)");
-        }
-        return "Significant stretches: " + String.join(", ", counts) + ".";
     }
 }

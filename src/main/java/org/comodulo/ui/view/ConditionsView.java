@@ -97,14 +97,4 @@ final class ConditionsView extends VBox {
         return each + "\n\nOver both, with the condition as a covariate:\nR_PAC " + Labels.estimate(found.rPac())
                 + "\nR_AAC " + Labels.estimate(found.rAac());
     }
-
-    static String finding(GlmComparison found) {
-        BiFunction<String, Double, String> verdict = (kind, p) -> kind
-                + (Double.isNaN(p)
-                        ? " cannot be compared"
-                        : (p <= found.run().settings().level() ? " differs" : " shows no difference") + " (p "
-                                + Labels.number(p, 2) + ")");
-        return verdict.apply("Phase coupling", found.pPacDiffers()) + "; "
-                + verdict.apply("amplitude coupling", found.pAacDiffers()) + ".";
-    }
 }

@@ -3,15 +3,13 @@ package org.comodulo.ui.view;
 import java.util.List;
 import javafx.scene.Node;
 import org.comodulo.coupling.Coupling;
-import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.TroughAverage;
-import org.comodulo.plot.Labels;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.MeasuresFigure;
 import org.comodulo.plot.PolarFigure;
 import org.comodulo.plot.PreferredPhase;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.TroughFigure;
-import org.comodulo.recording.Numbers;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Document;
@@ -31,6 +29,7 @@ final class CouplingTab {
         troughs = new FigureView(services, "troughs", "Fast power averaged on the slow wave's troughs", true);
         tab = new ResultTab(
                 "coupling",
+                Document.Page.COUPLING,
                 document,
                 results,
                 List.of(),
@@ -55,30 +54,11 @@ final class CouplingTab {
             polar.say("");
             troughs.say("");
         }
-        tab.headline(
+        tab.show(
                 state,
-                CouplingTab::finding,
+                Headlines::of,
+                "",
+                List.of(),
                 state.status() == Live.Status.CANCELLED || average.status() == Live.Status.CANCELLED);
-        tab.advise(state.value().map(found -> found.run().advice()).orElse(List.of()), state.stale());
-    }
-
-    private static String finding(Coupling found) {
-        Settings settings = found.run().settings();
-        long tested = found.estimates().values().stream()
-                .filter(estimate -> !Double.isNaN(estimate.p()))
-                .count();
-        if (found.profile() == null) {
-            return "Coupling cannot be computed.";
-        }
-        if (tested == 0) {
-            return "Not tested. Set the number of surrogates above 0.";
-        }
-        long significant = found.estimates().values().stream()
-                .filter(estimate -> estimate.p() <= settings.level())
-                .count();
-        return significant + " of " + tested + " measures reach p ≤ " + Numbers.format(settings.level())
-                + " (uncorrected) against " + settings.surrogates() + " surrogates, over "
-                + Numbers.format(found.run().analysedS(), 3) + " s of "
-                + Labels.channels(found.run().selection()) + ".";
     }
 }

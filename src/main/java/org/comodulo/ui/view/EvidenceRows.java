@@ -19,6 +19,7 @@ import org.comodulo.plot.EvidenceFigures;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.Thumbnail;
 import org.comodulo.shape.Evidence;
+import org.comodulo.shape.Lean;
 import org.comodulo.shape.RealityCheck;
 import org.comodulo.shape.Sign;
 import org.comodulo.ui.jobs.Live;
@@ -43,7 +44,12 @@ final class EvidenceRows extends VBox {
     EvidenceRows(Services services, Consumer<Sign> enlarge) {
         brief = services.app().presenting();
         VBox column = new VBox();
-        for (Sign sign : Sign.values()) {
+        for (Sign sign : Sign.inOrderShown()) {
+            if (Sign.inOrderShown().indexOf(sign) == Sign.deciding().size()) {
+                Label context = Widgets.label("FOR CONTEXT: THESE SIGNS DO NOT DECIDE", "section", "evidence-heading");
+                column.getChildren().add(context);
+                layouts.add(isBrief -> Widgets.setShown(context, !isBrief));
+            }
             column.getChildren().add(row(sign, services, () -> enlarge.accept(sign)));
         }
         ScrollPane scroller = new ScrollPane(column);
@@ -84,7 +90,7 @@ final class EvidenceRows extends VBox {
         plot.setFocusTraversable(false);
         plot.setMouseTransparent(true);
         Label number = Widgets.label("", Styles.TEXT_MUTED, "fine-print");
-        VBox question = new VBox(Widgets.label(question(sign)), number);
+        VBox question = new VBox(Widgets.label(sign.question()), number);
         question.setMinWidth(QUESTION_WIDTH);
         question.setAlignment(Pos.CENTER_LEFT);
         HBox lean = Widgets.row();
@@ -122,18 +128,16 @@ final class EvidenceRows extends VBox {
         return row;
     }
 
-    static String question(Sign sign) {
-        return sign.number() + ".  " + sign.question();
-    }
-
     private static String number(Evidence evidence) {
         return evidence.number().isEmpty() ? "not measured" : evidence.number();
     }
 
-    /** A badge for the way that a sign points. */
+    /** A badge for the way that a sign points, in colour only if the sign decides. */
     static Label lean(RealityCheck found, Evidence evidence) {
         Label lean = Widgets.label(
-                found.pointsTo(evidence), "lean", evidence.points().toString());
+                found.pointsTo(evidence),
+                "lean",
+                Sign.deciding().contains(evidence.sign()) ? evidence.points().toString() : Lean.UNCLEAR.toString());
         lean.setMinWidth(LEAN_WIDTH);
         lean.setVisible(!lean.getText().isEmpty());
         return lean;

@@ -57,7 +57,7 @@ final class RecordingPanel extends VBox {
         form.addLabelled("Span (s)", Widgets.row(from, Widgets.label("to", Styles.TEXT_MUTED), to));
         Label name = Widgets.label("", "recording-name");
         Label summary = Widgets.paragraph("", Styles.TEXT_MUTED);
-        AdviceList oddities = new AdviceList(document);
+        AdviceList oddities = AdviceList.unfolded("file");
         document.watchRecording(recording -> {
             name.setText(recording.name());
             Widgets.described(name, recording.name());
@@ -65,16 +65,18 @@ final class RecordingPanel extends VBox {
             summary.setText(summary(recording));
         });
         document.watch(now -> {
-            oddities.show(new Provenance(
-                            Map.of(
-                                    "channel",
-                                    now.selection().phase().name(),
-                                    "amplitudeChannel",
-                                    now.selection().amplitude().name()),
-                            List.of())
-                    .from(now.source().recording()).warnings().stream()
-                            .map(Advice::of)
-                            .toList());
+            oddities.show(
+                    new Provenance(
+                                    Map.of(
+                                            "channel",
+                                            now.selection().phase().name(),
+                                            "amplitudeChannel",
+                                            now.selection().amplitude().name()),
+                                    List.of())
+                            .from(now.source().recording()).warnings().stream()
+                                    .map(Advice::of)
+                                    .toList(),
+                    false);
         });
         getChildren().addAll(Widgets.label("RECORDING", "section"), name, summary, form, oddities);
     }

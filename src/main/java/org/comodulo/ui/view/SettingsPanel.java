@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -15,6 +16,7 @@ import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.Measure;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Notches;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
 import org.comodulo.ui.model.AppState;
@@ -75,14 +77,35 @@ final class SettingsPanel extends VBox {
         });
         Label summary = Widgets.paragraph("", Styles.TEXT_MUTED, "fine-print");
         document.watch(now -> summary.setText(summary(now)));
-        getChildren().addAll(Widgets.label("ANALYSIS", "section"), form, summary, advanced);
+        getChildren().addAll(Widgets.label("ANALYSIS", "section"), form, evoked(document), summary, advanced);
     }
 
     /** The folded settings that most change a result, kept in sight. */
     private static String summary(Choices now) {
-        Notch notch = now.settings().notch();
-        return now.settings().filter().kind() + " filter · " + (notch == Notch.NONE ? "no notch" : notch + " Hz notch")
-                + " · correction: " + now.map().correction();
+        Notches notches = now.settings().notches();
+        int lines = notches.linesHz().size();
+        String others = lines + (lines == 1 ? " line notched" : " lines notched");
+        String notched = notches.isEmpty()
+                ? "no notch"
+                : notches.mains() == Notch.NONE
+                        ? others
+                        : notches.mains() + " Hz notch" + (lines == 0 ? "" : ", " + others);
+        return now.settings().filter().kind() + " filter · " + notched + " · correction: "
+                + now.map().correction();
+    }
+
+    private static CheckBox evoked(Document document) {
+        CheckBox box = Widgets.described(
+                new CheckBox("Remove the evoked response"),
+                "Leaves out the times at which the trials share a response to their event, and with them any coupling that is locked to it");
+        box.setId("evoked");
+        box.setOnAction(
+                event -> document.change(now -> now.withSettings(now.settings().withEvokedRemoved(box.isSelected()))));
+        document.watch(now -> {
+            box.setSelected(now.settings().cleaning().removesEvoked());
+            Widgets.setShown(box, now.hasTrialsOn(document.page().get()));
+        });
+        return box;
     }
 
     private static Filter filter(Choices now) {
@@ -135,6 +158,35 @@ final class SettingsPanel extends VBox {
                         notch -> notch == Notch.NONE ? "none" : notch + " Hz",
                         now -> now.settings().notch(),
                         (now, notch) -> now.withSettings(now.settings().withNotch(notch))));
+        TextField lines = form.text(
+                "notch-lines",
+                "Further frequencies to remove, such as a stimulator's, in hertz and separated by commas",
+                now -> now.settings().notches().linesHz().isEmpty()
+                        ? ""
+                        : now.settings()
+                                .notches()
+                                .withMains(Notch.NONE)
+                                .toString()
+                                .replace(",", ", "),
+                (now, text) -> {
+                    Notches typed = Notches.parse(text, now.settings().notches().widthHz());
+                    return now.withSettings(now.settings()
+                            .withNotches(
+                                    typed.mains() == Notch.NONE
+                                            ? typed.withMains(now.settings().notch())
+                                            : typed));
+                });
+        lines.setPromptText("such as 130, 260");
+        form.addLabelled("Other notches", lines);
+        form.addRow(
+                "Notch width",
+                form.number(
+                        "notch-width",
+                        "The width of each notch in hertz, at half gain",
+                        now -> now.settings().notches().widthHz(),
+                        (now, hz) -> now.withSettings(now.settings()
+                                .withNotches(now.settings().notches().withWidthHz(hz)))),
+                now -> !now.settings().notches().isEmpty());
     }
 
     private static void addMap(Form form) {
@@ -174,7 +226,7 @@ final class SettingsPanel extends VBox {
                 "Correction",
                 form.choice(
                         "correction",
-                        "How p allows for a map's many cells, or a time course's many windows",
+                        "How p allows for a map's many cells, or a time course's many windows. Outside maps, cluster gives way to max",
                         List.of(Correction.values()),
                         Correction::toString,
                         now -> now.map().correction(),

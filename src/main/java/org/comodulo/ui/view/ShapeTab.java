@@ -15,6 +15,7 @@ import javafx.scene.layout.Priority;
 import org.comodulo.coupling.Advice;
 import org.comodulo.plot.CycleFigure;
 import org.comodulo.plot.Figure;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.ShapeFigures;
 import org.comodulo.plot.ShapeTables;
@@ -97,7 +98,13 @@ final class ShapeTab {
         views.add(View.TROUGHS, "Troughs", around(View.TROUGHS, Extremum.TROUGH));
         views.add(View.CYCLES, "Cycles", table);
         HBox.setHgrow(views.pane(), Priority.ALWAYS);
-        tab = new ResultTab("shape", document, all, List.of(views.buttons(), export), new HBox(controls, views.pane()));
+        tab = new ResultTab(
+                "shape",
+                Document.Page.SHAPE,
+                document,
+                all,
+                List.of(views.buttons(), export),
+                new HBox(controls, views.pane()));
 
         List.<ObservableValue<?>>of(
                         results.shape().stateProperty(),
@@ -186,20 +193,23 @@ final class ShapeTab {
         table.show(figures.map(found -> found.view().cycles().kept()).orElse(List.of()), state.stale(), whyEmpty);
         export.setDisable(figures.isEmpty() || state.stale());
         controls.note(figures.map(ShapeTab::note).orElse(""), state.stale());
-        tab.headline(
-                state,
-                shape -> finding(figures(shape).view()),
-                Stream.concat(Stream.of(state), second().stream())
-                        .anyMatch(each -> each.status() == Live.Status.CANCELLED));
-        List<Advice> advice =
-                new ArrayList<>(state.value().map(shape -> shape.run().advice()).orElse(List.of()));
+        List<Advice> advice = new ArrayList<>();
         state.value()
                 .ifPresent(
                         shape -> figures(shape).comparedWarnings().forEach(warning -> advice.add(Advice.of(warning))));
         second().filter(other -> other.status() == Live.Status.FAILED && state.status() != Live.Status.FAILED)
                 .ifPresent(other -> advice.add(Advice.of(
                         new Warning("compared-unusable", "The second span is not shown. " + other.problem()))));
-        tab.advise(advice, state.stale());
+        // The slow wave's shape does not depend on the amplitude band, which most warnings are about, so none leads
+        // here.
+        state.value().ifPresent(shape -> advice.addAll(0, shape.run().advice()));
+        tab.show(
+                state,
+                shape -> Headlines.untested(finding(figures(shape).view()), List.of()),
+                "",
+                advice,
+                Stream.concat(Stream.of(state), second().stream())
+                        .anyMatch(each -> each.status() == Live.Status.CANCELLED));
     }
 
     private static String finding(WaveShape.View view) {

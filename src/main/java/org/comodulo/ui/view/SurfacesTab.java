@@ -3,7 +3,6 @@ package org.comodulo.ui.view;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,6 +13,7 @@ import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.SplineChoice;
 import org.comodulo.plot.GlmFigures;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.Provenance;
 import org.comodulo.plot.SurrogateFigure;
 import org.comodulo.ui.controller.GlmResults;
@@ -62,7 +62,7 @@ final class SurfacesTab {
                 Widgets.columns(List.of(new SurfaceScene(results.models(), services), slices, histograms), 44, 28, 28));
         views.add(GlmView.CHECKS, "Checks", Widgets.columns(List.of(modelSettings(services), aic, gamma), 30, 35, 35));
         views.add(GlmView.CONDITIONS, "Conditions", new ConditionsView(document, results.comparison(), services));
-        tab = new ResultTab("glm", document, all, List.of(views.buttons()), views.pane());
+        tab = new ResultTab("glm", Document.Page.SURFACES, document, all, List.of(views.buttons()), views.pane());
         List.<ObservableValue<?>>of(
                         results.models().stateProperty(),
                         results.splines().stateProperty(),
@@ -152,27 +152,18 @@ final class SurfacesTab {
         }
         if (results.view().get() == GlmView.CONDITIONS) {
             Live.State<GlmComparison> comparison = results.comparison().state();
-            tab.headline(comparison, ConditionsView::finding, comparison.status() == Live.Status.CANCELLED);
+            tab.show(comparison, Headlines::of, "");
             if (now.glm().first() == null || now.glm().second() == null) {
                 tab.headline("Does coupling differ between two conditions?");
             }
-            tab.advise(comparison.value().map(found -> found.run().advice()).orElse(List.of()), comparison.stale());
-        } else {
-            tab.headline(
-                    models,
-                    found -> finding(found, kind),
-                    models.status() == Live.Status.CANCELLED || splines.status() == Live.Status.CANCELLED);
-            tab.advise(
-                    models.value().map(found -> found.coupling().run().advice()).orElse(List.of()), models.stale());
-        }
-    }
 
-    private static String finding(GlmCoupling found, GlmCoupling.IntervalKind kind) {
-        return found.fitted() == null
-                ? "The models cannot be fitted."
-                : GlmCoupling.MEASURES.stream()
-                                .map(measure -> GlmFigures.describe(found, measure, kind))
-                                .collect(Collectors.joining("   ·   "))
-                        + "   (95% " + name(kind).replace("the ", "") + ")";
+        } else {
+            tab.show(
+                    models,
+                    found -> Headlines.of(found, kind),
+                    "",
+                    List.of(),
+                    models.status() == Live.Status.CANCELLED || splines.status() == Live.Status.CANCELLED);
+        }
     }
 }

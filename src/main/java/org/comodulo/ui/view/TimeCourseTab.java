@@ -1,21 +1,19 @@
 package org.comodulo.ui.view;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import org.comodulo.coupling.Advice;
 import org.comodulo.coupling.ChannelMatrix;
+import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Selection;
-import org.comodulo.coupling.TimeCourse;
 import org.comodulo.coupling.Windows;
 import org.comodulo.dsp.Filter;
 import org.comodulo.plot.CourseFigure;
 import org.comodulo.plot.Figure;
+import org.comodulo.plot.Headlines;
 import org.comodulo.plot.HeatFigures;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.Channel;
@@ -61,6 +59,7 @@ final class TimeCourseTab {
         views.add(CourseView.PAIRS, "Channel pairs", pairs);
         tab = new ResultTab(
                 "course",
+                Document.Page.TIME_COURSE,
                 document,
                 all,
                 List.of(views.buttons()),
@@ -146,24 +145,26 @@ final class TimeCourseTab {
                         results.measures().state(),
                         Provenance::of,
                         course -> new CourseFigure(course, recording, selection.span(), page),
-                        TimeCourse::advice,
-                        TimeCourseTab::finding);
+                        Headlines::of,
+                        HINT);
             case CHANNELS ->
                 show(
                         channels,
                         results.channels().state(),
                         Provenance::of,
                         course -> HeatFigures.channelsOverTime(course, recording, selection),
-                        TimeCourse::advice,
-                        course -> compared);
+                        course -> Headlines.untested(compared, course.advice()),
+                        "");
             case FREQUENCIES ->
                 show(
                         frequencies,
                         results.frequencies().state(),
                         course -> new Provenance(course.describe(), course.run().warnings()),
                         course -> HeatFigures.frequenciesOverTime(course, recording, selection.span()),
-                        course -> course.run().advice(),
-                        course -> "Which fast frequencies couple, and when; not tested. " + HINT);
+                        course -> Headlines.untested(
+                                "Which fast frequencies couple, and when; not tested.",
+                                course.run().advice()),
+                        HINT);
             case PAIRS ->
                 show(
                         pairs,
@@ -175,8 +176,10 @@ final class TimeCourseTab {
                                                 .map(Channel::name)
                                                 .toList()),
                         matrix -> HeatFigures.channelPairs(matrix, selection),
-                        matrix -> matrix.run().advice(),
-                        matrix -> "Every pair of channels over the selected span, not tested. " + HINT);
+                        matrix -> Headlines.untested(
+                                "Every pair of channels over the selected span, not tested.",
+                                matrix.run().advice()),
+                        HINT);
         }
     }
 
@@ -185,10 +188,10 @@ final class TimeCourseTab {
             Live.State<R> state,
             Function<R, Provenance> provenance,
             Function<R, Figure> figure,
-            Function<R, List<Advice>> advice,
-            Function<R, String> finding) {
+            Function<R, Headline> answer,
+            String hint) {
         view.show(state, provenance, figure);
-        tab.headline(state, finding, state.status() == Live.Status.CANCELLED);
+        tab.show(state, answer, hint);
         if (view.equals(channels)
                 && state.status() != Live.Status.DONE
                 && state.fresh().isPresent()) {
@@ -197,23 +200,5 @@ final class TimeCourseTab {
                             ? "Cancelled: the blank channels were not reached."
                             : "Filling in the channels…");
         }
-        tab.advise(state.value().map(advice).orElse(List.of()), state.stale());
-    }
-
-    private static String finding(TimeCourse course) {
-        TimeCourse.Request request = course.request();
-        List<String> counts = new ArrayList<>();
-        for (int m = 0; m < request.measures().size(); m++) {
-            double[] p = course.tracks().get(0).series(m, TimeCourse.Point::pCorrected);
-            if (Arrays.stream(p).anyMatch(Double::isFinite)) {
-                counts.add(request.measures().get(m).label() + " "
-                        + Arrays.stream(p)
-                                .filter(value -> value <= request.settings().level())
-                                .count());
-            }
-        }
-        return counts.isEmpty()
-                ? course.windows().size() + " windows, not tested. " + HINT
-                : "Significant windows, of " + course.windows().size() + ": " + String.join(", ", counts) + ". " + HINT;
     }
 }

@@ -159,6 +159,8 @@ final class TracePane extends BorderPane {
                         results.shape().marks(),
                         document.viewport(),
                         document.gain(),
+                        document.transients(),
+                        document.page(),
                         dragged)
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
         refresh();
@@ -168,11 +170,16 @@ final class TracePane extends BorderPane {
         return dragged.get().orElse(document.choices().selection().span());
     }
 
+    private List<Span> transients() {
+        return document.transients().get().getOrDefault(document.page().get(), List.of());
+    }
+
     private void drawTraces() {
         Choices now = document.choices();
         Recording recording = document.recording();
         TraceGain gain = document.gain().get();
         Selection selection = now.selection().withSpan(shownSpan());
+        List<Span> transients = transients();
         Optional<CycleMarks> marks = results.shape().marks().get();
         Live.State<TracePage> page = results.traces().page().state();
         BandTraces bands = results.traces().bands().state().value().orElse(new BandTraces(List.of()));
@@ -183,7 +190,7 @@ final class TracePane extends BorderPane {
                         ? Provenances.of(now)
                         : Provenances.of(now)
                                 .with("displayOnly", shown.display().describe()),
-                shown -> new TraceFigure(recording, shown.withBands(bands), selection, gain, marks));
+                shown -> new TraceFigure(recording, shown.withBands(bands), selection, gain, marks, transients));
     }
 
     private void refresh() {
@@ -191,10 +198,11 @@ final class TracePane extends BorderPane {
         Recording recording = document.recording();
         Viewport view = document.viewport().get();
         Span span = shownSpan();
+        List<Span> transients = transients();
         overview.show(
                 results.traces().overview().state(),
                 shown -> new Provenance(Map.of("channel", shown.channel().name()), List.of()),
-                shown -> new OverviewFigure(recording, shown.channel(), shown.swings(), view.page(), span));
+                shown -> new OverviewFigure(recording, shown.channel(), shown.swings(), view.page(), span, transients));
         pageLength.setText(Numbers.format(view.pageS(), 3) + " s page");
         Widgets.setShown(rows, view.rows() < view.channels());
         rows.setMax(view.channels() - view.rows());

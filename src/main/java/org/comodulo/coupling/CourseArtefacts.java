@@ -1,0 +1,94 @@
+package org.comodulo.coupling;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.Span;
+import org.comodulo.recording.Spans;
+import org.comodulo.recording.Words;
+
+/** The artefact checks of a time course: steady ones over each channel, and a second test of each significant window. */
+final class CourseArtefacts {
+    private final TimeCourse.Request request;
+    private final List<Span> windows;
+    private final MapPlan.Pair bands;
+    private final AdviceTally steady = new AdviceTally("channels");
+    private final List<Span> transients = new ArrayList<>();
+    private final List<String> lostPlaces = new ArrayList<>();
+    private int significant;
+
+    CourseArtefacts(TimeCourse.Request request, List<Span> windows) {
+        this.request = request;
+        this.windows = windows;
+        bands = new MapPlan.Pair(request.slow(), request.fast());
+    }
+
+    /** Checks a channel that is finished. */
+    void check(TimeCourse.Track track, Work work) {
+        if (!request.settings().cleaning().checksArtefacts()) {
+            return;
+        }
+        int[] found = IntStream.range(0, windows.size())
+                .filter(w -> !significant(track, w).isEmpty())
+                .toArray();
+        steady.add(
+                SteadyArtefacts.inParts(
+                        Excerpts.covering(track.selection()),
+                        List.of(bands.slow()),
+                        List.of(bands.fast()),
+                        found.length > 0 ? bands : null,
+                        request.settings(),
+                        work),
+                track.name(),
+                found.length > 0);
+        Work alone = work.withThreads(1).withListener((stage, done, total) -> {});
+        List<List<Span>> blamed = work.map(found.length, i -> blamed(track, found[i], alone));
+        significant += found.length;
+        for (int i = 0; i < found.length; i++) {
+            if (!blamed.get(i).isEmpty()) {
+                transients.addAll(blamed.get(i));
+                lostPlaces.add((request.channels().size() > 1 ? track.name() + " at " : "") + windows.get(found[i]));
+            }
+        }
+    }
+
+    private Map<Measure, Double> significant(TimeCourse.Track track, int window) {
+        Map<Measure, Double> found = new LinkedHashMap<>();
+        for (int m = 0; m < request.measures().size(); m++) {
+            TimeCourse.Point point = track.points().get(m).get(window);
+            if (request.measures().get(m) instanceof Measure measure
+                    && point.pCorrected() <= request.settings().level()) {
+                found.put(measure, point.value());
+            }
+        }
+        return found;
+    }
+
+    /** The window's transients, if its finding is lost without them. */
+    private List<Span> blamed(TimeCourse.Track track, int window, Work work) {
+        Signals signals = Signals.forVaryingPair(
+                track.selection().withSpan(windows.get(window)), request.settings(), bands.slow(), bands.fast());
+        Transients found = Transients.of(signals, new BandRange(bands.slow(), bands.fast()), work);
+        Map<Measure, Double> values = significant(track, window);
+        return 2 * SecondTest.lost(signals, found, bands, values, work).size() >= values.size()
+                ? found.spans()
+                : List.of();
+    }
+
+    /** The warnings so far. Transients undermine the whole if they explain at least half of its significant windows. */
+    List<Advice> advice() {
+        List<Advice> advice = new ArrayList<>(steady.summaryOfSeveral());
+        if (!lostPlaces.isEmpty()) {
+            Transients all = new Transients(Spans.joined(transients), 0);
+            String count = lostPlaces.size() + " of " + significant + " significant windows";
+            Advice warning = all.advice(
+                    "The finding in " + count + " (" + Words.list(lostPlaces, 3, "") + ") is lost",
+                    "in " + count + " it disappears without " + all.count());
+            advice.add(2 * lostPlaces.size() >= significant ? warning : warning.raising(null));
+        }
+        return advice;
+    }
+}

@@ -1,0 +1,181 @@
+package org.comodulo.coupling;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Words;
+import org.comodulo.stats.Moments;
+
+/** Tests a result again without its few largest transients, and warns if the answer changes. */
+final class SecondTest {
+    /** A finding is lost only if its excess over chance also falls below this fraction, so a p that hovers at the level is not blamed on them. */
+    private static final double KEPT_FRACTION = 0.7;
+
+    /** A map's strongest cell was picked from many, so it survives only with about the z that the max correction asks. */
+    private static final double SELECTED_Z = 4;
+
+    /** Enough to tell whether p lies above the level: ten surrogates are expected beyond it. */
+    private static final double SURROGATES_BEYOND_LEVEL = 10;
+
+    /** Three trials have only six orders. */
+    private static final int LEAST_TRIALS = 4;
+
+    private SecondTest() {}
+
+    /** Whether a finding that was significant is lost. One that can no longer be computed is. */
+    static boolean isLost(double excess, double excessWithout, boolean stillSignificant) {
+        return !stillSignificant && !(excessWithout / excess >= KEPT_FRACTION);
+    }
+
+    /**
+     * For one pair of bands. It warns if at least half of the significant measures are lost. Where none is significant,
+     * it warns if the transients dominate the envelope and half of the measures become significant without them.
+     */
+    static Optional<Advice> ofPair(Signals signals, Band slow, Band fast, Map<Measure, Estimate> estimates, Work work) {
+        double level = signals.settings().level();
+        List<Measure> tested = estimates.keySet().stream()
+                .filter(measure -> p(estimates, measure) <= 1)
+                .toList();
+        if (tested.isEmpty()) {
+            return Optional.empty();
+        }
+        Transients found = Transients.of(signals, new BandRange(slow, fast), work);
+        Map<Measure, Double> significant = new LinkedHashMap<>();
+        estimates.forEach((measure, estimate) -> {
+            if (estimate.p() <= level) {
+                significant.put(measure, estimate.value());
+            }
+        });
+        if (!significant.isEmpty()) {
+            List<Measure> lost = lost(signals, found, new MapPlan.Pair(slow, fast), significant, work);
+            return 2 * lost.size() >= significant.size() ? Optional.of(found.explain(name(lost))) : Optional.empty();
+        }
+        if (!found.dominate()) {
+            return Optional.empty();
+        }
+        Map<Measure, Estimate> again = again(signals, found, new MapPlan.Pair(slow, fast), tested, work);
+        List<Measure> gained = tested.stream()
+                .filter(measure -> p(again, measure) <= level / 2)
+                .toList();
+        return 2 * gained.size() >= tested.size() ? Optional.of(found.hide(name(gained))) : Optional.empty();
+    }
+
+    /**
+     * For a map. Its strongest significant cell is tested again on its own. A map with no significant cell is computed
+     * again only if the transients dominate the envelope.
+     *
+     * @param findsAny whether the map of some signals has a significant cell
+     */
+    static Optional<Advice> ofMap(
+            Signals signals, BandRange range, Comodulogram map, Predicate<Signals> findsAny, Work work) {
+        if (signals.settings().surrogates() == 0) {
+            return Optional.empty();
+        }
+        Transients found = Transients.of(signals, range, work);
+        Comodulogram.Cell peak = map.peak().filter(map::isSignificant).orElse(null);
+        if (peak == null) {
+            return found.dominate()
+                            && without(signals, found, range.fast())
+                                    .filter(findsAny)
+                                    .isPresent()
+                    ? Optional.of(found.hide("The map"))
+                    : Optional.empty();
+        }
+        Measure measure = map.map().measure();
+        MapPlan.Pair bands = MapPlan.Pair.of(peak);
+        return lost(
+                                signals,
+                                found,
+                                bands,
+                                Map.of(measure, peak.estimate().value()),
+                                without -> without.z() >= SELECTED_Z,
+                                work)
+                        .isEmpty()
+                ? Optional.empty()
+                : Optional.of(found.explain("The strongest cell, " + Numbers.format(peak.phaseHz()) + " Hz × "
+                        + Numbers.format(peak.amplitudeHz()) + " Hz,"));
+    }
+
+    /** Which of some significant measures, given with their values, are lost without the transients. */
+    static List<Measure> lost(
+            Signals signals, Transients found, MapPlan.Pair bands, Map<Measure, Double> values, Work work) {
+        return lost(
+                signals,
+                found,
+                bands,
+                values,
+                without -> without.p() <= signals.settings().level(),
+                work);
+    }
+
+    private static List<Measure> lost(
+            Signals signals,
+            Transients found,
+            MapPlan.Pair bands,
+            Map<Measure, Double> values,
+            Predicate<Estimate> survives,
+            Work work) {
+        if (found.isEmpty()) {
+            return List.of();
+        }
+        Map<Measure, Estimate> again = again(signals, found, bands, List.copyOf(values.keySet()), work);
+        return values.entrySet().stream()
+                .filter(each -> {
+                    Estimate without = again.getOrDefault(each.getKey(), Estimate.untested(Double.NaN));
+                    double chance =
+                            Moments.of(without.distribution().surrogates()).mean();
+                    return isLost(
+                            Math.abs(each.getValue()) - chance,
+                            Math.abs(without.value()) - chance,
+                            survives.test(without));
+                })
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The settings with no more surrogates than a second test needs. */
+    static Settings shortened(Settings settings) {
+        return settings.withSurrogates(
+                (int) Math.min(settings.surrogates(), Math.ceil(SURROGATES_BEYOND_LEVEL / settings.level())));
+    }
+
+    /** The measures without the transients; none if too little is left. */
+    private static Map<Measure, Estimate> again(
+            Signals signals, Transients found, MapPlan.Pair bands, List<Measure> measures, Work work) {
+
+        Work named = work.withListener((stage, done, total) -> work.report("Testing without transients", done, total));
+        return without(signals, found, bands.fast())
+                .map(rest -> Sweep.pair(
+                        rest.testedWith(shortened(signals.settings())), measures, bands.slow(), bands.fast(), named))
+                .orElse(Map.of());
+    }
+
+    private static Optional<Signals> without(Signals signals, Transients found, Band fast) {
+        double edgeS = signals.settings()
+                .filter()
+                .reachS(
+                        fast,
+                        Filter.Role.AMPLITUDE,
+                        signals.data().selection().amplitude().rateHz());
+        return Optional.of(found.cutFrom(signals, edgeS))
+                .filter(rest -> rest.channel(Filter.Role.AMPLITUDE).pieceCount()
+                        >= (signals.data().isAligned() ? LEAST_TRIALS : 1));
+    }
+
+    private static double p(Map<Measure, Estimate> estimates, Measure measure) {
+        return estimates.getOrDefault(measure, Estimate.untested(Double.NaN)).p();
+    }
+
+    private static String name(List<Measure> measures) {
+        return measures.size() == 1
+                ? measures.get(0).label()
+                : "The coupling ("
+                        + Words.list(measures.stream().map(Measure::label).toList(), 3, "") + ")";
+    }
+}

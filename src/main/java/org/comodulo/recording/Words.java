@@ -1,0 +1,22 @@
+package org.comodulo.recording;
+
+import java.util.List;
+
+/** Lists as messages write them. */
+public final class Words {
+    private Words() {}
+
+    /** "a, b and c", or "a, b and 3 more" beyond {@code most} items. The unit follows the last item shown. */
+    public static String list(List<String> items, int most, String unit) {
+        if (items.size() > most) {
+            return String.join(", ", items.subList(0, most)) + unit + " and " + (items.size() - most) + " more";
+        }
+        int last = items.size() - 1;
+        return (last > 0 ? String.join(", ", items.subList(0, last)) + " and " : "") + items.get(last) + unit;
+    }
+
+    /** "a, b and c", for one item or more. */
+    public static String list(List<String> items) {
+        return list(items, items.size(), "");
+    }
+}
