@@ -24,6 +24,7 @@
     <main.class>org.comodulo.Main</main.class>
     <comodulo.shared>${project.basedir}/../shared</comodulo.shared>
     <comodulo.shared.required>false</comodulo.shared.required>
+    <excludedGroups>rates</excludedGroups>
     <installer.system>linux</installer.system>
     <installer.version>${project.version}</installer.version>
   </properties>
@@ -474,6 +475,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>rates</id>
+      <properties>
+        <groups>rates</groups>
+        <excludedGroups/>
+      </properties>
     </profile>
     <profile>
       <id>on-macos</id>

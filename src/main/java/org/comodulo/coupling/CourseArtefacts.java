@@ -86,7 +86,7 @@ final class CourseArtefacts {
             String count = lostPlaces.size() + " of " + significant + " significant windows";
             Advice warning = all.advice(
                     "The finding in " + count + " (" + Words.list(lostPlaces, 3, "") + ") is lost",
-                    "in " + count + " it disappears without " + all.count());
+                    "in " + count + " it disappears " + all.onceLeftOut());
             advice.add(2 * lostPlaces.size() >= significant ? warning : warning.raising(null));
         }
         return advice;

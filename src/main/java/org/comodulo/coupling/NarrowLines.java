@@ -39,6 +39,10 @@ final class NarrowLines {
             return Optional.empty();
         }
         boolean hides = fast.stream().anyMatch(band -> found.fractionIn(band, others) >= MainsCheck.DOMINANT_SHARE);
+        // Folded mains is worth a word only where it is strong, since the mains notch does not reach it.
+        if (!hides && others.stream().allMatch(found::isFoldedMains)) {
+            return Optional.empty();
+        }
         // A lone line makes no coupling. Where coupling is found, it is harmless or is itself the modulated rhythm.
         if (others.size() == 1 && (coupled != null || !hides)) {
             return Optional.empty();
@@ -57,8 +61,9 @@ final class NarrowLines {
                         || found.fractionIn(coupled.fast(), others) >= MainsCheck.DOMINANT_SHARE);
         return Optional.of(Advice.of(
                         CODE,
-                        "The spectrum has " + what + (notchHz.size() == 1 ? "" : ", at " + listed)
-                                + ". A stimulator or other equipment makes such lines, and they can fake or hide coupling. Apply a notch to each.",
+                        "The spectrum has " + what
+                                + ". A stimulator or other equipment makes such lines, and they can fake or hide coupling. Apply a notch at "
+                                + listed + ".",
                         new Remedy.UseSettings(
                                 notchHz.size() == 1 ? "Notch this line" : "Notch these lines",
                                 old -> old.withNotches(

@@ -54,7 +54,22 @@ final class SecondTest {
         });
         if (!significant.isEmpty()) {
             List<Measure> lost = lost(signals, found, new MapPlan.Pair(slow, fast), significant, work);
-            return 2 * lost.size() >= significant.size() ? Optional.of(found.explain(name(lost))) : Optional.empty();
+            List<Measure> kept = significant.keySet().stream()
+                    .filter(measure -> !lost.contains(measure))
+                    .toList();
+            if (lost.size() < kept.size()) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    kept.isEmpty()
+                            ? found.explain(name(lost))
+                            : found.advice(
+                                    name(lost) + " is no longer significant",
+                                    "only "
+                                            + Words.list(kept.stream()
+                                                    .map(Measure::label)
+                                                    .toList()) + (kept.size() == 1 ? " stays" : " stay")
+                                            + " significant " + found.onceLeftOut()));
         }
         if (!found.dominate()) {
             return Optional.empty();

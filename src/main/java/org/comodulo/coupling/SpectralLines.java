@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Notch;
@@ -108,6 +109,19 @@ record SpectralLines(PowerSpectrum spectrum, List<Line> lines) {
 
     boolean isMains(Line line) {
         return isHarmonicOf(Notch.HZ_50, line) || isHarmonicOf(Notch.HZ_60, line);
+    }
+
+    /** Whether a line is a harmonic of the mains that is present, folded down from beyond the Nyquist limit. */
+    boolean isFoldedMains(Line line) {
+        double rateHz = 2 * spectrum.binHz() * (spectrum.density().length - 1);
+        return Stream.of(Notch.HZ_50, Notch.HZ_60)
+                .anyMatch(mains -> lines.stream()
+                        .filter(each -> isHarmonicOf(mains, each))
+                        .max(Comparator.comparingDouble(Line::power))
+                        .map(strongest -> strongest.hz() / Math.rint(strongest.hz() / mains.mainsHz()))
+                        .filter(mainsHz -> DoubleStream.of(rateHz - line.hz(), rateHz + line.hz())
+                                .anyMatch(hz -> Math.abs(Math.IEEEremainder(hz, mainsHz)) <= 2 * toleranceHz()))
+                        .isPresent());
     }
 
     /** The fraction of the power in a band that some lines hold. */

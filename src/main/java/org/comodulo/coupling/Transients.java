@@ -18,7 +18,7 @@ import org.comodulo.recording.Words;
 
 /**
  * The few largest transients of a selection. They are at most one a second, one in four cycles of the phase band and
- * a third of the time, so that events which recur in most cycles, as a seizure's do, are never all left out.
+ * a fifth of the time, so that events which recur in most cycles, as a seizure's do, are never all left out.
  *
  * @param spans in time order and apart, in whole milliseconds
  * @param varianceFraction about what fraction of the envelope's variance they hold
@@ -34,7 +34,7 @@ public record Transients(List<Span> spans, double varianceFraction) {
 
     private static final double MOST_PER_SECOND = 1;
     private static final double CYCLES_PER_EVENT = 4;
-    private static final double MOST_TIME = 1.0 / 3;
+    private static final double MOST_TIME = 0.2;
     private static final int TIMES_LISTED = 5;
 
     /** Finds them for a pair of bands. There are none where the bands or the span cannot be analysed. */
@@ -151,12 +151,12 @@ public record Transients(List<Span> spans, double varianceFraction) {
     }
 
     /** "3 brief transients". */
-    public String count() {
+    private String count() {
         return spans.size() + (spans.size() == 1 ? " brief transient" : " brief transients");
     }
 
     /** "at 2.1, 7.45 and 12 s". */
-    public String times() {
+    private String times() {
         return "at "
                 + Words.list(
                         spans.stream()
@@ -168,14 +168,17 @@ public record Transients(List<Span> spans, double varianceFraction) {
 
     /** The warning that a finding is lost without them. {@code what} is the subject of its first sentence. */
     Advice explain(String what) {
-        return advice(what + " is no longer significant", "it disappears without " + count());
+        return advice(what + " is no longer significant", "it disappears " + onceLeftOut());
     }
 
     /** The warning that a finding appears only without them. */
     Advice hide(String what) {
-        return advice(
-                what + " becomes significant",
-                "it appears once " + count() + (spans.size() == 1 ? " is" : " are") + " left out");
+        return advice(what + " becomes significant", "it appears " + onceLeftOut());
+    }
+
+    /** "once 3 brief transients are left out". */
+    public String onceLeftOut() {
+        return "once " + count() + (spans.size() == 1 ? " is" : " are") + " left out";
     }
 
     /**

@@ -124,7 +124,7 @@ final class FastSigns {
                         case TRACE ->
                             "keeps step with " + partner + " only faintly, so a small part of the band is harmonics.";
                         case NONE ->
-                            "does not keep step with any slower activity, as a sharp wave's harmonics would"
+                            "is unrelated to that of slower activity, unlike the harmonics of a sharp wave"
                                     + Rule.absenceClause(found);
                     };
                     Lean points = switch (harmonics.grade()) {

@@ -75,7 +75,7 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
                         && again.findings.tort().z() >= KEPT_Z * findings.tort().z())
                 .map(again -> transients.advice(
                         "The signs point to two rhythms",
-                        "without " + transients.count() + " the signs point to two rhythms"));
+                        "the signs point to two rhythms " + transients.onceLeftOut()));
     }
 
     private static RealityCheck weigh(Findings found) {

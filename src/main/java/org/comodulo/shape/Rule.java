@@ -105,6 +105,7 @@ final class Rule {
                         || value.b() >= (hasBand(found) ? NEARBY_B : HARMONIC_B))
                 .map(value -> new Harmonics(value, grade(value)))
                 .max(Comparator.comparing(Harmonics::grade)
+                        .thenComparing(each -> each.value().form() != Bicoherence.Form.DOUBLED)
                         .thenComparingDouble(each -> each.value().b()));
     }
 

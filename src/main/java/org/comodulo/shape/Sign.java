@@ -40,7 +40,7 @@ public enum Sign {
                 .toList();
     }
 
-    /** Its number in the manual, from 1. */
+    /** Its place in a result's list of evidence, from 1. */
     public int number() {
         return List.of(values()).indexOf(this) + 1;
     }

@@ -73,13 +73,14 @@ class SeizureReviewTest {
     @Test
     void glmGivesItsStatisticsAndComparesConditions(@TempDir Path folder) throws IOException {
         Path file = Sample.SEIZURE.write(folder);
-        JsonNode one = CommandRun.on("glm", file, BANDS + "--from 20 --to 30 --aic --json")
+        JsonNode one = CommandRun.on("glm", file, BANDS + "--from 20 --to 30 --aic --surrogate aaft --json")
                 .json();
         assertThat(one.at("/rPac/p").asDouble()).isEqualTo(1.0 / 1001);
         assertThat(one.at("/rPac/value").asDouble())
                 .isStrictlyBetween(
                         one.at("/rPac/ci/0").asDouble(), one.at("/rPac/ci/1").asDouble());
         assertThat(one.get("settings").toString()).contains("\"surrogate\":\"aaft\"", "\"interval\":\"blocks\"");
+        assertThat(one.at("/warnings/0/code").asText()).isEqualTo("aaft-liberal");
         assertThat(one.at("/aic/value")).hasSize(27);
         JsonNode two = CommandRun.of(
                         "glm",

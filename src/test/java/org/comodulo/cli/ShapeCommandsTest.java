@@ -59,12 +59,12 @@ class ShapeCommandsTest {
     }
 
     @Test
-    void checkGivesNineSignsAndASummary() throws IOException {
+    void checkGivesTenSignsAndASummary() throws IOException {
         Path table = folder.resolve("check.csv");
         JsonNode json = run("check", spikes(), "--phase 6-10 --amplitude 40-90 --json --out " + table)
                 .json();
         assertThat(json.get("summary").asText()).isEqualTo("waveform");
-        assertThat(json.get("evidence")).hasSize(9).allSatisfy(each -> {
+        assertThat(json.get("evidence")).hasSize(10).allSatisfy(each -> {
             assertThat(each.get("points").asText()).isIn("waveform", "two-rhythms", "unclear");
             assertThat(each.get("text").asText()).endsWith(".").doesNotContain("NaN");
         });

@@ -57,7 +57,7 @@ class ComparisonTest {
         assertThat(found.rows().get(2).difference().countB()).isEqualTo(11);
         assertThat(Analyses.codes(found.run()))
                 .contains("channel-left-empty", "trials-left-out")
-                .doesNotContain("lengths-differ");
+                .doesNotContain("trials-shortened");
         ChannelComparison alone = compare(oddAndEven("", ""), Analyses.WORK.withThreads(1), flat, DIFFERS, broken);
         assertThat(alone.rows().get(2).difference().contrast().permuted().surrogates())
                 .isEqualTo(
@@ -68,7 +68,7 @@ class ComparisonTest {
     void unequalLengthsAndSlowPowerAreWarnedOf() {
         assertThat(Analyses.codes(compare(oddAndEven("0.5:1.5", "0.5:1"), Analyses.WORK, DIFFERS)
                         .run()))
-                .contains("lengths-differ")
+                .contains("trials-shortened")
                 .doesNotContain("slow-power-differs");
         Channel louder =
                 Epochs.channel("x", 24, 3, (trial, timeS) -> (trial % 2 == 0 ? 4 : 2) * TestSignals.cosine(8, timeS));

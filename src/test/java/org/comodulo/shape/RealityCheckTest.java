@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.comodulo.coupling.FilterBank;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Analytic;
@@ -19,8 +21,10 @@ import org.comodulo.recording.Span;
 import org.comodulo.simulate.CoupledSources;
 import org.comodulo.simulate.Noise;
 import org.comodulo.simulate.NoisySpikes;
+import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Sample;
 import org.comodulo.simulate.Sawtooth;
+import org.comodulo.simulate.Simulator;
 import org.comodulo.stats.Seeds;
 import org.comodulo.testing.TestSignals;
 import org.junit.jupiter.api.Test;
@@ -211,5 +215,85 @@ class RealityCheckTest {
                                 TESTED,
                                 Work.withDefaults().withThreads(3))
                         .evidence());
+    }
+
+    /** A wandering 40 Hz wave with its own second harmonic has b = 1 in closed form, and with another's has b = 0. */
+    @Test
+    void bicoherenceIsOneForAHarmonicAndZeroForAStranger() {
+        Analytic slow = Noise.rhythm(SLOW, RATE_HZ, LENGTH, Seeds.stream(1, 0));
+        ToDoubleFunction<Double> b = strangerHz -> {
+            double[] signal = new double[LENGTH];
+            Arrays.setAll(signal, i -> {
+                double timeS = i / RATE_HZ;
+                double phase = 2 * Math.PI * 40 * timeS + 3 * Math.sin(2 * Math.PI * 0.7 * timeS);
+                return slow.re(i) + Math.cos(phase) + 0.5 * Math.cos(2 * phase + 1 + 2 * Math.PI * strangerHz * timeS);
+            });
+            Band fast = new Band(60, 100);
+            return new HarmonicProducts(SlowRhythm.of(new FilterBank(whole(signal), SLOW, fast, TESTED), SLOW))
+                    .of(fast)
+                    .get(0)
+                    .b();
+        };
+        assertThat(b.applyAsDouble(0.0)).isCloseTo(1, within(0.01));
+        assertThat(b.applyAsDouble(3.3)).isCloseTo(0, within(0.03));
+    }
+
+    /** Peaks and troughs of a square wave are alike, so it has only odd harmonics. */
+    @Test
+    void aSymmetricSharpWaveIsAWaveform() {
+        Analytic slow = Noise.rhythm(new Band(7, 9), RATE_HZ, LENGTH, Seeds.stream(1, 0));
+        RealityCheck check = check(
+                whole(TestSignals.noisy(
+                        IntStream.range(0, LENGTH)
+                                .mapToDouble(i -> 2 * Math.tanh(8 * Math.cos(slow.phase(i))))
+                                .toArray(),
+                        1,
+                        2)),
+                TESTED);
+        assertThat(check.summary()).isEqualTo(Lean.WAVEFORM);
+        assertThat(check.findings().bicoherence().orElseThrow().values().get(0).b())
+                .isLessThan(Bicoherence.LEAST_B);
+    }
+
+    /** The slow wave has a second harmonic and scales all noise above 30 Hz, as it does high gamma. Mains is added. */
+    @Test
+    void neitherAnAsymmetricSlowWaveNorMainsMakesBroadbandActivityAWaveform() {
+        Analytic slow = Noise.rhythm(new Band(7, 9), RATE_HZ, LENGTH, Seeds.stream(1, 0));
+        Analytic fast = Noise.rhythm(new Band(30, 190), RATE_HZ, LENGTH, Seeds.stream(1, 1));
+        double[] signal = new double[LENGTH];
+        Arrays.setAll(
+                signal,
+                i -> 2 * Math.cos(slow.phase(i))
+                        + 0.7 * Math.sin(2 * slow.phase(i))
+                        + fast.re(i) * (1 + 0.5 * Math.cos(slow.phase(i)))
+                        + TestSignals.cosine(50, i / RATE_HZ)
+                        + 0.5 * TestSignals.cosine(100, i / RATE_HZ));
+        RealityCheck check = RealityCheck.of(whole(signal), SLOW, new Band(80, 140), TESTED, Work.withDefaults());
+        assertThat(pointing(check, Lean.WAVEFORM)).contains(Sign.PHASE_PHASE);
+        assertThat(check.summary()).isEqualTo(Lean.TWO_RHYTHMS);
+    }
+
+    @Test
+    void aSharpWaveBesideARhythmIsEvidenceForBoth() {
+        Analytic slow = Noise.rhythm(new Band(7, 9), RATE_HZ, LENGTH, Seeds.stream(1, 0));
+        Analytic fast = Noise.rhythm(new Band(70, 90), RATE_HZ, LENGTH, Seeds.stream(1, 1));
+        double[] signal = new double[LENGTH];
+        Arrays.setAll(
+                signal,
+                i -> Math.cos(slow.phase(i))
+                        + 4 * Math.exp(20 * (Math.cos(slow.phase(i)) - 1))
+                        + 0.5 * fast.re(i) * (1 - 0.8 * Math.cos(slow.phase(i))));
+        assertThat(check(whole(TestSignals.noisy(signal, 1, 2)), TESTED).verdict())
+                .contains("evidence for both causes");
+    }
+
+    @Test
+    void popsDoNotTurnTrueCouplingIntoAWaveform() {
+        Selection popping = Recipe.of(Simulator.ELECTRODE_POPS)
+                .with("height", 20)
+                .into(whole(coupled(0)))
+                .run(Work.withDefaults())
+                .selection();
+        assertThat(check(popping, TESTED).summary()).isEqualTo(Lean.TWO_RHYTHMS);
     }
 }

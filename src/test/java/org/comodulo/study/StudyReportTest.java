@@ -80,9 +80,9 @@ class StudyReportTest {
                 .get("rPac");
         assertThat(Exported.pdfText(out))
                 .containsSubsequence(
+                        "Significant coupling in",
+                        "1 warning: the bands were picked from the map.",
                         "not a medical device",
-                        "Warnings",
-                        "strongest cell were taken: 7-9 Hz for phase and 88-112 Hz",
                         "Traces",
                         "Comodulogram",
                         "Surfaces",
@@ -90,8 +90,10 @@ class StudyReportTest {
                                 + Labels.number(rPac.at("/ci/0").doubleValue(), 3),
                         Labels.number(rPac.get("z").doubleValue(), 2),
                         "Waveform shape",
-                        "Are there harmonics?",
+                        "Is the fast activity a",
                         "after two low-passes",
+                        "Warnings",
+                        "strongest cell were taken: 7-9 Hz for phase and 88-112 Hz",
                         "Methods",
                         "4 to 12 Hz in steps of 4 Hz",
                         "The random seed was 5.",
@@ -171,16 +173,17 @@ class StudyReportTest {
         // The simulated coupling is on G1 alone until 20 s, and never reaches G8.
         assertThat(withoutAttributes(html))
                 .containsSubsequence(
+                        "1 warning: a channel is marked as bad.",
                         "<td>Montage</td><td>common average",
                         "First: G1-avg",
-                        "Channel G8-avg is marked as bad",
                         "<h2>Annotations",
                         "Spreads to G4",
                         "<h2>Channels ranked",
                         "from the baseline 4-12 s to the span 16-22 s",
                         "<thead>",
                         "<h2>Is it real?",
-                        "No significant coupling",
+                        "no significant coupling",
+                        "Channel G8-avg is marked as bad",
                         "On each of 7 channels",
                         "<td>Slow band</td><td>4-7 Hz");
         assertThat(html).doesNotContain("Are there harmonics?", "<td>phaseHz");

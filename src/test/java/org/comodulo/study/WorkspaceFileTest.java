@@ -17,6 +17,7 @@ import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Notches;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Layout;
 import org.comodulo.recording.Annotation;
@@ -97,6 +98,30 @@ class WorkspaceFileTest {
                 .doesNotContain(folder.toString());
     }
 
+    /** The fixture is a version 2 file, and stays as it is for good. */
+    @Test
+    void versionTwoKeepsNotchesTheEvokedResponseAndClusters() throws IOException {
+        Path two = folder.resolve("v2.comodulo");
+        try (InputStream in = getClass().getResourceAsStream("version-2.comodulo")) {
+            Files.copy(in, two);
+        }
+        Workspace read = WorkspaceFile.read(two);
+        assertThat(read.settings().notches()).isEqualTo(new Notches(Notch.HZ_60, List.of(50.0, 130.25), 3));
+        assertThat(read.settings().cleaning().removesEvoked()).isTrue();
+        assertThat(read.map().correction()).isEqualTo(Correction.CLUSTER);
+        assertThat(read.views()).isEmpty();
+        WorkspaceFile.write(two, read);
+        assertThat(WorkspaceFile.read(two)).isEqualTo(read);
+    }
+
+    @Test
+    void versionOneKeepsAaftWhereItNamesNoTest() throws IOException {
+        Files.writeString(file, Files.readString(file).replaceAll("\"(glm|course)\\.test\".*", ""));
+        assertThat(WorkspaceFile.read(file).views())
+                .containsEntry("glm.test", "1000 AAFT")
+                .containsEntry("course.test", "200 AAFT");
+    }
+
     /** The value is hashlib's, over the same big-endian doubles. A change here would flag every stored workspace. */
     @Test
     void theFingerprintIsOfTheRateTheSegmentsAndTheSamples() {
@@ -110,7 +135,7 @@ class WorkspaceFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"comoduloWorkspace\": 1 | \"comoduloWorkspace\": 2 | newer Comodulo",
+                "\"comoduloWorkspace\": 1 | \"comoduloWorkspace\": 3 | newer Comodulo",
                 "comoduloWorkspace | other | not a Comodulo workspace",
                 "\"surrogates\": 99 | \"surogates\": 99 | no settings.surrogates",
                 "\"surrogates\": 99 | \"surrogates\": 9.5 | must be a whole number",

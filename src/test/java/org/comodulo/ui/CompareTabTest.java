@@ -34,8 +34,11 @@ class CompareTabTest {
             document.page().set(Document.Page.COMPARE);
             window.robot.interact(() -> window.app.document().set(Optional.of(document)));
             window.settle();
-            assertThat(window.text("compare-headline")).startsWith("Channels that differ, of 4:");
+            assertThat(window.text("compare-headline")).startsWith("1 of 4 channels differ");
 
+            window.click("#evoked");
+            assertThat(window.shown("channel-map").provenance().settings()).containsEntry("evoked", "remove");
+            window.click("#evoked");
             window.enter("compare-grid", "2x2");
             window.settle();
             window.robot.clickOn(window.at("channel-map", 0, 0));
@@ -52,7 +55,9 @@ class CompareTabTest {
             window.robot.interact(
                     () -> document.change(now -> Choices.usual(source(cues)).withCompare(now.compare())));
             window.settle();
-            assertThat(window.text("compare-headline")).contains("in A (6 trials)", "in B (5 trials)");
+            // The fixture's gamma is a pure tone, which the headline names as a line that may hide coupling.
+            assertThat(window.text("compare-headline")).contains("a narrow line at 80 Hz");
+            assertThat(window.text("compare-lead")).contains("in A (6 trials)", "in B (5 trials)");
         }
     }
 }

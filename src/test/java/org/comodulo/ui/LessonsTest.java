@@ -19,6 +19,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.comodulo.coupling.ChannelRank;
+import org.comodulo.plot.TraceFigure;
 import org.comodulo.recording.Warning;
 import org.comodulo.ui.model.Lesson;
 import org.junit.jupiter.api.AfterEach;
@@ -154,6 +155,7 @@ class LessonsTest {
                         "measures",
                         "surfaces",
                         "sharp-waves",
+                        "artefacts",
                         "synchrony",
                         "seizure");
         window.click("#lesson-coupling");
@@ -291,16 +293,17 @@ class LessonsTest {
         ScrollPane signs = window.robot.lookup("#signs").queryAs(ScrollPane.class);
         assertThat(WindowDriver.onFx(() -> signs.getContent().getLayoutBounds().getHeight()
                         - signs.getViewportBounds().getHeight()))
-                .as("all nine signs are in view")
+                .as("all ten signs are in view")
                 .isLessThanOrEqualTo(0);
         assertThat(lit()).containsExactly("Sharp waves");
-        says("The bursts share one phase and the fast activity is broadband, so it leans to waveform");
+        says("its bicoherence is high, so the answer is a waveform");
+        assertThat(window.text("sentence-bicoherence")).contains("keeps step with slower activity");
         assertThat(window.text("sentence-burst-locking")).contains("tends to be the same");
         assertThat(window.text("sentence-bandwidth")).contains("is broadband");
-        assertThat(window.text("check-headline")).startsWith("Leans to waveform");
-        says("it leans to two rhythms");
+        assertThat(window.text("check-headline")).contains("probably comes from one sharp waveform");
+        says("the answer is two rhythms");
         window.click("Two rhythms");
-        assertThat(window.text("check-headline")).startsWith("Leans to two rhythms");
+        assertThat(window.text("check-headline")).contains("probably between two rhythms");
         assertThat(lit()).containsExactly("Two rhythms");
         window.press(KeyCode.PAGE_UP);
         assertThat(place().index()).isEqualTo(1);
@@ -325,9 +328,39 @@ class LessonsTest {
         next();
         says("significant coupling with high gamma");
         assertThat(outlinedAt(20)).contains(100);
-        says("leans to waveform");
+        says("points to a waveform");
         window.click("Weigh the signs");
-        assertThat(window.text("check-headline")).startsWith("Leans to waveform");
+        assertThat(window.text("check-headline")).contains("probably comes from one sharp waveform");
+    }
+
+    @Test
+    void artefacts() throws TimeoutException {
+        window.click("#lesson-artefacts");
+        says("the headline says that the coupling disappears");
+        assertThat(outlined()).isNotEmpty();
+        assertThat(window.text("map-headline"))
+                .isEqualTo("The coupling may be an artefact: it disappears once 8 brief transients are left out.");
+        assertThat(((TraceFigure) window.shown("traces").figure()).transients()).hasSize(8);
+        says("The pops become bad spans, which Undo takes back");
+        window.click("#map-fix");
+        assertThat(window.choices().source().review().badSpans()).hasSize(8);
+        assertThat(outlined()).isEmpty();
+        assertThat(((TraceFigure) window.shown("traces").figure()).transients()).isEmpty();
+        window.press(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(window.choices().source().review().badSpans()).isEmpty();
+
+        next();
+        says("recognises them by their steady rate");
+        assertThat(window.text("map-headline"))
+                .startsWith("The coupling may be an artefact")
+                .contains("like a heartbeat");
+
+        next();
+        says("and the coupling goes");
+        assertThat(window.text("map-headline")).contains("may be an artefact", "narrow lines every 13 Hz");
+        window.click("#map-fix");
+        assertThat(window.choices().settings().notches().linesHz()).contains(13.0, 26.0, 130.0);
+        assertThat(window.text("map-headline")).startsWith("No significant coupling");
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.comodulo.plot.Range;
 import org.comodulo.plot.TraceFigure;
 import org.comodulo.recording.Channel;
 import org.comodulo.shape.Cycle;
+import org.comodulo.shape.Sign;
 import org.comodulo.simulate.NoisySpikes;
 import org.comodulo.stats.Seeds;
 import org.comodulo.ui.model.Document;
@@ -116,8 +117,10 @@ class ShapeTabsTest {
     void oneClickOnTheComodulogramWeighsTheEvidence() throws TimeoutException {
         clickAt("map", 8, 60);
         window.click("#is-it-real");
-        assertThat(window.text("check-headline")).startsWith("Leans to waveform");
-        assertThat(window.text("check-grounds")).startsWith("Decided by signs ").endsWith("No single sign settles it.");
+        assertThat(window.text("check-headline")).contains("probably comes from one sharp waveform");
+        assertThat(window.text("check-grounds"))
+                .startsWith("The signs about the fast activity decide")
+                .endsWith("No single sign settles it.");
         assertThat(WindowDriver.onFx(() -> window.figure("traces").getScene().getFocusOwner()))
                 .isInstanceOf(TabPane.class);
         assertThat(window.shown("small-significance").provenance().settings())
@@ -125,23 +128,27 @@ class ShapeTabsTest {
 
         assertThat(window.text("sentence-burst-locking")).contains("tends to be the same");
         assertThat(window.shown("small-burst-locking").figure().title()).isEqualTo("At the top of each burst");
-        window.click("#sign-significance");
+        window.click("#sign-bicoherence");
         List<String> titles = new ArrayList<>();
-        for (int row = 2; row <= 8; row++) {
+        for (Sign sign : Sign.inOrderShown()) {
+            if (sign == Sign.BETWEEN_CHANNELS) {
+                assertThat(window.text("evidence-text")).startsWith("This needs two channels");
+            } else {
+                titles.add(window.shown("evidence-plot").figure().title());
+            }
             window.press(KeyCode.DOWN);
-            titles.add(window.shown("evidence-plot").figure().title());
         }
         assertThat(titles)
                 .containsExactly(
+                        "Bicoherence",
+                        "Power that follows the slow phase",
+                        "At the top of each burst",
+                        "Amplitude by phase",
                         "Spectrum",
                         "Spectrum",
                         "Once a cycle, at the preferred phase",
-                        "At the top of each burst",
                         "Signed ratios",
-                        "Power that follows the slow phase",
                         "Against surrogates");
-        window.press(KeyCode.DOWN);
-        assertThat(window.text("evidence-text")).startsWith("This needs two channels");
 
         chooseFlatChannel();
         assertThat(window.text("check-headline")).startsWith("The coupling cannot be computed");

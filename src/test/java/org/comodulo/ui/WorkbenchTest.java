@@ -167,6 +167,7 @@ class WorkbenchTest {
         openEdf(1);
         window.enter("fast-hi", "66");
         window.settle();
+        window.click("#map-warnings-toggle");
         window.click("Use 55-71 Hz");
         assertThat(window.choices().fast()).isEqualTo(new Band(55, 71));
         assertThat(window.robot.lookup(".advice").queryAll()).isEmpty();
@@ -286,7 +287,10 @@ class WorkbenchTest {
         window.choose("File", "Save report as HTML and PDF…");
         assertThat(folder.resolve("report.html"))
                 .content()
-                .contains("from 0 to 4 s of channel C1", "against 20 surrogates", "against 23 amplitude-adjusted");
+                .contains(
+                        "from 0 to 4 s of channel C1",
+                        "against 20 surrogates",
+                        "against 23 surrogates made by cutting");
         assertThat(folder.resolve("report.pdf")).hasContent("someone's paper");
         assertThat(Exported.pdfText(folder.resolve("report-2.pdf"))).contains("from 0 to 4 s of channel C1");
 
@@ -297,7 +301,7 @@ class WorkbenchTest {
         window.choose("Edit", "Copy methods paragraph");
         assertThat(WindowDriver.onFx(() -> Clipboard.getSystemClipboard().getString()))
                 .startsWith("Cross-frequency coupling was analysed")
-                .contains("against 23 amplitude-adjusted", "eLife 8:e44287");
+                .contains("against 23 surrogates made by cutting", "eLife 8:e44287");
     }
 
     private void type(String id, String text) {

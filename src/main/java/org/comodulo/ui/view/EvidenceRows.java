@@ -32,7 +32,7 @@ final class EvidenceRows extends VBox {
 
     private static final double PLOT_WIDTH = 76;
     private static final double PLOT_HEIGHT = 30;
-    private static final double BRIEF_PLOT_HEIGHT = 24;
+    private static final double BRIEF_PLOT_HEIGHT = 22;
     private static final double QUESTION_WIDTH = 226;
     private static final double LEAN_WIDTH = 84;
 
