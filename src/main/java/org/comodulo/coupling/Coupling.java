@@ -55,7 +55,7 @@ public record Coupling(
         estimates.putAll(Sweep.pair(signals, distinct, slow, fast, work));
         PhaseProfile profile = PhaseProfile.of(signals.slow(slow, 1), signals.envelope(fast));
         List<Advice> advice = new ArrayList<>(SignalChecks.all(whole, List.of(slow), List.of(fast), work));
-        advice.addAll(trials.advice());
+        advice.addAll(trials.advice(rest -> SecondTest.survives(rest, slow, fast, estimates, work)));
         if (settings.cleaning().checksArtefacts()) {
             boolean found = estimates.values().stream().anyMatch(estimate -> estimate.p() <= settings.level());
             advice.addAll(SteadyArtefacts.find(

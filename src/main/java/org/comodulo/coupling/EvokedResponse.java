@@ -225,12 +225,16 @@ record EvokedResponse(List<Span> times) {
         if (times.isEmpty()) {
             return signals;
         }
-        Signals rest = signals.without(p -> Spans.from(startS.applyAsDouble(p), times));
-        if (rest.analysedS() / signals.parts().size() < 1 / slow.centreHz()) {
-            throw new BadInputException("The evoked response fills the trials: without it, less than one cycle of "
-                    + slow + " is left of each. Choose a longer window, or keep the evoked response.");
-        }
-        return rest;
+        return leaving(signals, slow, startS)
+                .orElseThrow(() -> new BadInputException(
+                        "The evoked response fills the trials: without it, less than one cycle of " + slow
+                                + " is left of each. Choose a longer window, or keep the evoked response."));
+    }
+
+    /** The same, but empty where that little is left. */
+    Optional<Signals> leaving(Signals signals, Band slow, IntToDoubleFunction startS) {
+        return Optional.of(signals.without(p -> Spans.from(startS.applyAsDouble(p), times)))
+                .filter(rest -> rest.analysedS() / signals.parts().size() >= 1 / slow.centreHz());
     }
 
     /**

@@ -53,6 +53,7 @@ public final class FilterBank {
      * @throws BadInputException if a band reaches Nyquist, the bands overlap, or the span is too short for them
      */
     public FilterBank(Selection selection, Band slow, @Nullable Band fast, Settings settings) {
+        PooledTrials.refuseRemoval(settings);
         this.settings = settings;
         this.slow = slow;
         if (fast == null) {

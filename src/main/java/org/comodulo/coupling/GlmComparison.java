@@ -59,9 +59,7 @@ public record GlmComparison(
      */
     public static GlmComparison of(
             Selection channels, Condition first, Condition second, Band slow, Band fast, Settings settings, Work work) {
-        if (settings.cleaning().removesEvoked()) {
-            throw PooledTrials.noTrials();
-        }
+        PooledTrials.refuseRemoval(settings);
         GlmComparison found = fit(channels, first, second, slow, fast, settings, work);
         return settings.cleaning().checksArtefacts()
                 ? new GlmComparison(

@@ -53,9 +53,7 @@ public record GlmCoupling(Coupling coupling, @Nullable Fitted fitted) {
      * @throws java.util.concurrent.CancellationException if the work is cancelled
      */
     public static GlmCoupling analyse(Selection selection, Band slow, Band fast, Settings settings, Work work) {
-        if (settings.cleaning().removesEvoked()) {
-            throw PooledTrials.noTrials();
-        }
+        PooledTrials.refuseRemoval(settings);
         Coupling coupling = Coupling.analyse(selection, slow, fast, MEASURES, settings, work)
                 .withoutPhaseAdvice()
                 .withoutEvokedRemedy();

@@ -54,7 +54,8 @@ final class MapAnalysis {
 
         List<Advice> advice =
                 new ArrayList<>(SignalChecks.all(whole, slow, fast, coupled == null ? null : coupled.fast(), work));
-        advice.addAll(trials.advice());
+        advice.addAll(
+                trials.advice(rest -> coupled != null && SecondTest.survives(rest, coupled, map.measure(), work)));
         if (settings.cleaning().checksArtefacts()) {
             work.map(
                             2,

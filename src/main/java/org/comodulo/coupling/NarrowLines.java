@@ -24,13 +24,19 @@ final class NarrowLines {
     /** A filter's edges pass lines a little beyond its band. */
     private static final double BEYOND = 1.25;
 
+    /** Lines up to here are listed even beyond the bands, so that one list serves other bands too. */
+    private static final double HIGHEST_HZ = 500;
+
     private NarrowLines() {}
 
     /** {@code coupled} is where coupling was found, or null if none was. */
     static Optional<Advice> find(
             SpectralLines found, BandRange range, List<Band> fast, MapPlan.@Nullable Pair coupled, Notches notched) {
         List<SpectralLines.Line> all = found.lines().stream()
-                .filter(line -> line.hz() > range.slow().hiHz() && notched.gainAt(line.hz()) > 0.1)
+                .filter(line -> line.hz() > range.slow().hiHz()
+                        && line.hz()
+                                <= Math.max(HIGHEST_HZ, BEYOND * range.fast().hiHz())
+                        && notched.gainAt(line.hz()) > 0.1)
                 .toList();
         List<SpectralLines.Line> others =
                 all.stream().filter(line -> !found.isMains(line)).toList();

@@ -2,7 +2,9 @@ package org.comodulo.coupling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
@@ -14,8 +16,9 @@ import org.comodulo.recording.Span;
  * for, cut out. An epoched channel has trials even where none were chosen.
  *
  * @param advice the warning or the note about the response, if there is one
+ * @param rest the signals without a response that was kept; empty if there is none, or it fills the trials
  */
-record PooledTrials(Signals signals, EvokedResponse response, List<Advice> advice) {
+record PooledTrials(Signals signals, EvokedResponse response, List<Advice> advice, Optional<Signals> rest) {
     /** @throws BadInputException if a response is to be removed and there are no trials, or it fills them */
     static PooledTrials of(Signals whole, BandRange range) {
         Settings settings = whole.settings();
@@ -25,7 +28,7 @@ record PooledTrials(Signals signals, EvokedResponse response, List<Advice> advic
             throw noTrials();
         }
         if (onsetS.length == 0 || !(removes || settings.cleaning().checksArtefacts())) {
-            return new PooledTrials(whole, EvokedResponse.NONE, List.of());
+            return new PooledTrials(whole, EvokedResponse.NONE, List.of(), Optional.empty());
         }
         // Aligned trials must all lose the same points, though their onsets may fall between samples.
         IntToDoubleFunction startS =
@@ -43,10 +46,30 @@ record PooledTrials(Signals signals, EvokedResponse response, List<Advice> advic
         return new PooledTrials(
                 removes ? response.cutFrom(whole, range.slow(), startS) : whole,
                 response,
-                response.advice(settings, within, "the onset").stream().toList());
+                response.advice(settings, within, "the onset").stream().toList(),
+                removes || response.times().isEmpty()
+                        ? Optional.empty()
+                        : response.leaving(whole, range.slow(), startS));
     }
 
-    static BadInputException noTrials() {
+    /** The warning, which does not undermine a finding that survives a second test without the response. */
+    List<Advice> advice(Predicate<Signals> survives) {
+        return rest.filter(survives).isPresent()
+                ? advice.stream()
+                        .map(each -> each.after("The finding survives a second test without the evoked response. ")
+                                .raising(null))
+                        .toList()
+                : advice;
+    }
+
+    /** For an analysis that takes a span as a whole, and so cannot remove an evoked response. */
+    static void refuseRemoval(Settings settings) {
+        if (settings.cleaning().removesEvoked()) {
+            throw noTrials();
+        }
+    }
+
+    private static BadInputException noTrials() {
         return new BadInputException(
                 "An evoked response can be removed only from trials. Choose trials in the pac, comodulogram or compare analysis, or keep the evoked response.");
     }

@@ -23,6 +23,7 @@ record PulseTrain(double rateHz, double jitter) {
 
     private static final double RATE_STEP = 1.18;
     private static final double PEAKS_PER_SECOND = 12;
+    private static final int MEDIAN_POINTS = 997;
 
     /** Peaks closer than this fraction of the period tried are one peak. */
     private static final double REFRACTORY = 0.4;
@@ -36,6 +37,9 @@ record PulseTrain(double rateHz, double jitter) {
     private static final double LEAST_EVEN = 0.45;
     private static final double LEAST_Z = 3.6;
     private static final double LEAST_RESULTANT = 0.45;
+
+    /** A pulse is brief. The envelope of a tone that is modulated by a sinusoid never passes twice its median. */
+    private static final double LEAST_MEDIANS = 2.05;
 
     /** A band of one unbroken stretch of signal. */
     record Series(Analytic band, double rateHz) {}
@@ -90,10 +94,15 @@ record PulseTrain(double rateHz, double jitter) {
         Analytic band = series.band();
         // Each key holds a peak's height above its index, so that sorting the keys sorts the peaks.
         long[] keys = new long[Math.max(0, to - from) / 2 + 1];
+        double[] heights = new double[Math.min(to - from, MEDIAN_POINTS)];
+        for (int i = 0; i < heights.length; i++) {
+            heights[i] = band.magnitude(from + (int) ((long) i * (to - from) / heights.length));
+        }
+        double least = heights.length == 0 ? 0 : LEAST_MEDIANS * Quantiles.medianInPlace(heights);
         int count = 0;
         for (int i = from + 1; i < to - 1; i++) {
             double height = band.magnitude(i);
-            if (height > band.magnitude(i - 1) && height >= band.magnitude(i + 1)) {
+            if (height > least && height > band.magnitude(i - 1) && height >= band.magnitude(i + 1)) {
                 keys[count++] = (long) Float.floatToIntBits((float) height) << Integer.SIZE | i;
             }
         }

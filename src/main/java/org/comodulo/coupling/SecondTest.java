@@ -12,7 +12,7 @@ import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Words;
 import org.comodulo.stats.Moments;
 
-/** Tests a result again without its few largest transients, and warns if the answer changes. */
+/** Tests a result again without its few largest transients, or without an evoked response. */
 final class SecondTest {
     /** A finding is lost only if its excess over chance also falls below this fraction, so a p that hovers at the level is not blamed on them. */
     private static final double KEPT_FRACTION = 0.7;
@@ -113,8 +113,10 @@ final class SecondTest {
                                 work)
                         .isEmpty()
                 ? Optional.empty()
-                : Optional.of(found.explain("The strongest cell, " + Numbers.format(peak.phaseHz()) + " Hz × "
-                        + Numbers.format(peak.amplitudeHz()) + " Hz,"));
+                : Optional.of(found.advice(
+                        "The strongest cell, " + Numbers.format(peak.phaseHz()) + " Hz × "
+                                + Numbers.format(peak.amplitudeHz()) + " Hz, no longer stands out",
+                        "its strongest cell fades " + found.onceLeftOut()));
     }
 
     /** Which of some significant measures, given with their values, are lost without the transients. */
@@ -154,6 +156,35 @@ final class SecondTest {
                 .toList();
     }
 
+    /** Whether more than half of a pair's significant measures stay so in what is left of its signals. */
+    static boolean survives(Signals rest, Band slow, Band fast, Map<Measure, Estimate> estimates, Work work) {
+        double level = rest.settings().level();
+        List<Measure> significant = estimates.keySet().stream()
+                .filter(measure -> p(estimates, measure) <= level)
+                .toList();
+        return !significant.isEmpty()
+                && 2
+                                * test(rest, new MapPlan.Pair(slow, fast), significant, work).values().stream()
+                                        .filter(estimate -> estimate.p() <= level)
+                                        .count()
+                        > significant.size();
+    }
+
+    /** Whether a map's strongest significant cell still stands out in what is left of its signals. */
+    static boolean survives(Signals rest, MapPlan.Pair strongest, Measure measure, Work work) {
+        return test(rest, strongest, List.of(measure), work).values().stream()
+                .allMatch(estimate -> estimate.z() >= SELECTED_Z);
+    }
+
+    private static Map<Measure, Estimate> test(Signals rest, MapPlan.Pair bands, List<Measure> measures, Work work) {
+        return Sweep.pair(
+                rest.testedWith(shortened(rest.settings())),
+                measures,
+                bands.slow(),
+                bands.fast(),
+                work.withListener((stage, done, total) -> work.report("Second test", done, total)));
+    }
+
     /** The settings with no more surrogates than a second test needs. */
     static Settings shortened(Settings settings) {
         return settings.withSurrogates(
@@ -164,10 +195,8 @@ final class SecondTest {
     private static Map<Measure, Estimate> again(
             Signals signals, Transients found, MapPlan.Pair bands, List<Measure> measures, Work work) {
 
-        Work named = work.withListener((stage, done, total) -> work.report("Testing without transients", done, total));
         return without(signals, found, bands.fast())
-                .map(rest -> Sweep.pair(
-                        rest.testedWith(shortened(signals.settings())), measures, bands.slow(), bands.fast(), named))
+                .map(rest -> test(rest, bands, measures, work))
                 .orElse(Map.of());
     }
 

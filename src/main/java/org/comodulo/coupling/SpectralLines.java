@@ -31,6 +31,7 @@ record SpectralLines(PowerSpectrum spectrum, List<Line> lines) {
 
     private static final int FLANK_BINS = 16;
     private static final double LEAST_CONTRAST = 4;
+    private static final double SIDE_LOBE_RATIO = 1000;
 
     /** The logarithm of a bin's power errs by about 1/√windows, and a line must stand this many errors high. */
     private static final double ERRORS = 4.8;
@@ -42,7 +43,7 @@ record SpectralLines(PowerSpectrum spectrum, List<Line> lines) {
     private static final double MAINS_DRIFT = 0.002;
 
     /** Side bands lie within this fraction of their carrier's frequency, and have at most the next of its power. */
-    private static final double SIDE_BAND_REACH = 0.6;
+    private static final double SIDE_BAND_REACH = 0.75;
 
     private static final double SIDE_BAND_POWER = 0.8;
 
@@ -87,11 +88,11 @@ record SpectralLines(PowerSpectrum spectrum, List<Line> lines) {
             double above = Math.max(0, density[k + 1] - flank);
             double power = below + density[k] - flank + above;
             // A far stronger line has side lobes, which are peaks too.
-            boolean overshadowed = Arrays.stream(density, k - 2 * LINE_BINS, k + 2 * LINE_BINS + 1)
-                            .max()
-                            .orElse(0)
-                    > 1000 * density[k];
-            if (density[k] >= contrast * flank && !overshadowed) {
+            if (density[k] >= contrast * flank
+                    && Arrays.stream(density, k - 2 * LINE_BINS, k + 2 * LINE_BINS + 1)
+                                    .max()
+                                    .orElse(0)
+                            <= SIDE_LOBE_RATIO * density[k]) {
                 lines.add(new Line((k + (above - below) / power) * spectrum.binHz(), power));
             }
         }
@@ -141,7 +142,7 @@ record SpectralLines(PowerSpectrum spectrum, List<Line> lines) {
 
     /**
      * Whether some lines are one tone whose amplitude is modulated, which is coupling itself as a textbook signal has it.
-     * They then all lie near a carrier. Its side bands are a weaker pair, or else are spaced by the phase frequency without
+     * They then all lie near a carrier. Its side bands are a weaker pair, or else are spaced by the phase frequency, or twice it, without
      * being multiples of it, as the lines of a pulse train would be.
      *
      * @param slow the phase band in which coupling was found, or null
@@ -165,7 +166,7 @@ record SpectralLines(PowerSpectrum spectrum, List<Line> lines) {
                         && Stream.of(below, above)
                                 .mapToDouble(line -> Math.abs(line.hz() - carrier.hz()))
                                 .anyMatch(gapHz -> gapHz >= slow.loHz()
-                                        && gapHz <= slow.hiHz()
+                                        && gapHz <= 2 * slow.hiHz()
                                         && Math.abs(Math.IEEEremainder(carrier.hz(), gapHz)) > 2 * toleranceHz()));
     }
 
@@ -187,7 +188,7 @@ record SpectralLines(PowerSpectrum spectrum, List<Line> lines) {
             for (int step = -2; step <= 2; step++) {
                 double hz = some.get(i).hz() / Math.max(1, multiple + step);
                 List<Line> on = some.stream()
-                        .filter(line -> Math.abs(Math.IEEEremainder(line.hz(), hz)) <= toleranceHz())
+                        .filter(line -> Math.abs(Math.IEEEremainder(line.hz(), hz)) <= toleranceHz() / 2)
                         .toList();
                 if (on.size() > most
                         && 3 * on.size() * hz

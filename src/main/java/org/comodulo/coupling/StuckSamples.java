@@ -13,6 +13,9 @@ final class StuckSamples {
 
     private static final double MIN_CLIPPED_SHARE = 5e-4;
 
+    /** From this share of the samples, clipping can reach every slow cycle, and so undermines a finding. */
+    private static final double HEAVY_CLIPPING = 0.01;
+
     /** Clipping too brief for plateaus still leaves this many times more samples at the limits than just inside. */
     private static final double PILE_UP = 10;
 
@@ -70,7 +73,11 @@ final class StuckSamples {
                             "clipped",
                             "Channel " + channel.name() + " is clipped: " + Numbers.percent(limits.count() / samples)
                                     + " of the span's samples sit at its limits. Clipping makes sharp edges that can fake coupling. Choose a span without it.")
-                    .raising(Doubt.ofFinding("the signal is clipped")));
+                    .raising(
+                            limits.count() >= HEAVY_CLIPPING * samples
+                                    ? Doubt.ofFinding(
+                                            Numbers.percent(limits.count() / samples) + " of the samples are clipped")
+                                    : null));
         }
         if (flat > 0) {
             advice.add(Advice.of(

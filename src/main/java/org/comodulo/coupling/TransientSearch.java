@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Gain;
@@ -16,8 +17,8 @@ import org.comodulo.stats.Quantiles;
 /**
  * Finds brief, sharp events in the amplitude channel, such as interictal spikes, electrode pops and steps. An event can
  * tie fast activity to the slow phase only if it has power at both, so it lifts the envelope of an octave above its local
- * median together with those of the octaves below. A burst of a rhythm stays within its own band, and is passed over.
- */
+ * median together with those of the octaves below. A burst of a rhythm stays within its own band, and is passed over. So
+ * is a run of like sharp waves, which is a rhythm with a sharp waveform. */
 final class TransientSearch {
     /**
      * The least root of the summed squares, in local medians, of an octave and the two below it. The envelope of Gaussian
@@ -36,6 +37,11 @@ final class TransientSearch {
 
     private static final double PADDING_S = 0.1;
 
+    /** This many events in one octave, each touching the next and with this fraction of the largest one's size, are a run. */
+    private static final int RUN = 3;
+
+    private static final double RUN_FRACTION = 0.25;
+
     /** Interictal spikes stand out best from here up, even where the analysis starts higher. */
     private static final double LOWEST_HZ = 20;
 
@@ -49,8 +55,9 @@ final class TransientSearch {
      *
      * @param medians its size over its octave and those below, in local medians
      * @param varianceFraction the fraction of its octave's envelope variance that it holds
+     * @param octave the number of the octave in which it begins
      */
-    record Event(Span span, double medians, double varianceFraction) {}
+    record Event(Span span, double medians, double varianceFraction, int octave) {}
 
     /** One octave's envelope at every {@code stride}th point, in the signal's unit and in local medians. */
     private record Octave(float[] envelope, double[] ratio, int stride) {
@@ -75,13 +82,23 @@ final class TransientSearch {
         List<Octave> octaves = work.map(bands.size(), b -> octave(signals, bands.get(b)));
         List<Event> events = new ArrayList<>();
         for (int b = 1; b < octaves.size(); b++) {
-            collect(
-                    signals,
-                    octaves.get(b),
-                    b == 1 ? List.of(octaves.get(0)) : List.of(octaves.get(b - 1), octaves.get(b - 2)),
-                    events);
+            List<Octave> lower = b == 1 ? List.of(octaves.get(0)) : List.of(octaves.get(b - 1), octaves.get(b - 2));
+            events.addAll(inOctave(signals, octaves.get(b), lower, b));
         }
-        return joined(events);
+        return touching(events).stream()
+                .filter(group -> !isRun(group))
+                .map(TransientSearch::merged)
+                .toList();
+    }
+
+    private static boolean isRun(List<Event> group) {
+        double least = RUN_FRACTION * merged(group).medians();
+        return group.stream()
+                .filter(event -> event.medians() >= least)
+                .collect(Collectors.groupingBy(Event::octave, Collectors.counting()))
+                .values()
+                .stream()
+                .anyMatch(count -> count >= RUN);
     }
 
     private static Octave octave(Signals signals, Band band) {
@@ -111,7 +128,8 @@ final class TransientSearch {
         return new Octave(envelope, ratio, stride);
     }
 
-    private static void collect(Signals signals, Octave octave, List<Octave> lower, List<Event> events) {
+    private static List<Event> inOctave(Signals signals, Octave octave, List<Octave> lower, int number) {
+        List<Event> events = new ArrayList<>();
         double[] ratio = octave.ratio();
         Moments all = Moments.of(ratio);
         Pooled channel = signals.channel(Filter.Role.AMPLITUDE);
@@ -132,10 +150,12 @@ final class TransientSearch {
                 events.add(new Event(
                         new Span(peakS - (top - from) * stepS, peakS + (i - top) * stepS).widened(PADDING_S),
                         medians,
-                        squares / (ratio.length * all.sd() * all.sd())));
+                        squares / (ratio.length * all.sd() * all.sd()),
+                        number));
             }
             i = Math.max(i, from + 1);
         }
+        return events;
     }
 
     /** The size of a peak together with the lower octaves, or 0 if it does not reach down to them. */
@@ -151,26 +171,36 @@ final class TransientSearch {
         return size;
     }
 
-    /** Joins the events that overlap, as one event does in several octaves. */
+    /** Joins the events that overlap, as one does when overlapping trials each hold it. */
     static List<Event> joined(List<Event> events) {
-        List<Event> joined = new ArrayList<>();
+        return touching(events).stream().map(TransientSearch::merged).toList();
+    }
+
+    /** The events in time order, with those that overlap in one group. */
+    private static List<List<Event>> touching(List<Event> events) {
+        List<List<Event>> groups = new ArrayList<>();
+        double endS = Double.NEGATIVE_INFINITY;
         for (Event event : events.stream()
                 .sorted(Comparator.comparingDouble(each -> each.span().fromS()))
                 .toList()) {
-            Event last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-            if (last == null || last.span().toS() < event.span().fromS()) {
-                joined.add(event);
-            } else {
-                joined.set(
-                        joined.size() - 1,
-                        new Event(
-                                new Span(
-                                        last.span().fromS(),
-                                        Math.max(last.span().toS(), event.span().toS())),
-                                Math.max(last.medians(), event.medians()),
-                                Math.max(last.varianceFraction(), event.varianceFraction())));
+            if (event.span().fromS() > endS) {
+                groups.add(new ArrayList<>());
             }
+            groups.get(groups.size() - 1).add(event);
+            endS = Math.max(endS, event.span().toS());
         }
-        return joined;
+        return groups;
+    }
+
+    private static Event merged(List<Event> group) {
+        return group.stream()
+                .reduce((first, next) -> new Event(
+                        new Span(
+                                first.span().fromS(),
+                                Math.max(first.span().toS(), next.span().toS())),
+                        Math.max(first.medians(), next.medians()),
+                        Math.max(first.varianceFraction(), next.varianceFraction()),
+                        first.octave()))
+                .orElseThrow();
     }
 }

@@ -40,7 +40,8 @@ public record TroughAverage(
      * @throws BadInputException if the bands cannot be analysed, a channel is flat or there is no such trough
      */
     public static TroughAverage of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
-        Signals signals = Signals.forVaryingPair(selection, settings, slow, fast);
+        Signals whole = Signals.forVaryingPair(selection, settings, slow, fast);
+        Signals signals = PooledTrials.of(whole, new BandRange(slow, fast)).signals();
         double widthHz = 2 * slow.hiHz();
         double lowestHz = Math.max(fast.loHz() / CONTEXT, slow.hiHz() + 0.75 * widthHz);
         double highestHz = Math.min(Math.max(fast.hiHz(), lowestHz) * CONTEXT, signals.rateHz() / 2 - 0.75 * widthHz);
@@ -85,7 +86,7 @@ public record TroughAverage(
                         selection,
                         settings,
                         signals.analysedS(),
-                        SignalChecks.all(signals, List.of(slow), List.of(fast), work)),
+                        SignalChecks.all(whole, List.of(slow), List.of(fast), work)),
                 slow,
                 Arrays.stream(lags).mapToDouble(lag -> lag / signals.rateHz()).toArray(),
                 frequencyHz,

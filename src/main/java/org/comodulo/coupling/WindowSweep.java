@@ -37,9 +37,7 @@ final class WindowSweep {
             throw new BadInputException("A time course needs at least one channel and one measure.");
         }
         TestChecks.refuseClusters(request.correction());
-        if (request.settings().cleaning().removesEvoked()) {
-            throw PooledTrials.noTrials();
-        }
+        PooledTrials.refuseRemoval(request.settings());
         this.request = request;
         this.work = work;
         windows = request.windows().over(request.span());

@@ -31,13 +31,18 @@ public record PowerSpectrum(double binHz, double[] density) {
         int windows = 0;
         for (Stretch run : runs) {
             for (int start = 0; start + length <= run.values().length; start += length - length / 2) {
-                double mean = Arrays.stream(run.values(), start, start + length).sum() / length;
+                double mean = 0;
+                for (int i = 0; i < length; i++) {
+                    mean += run.values()[start + i] / length;
+                }
                 double[] buffer = new double[size];
                 for (int i = 0; i < length; i++) {
                     buffer[i] = (run.values()[start + i] - mean) * window[i];
                 }
                 Fft.realForward(buffer);
-                Arrays.setAll(density, k -> density[k] + Fft.power(buffer, k));
+                for (int k = 0; k < density.length; k++) {
+                    density[k] += Fft.power(buffer, k);
+                }
                 windows++;
             }
         }

@@ -75,10 +75,7 @@ public record Findings(
     private static final int STAGES = 5;
 
     static Findings of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
-        if (settings.cleaning().removesEvoked()) {
-            throw new BadInputException(
-                    "The signs are read from whole spans, so an evoked response cannot be removed here.");
-        }
+
         FilterBank bank = new FilterBank(selection, slow, fast, settings);
         SlowRhythm rhythm = SlowRhythm.of(bank, slow);
         if (!bank.pieces().isEmpty()) {

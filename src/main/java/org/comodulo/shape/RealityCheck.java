@@ -57,12 +57,12 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
                 : check;
     }
 
-    /** A few large transients can hide the cause of coupling that is there without them. */
+    /** A few large transients can hide the cause of coupling, or make weak coupling look strong enough to judge. */
     private Optional<Advice> changeWithoutTransients(Work work) {
         Coupling coupling = findings.coupling();
         Transients transients =
                 Transients.find(run().selection(), coupling.slow(), coupling.fast(), run().settings(), work);
-        if (summary == Lean.TWO_RHYTHMS || !transients.dominate()) {
+        if (!transients.dominate()) {
             return Optional.empty();
         }
         return Findings.ifPossible(() -> weigh(Findings.of(
@@ -71,11 +71,15 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
                         coupling.fast(),
                         run().settings().withoutArtefactChecks(),
                         work)))
-                .filter(again -> again.summary == Lean.TWO_RHYTHMS
-                        && again.findings.tort().z() >= KEPT_Z * findings.tort().z())
-                .map(again -> transients.advice(
-                        "The signs point to two rhythms",
-                        "the signs point to two rhythms " + transients.onceLeftOut()));
+                .filter(again -> summary == Lean.TWO_RHYTHMS
+                        ? again.summary != summary
+                        : again.summary == Lean.TWO_RHYTHMS
+                                && again.findings.tort().z()
+                                        >= KEPT_Z * findings.tort().z())
+                .map(again -> summary == Lean.TWO_RHYTHMS ? "no longer point" : "point")
+                .map(verb -> transients.advice(
+                        "The signs " + verb + " to two rhythms",
+                        "the signs " + verb + " to two rhythms " + transients.onceLeftOut()));
     }
 
     private static RealityCheck weigh(Findings found) {

@@ -60,7 +60,18 @@ final class Rule {
     /** So large a b needs only enough score to show that more than four events are behind it. */
     private static final double STRONG_SCORE = 2;
 
-    /** Harmonics outside the amplitude band, or at twice a fast rhythm's frequency, count from this b. */
+    /**
+     * Real fast rhythms reach a b just above the least that counts. Beside a band of its own, and in the doubled form, b
+     * counts only from here. So large a b is also suspect with the next score, as in a span of a few seconds.
+     */
+    private static final double MARKED_B = 0.15;
+
+    private static final double MARKED_SCORE = 1.8;
+
+    /** A waveform that explains the coupling has a b of about its modulation depth. Below this fraction of it, b is incidental. */
+    private static final double INCIDENTAL_FRACTION = 1.0 / 3;
+
+    /** Harmonics outside the amplitude band count from this b. */
     private static final double NEARBY_B = 0.2;
 
     private static final double LOW_HARMONICS = 5;
@@ -97,12 +108,11 @@ final class Rule {
                 .isPresent();
     }
 
-    /** A fast rhythm may have a second harmonic of its own, so the doubled form needs more beside such a band. */
+    /** A fast rhythm may have a second harmonic of its own, so the doubled form counts only where there is no such band. */
     static Optional<Harmonics> harmonics(Findings found) {
         return found.bicoherence().stream()
                 .flatMap(all -> all.values().stream())
-                .filter(value -> value.form() != Bicoherence.Form.DOUBLED
-                        || value.b() >= (hasBand(found) ? NEARBY_B : HARMONIC_B))
+                .filter(value -> value.form() != Bicoherence.Form.DOUBLED || (!hasBand(found) && value.b() >= MARKED_B))
                 .map(value -> new Harmonics(value, grade(value)))
                 .max(Comparator.comparing(Harmonics::grade)
                         .thenComparing(each -> each.value().form() != Bicoherence.Form.DOUBLED)
@@ -118,7 +128,9 @@ final class Rule {
         }
         return value.score() >= HARMONIC_SCORE
                 ? Grade.CLEAR
-                : value.score() >= SUSPECT_SCORE ? Grade.SUSPECTED : Grade.NONE;
+                : value.score() >= (value.b() >= MARKED_B ? MARKED_SCORE : SUSPECT_SCORE)
+                        ? Grade.SUSPECTED
+                        : Grade.NONE;
     }
 
     /** Whether there are clear harmonics anywhere in the scan, above those that a merely skewed slow wave has. */
@@ -140,25 +152,47 @@ final class Rule {
         boolean dips = found.modulated().filter(Rule::dips).isPresent();
         boolean apart = points.test(Sign.BETWEEN_CHANNELS, Lean.TWO_RHYTHMS);
         boolean locked = points.test(Sign.BURST_LOCKING, Lean.WAVEFORM);
-        Grade grade = harmonics(found).map(Harmonics::grade).orElse(null);
-        if (grade == null) {
+        Harmonics harmonics = harmonics(found).orElse(null);
+        if (harmonics == null) {
             return Reason.TOO_SHORT;
         }
-        return switch (grade) {
-            case STRONG -> apart ? Reason.BOTH : band ? Reason.MOSTLY_HARMONICS : Reason.HARMONICS;
-            case CLEAR -> band || apart ? Reason.BOTH : Reason.HARMONICS;
-            case SUSPECTED ->
-                band && !locked ? Reason.PERHAPS_BOTH : locked && !band ? Reason.LOCKED_BURSTS : Reason.SUSPECTED;
-            case TRACE -> dips || apart ? Reason.MOSTLY_SEPARATE : locked ? Reason.LOCKED_BURSTS : Reason.FAINT;
-            case NONE ->
-                band
-                        ? hasHarmonicsNearby(found) ? Reason.HARMONICS_NEARBY : Reason.BAND
-                        : apart
-                                ? Reason.BETWEEN_CHANNELS
-                                : locked
-                                        ? Reason.CONFLICT
-                                        : absence(found) == Lean.TWO_RHYTHMS ? Reason.NO_HARMONICS : Reason.WEAK;
-        };
+        boolean slight = harmonics.value().b() < MARKED_B;
+        // For an envelope 1 + d·cos φ, Tort's index is about d² / (4·ln 18).
+        boolean incidental = harmonics.value().b()
+                < INCIDENTAL_FRACTION
+                        * Math.sqrt(4 * Math.log(18) * found.tort().value());
+        Grade grade = harmonics.grade();
+        if (grade == Grade.NONE) {
+            if (band) {
+                return hasHarmonicsNearby(found) ? Reason.HARMONICS_NEARBY : Reason.BAND;
+            }
+            if (apart) {
+                return Reason.BETWEEN_CHANNELS;
+            }
+            if (locked) {
+                return Reason.CONFLICT;
+            }
+            return absence(found) == Lean.TWO_RHYTHMS ? Reason.NO_HARMONICS : Reason.WEAK;
+        }
+        if (grade == Grade.TRACE) {
+            if (locked && !dips && !apart) {
+                return Reason.LOCKED_BURSTS;
+            }
+            return dips || apart || incidental ? Reason.MOSTLY_SEPARATE : Reason.FAINT;
+        }
+        if (band && slight) {
+            return Reason.MOSTLY_SEPARATE;
+        }
+        if (grade == Grade.SUSPECTED) {
+            if (band == locked) {
+                return Reason.SUSPECTED;
+            }
+            return band ? Reason.PERHAPS_BOTH : Reason.LOCKED_BURSTS;
+        }
+        if (apart || (band && grade == Grade.CLEAR)) {
+            return Reason.BOTH;
+        }
+        return band ? Reason.MOSTLY_HARMONICS : Reason.HARMONICS;
     }
 
     /** Where the absence of a waveform's trace points. */

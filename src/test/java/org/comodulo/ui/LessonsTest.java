@@ -336,10 +336,11 @@ class LessonsTest {
     @Test
     void artefacts() throws TimeoutException {
         window.click("#lesson-artefacts");
-        says("the headline says that the coupling disappears");
+        says("the headline says that the coupling fades");
         assertThat(outlined()).isNotEmpty();
         assertThat(window.text("map-headline"))
-                .isEqualTo("The coupling may be an artefact: it disappears once 8 brief transients are left out.");
+                .isEqualTo(
+                        "The coupling may be an artefact: its strongest cell fades once 8 brief transients are left out.");
         assertThat(((TraceFigure) window.shown("traces").figure()).transients()).hasSize(8);
         says("The pops become bad spans, which Undo takes back");
         window.click("#map-fix");

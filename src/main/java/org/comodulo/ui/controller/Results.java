@@ -93,7 +93,6 @@ public final class Results {
         }
         Choices now = document.choices();
         Selection selection = now.selection();
-        Settings filtering = now.filtering();
 
         Document.Page front = document.page().get();
         Settings tested = now.settingsOn(Document.Page.COMODULOGRAM);
@@ -110,7 +109,12 @@ public final class Results {
                 front == Document.Page.COMODULOGRAM);
         map.follow(new MapInputs(selection, now.map(), tested), front == Document.Page.COMODULOGRAM);
         troughs.follow(
-                new PairInputs(selection, now.slow(), now.fast(), filtering, List.of()),
+                new PairInputs(
+                        selection,
+                        now.slow(),
+                        now.fast(),
+                        now.filtering().withEvokedRemoved(tested.cleaning().removesEvoked()),
+                        List.of()),
                 front == Document.Page.COUPLING);
         coupling.follow(
                 new PairInputs(selection, now.slow(), now.fast(), tested, Measure.CLASSIC),
