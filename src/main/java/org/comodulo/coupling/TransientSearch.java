@@ -37,10 +37,11 @@ final class TransientSearch {
 
     private static final double PADDING_S = 0.1;
 
-    /** This many events in one octave, each touching the next and with this fraction of the largest one's size, are a run. */
+    /** This many events in one octave, each touching the next, are a run. */
     private static final int RUN = 3;
 
-    private static final double RUN_FRACTION = 0.25;
+    /** Each must have this fraction of the largest one's size, which the filter's ringing beside a large pop does not. */
+    private static final double RUN_FRACTION = 1.0 / 3;
 
     /** Interictal spikes stand out best from here up, even where the analysis starts higher. */
     private static final double LOWEST_HZ = 20;
@@ -54,10 +55,11 @@ final class TransientSearch {
      * One event.
      *
      * @param medians its size over its octave and those below, in local medians
+     * @param ownMedians its size in its own octave alone
      * @param varianceFraction the fraction of its octave's envelope variance that it holds
      * @param octave the number of the octave in which it begins
      */
-    record Event(Span span, double medians, double varianceFraction, int octave) {}
+    record Event(Span span, double medians, double ownMedians, double varianceFraction, int octave) {}
 
     /** One octave's envelope at every {@code stride}th point, in the signal's unit and in local medians. */
     private record Octave(float[] envelope, double[] ratio, int stride) {
@@ -92,9 +94,9 @@ final class TransientSearch {
     }
 
     private static boolean isRun(List<Event> group) {
-        double least = RUN_FRACTION * merged(group).medians();
+        double least = RUN_FRACTION * merged(group).ownMedians();
         return group.stream()
-                .filter(event -> event.medians() >= least)
+                .filter(event -> event.ownMedians() >= least)
                 .collect(Collectors.groupingBy(Event::octave, Collectors.counting()))
                 .values()
                 .stream()
@@ -150,6 +152,7 @@ final class TransientSearch {
                 events.add(new Event(
                         new Span(peakS - (top - from) * stepS, peakS + (i - top) * stepS).widened(PADDING_S),
                         medians,
+                        ratio[top],
                         squares / (ratio.length * all.sd() * all.sd()),
                         number));
             }
@@ -199,6 +202,7 @@ final class TransientSearch {
                                 first.span().fromS(),
                                 Math.max(first.span().toS(), next.span().toS())),
                         Math.max(first.medians(), next.medians()),
+                        Math.max(first.ownMedians(), next.ownMedians()),
                         Math.max(first.varianceFraction(), next.varianceFraction()),
                         first.octave()))
                 .orElseThrow();

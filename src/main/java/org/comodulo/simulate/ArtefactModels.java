@@ -121,7 +121,7 @@ final class ArtefactModels {
         return added(
                 draw,
                 hz >= 3 && hz <= 20 ? Band.around(hz, 2) : THETA,
-                "With stimulation",
+                "With pulses",
                 "Stimulation pulses at " + Numbers.format(hz) + " Hz were",
                 (wave, rateHz) -> {
                     for (double atS = draw.random().nextDouble() / hz; atS * rateHz < wave.length; atS += 1 / hz) {

@@ -49,6 +49,18 @@ class ArtefactsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {8, 16, 30, 100, 1000})
+    void theRingingBesideALargePopDoesNotPassAsARunOfSharpWaves(double height) {
+        for (long seed = 1; seed <= 4; seed++) {
+            Selection popped = HardSignals.whole(withPops(TestSignals.pink(20_000, seed), height, POPS_S));
+            assertHoldsThePops(
+                    Transients.find(popped, Scenarios.SMALL_MAP, TESTED, ALONE).spans());
+            assertHoldsThePops(
+                    Transients.find(popped, THETA, GAMMA, TESTED, ALONE).spans());
+        }
+    }
+
     /** One noise in twenty is significant by itself, and then rightly stays so without the pops. These are the first that are not. */
     static LongStream quietSeeds() {
         return LongStream.iterate(1, seed -> seed + 1)
