@@ -35,7 +35,7 @@ public final class Benchmark {
 
     /**
      * The property {@code recording} names a .npy file of 60 s at 1250 Hz; without it such a signal is simulated.
-     * {@code parts} may name some of maps, other, kernel and window.
+     * {@code parts} may name some of maps, checks, other, kernel and window.
      */
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("comodulo-benchmark");
@@ -45,9 +45,10 @@ public final class Benchmark {
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
                         + Path.of(benchmark.recording).getFileName());
         for (String part :
-                System.getProperty("parts", "maps,other,kernel,window").split(",", -1)) {
+                System.getProperty("parts", "maps,checks,other,kernel,window").split(",", -1)) {
             switch (part) {
                 case "maps" -> benchmark.maps();
+                case "checks" -> benchmark.checks();
                 case "other" -> benchmark.other();
                 case "kernel" -> benchmark.kernel();
                 case "window" -> benchmark.window();
@@ -116,6 +117,16 @@ public final class Benchmark {
                         "2",
                         "--json"),
                 Child::seconds);
+    }
+
+    private void checks() {
+        Child map = Child.java(WarmRuns.class, "checks", recording);
+        heading("the standard map, warm", "without the checks", "with them", "added");
+        row(
+                "`tort`, `blocks`",
+                time(map.figure("without")),
+                time(map.figure("with")),
+                Math.round(100 * (map.figure("with") / map.figure("without") - 1)) + "%");
     }
 
     private void other() {

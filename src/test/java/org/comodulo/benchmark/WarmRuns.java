@@ -30,6 +30,7 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.shape.RealityCheck;
 import org.comodulo.stats.Correction;
+import org.comodulo.stats.Quantiles;
 import org.comodulo.stats.Surrogate;
 
 /** Times one kind of work, warm and on two threads, in a process that {@link Benchmark} starts for it. */
@@ -41,6 +42,7 @@ public final class WarmRuns {
     private static final Band GLM_SLOW = new Band(4, 7);
     private static final Band GLM_FAST = new Band(100, 140);
     private static final int FRAMES = 90;
+    private static final int TURNS = 7;
 
     private WarmRuns() {}
 
@@ -52,6 +54,7 @@ public final class WarmRuns {
             Channel channel = recording.channel("#1");
             switch (args[0]) {
                 case "map" -> map(Selection.of(channel), Measure.valueOf(args[2]));
+                case "checks" -> checks(Selection.of(channel));
                 case "kernel" -> KernelLimits.measure(Selection.of(channel));
                 case "glm" -> glm(channel);
                 case "check" ->
@@ -82,6 +85,19 @@ public final class WarmRuns {
         }
     }
 
+    /** The two maps take turns, so that a machine whose speed drifts slows both alike. */
+    private static void checks(Selection selection) {
+        double[] with = new double[TURNS];
+        double[] without = new double[TURNS];
+        for (int turn = 0; turn < TURNS; turn++) {
+            with[turn] = mapSeconds(selection, Measure.TORT, Settings.withDefaults());
+            without[turn] =
+                    mapSeconds(selection, Measure.TORT, Settings.withDefaults().withoutArtefactChecks());
+        }
+        Child.measured("with", Quantiles.medianInPlace(with));
+        Child.measured("without", Quantiles.medianInPlace(without));
+    }
+
     private static void glm(Channel channel) {
         AtomicReference<GlmCoupling> found = new AtomicReference<>();
         Child.measured(
@@ -90,7 +106,9 @@ public final class WarmRuns {
                         Selection.of(channel, new Span(5, 25)),
                         GLM_SLOW,
                         GLM_FAST,
-                        GlmCoupling.defaultSettings(),
+                        GlmCoupling.defaultSettings()
+                                .withSurrogate(Surrogate.AAFT)
+                                .withoutArtefactChecks(),
                         WORK))));
         GlmCoupling fitted = found.get();
         Child.measured(
@@ -124,7 +142,7 @@ public final class WarmRuns {
                     GLM_FAST,
                     List.of(Measure.TORT),
                     Windows.of(20),
-                    Settings.withDefaults().withSurrogates(0),
+                    Settings.withDefaults().valuesOnly(),
                     Correction.NONE,
                     false);
             Child.measured("warm", Stopwatch.seconds(() -> TimeCourse.compute(request, WORK, soFar -> {}), 1, 1));
