@@ -71,7 +71,8 @@ public record Headline(Subject subject, Outcome outcome, String finding, List<Ad
             case UNTESTED -> "These untested values may mislead";
         };
         return lead().map(Advice::doubt)
-                .map(doubt -> opening + ": " + doubt.clause() + ".")
+                .map(doubt -> (doubt.partly() ? "Part of the result may be an artefact" : opening) + ": "
+                        + doubt.clause() + ".")
                 .orElse(finding);
     }
 

@@ -60,16 +60,14 @@ final class SecondTest {
             if (lost.size() < kept.size()) {
                 return Optional.empty();
             }
-            return Optional.of(
-                    kept.isEmpty()
-                            ? found.explain(name(lost))
-                            : found.advice(
-                                    name(lost) + " is no longer significant",
-                                    "only "
-                                            + Words.list(kept.stream()
-                                                    .map(Measure::label)
-                                                    .toList()) + (kept.size() == 1 ? " stays" : " stay")
-                                            + " significant " + found.onceLeftOut()));
+            if (kept.isEmpty()) {
+                return Optional.of(found.explain(name(lost)));
+            }
+            String clause =
+                    "only " + Words.list(kept.stream().map(Measure::label).toList())
+                            + (kept.size() == 1 ? " stays" : " stay") + " significant " + found.onceLeftOut();
+            return Optional.of(found.advice(name(lost) + " is no longer significant", clause)
+                    .raising(Doubt.ofPart(clause)));
         }
         if (!found.dominate()) {
             return Optional.empty();

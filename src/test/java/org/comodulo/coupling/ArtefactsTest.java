@@ -61,6 +61,19 @@ class ArtefactsTest {
         }
     }
 
+    @Test
+    void aHeadlineDoubtsOnlyThePartThatIsLost() {
+        List<Coupling> misled = LongStream.rangeClosed(1, 4)
+                .mapToObj(seed -> HardSignals.whole(withPops(HardSignals.coupled(20_000, 0.8, seed), 18, POPS_S)))
+                .map(both -> Coupling.analyse(both, THETA, GAMMA, List.of(Measure.TORT, Measure.R_AAC), TESTED, ALONE))
+                .filter(found -> found.estimate(Measure.R_AAC).p() <= TESTED.level())
+                .toList();
+        assertThat(misled)
+                .isNotEmpty()
+                .allSatisfy(found -> assertThat(Headlines.of(found).text())
+                        .startsWith("Part of the result may be an artefact: only Tort MI stays significant"));
+    }
+
     /** One noise in twenty is significant by itself, and then rightly stays so without the pops. These are the first that are not. */
     static LongStream quietSeeds() {
         return LongStream.iterate(1, seed -> seed + 1)
