@@ -1,6 +1,7 @@
 package org.comodulo;
 
-import java.io.OutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -16,10 +17,12 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(Commands.run(args, console(System.out), console(System.err), file -> Workbench.show(file)));
+        System.exit(Commands.run(
+                args, console(FileDescriptor.out), console(FileDescriptor.err), file -> Workbench.show(file)));
     }
 
-    private static PrintWriter console(OutputStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    /** System.out would hide a failure to write. */
+    private static PrintWriter console(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 }

@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Measure;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.Overwrites;
 import org.comodulo.io.support.FileNames;
-import org.comodulo.plot.FigureFiles;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.study.Batch;
 import org.comodulo.study.BatchPlan;
+import org.comodulo.study.DataSource;
+import org.comodulo.study.OwnRecording;
 import org.comodulo.study.Workspace;
 import org.comodulo.study.WorkspaceFile;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +95,9 @@ final class BatchCommand implements Runnable {
     @Option(names = "--json", description = "Prints the outcome as one JSON object.")
     private boolean json;
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public void run() {
         Path table = table(out);
@@ -99,8 +105,14 @@ final class BatchCommand implements Runnable {
             throw new BadInputException("\"" + shard + "\" is not a shard. Write one such as 2/8.");
         }
         Workspace saved = WorkspaceFile.read(workspace);
+        List<Path> all = allFiles();
+        Overwrites inputs = saved.inputs().reading(workspace).reading(list);
+        all.forEach(file -> inputs.reading(
+                file, saved.file().map(DataSource.OnDisk::options).orElse(ImportOptions.withDefaults())));
+        force.check(inputs, table);
         BatchPlan plan = new BatchPlan(
                 saved,
+                OwnRecording.of(saved),
                 channels,
                 measures.isEmpty()
                         ? List.of(saved.map().measure())
@@ -110,7 +122,7 @@ final class BatchCommand implements Runnable {
                 toS,
                 transients.drops());
         String[] part = shard.split("/", 2);
-        Batch.Outcome outcome = new Batch(plan, allFiles(table), Integer.parseInt(part[0]), Integer.parseInt(part[1]))
+        Batch.Outcome outcome = new Batch(plan, all, Integer.parseInt(part[0]), Integer.parseInt(part[1]))
                 .run(table, threads.work(spec.commandLine().getErr()));
         OutputOptions.print(
                 Report.plain(
@@ -127,7 +139,7 @@ final class BatchCommand implements Runnable {
                                 outcome.failures()),
                         new Provenance(
                                 Json.object("workspace", String.valueOf(workspace.getFileName()), "shard", shard),
-                                List.of()),
+                                plan.own().warnings()),
                         "Wrote " + outcome.rows() + " rows for " + outcome.files() + " files to " + table
                                 + (outcome.resumed() > 0 ? "; " + outcome.resumed() + " were done before." : ".")),
                 json,
@@ -149,11 +161,11 @@ final class BatchCommand implements Runnable {
         return out;
     }
 
-    private List<Path> allFiles(Path table) {
+    private List<Path> allFiles() {
         if (list == null) {
             return files;
         }
-        FigureFiles.refuseToReplace(list, table);
+
         try {
             return Stream.concat(
                             files.stream(),

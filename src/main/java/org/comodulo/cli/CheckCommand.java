@@ -37,7 +37,7 @@ final class CheckCommand extends RecordingCommand {
 
     @Override
     public void run() {
-        output.check(file.file(), "csv", "json", "png");
+        output.check(file.inputs(), "csv", "json", "png");
         Settings settings = analysis.settings();
         giveOut(output, analysis, recording -> report(recording, settings));
     }

@@ -2,6 +2,7 @@ package org.comodulo.cli;
 
 import java.io.File;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,8 +14,9 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
-import org.comodulo.io.MissingChoiceException;
-import org.comodulo.plot.Provenance;
+import org.comodulo.io.ErrorLog;
+import org.comodulo.io.Version;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Simulator;
@@ -25,6 +27,7 @@ import org.comodulo.study.WindowMeasures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The top of the command line: it runs a subcommand, or hands over to the window. */
@@ -35,7 +38,7 @@ import picocli.CommandLine.Parameters;
             "A research and teaching tool, not a medical device."
         },
         mixinStandardHelpOptions = true,
-        versionProvider = Commands.Version.class,
+        versionProvider = Commands.VersionLine.class,
         scope = CommandLine.ScopeType.INHERIT,
         showDefaultValues = true,
         sortOptions = false,
@@ -60,19 +63,16 @@ public final class Commands implements Runnable {
             MergeCommand.class,
             SamplesCommand.class);
 
-    private static final int BAD_INPUT = 2;
-    private static final int FAULT = 1;
-
     /** Opens the window, on a file if one is given, and returns when it is closed. */
     @FunctionalInterface
     public interface WindowOpener {
         void open(@Nullable Path file);
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionLine implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Comodulo " + Provenance.version()};
+            return new String[] {"Comodulo " + Version.number()};
         }
     }
 
@@ -81,11 +81,18 @@ public final class Commands implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A recording or a workspace to open in the window.")
     private @Nullable Path file;
 
+    @Option(
+            names = "--debug",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Prints the stack trace of an error.")
+    @SuppressWarnings("UnusedVariable") // Problems looks for it in the parsed command line.
+    private boolean debug;
+
     private Commands(WindowOpener window) {
         this.window = window;
     }
 
-    /** Runs the arguments and returns the exit code: 0 for success, 2 for bad input, 1 for a fault of ours. */
+    /** Runs the arguments and returns the exit code: 0 for success, 2 for bad input, 1 for an internal error. */
     public static int run(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
         if (args.length > 1 || (args.length == 1 && !isPlainFile(args[0]))) {
             return parseAndRun(args, out, err, window);
@@ -95,7 +102,7 @@ public final class Commands implements Runnable {
             window.open(args.length == 0 ? null : Path.of(args[0]));
             return 0;
         } catch (RuntimeException e) {
-            return explain(e, err);
+            return new Problems(err, ErrorLog.standard()).explain(e, null);
         }
     }
 
@@ -105,6 +112,7 @@ public final class Commands implements Runnable {
     }
 
     private static int parseAndRun(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
+        Problems problems = new Problems(err, ErrorLog.standard());
         CommandLine line = new CommandLine(new Commands(window));
         subcommandsFor(args).forEach(line::addSubcommand);
         line.setOut(out)
@@ -112,6 +120,7 @@ public final class Commands implements Runnable {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Band.class, converter(Band::parse))
+                .registerConverter(Charset.class, converter(Decoder::named))
                 .registerConverter(Span.class, converter(Span::parse))
                 .registerConverter(WindowMeasure.class, converter(WindowMeasures::named))
                 .registerConverter(Simulator.class, converter(Simulator::named))
@@ -122,9 +131,9 @@ public final class Commands implements Runnable {
                     CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
                     err.println(
                             "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-                    return BAD_INPUT;
+                    return Problems.BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((problem, command, parsed) -> explain(problem, err));
+                .setExecutionExceptionHandler((problem, command, parsed) -> problems.explain(problem, parsed));
         registerChoices(line, Measure.class);
         registerChoices(line, Paper.class);
         registerChoices(line, Filter.Kind.class);
@@ -132,11 +141,15 @@ public final class Commands implements Runnable {
         registerChoices(line, Surrogate.class);
         registerChoices(line, Correction.class);
         try {
-            return line.execute(args);
-        } catch (OutOfMemoryError e) {
+            int code = line.execute(args);
+            if (!out.checkError()) {
+                return code;
+            }
             err.println(
-                    "Error: there is not enough memory. Choose a shorter span with --from and --to, or give Java more with its -Xmx option.");
-            return BAD_INPUT;
+                    "Error: the result could not be written to standard output. Its disk may be full, or its pipe closed.");
+            return code == 0 ? Problems.BAD_INPUT : code;
+        } catch (VirtualMachineError | LinkageError | AssertionError e) {
+            return problems.explain(e, line.getParseResult());
         } finally {
             out.flush();
             err.flush();
@@ -151,19 +164,6 @@ public final class Commands implements Runnable {
             }
         }
         return SUBCOMMANDS;
-    }
-
-    private static int explain(Exception problem, PrintWriter err) {
-        if (problem instanceof MissingChoiceException missing) {
-            err.println("Error: " + missing.getMessage() + " " + FileOptions.remedy(missing));
-        } else if (problem instanceof BadInputException) {
-            err.println("Error: " + problem.getMessage());
-        } else {
-            err.println("Error: Comodulo failed through a fault of its own (" + problem
-                    + "). Please report the command that led to it.");
-            return FAULT;
-        }
-        return BAD_INPUT;
     }
 
     private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parse) {

@@ -56,7 +56,7 @@ final class ComodulogramCommand extends RecordingCommand {
 
     @Override
     public void run() {
-        output.check(file.file(), "csv", "json", "png");
+        output.check(file.inputs(), "csv", "json", "png");
         Settings settings = evoked.applyTo(analysis.settings());
         MapSettings layout = cells.layout(phase, amplitude, measure);
         giveOut(output, analysis, recording -> report(recording, settings, layout));

@@ -122,7 +122,7 @@ final class CompareCommand extends RecordingCommand {
 
     @Override
     public void run() {
-        output.check(file.file(), "csv", "json", "png");
+        output.check(file.inputs(), "csv", "json", "png");
         for (String option : view.unused.split(" ", -1)) {
             if (isGiven(option)) {
                 throw new BadInputException(option + " has no bearing on compare's " + view + " view. Leave it out.");

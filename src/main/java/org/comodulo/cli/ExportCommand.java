@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.comodulo.coupling.TrialSet;
 import org.comodulo.io.ChannelExport;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.support.FileNames;
@@ -14,6 +15,7 @@ import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +41,7 @@ final class ExportCommand extends RecordingCommand {
     @Override
     public void run() {
         Path out = output.required();
-        output.check(file.file(), "npy", "csv", "edf");
+        output.checkRecording(file.inputs(), "npy", "csv", "edf");
         try (Recording recording = file.open()) {
             List<Channel> all = channels == null ? List.of(span.channel(recording)) : recording.channelsIn(channels);
             Channel channel = all.get(0);
@@ -57,7 +59,12 @@ final class ExportCommand extends RecordingCommand {
                     recording,
                     new Provenance(
                             Json.object("channel", channel.name(), "fromS", chosen.fromS(), "toS", chosen.toS()),
-                            List.of()));
+                            FileNames.extension(out).equals("edf") || !TrialSet.isEpoched(channel.slice(chosen))
+                                    ? List.of()
+                                    : List.of(
+                                            new Warning(
+                                                    "joins-lost",
+                                                    "The trials or runs are written end to end, and this format does not mark their joins. To keep them apart, export as .edf."))));
             Map<String, Object> fields = Json.object(
                     "out",
                     out.toString(),

@@ -1,12 +1,15 @@
 package org.comodulo.cli;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ImportWords;
 import org.comodulo.io.Layout;
 import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.Overwrites;
 import org.comodulo.io.RawFormat;
 import org.comodulo.io.Recordings;
 import org.comodulo.io.TimeScale;
@@ -14,6 +17,7 @@ import org.comodulo.plot.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
+import org.comodulo.recording.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +37,7 @@ final class FileOptions {
     @Option(
             names = "--layout",
             paramLabel = "columns|rows|trials",
-            description = "How a matrix holds its signals, where the evident reading is wrong.")
+            description = "How a matrix holds its signals, where the detected layout is wrong.")
     private @Nullable Layout layout;
 
     @Option(
@@ -50,6 +54,12 @@ final class FileOptions {
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of channels for which the file gives none.")
     private @Nullable String unit;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of text that is not Unicode, such as windows-1251. Default: windows-1252.")
+    private @Nullable Charset encoding;
 
     @Option(
             names = "--raw-channels",
@@ -88,7 +98,7 @@ final class FileOptions {
     }
 
     ImportOptions options() {
-        return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw());
+        return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw(), encoding);
     }
 
     Recording openAsRecorded() {
@@ -96,7 +106,17 @@ final class FileOptions {
     }
 
     Review review(Recording recorded) {
-        return marks.review(recorded);
+        return marks.review(recorded, file, encoding);
+    }
+
+    /** Protects every file that is read from being replaced. */
+    Overwrites inputs() {
+        return marks.addInputsTo(new Overwrites().reading(file, options()));
+    }
+
+    /** What was odd about the files that were added to the recording. */
+    List<Warning> warnings() {
+        return marks.warnings();
     }
 
     /** The recording in its montage, with its bad channels and spans marked. */
@@ -105,7 +125,7 @@ final class FileOptions {
         try {
             Review review = review(recorded);
             reviewed = review.describe();
-            return review.applyTo(recorded);
+            return review.applyTo(recorded.adding(warnings()));
         } catch (BadInputException e) {
             recorded.close();
             throw e;

@@ -63,7 +63,7 @@ final class GlmCommand extends RecordingCommand {
 
     @Override
     public void run() {
-        output.check(file.file(), "csv", "json", "png");
+        output.check(file.inputs(), "csv", "json", "png");
         if (!conditions.isEmpty() && (conditions.size() != 2 || isGiven("--aic", "--at", "--from", "--to"))) {
             throw new BadInputException(
                     "A comparison takes --condition exactly twice, and no --at, --from, --to or --aic.");

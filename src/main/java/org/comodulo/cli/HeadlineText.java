@@ -39,6 +39,9 @@ final class HeadlineText {
         if (remedy instanceof Remedy.LeaveOut) {
             return Optional.of("--transients drop");
         }
+        if (remedy instanceof Remedy.UseFileZero) {
+            return Optional.of("--time-zero file");
+        }
         if (!(remedy instanceof Remedy.UseSettings use)) {
             return Optional.empty();
         }

@@ -1,10 +1,12 @@
 package org.comodulo.cli;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.comodulo.coupling.TrialSet;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.Channel;
@@ -22,7 +24,7 @@ final class InfoCommand extends RecordingCommand {
 
     @Override
     public void run() {
-        output.check(file.file(), "csv", "json");
+        output.check(file.inputs(), "csv", "json");
         giveOut(output, InfoCommand::report);
     }
 
@@ -36,6 +38,11 @@ final class InfoCommand extends RecordingCommand {
                 recording.channels().stream().map(InfoCommand::describe).toList(),
                 "badChannels",
                 recording.badChannels(),
+                "trialStartsS",
+                recording.channels().stream()
+                        .findFirst()
+                        .map(channel -> channel.epoching().startsS())
+                        .orElse(List.of()),
                 "annotations",
                 recording.annotations().stream()
                         .map(note -> Json.object(
@@ -63,7 +70,11 @@ final class InfoCommand extends RecordingCommand {
                 "segments",
                 channel.segments().size(),
                 "unusable",
-                Optional.ofNullable(channel.defect()));
+                Optional.ofNullable(channel.defect()),
+                "type",
+                channel.type().name(),
+                "electrodeId",
+                Optional.ofNullable(channel.electrodeId()));
     }
 
     private static Table channels(Recording recording) {
@@ -77,9 +88,14 @@ final class InfoCommand extends RecordingCommand {
                     Objects.requireNonNullElse(channel.unit(), "unknown"),
                     channel.defect() != null
                             ? "unusable: " + channel.defect()
-                            : recording.badChannels().contains(channel.name()) ? "bad" : ""));
+                            : recording.badChannels().contains(channel.name()) ? "bad" : "",
+                    channel.type().name(),
+                    Objects.requireNonNullElse(channel.electrodeId(), "")));
         }
-        return new Table(List.of(), List.of("number", "name", "rate_hz", "samples", "unit", "note"), rows);
+        return new Table(
+                List.of(),
+                List.of("number", "name", "rate_hz", "samples", "unit", "note", "type", "electrode_id"),
+                rows);
     }
 
     private static String text(Recording recording) {
@@ -87,8 +103,12 @@ final class InfoCommand extends RecordingCommand {
                 recording.name() + ": " + recording.format() + ", " + Numbers.format(recording.durationS()) + " s\n");
         Table channels = channels(recording);
         if (!channels.rows().isEmpty()) {
-            text.append('\n').append(TextTable.of(channels));
+            text.append('\n').append(TextTable.withoutEmptyColumns(channels));
         }
+        recording.channels().stream()
+                .limit(1)
+                .filter(TrialSet::isEpoched)
+                .forEach(channel -> text.append('\n').append(epochs(channel)));
         list(
                 text,
                 "annotation",
@@ -103,6 +123,20 @@ final class InfoCommand extends RecordingCommand {
                         .map(gap -> List.of(Numbers.format(gap.fromS()), Numbers.format(gap.durationS()), "no samples"))
                         .toList());
         return text.toString();
+    }
+
+    private static String epochs(Channel channel) {
+        DoubleSummaryStatistics startsS = channel.epoching().startsS().stream()
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        String from = Numbers.format(startsS.getMin(), 4);
+        String to = Numbers.format(startsS.getMax(), 4);
+        return channel.segments().size() + " trials or runs are laid end to end."
+                + (startsS.getCount() == 0
+                        ? ""
+                        : " On the file's own time axis they start at " + from + (from.equals(to) ? "" : " to " + to)
+                                + " s.")
+                + "\n";
     }
 
     private static void list(StringBuilder text, String kind, List<List<String>> rows) {

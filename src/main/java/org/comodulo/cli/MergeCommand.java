@@ -2,10 +2,12 @@ package org.comodulo.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.comodulo.io.Overwrites;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.study.Shards;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,9 +25,17 @@ final class MergeCommand implements Runnable {
     @Option(names = "--out", paramLabel = "FILE", description = "The .csv table.")
     private @Nullable Path out;
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public void run() {
-        long failed = Shards.merge(tables, BatchCommand.table(out));
+        Path table = BatchCommand.table(out);
+        Overwrites inputs = new Overwrites();
+        tables.forEach(inputs::reading);
+        force.check(inputs, table);
+        long failed = Shards.merge(
+                tables, table, warning -> spec.commandLine().getErr().println("Warning: " + warning.message()));
         spec.commandLine().getOut().println("Joined " + tables.size() + " shards into " + out);
         if (failed > 0) {
             throw new BadInputException(

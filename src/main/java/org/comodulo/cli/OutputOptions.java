@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.comodulo.io.Overwrites;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.FigureFiles;
@@ -17,6 +18,7 @@ import org.comodulo.plot.Plate;
 import org.comodulo.recording.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a command's report goes. */
@@ -42,12 +44,26 @@ final class OutputOptions {
     @Option(names = "--json", description = "Prints one JSON object in place of the table.")
     private boolean json;
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     /**
-     * Refuses, before any work is done, an output that could not be written or that would replace the recording.
+     * Refuses, before any work is done, a result that could not be written or that would replace a recording.
      *
      * @param extensions what the command writes; "png" stands for every kind of figure, and "json" brings .npz with it
      */
-    void check(@Nullable Path recording, String... extensions) {
+    void check(Overwrites inputs, String... extensions) {
+        checkName(extensions);
+        Optional.ofNullable(out).ifPresent(path -> force.check(inputs, path));
+    }
+
+    /** The same for an output that is a recording itself, and so may replace any file that is not read. */
+    void checkRecording(Overwrites inputs, String... extensions) {
+        checkName(extensions);
+        Optional.ofNullable(out).ifPresent(inputs::refuseInput);
+    }
+
+    private void checkName(String... extensions) {
         List<String> allowed = Arrays.stream(extensions)
                 .flatMap(OutputOptions::withKin)
                 .distinct()
@@ -63,9 +79,6 @@ final class OutputOptions {
         Path folder = out.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
             throw new BadInputException("The folder " + folder + " does not exist. Create it, or give another --out.");
-        }
-        if (recording != null) {
-            FigureFiles.refuseToReplace(recording, out);
         }
     }
 

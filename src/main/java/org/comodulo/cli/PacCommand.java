@@ -53,7 +53,7 @@ final class PacCommand extends RecordingCommand {
 
     @Override
     public void run() {
-        output.check(file.file(), "csv", "json", "png");
+        output.check(file.inputs(), "csv", "json", "png");
         Settings settings = evoked.applyTo(analysis.settings());
         giveOut(output, analysis, recording -> report(recording, settings));
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.OutputFile;
+import org.comodulo.io.Overwrites;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.BadInputException;
@@ -64,11 +66,15 @@ final class ReplicateCommand implements Runnable {
     @Option(names = "--json", description = "Prints one JSON object in place of the table.")
     private boolean json;
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public void run() {
         Replication.checkRuns(runs);
         Work work = threads.work(spec.commandLine().getErr());
         Optional.ofNullable(out).ifPresent(ReplicateCommand::makeFolder);
+        Optional.ofNullable(out).ifPresent(this::refuseToReplace);
         List<Paper> papers = paper == null ? List.of(Paper.values()) : List.of(paper);
         Provenance provenance = new Provenance(
                 Json.object("papers", papers.stream().map(Paper::toString).toList(), "runs", runs, "seed", seed),
@@ -101,6 +107,17 @@ final class ReplicateCommand implements Runnable {
         if (!Files.isWritable(folder)) {
             throw new BadInputException("The folder " + folder + " cannot be written to. Give another --out.");
         }
+    }
+
+    /** Every table that is written is named "claims", or begins with a paper's name. */
+    private void refuseToReplace(Path folder) {
+        String names = Arrays.stream(Paper.values())
+                .map(Paper::toString)
+                .collect(Collectors.joining("|", "claims\\.(csv|json)|(", ")-.*\\.csv"));
+        Stream.ofNullable(folder.toFile().list())
+                .flatMap(Arrays::stream)
+                .filter(name -> name.matches(names))
+                .forEach(name -> force.check(new Overwrites(), folder.resolve(name)));
     }
 
     /** The tables are rewritten after each paper, so that an interrupted run keeps what it finished. */

@@ -81,7 +81,7 @@ final class ReportCommand extends RecordingCommand {
     @Override
     public void run() {
         Path out = output.required();
-        output.check(file.file(), "html", "pdf");
+        output.check(file.inputs(), "html", "pdf");
         Settings settings = analysis.settings();
         MapSettings map = cells.layout(phaseGrid, amplitudeGrid, measure);
         try (Recording recording = file.open()) {

@@ -1,15 +1,24 @@
 package org.comodulo.cli;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.comodulo.coupling.TrialSet;
 import org.comodulo.io.Annotations;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.Overwrites;
 import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.ChannelType;
+import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Montage;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
+import org.comodulo.recording.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -45,16 +54,62 @@ final class ReviewOptions {
     @Option(names = "--ignore-marks", description = "Drops the file's own annotations and bad channels.")
     private boolean ignoreMarks;
 
+    @Option(
+            names = "--channel-type",
+            paramLabel = "LIST=TYPE",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "Sets the type of recorded channels, such as X1,X2=ECG. It can be repeated.")
+    private List<String> types = new ArrayList<>();
+
+    @Option(
+            names = "--time-zero",
+            paramLabel = "start|file",
+            description = "Whether the windows of epochs count from their first samples or from the file's time zero.")
+    private TimeZero timeZero = TimeZero.START;
+
+    private List<Warning> warnings = List.of();
+
+    Overwrites addInputsTo(Overwrites inputs) {
+        return inputs.reading(moreAnnotations, ImportOptions.withDefaults());
+    }
+
+    /** What was odd about the added annotations, once they have been read. */
+    List<Warning> warnings() {
+        return warnings;
+    }
+
     /** The file's own marks with those of the options, and the montage. */
-    Review review(Recording recorded) {
+    Review review(Recording recorded, Path file, @Nullable Charset encoding) {
+        if (timeZero == TimeZero.FILE
+                && !Epochs.haveAxes(recorded)
+                && recorded.channels().stream().anyMatch(TrialSet::isEpoched)) {
+            throw new BadInputException(
+                    recorded.name()
+                            + " gives its trials no time axis, so it has no time zero to count from. Leave out --time-zero file, or save a vector named time beside the trials.");
+        }
+        Annotations added = moreAnnotations == null
+                ? new Annotations(List.of(), List.of())
+                : Annotations.read(moreAnnotations, file, encoding);
+        warnings = added.warnings();
         Review review = (ignoreMarks ? new Review(Montage.RECORDED, List.of(), List.of()) : Review.of(recorded))
                 .withMontage(Montage.parse(montage))
-                .adding(moreAnnotations == null ? List.of() : Annotations.read(moreAnnotations))
+                .withTimeZero(timeZero)
+                .adding(added.found())
                 .adding(badSpans.stream()
                         .map(span -> new Annotation(span.fromS(), span.durationS(), Annotation.BAD))
                         .toList());
         for (Channel channel : badChannels == null ? List.<Channel>of() : recorded.channelsIn(badChannels)) {
             review = review.withBad(channel.name(), true);
+        }
+        for (String given : types) {
+            int equals = given.lastIndexOf('=');
+            if (equals < 1) {
+                throw new BadInputException(
+                        "\"" + given + "\" does not set a channel type. Write channels and a type, such as X1,X2=ECG.");
+            }
+            for (Channel channel : recorded.channelsIn(given.substring(0, equals))) {
+                review = review.withType(channel, ChannelType.parse(given.substring(equals + 1)));
+            }
         }
         return review;
     }

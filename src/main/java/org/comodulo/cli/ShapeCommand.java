@@ -75,7 +75,7 @@ final class ShapeCommand extends RecordingCommand {
 
     @Override
     public void run() {
-        output.check(file.file(), "csv", "json", "png");
+        output.check(file.inputs(), "csv", "json", "png");
         Settings settings = analysis.settings();
         ShapeSettings how = new ShapeSettings(widthMs, thresholdPercent, lowPassHz);
         giveOut(output, analysis, recording -> report(recording, settings, how));

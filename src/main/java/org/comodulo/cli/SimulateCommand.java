@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.Overwrites;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.Recordings;
 import org.comodulo.plot.Provenance;
@@ -84,7 +85,10 @@ final class SimulateCommand implements Runnable {
             return;
         }
         Path out = output.required();
-        output.check(into, "edf", "csv", "npy");
+        ImportOptions options = ImportOptions.withDefaults();
+        options = rateHz == null || into == null ? options : options.withRateHz(rateHz);
+        options = variable == null ? options : options.withVariable(variable);
+        output.checkRecording(new Overwrites().reading(into, options), "edf", "csv", "npy");
         Recipe recipe = new Recipe(simulator, changes, seed, null);
         recipe = durationS == null ? recipe : recipe.with("duration", durationS);
         if (into == null) {
@@ -93,9 +97,7 @@ final class SimulateCommand implements Runnable {
             write(rateHz == null ? recipe : recipe.with("rate", rateHz), out, UnaryOperator.identity());
             return;
         }
-        ImportOptions options = ImportOptions.withDefaults();
-        options = rateHz == null ? options : options.withRateHz(rateHz);
-        try (Recording recording = Recordings.open(into, variable == null ? options : options.withVariable(variable))) {
+        try (Recording recording = Recordings.open(into, options)) {
             Channel channel = span.channel(Review.of(recording).applyTo(recording));
             write(
                     recipe.into(Selection.of(channel, span.span(recording, channel.endS(), channel.rateHz()))),

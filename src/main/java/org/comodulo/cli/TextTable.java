@@ -1,6 +1,7 @@
 package org.comodulo.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,18 @@ final class TextTable {
 
     static String of(Table table) {
         return of(table.header(), table.rows());
+    }
+
+    static String withoutEmptyColumns(Table table) {
+        int[] kept = IntStream.range(0, table.header().size())
+                .filter(column ->
+                        table.rows().stream().anyMatch(row -> !row.get(column).equals("")))
+                .toArray();
+        return of(
+                Arrays.stream(kept).mapToObj(table.header()::get).toList(),
+                table.rows().stream()
+                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
+                        .toList());
     }
 
     /** The first rows, then a line that counts any others and goes on with the words {@code rest}. */

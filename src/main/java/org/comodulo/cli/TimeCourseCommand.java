@@ -87,7 +87,7 @@ final class TimeCourseCommand extends RecordingCommand {
 
     @Override
     public void run() {
-        output.check(file.file(), "csv", "json", "png");
+        output.check(file.inputs(), "csv", "json", "png");
         Settings settings = analysis.settings();
         giveOut(output, analysis, recording -> report(recording, settings));
     }
@@ -195,10 +195,10 @@ final class TimeCourseCommand extends RecordingCommand {
         String heading = course.windows().size() + " windows of "
                 + Numbers.format(request.windows().windowS()) + " s over " + request.span() + ", phase "
                 + request.slow() + ", amplitude " + request.fast() + "\n"
-                + (ranks.size() > 1 ? ranking.sentence() + "\n" : "") + "\n";
+                + (course.tracks().size() > 1 ? ranking.sentence() + "\n" : "") + "\n";
         List<String> header = new ArrayList<>();
         List<List<Object>> rows = new ArrayList<>();
-        if (ranks.size() > 1) {
+        if (course.tracks().size() > 1) {
             header.addAll(List.of("channel", "mean " + ranking.measure(), "peak", "baseline", "change"));
             ranks.forEach(rank ->
                     rows.add(List.of(rank.track().name(), rank.mean(), rank.peak(), rank.baseline(), rank.change())));

@@ -2,11 +2,13 @@ package org.comodulo.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Transients;
+import org.comodulo.io.ExistingFile;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
@@ -42,14 +44,20 @@ final class WorkspaceCommand extends RecordingCommand {
     @Option(names = "--out", paramLabel = "FILE", description = "The .comodulo file.")
     private @Nullable Path out;
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public void run() {
         if (out == null || !WorkspaceFile.isNamed(out)) {
             throw new BadInputException("There is nowhere to save the workspace. Give --out a name that ends in ."
                     + WorkspaceFile.EXTENSION + ".");
         }
+        force.check(file.inputs(), out, ExistingFile.WORKSPACE);
         try (Recording recorded = file.openAsRecorded()) {
             Review given = file.review(recorded);
+            Stream.concat(recorded.warnings().stream(), file.warnings().stream())
+                    .forEach(warning -> err().println("Warning: " + warning.message()));
             Selection selection = analysis.cleaned(
                     analysis.selection(given.applyTo(recorded)), bands.slow(), bands.fast(), analysis.work(err()));
             Review review = given.adding(

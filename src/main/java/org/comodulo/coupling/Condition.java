@@ -18,6 +18,9 @@ public record Condition(String name, List<Span> spans) {
     public static Condition parse(String text, Recording recording) {
         List<Span> spans = Spans.joined(recording.annotations().stream()
                 .filter(note -> note.text().equals(text))
+                .filter(note -> recording.channels().stream()
+                        .limit(1)
+                        .noneMatch(channel -> channel.epoching().repeats().contains(note)))
                 .flatMap(note -> Spans.of(note, recording).stream())
                 .toList());
         if (!spans.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.Numbers;
@@ -107,6 +108,11 @@ final class ConditionChecks {
                 differing.isPresent() ? pairs.get(differing.getAsInt()) : null,
                 settings,
                 work));
+        Stream.of(conditions.a(), conditions.b())
+                .filter(set -> set.window() != null)
+                .flatMap(set -> set.misalignment(channel.phase()).stream())
+                .findFirst()
+                .ifPresent(advice::add);
         Transients found = both.transients();
         if (differing.isPresent() && !found.isEmpty()) {
             ToDoubleFunction<TrialValue> value =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.comodulo.recording.Epochs;
 
 /**
  * A result's answer in one sentence. That is its finding, unless a warning undermines the finding or its absence.
@@ -15,7 +16,13 @@ import java.util.stream.DoubleStream;
 public record Headline(Subject subject, Outcome outcome, String finding, List<Advice> advice) {
     /** Where several warnings undermine a result, the more specific cause is named. */
     private static final List<String> FIRST = List.of(
-            "too-few-surrogates", NarrowLines.CODE, "mains", Heartbeat.CODE, EvokedResponse.CODE, Transients.CODE);
+            "too-few-surrogates",
+            Epochs.MISALIGNED,
+            NarrowLines.CODE,
+            "mains",
+            Heartbeat.CODE,
+            EvokedResponse.CODE,
+            Transients.CODE);
 
     /** What was looked for. */
     public enum Subject {

@@ -1,6 +1,8 @@
 package org.comodulo.coupling;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
 
 /** One computation of a comodulogram, from its plan to its corrected cells. */
 final class MapAnalysis {
@@ -37,6 +40,7 @@ final class MapAnalysis {
                     map,
                     cells(pair -> Estimate.impossible(flatness.get())));
         }
+        refuseShortEpochs(data);
         // Every cell is taken over the same samples, so a cell must be possible both alone and beside the others.
         plan.mask(pair -> data.shortness(pair.slow(), settings.reachS(selection, pair.slow(), pair.fast())));
         double reachS = longestReachS();
@@ -82,6 +86,24 @@ final class MapAnalysis {
                 .toList()));
         TestChecks.hiddenByFewBlocks(signals, plain).ifPresent(advice::add);
         return new Comodulogram(plain.run().adding(advice), map, cells);
+    }
+
+    private void refuseShortEpochs(CleanData data) {
+        if (plan.pairs().stream()
+                .allMatch(pair -> data.shortness(pair.slow(), settings.reachS(selection, pair.slow(), pair.fast()))
+                        .isPresent())) {
+            ShortEpochs.ofMap(
+                            data,
+                            map,
+                            Collections.max(
+                                    plan.pairs(),
+                                    Comparator.comparingDouble(
+                                            pair -> pair.slow().centreHz())),
+                            settings)
+                    .ifPresent(reason -> {
+                        throw new BadInputException("No cell of the map can be computed. " + reason);
+                    });
+        }
     }
 
     /** The tested and corrected cells, with no warnings. */

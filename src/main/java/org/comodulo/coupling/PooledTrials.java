@@ -89,7 +89,8 @@ record PooledTrials(Signals signals, EvokedResponse response, List<Advice> advic
         double[] epochS =
                 channel.segments().stream().mapToDouble(Segment::onsetS).toArray();
         return signals.parts().stream()
-                .mapToDouble(part -> epochS[Math.abs(Arrays.binarySearch(epochS, part.startS()) + 1) - 1])
+                .mapToInt(part -> Math.abs(Arrays.binarySearch(epochS, part.startS()) + 1) - 1)
+                .mapToDouble(epoch -> epochS[epoch] + channel.epoching().zeroS(epoch))
                 .toArray();
     }
 }

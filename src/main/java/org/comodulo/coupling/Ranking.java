@@ -9,8 +9,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Spans;
+import org.comodulo.recording.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,7 @@ public record Ranking(
         check(course.windows(), span, baseline);
         int[] inBaseline = inBaseline(course.windows(), baseline);
         int[] ranked = ranked(course.windows(), span, baseline);
+        List<String> left = leftOut(course);
         ToDoubleFunction<ChannelRank> score = baseline == null ? ChannelRank::mean : ChannelRank::change;
         return new Ranking(
                 course,
@@ -43,10 +46,24 @@ public record Ranking(
                 span,
                 baseline,
                 course.tracks().stream()
+                        .filter(track ->
+                                !left.contains(track.selection().phase().name()))
                         .map(track -> ChannelRank.of(
                                 track, course.request().measures().indexOf(measure), inBaseline, ranked))
                         .sorted(Comparator.comparingDouble(rank -> -score.applyAsDouble(rank)))
                         .toList());
+    }
+
+    /** The channels that are not brain channels, and so are not ranked. With no brain channel at all, every one is ranked. */
+    private static List<String> leftOut(TimeCourse course) {
+        List<Channel> channels =
+                course.request().channels().stream().map(Selection::phase).toList();
+        return channels.stream().noneMatch(channel -> channel.type().isBrain())
+                ? List.of()
+                : channels.stream()
+                        .filter(channel -> !channel.type().isBrain())
+                        .map(Channel::name)
+                        .toList();
     }
 
     /**
@@ -104,9 +121,18 @@ public record Ranking(
     /** What is compared with what. */
     public String sentence() {
         String quantity = (measure().isSigned() ? "absolute " : "") + measure().label();
-        return baseline == null
-                ? "Ranked by mean " + quantity + " over the span " + span + ", with no baseline."
-                : "Ranked by the rise in " + quantity + " from the baseline " + baseline + " to the span " + span + ".";
+        List<String> left = leftOut(course);
+        return (baseline == null
+                        ? "Ranked by mean " + quantity + " over the span " + span + ", with no baseline."
+                        : "Ranked by the rise in " + quantity + " from the baseline " + baseline + " to the span "
+                                + span + ".")
+                + (left.isEmpty()
+                        ? ""
+                        : " " + Words.list(left, 3, "")
+                                + (left.size() == 1
+                                        ? " is not a brain channel, and is"
+                                        : " are not brain channels, and are")
+                                + " left out.");
     }
 
     /** The windows behind each mean, which may reach beyond the span and the baseline. */

@@ -38,6 +38,14 @@ public sealed interface Remedy {
         }
     }
 
+    /** Count the time in trials from the zero of the file's own time axes. */
+    record UseFileZero() implements Remedy {
+        @Override
+        public String label() {
+            return "Use the file's zero";
+        }
+    }
+
     /** Give the map's amplitude bands the automatic width. */
     record UseAutoWidth() implements Remedy {
         @Override

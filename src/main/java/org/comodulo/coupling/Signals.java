@@ -151,7 +151,8 @@ final class Signals {
     static Signals forPair(CleanData data, Settings settings, Band slow, Band fast) {
         double reachS = settings.reachS(data.selection(), slow, fast);
         data.shortness(slow, reachS).ifPresent(reason -> {
-            throw new BadInputException(reason);
+            throw new BadInputException(
+                    ShortEpochs.ofPair(data, slow, fast, settings).orElse(reason));
         });
         return new Signals(data, settings, reachS, slow, fast);
     }

@@ -6,7 +6,7 @@ import org.comodulo.recording.Span;
  * One trial.
  *
  * @param number from 1: among the file's epochs, or among the annotations of one label
- * @param onsetS its time zero: the annotation's onset, or the epoch's first sample
+ * @param onsetS its time zero: the annotation's onset, or the epoch's first sample or own zero
  * @param span the time to analyse
  * @param overrunsEpoch whether that time leaves the epoch that holds the onset
  */

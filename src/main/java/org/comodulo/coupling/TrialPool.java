@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Stretch;
+import org.comodulo.recording.TimeZero;
 
 /** Trials that are analysed together, as one clean piece each. */
 final class TrialPool {
@@ -24,24 +26,32 @@ final class TrialPool {
      */
     record Cut(Map<Trial, CleanData.Piece> pieces, Map<Trial, TrialFlaw> leftOut, int shortened) {}
 
-    /** Samples of the amplitude channel, counted from the start of a trial. */
+    /** Samples of the amplitude channel, counted from the time on which the trials are lined up. */
     private record Extent(int from, int to) {
-        static Extent of(Trial trial, CleanData.Piece piece) {
+        static Extent of(double anchorS, CleanData.Piece piece) {
             Stretch run = piece.amplitudeRun();
-            int zero = run.indexAt(trial.span().fromS());
+            int zero = sampleAt(run, anchorS);
             return new Extent(
                     run.indexAt(piece.span().fromS()) - zero,
                     run.indexAt(piece.span().toS()) - zero);
         }
 
-        CleanData.Piece cut(Trial trial, CleanData.Piece piece) {
+        CleanData.Piece cut(double anchorS, CleanData.Piece piece) {
             Stretch run = piece.amplitudeRun();
-            double zeroS = run.onsetS() + run.indexAt(trial.span().fromS()) / run.rateHz();
+            double zeroS = run.onsetS() + sampleAt(run, anchorS) / run.rateHz();
             return new CleanData.Piece(
                     piece.phaseRun(), run, new Span(zeroS + from / run.rateHz(), zeroS + to / run.rateHz()));
         }
+
+        private static int sampleAt(Stretch run, double timeS) {
+            return (int) Math.round((timeS - run.onsetS()) * run.rateHz() + 1e-6);
+        }
     }
 
+    /** Whole epochs of different extents line up on the file's zero where that is used, and all else on its start. */
+    private final ToDoubleFunction<Trial> anchorS;
+
+    private final Optional<Advice> misalignment;
     private final List<TrialData> trials;
     private final boolean aligned;
     private final Map<Double, Cut> cuts = new ConcurrentHashMap<>();
@@ -49,9 +59,13 @@ final class TrialPool {
     /** Reads the selection's trials, or else its epochs. Aligned trials are cut to the same stretch of each. */
     TrialPool(Selection selection, double reachS, boolean aligned) {
         this.aligned = aligned;
-        List<Trial> chosen = Objects.requireNonNullElseGet(selection.trials(), () -> epochs(selection))
-                .within(selection)
-                .trials();
+        TrialSet set = Objects.requireNonNullElseGet(selection.trials(), () -> epochs(selection))
+                .within(selection);
+        List<Trial> chosen = set.trials();
+        anchorS = set.window() == null && selection.phase().epoching().used() == TimeZero.FILE
+                ? Trial::onsetS
+                : trial -> trial.span().fromS();
+        misalignment = set.misalignment(selection.phase()).filter(advice -> aligned || set.window() != null);
         double rateHz =
                 Math.max(selection.phase().rateHz(), selection.amplitude().rateHz());
         Memory.requireRoomForSamples(
@@ -105,16 +119,16 @@ final class TrialPool {
             return new Cut(pieces, leftOut, 0);
         }
         Extent shared = shared(pieces.entrySet().stream()
-                .map(entry -> Extent.of(entry.getKey(), entry.getValue()))
+                .map(entry -> Extent.of(anchorS.applyAsDouble(entry.getKey()), entry.getValue()))
                 .toList());
         Map<Trial, CleanData.Piece> even = new LinkedHashMap<>();
         int shortened = 0;
         for (Map.Entry<Trial, CleanData.Piece> entry : pieces.entrySet()) {
-            Extent own = Extent.of(entry.getKey(), entry.getValue());
+            Extent own = Extent.of(anchorS.applyAsDouble(entry.getKey()), entry.getValue());
             if (own.from() > shared.from() || own.to() < shared.to()) {
                 leftOut.put(entry.getKey(), TrialFlaw.UNEVEN);
             } else {
-                even.put(entry.getKey(), shared.cut(entry.getKey(), entry.getValue()));
+                even.put(entry.getKey(), shared.cut(anchorS.applyAsDouble(entry.getKey()), entry.getValue()));
                 // Onsets that fall between samples leave lengths one sample apart.
                 shortened += own.to() - own.from() > shared.to() - shared.from() + 1 ? 1 : 0;
             }
@@ -187,6 +201,7 @@ final class TrialPool {
                             + " trials is left out: the filters reach " + Numbers.format(reachS, 3)
                             + " s in from where the signal ends. Wider bands lose less."));
         }
+        misalignment.ifPresent(advice::add);
         TrialSet.overlap(cut.pieces().keySet().stream()).ifPresent(advice::add);
         return advice;
     }

@@ -7,16 +7,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Segment;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +72,8 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
     public static TrialSet parse(String which, @Nullable Span window, List<Annotation> annotations, Channel channel) {
         List<Span> epochs = epochs(channel);
         List<Annotation> notes = annotations.stream()
-                .filter(note -> note.text().equals(which))
+                .filter(note -> note.text().equals(which) || (note.text() + ".0").equals(which))
+                .filter(note -> !channel.epoching().repeats().contains(note))
                 .sorted(Comparator.comparingDouble(Annotation::onsetS))
                 .toList();
         if (!notes.isEmpty()) {
@@ -73,17 +81,21 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
                     which,
                     window,
                     IntStream.range(0, notes.size())
-                            .mapToObj(i -> annotated(i + 1, notes.get(i), window, epochs))
+                            .mapToObj(i -> annotated(
+                                    i + 1, zeroOf(notes.get(i), epochs, channel), notes.get(i), window, epochs))
                             .toList());
         }
         int[] numbers = epochs.isEmpty() ? new int[0] : numbers(which, epochs.size());
         if (numbers.length == 0) {
             throw new BadInputException("\"" + which + "\" chooses no trials. " + offer(annotations, epochs.size()));
         }
-        if (window != null && window.fromS() < 0) {
+        if (window != null && window.fromS() < 0 && channel.epoching().used() == TimeZero.START) {
             throw new BadInputException("The window starts at " + Numbers.format(window.fromS())
-                    + " s, but time in an epoch counts from its first sample, whatever the file's own time axis says. Give a window within 0:"
-                    + Numbers.format(epochs.get(numbers[0] - 1).durationS()) + ".");
+                    + " s, but time in an epoch counts from its first sample. Give a window within 0:"
+                    + Numbers.format(epochs.get(numbers[0] - 1).durationS())
+                    + (channel.epoching().startsS().isEmpty()
+                            ? "."
+                            : ", or count from the file's time zero (--time-zero file)."));
         }
         return new TrialSet(
                 which,
@@ -91,8 +103,9 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
                 Arrays.stream(numbers)
                         .mapToObj(number -> {
                             Span epoch = epochs.get(number - 1);
-                            Span span = window == null ? epoch : around(epoch.fromS(), window);
-                            return new Trial(number, epoch.fromS(), span, !holds(epoch, span));
+                            double zeroS = epoch.fromS() + channel.epoching().zeroS(number - 1);
+                            Span span = window == null ? epoch : around(zeroS, window);
+                            return new Trial(number, zeroS, span, !holds(epoch, span));
                         })
                         .toList());
     }
@@ -133,13 +146,26 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
                 .toList();
     }
 
-    private static Trial annotated(int number, Annotation note, @Nullable Span window, List<Span> epochs) {
+    /** The time zero of an annotated trial. An annotation that spans one epoch labels it, and so has the epoch's zero. */
+    private static double zeroOf(Annotation note, List<Span> epochs, Channel channel) {
+        double sampleS = 1 / channel.rateHz();
+        for (int i = 0; i < epochs.size() && channel.epoching().used() == TimeZero.FILE; i++) {
+            if (Math.abs(note.onsetS() - epochs.get(i).fromS()) < sampleS / 2
+                    && Math.abs(note.durationS() - epochs.get(i).durationS()) < 1.5 * sampleS) {
+                return epochs.get(i).fromS() + channel.epoching().zeroS(i);
+            }
+        }
+        return note.onsetS();
+    }
+
+    private static Trial annotated(
+            int number, double zeroS, Annotation note, @Nullable Span window, List<Span> epochs) {
         Optional<Span> epoch = epochs.stream()
                 .filter(each -> note.onsetS() < each.toS() - SLACK_S)
                 .findFirst();
         Span span;
         if (window != null) {
-            span = around(note.onsetS(), window);
+            span = around(zeroS, window);
         } else if (note.durationS() > 0) {
             span = around(note.onsetS(), new Span(0, note.durationS()));
         } else {
@@ -148,10 +174,7 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
                     + " s has no duration. Give a window around each onset, such as -0.5:1.5."));
         }
         return new Trial(
-                number,
-                note.onsetS(),
-                span,
-                epoch.filter(each -> !holds(each, span)).isPresent());
+                number, zeroS, span, epoch.filter(each -> !holds(each, span)).isPresent());
     }
 
     private static Span around(double onsetS, Span window) {
@@ -204,6 +227,17 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
         return new TrialSet(which, window, held);
     }
 
+    /** Warns if windows are counted from the first samples of epochs whose own time axes start at different times. */
+    Optional<Advice> misalignment(Channel channel) {
+        Set<Double> startsS = channel.segments().stream().map(Segment::onsetS).collect(Collectors.toSet());
+        return Epochs.misalignment(channel)
+                .filter(warning -> trials.stream().allMatch(trial -> startsS.contains(trial.onsetS())))
+                .map(warning -> new Advice(
+                        warning,
+                        new Remedy.UseFileZero(),
+                        Doubt.ofEither("the trials are not lined up on the file's time zero")));
+    }
+
     /** Warns if any of these trials share samples. */
     static Optional<Advice> overlap(Stream<Trial> trials) {
         double endS = Double.NEGATIVE_INFINITY;
@@ -221,6 +255,17 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
                                 overlapping + (overlapping == 1 ? " trial begins" : " trials begin")
                                         + " before an earlier one ends. Trials that share samples are not independent, so p may be too small. Choose a shorter window.")
                         .raising(Doubt.ofFinding("the trials overlap, so they are not independent")));
+    }
+
+    /** Whether every trial's time counts from the zero that the file gives an epoch. */
+    public boolean countsFromFileZero(Channel channel) {
+        NavigableSet<Double> zerosS = new TreeSet<>();
+        for (int i = 0; i < channel.segments().size() && channel.epoching().used() == TimeZero.FILE; i++) {
+            zerosS.add(channel.segments().get(i).onsetS() + channel.epoching().zeroS(i));
+        }
+        return trials.stream()
+                .noneMatch(trial -> zerosS.subSet(trial.onsetS() - SLACK_S, trial.onsetS() + SLACK_S)
+                        .isEmpty());
     }
 
     /** "odd", or "cue, 0 to 1.5 s". */

@@ -1,8 +1,8 @@
 package org.comodulo.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.comodulo.io.edf.EdfWriter;
 import org.comodulo.io.numpy.NpyWriter;
 import org.comodulo.io.support.FileNames;
@@ -10,6 +10,7 @@ import org.comodulo.io.text.ChannelCsv;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Joins;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Segment;
 import org.comodulo.recording.Span;
@@ -37,7 +38,15 @@ public final class ChannelExport {
         }
         switch (FileNames.extension(path)) {
             case "npy" -> OutputFile.write(path, out -> NpyWriter.write(out, List.of(part.samples())));
-            case "csv" -> OutputFile.write(path, out -> ChannelCsv.write(out, List.of(part), List.of()));
+            case "csv" ->
+                OutputFile.write(
+                        path,
+                        out -> ChannelCsv.write(
+                                out,
+                                List.of(part),
+                                channel.electrodeId() == null
+                                        ? List.of()
+                                        : List.of("Electrode " + channel.electrodeId())));
             case "edf" -> EdfWriter.write(path, List.of(part), trialMarks(part));
             default ->
                 throw new BadInputException("A channel cannot be saved as " + FileNames.name(path)
@@ -45,14 +54,17 @@ public final class ChannelExport {
         }
     }
 
-    /** EDF+C has no segments, so annotations keep the bounds of trials. */
+    /** EDF+C has no segments, so annotations keep the bounds of trials, and mark the joins for whoever filters them. */
     static List<Annotation> trialMarks(Channel channel) {
         List<Segment> segments = channel.segments();
-        return IntStream.range(0, segments.size() > 1 ? segments.size() : 0)
-                .mapToObj(i -> new Annotation(
-                        segments.get(i).first() / channel.rateHz(),
-                        segments.get(i).count() / channel.rateHz(),
-                        "trial " + (i + 1)))
-                .toList();
+        List<Annotation> marks = new ArrayList<>();
+        for (int i = 0; i < segments.size() && segments.size() > 1; i++) {
+            double onsetS = segments.get(i).first() / channel.rateHz();
+            if (i > 0) {
+                marks.add(new Annotation(onsetS, 0, Joins.MARK));
+            }
+            marks.add(new Annotation(onsetS, segments.get(i).count() / channel.rateHz(), "trial " + (i + 1)));
+        }
+        return marks;
     }
 }

@@ -1,11 +1,13 @@
 package org.comodulo.io;
 
+import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.recording.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,9 @@ public final class ImportWords {
         put.accept("timeUnit", options.timeScale());
         put.accept("timeColumn", options.timeColumn());
         put.accept("unit", options.unit());
+        put.accept(
+                "encoding",
+                Optional.ofNullable(options.encoding()).map(Charset::name).orElse(null));
         RawFormat raw = options.raw();
         if (raw != null) {
             put.accept("rawChannels", raw.channels());
@@ -64,7 +69,8 @@ public final class ImportWords {
                     upper.apply("timeUnit").map(TimeScale::valueOf).orElse(null),
                     word.apply("unit").orElse(null),
                     word.apply("timeColumn").orElse(null),
-                    raw.orElse(null));
+                    raw.orElse(null),
+                    word.apply("encoding").map(Decoder::named).orElse(null));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
                     "A stored choice for reading the file cannot be used (" + e.getMessage()

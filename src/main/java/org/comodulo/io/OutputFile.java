@@ -5,11 +5,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
 import org.comodulo.io.support.Failures;
 import org.comodulo.recording.BadInputException;
@@ -27,7 +31,7 @@ public final class OutputFile {
     private OutputFile() {}
 
     /**
-     * Writes a temporary file in the same folder and moves it into place. A failure leaves an older file as it was.
+     * Writes a temporary file in the same folder and moves it into place. A failure leaves an older file as it was, and a replaced file keeps its permissions.
      *
      * @throws BadInputException if the file cannot be written
      */
@@ -63,6 +67,9 @@ public final class OutputFile {
         try {
             try (OutputStream out = new BufferedOutputStream(
                     Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), BUFFER_BYTES)) {
+                if (Files.exists(target)) {
+                    copyPermissions(target, temporary);
+                }
                 body.writeTo(out);
             }
             try {
@@ -72,6 +79,27 @@ public final class OutputFile {
             }
         } finally {
             Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** It is done before anything is written, so that a private file's new contents are never open to others. */
+    private static void copyPermissions(Path from, Path to) throws IOException {
+        PosixFileAttributeView posix = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        AclFileAttributeView acl = Files.getFileAttributeView(to, AclFileAttributeView.class);
+        if (posix != null) {
+            PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+            if (!old.permissions().equals(posix.readAttributes().permissions())) {
+                posix.setPermissions(old.permissions());
+            }
+            try {
+                posix.setGroup(old.group());
+                posix.setOwner(old.owner());
+            } catch (FileSystemException notAllowed) {
+                // Only some users may give a file away. The others become its owners, as with any editor.
+            }
+        } else if (acl != null) {
+            acl.setAcl(
+                    Files.getFileAttributeView(from, AclFileAttributeView.class).getAcl());
         }
     }
 }

@@ -1,10 +1,15 @@
 package org.comodulo.io;
 
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.comodulo.io.Reading.Pick;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +21,49 @@ public final class ReadingNotes {
     private Pick<String> timeColumn = Pick.none();
     private Pick<TimeScale> timeScale = Pick.none();
     private @Nullable RawFormat raw;
+    private final Set<Path> files = new LinkedHashSet<>();
+    private final Set<ReadingChange> changes = EnumSet.noneOf(ReadingChange.class);
+
+    private final Decoder decoder;
+    private double refusedRateHz = Double.NaN;
+
+    /** The notes of one attempt to open a file with these options. */
+    public ReadingNotes(ImportOptions options) {
+        decoder = new Decoder(options.encoding());
+    }
+
+    /** What decodes the text of the file and of its sidecars. */
+    public Decoder decoder() {
+        return decoder;
+    }
+
+    /** Notes a companion or a sidecar of the recording, and returns it. */
+    public Path reads(Path file) {
+        files.add(file);
+        return file;
+    }
+
+    /** The companions and sidecars that have been noted. */
+    public Set<Path> files() {
+        return files;
+    }
+
+    public void changed(ReadingChange change) {
+        changes.add(change);
+    }
+
+    public Set<ReadingChange> changes() {
+        return changes;
+    }
+
+    void refusedRateHz(double rateHz) {
+        refusedRateHz = rateHz;
+    }
+
+    /** The rate that the file gave, if it was too implausible to accept; otherwise NaN. */
+    public double refusedRateHz() {
+        return refusedRateHz;
+    }
 
     public void variable(@Nullable String taken, List<String> candidates) {
         variable = Pick.of(taken, candidates);

@@ -12,6 +12,7 @@ import org.comodulo.io.text.ChannelCsv;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Joins;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 
@@ -47,6 +48,7 @@ public final class RecordingExport {
         }
         Span span = new Span(slowest.segments().get(0).onsetS(), slowest.endS());
         List<Annotation> notes = new ArrayList<>(ChannelExport.trialMarks(slowest));
+        int added = notes.size();
         for (Annotation note : annotations) {
             double fromS = Math.max(span.fromS(), note.onsetS());
             double toS = Math.min(span.toS(), note.onsetS() + note.durationS());
@@ -54,6 +56,14 @@ public final class RecordingExport {
                 notes.add(new Annotation(fromS - span.fromS(), toS - fromS, note.text()));
             }
         }
+        // The recording's own mark of a join makes ours needless.
+        List<Annotation> own = notes.subList(added, notes.size()).stream()
+                .filter(Joins::isMark)
+                .toList();
+        notes.subList(0, added)
+                .removeIf(mark -> Joins.isMark(mark)
+                        && own.stream()
+                                .anyMatch(note -> Math.abs(note.onsetS() - mark.onsetS()) * slowest.rateHz() < 1));
         EdfWriter.write(
                 path, channels.stream().map(channel -> channel.slice(span)).toList(), notes);
     }

@@ -3,6 +3,7 @@ package org.comodulo.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.comodulo.io.timing.Rates;
 import org.comodulo.recording.Recording;
 
 /** Reads one file format. A reader is registered by one line in {@link Recordings}. */
@@ -27,6 +28,11 @@ public interface RecordingReader {
      */
     default boolean claims(Path path) throws IOException {
         return false;
+    }
+
+    /** The lowest rate that a file's fastest channel may have without the user being asked about it. */
+    default double leastRateHz() {
+        return Rates.LEAST_HZ;
     }
 
     /**

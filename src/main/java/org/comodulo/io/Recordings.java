@@ -24,9 +24,12 @@ import org.comodulo.io.raw.RawReader;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.text.TextReader;
+import org.comodulo.io.timing.Rates;
 import org.comodulo.io.xlsx.XlsxReader;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Joins;
+import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Warning;
 
@@ -46,8 +49,8 @@ public final class Recordings {
             new NeuralynxReader(),
             new BlackrockReader(),
             new OpenEphysReader(),
-            new NeuroscopeReader(),
             new IntanReader(),
+            new NeuroscopeReader(),
             new XlsxReader(),
             new EventsReader(),
             new TextReader(),
@@ -68,13 +71,22 @@ public final class Recordings {
      * @throws BadInputException if the file is missing, unreadable, damaged or of another format
      */
     public static Recording open(Path path, ImportOptions options) {
-        return open(path, options, new ReadingNotes());
+        return open(path, options, new ReadingNotes(options));
     }
 
-    private static Recording open(Path path, ImportOptions options, ReadingNotes notes) {
+    static Recording open(Path path, ImportOptions options, ReadingNotes notes) {
         try {
             RecordingReader reader = reader(path, options);
-            Recording recording = Sidecars.open(path, options, settled -> reader.open(path, settled, notes));
+            Recording read = Sidecars.open(
+                    path,
+                    options,
+                    notes,
+                    settled -> plausible(reader.open(path, settled, notes), reader, settled, notes));
+            Recording recording = read.withChannels(Joins.marked(read.channels(), read.annotations()))
+                    .adding(notes.decoder().warning().stream().toList());
+            if (!recording.channels().equals(read.channels())) {
+                notes.changed(ReadingChange.JOINS);
+            }
             return options.unit() == null
                     ? recording
                     : withUnit(recording, options.unit().strip());
@@ -90,7 +102,7 @@ public final class Recordings {
      * @throws BadInputException if the file is missing, unreadable, damaged or of another format
      */
     public static Preview preview(Path path, ImportOptions options) {
-        ReadingNotes notes = new ReadingNotes();
+        ReadingNotes notes = new ReadingNotes(options);
         try {
             return notes.opened(open(path, options, notes));
         } catch (MissingChoiceException missing) {
@@ -106,7 +118,32 @@ public final class Recordings {
                 .toList();
     }
 
-    private static RecordingReader reader(Path path, ImportOptions options) throws IOException {
+    /** Asks about a rate at which no amplifier records, unless the user gave it. */
+    private static Recording plausible(
+            Recording recording, RecordingReader reader, ImportOptions options, ReadingNotes notes) {
+        double rateHz =
+                recording.channels().stream().mapToDouble(Channel::rateHz).max().orElse(Rates.LEAST_HZ);
+        if (rateHz >= reader.leastRateHz() && rateHz <= Rates.MOST_HZ) {
+            return recording;
+        }
+        String range = "amplifiers record at " + Numbers.format(Rates.LEAST_HZ) + " to " + Numbers.format(Rates.MOST_HZ)
+                + " Hz";
+        if (options.rateHz() != null) {
+            return recording.adding(List.of(new Warning(
+                    "unusual-rate",
+                    "The given rate is " + Numbers.format(rateHz) + " Hz, and " + range
+                            + ". Check that it is in hertz.")));
+        }
+        recording.close();
+        notes.refusedRateHz(rateHz);
+        throw new MissingChoiceException(
+                MissingChoiceException.Choice.RATE,
+                recording.name() + " gives a sampling rate of " + Numbers.format(rateHz) + " Hz, but " + range
+                        + ". Its rate or its times may be in another unit.",
+                List.of());
+    }
+
+    static RecordingReader reader(Path path, ImportOptions options) throws IOException {
         boolean folder = Files.isDirectory(path);
         byte[] head = folder ? new byte[0] : head(path);
         if (options.raw() != null && !folder) {
@@ -136,21 +173,14 @@ public final class Recordings {
         List<Channel> channels = recording.channels().stream()
                 .map(channel -> channel.unit() == null ? channel.labelled(channel.name(), unit) : channel)
                 .toList();
-        List<Warning> warnings = new ArrayList<>(recording.warnings());
+        List<Warning> warnings = new ArrayList<>();
         if (channels.stream().noneMatch(channel -> unit.equals(channel.unit()))) {
             warnings.add(new Warning(
                     "unit-kept",
                     "The given unit, " + unit
                             + ", is not used: the file names its own, and values are not converted."));
         }
-        return new Recording(
-                recording.name(),
-                recording.format(),
-                channels,
-                recording.annotations(),
-                warnings,
-                recording.badChannels(),
-                recording.release());
+        return recording.withChannels(channels).adding(warnings);
     }
 
     private static byte[] head(Path path) throws IOException {

@@ -3,9 +3,7 @@ package org.comodulo.plot;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -103,18 +101,6 @@ public final class FigureFiles {
 
     public static Table withNotes(Table numbers, Provenance provenance) {
         return new Table(provenance.lines(), numbers.header(), numbers.rows());
-    }
-
-    /** Refuses an output that is the recording itself. */
-    public static void refuseToReplace(Path recording, Path output) {
-        try {
-            if (Files.exists(output) && Files.exists(recording) && Files.isSameFile(output, recording)) {
-                throw new BadInputException(
-                        output + " is the recording itself, which would be lost. Give another name.");
-            }
-        } catch (IOException e) {
-            throw new BadInputException("Cannot look at " + output + ": " + e.getMessage() + ". Give another name.", e);
-        }
     }
 
     /** An image with no alpha channel, which some journals refuse. */

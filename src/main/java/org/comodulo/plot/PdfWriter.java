@@ -18,6 +18,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
+import org.comodulo.io.Version;
 
 /** Writes drawings as the pages of a PDF. */
 final class PdfWriter {
@@ -41,7 +42,7 @@ final class PdfWriter {
             PDDocumentInformation about = document.getDocumentInformation();
             about.setTitle(title);
             about.setSubject(description);
-            about.setCreator("Comodulo " + Provenance.version());
+            about.setCreator("Comodulo " + Version.number());
             PdfFonts fonts = new PdfFonts(document);
             for (Drawing drawing : pages) {
                 PDRectangle box = new PDRectangle(

@@ -1,20 +1,16 @@
 package org.comodulo.plot;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.io.JsonText;
+import org.comodulo.io.Version;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Warning;
 
@@ -23,7 +19,7 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
     /** The program and its version, then a line for each setting and each warning. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        lines.add("Comodulo " + version());
+        lines.add("Comodulo " + Version.number());
         settings.forEach((name, value) -> lines.add(name + ": " + value));
         warnings.forEach(warning -> lines.add("warning (" + warning.code() + "): " + warning.message()));
         return lines;
@@ -38,7 +34,7 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
                 warnings.stream()
                         .map(warning -> new TreeMap<>(Map.of("code", warning.code(), "message", warning.message())))
                         .toList());
-        all.put("version", version());
+        all.put("version", Version.number());
         return JsonText.of(all);
     }
 
@@ -46,6 +42,13 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
     public Provenance from(Recording recording) {
         Map<String, Object> all = new LinkedHashMap<>(Map.of("file", recording.name()));
         all.putAll(settings);
+        Map<String, String> electrodes = new LinkedHashMap<>();
+        recording.channels().stream()
+                .filter(channel -> channel.electrodeId() != null && uses(channel.name()))
+                .forEach(channel -> electrodes.put(channel.name(), channel.electrodeId()));
+        if (!electrodes.isEmpty()) {
+            all.put("electrodeIds", electrodes);
+        }
         return new Provenance(
                 all,
                 Stream.of(
@@ -59,6 +62,7 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
                                                         "Channel " + name
                                                                 + " is marked as bad. Choose another, unless you mean to examine it.")))
                         .flatMap(some -> some)
+                        .distinct()
                         .toList());
     }
 
@@ -85,14 +89,5 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
         Map<String, Object> all = new LinkedHashMap<>(settings);
         all.put(name, value);
         return new Provenance(all, warnings);
-    }
-
-    public static String version() {
-        try (InputStream in =
-                Objects.requireNonNull(Provenance.class.getResourceAsStream("/org/comodulo/version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -113,7 +113,9 @@ public record TraceFigure(
                                 frame.right(),
                                 frame.bottom() - 1));
         pen.clipped(frame.area(), () -> TimeMarks.drawAnnotations(pen, frame, recording, 2));
-        TimeMarks.drawAxis(pen, frame);
+        if (!TrialAxis.draw(pen, frame, selection.phase())) {
+            TimeMarks.drawAxis(pen, frame);
+        }
         return frame;
     }
 
@@ -204,6 +206,7 @@ public record TraceFigure(
         }
         double timeS = frame.xAt(px);
         return String.format(Locale.ROOT, "t %.3f s   ", timeS)
+                + TrialAxis.readout(selection.phase(), timeS)
                 + rowAt(frame, py)
                         .map(row -> row.channel().name()
                                 + (row.reduced()

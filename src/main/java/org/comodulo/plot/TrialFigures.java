@@ -144,7 +144,12 @@ public final class TrialFigures {
         Chart chart = new Chart(
                 "Event-related coupling, " + Labels.channels(found.run().selection()),
                 new Axis(
-                        "Time from onset (s)",
+                        courses.stream()
+                                        .allMatch(course -> course.trials()
+                                                .countsFromFileZero(
+                                                        found.run().selection().phase()))
+                                ? "Time from the file's zero (s)"
+                                : "Time from onset (s)",
                         Range.covering(courses.stream()
                                 .flatMapToDouble(course -> Arrays.stream(course.timeS()))
                                 .toArray())),

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param segments the unbroken runs of samples, in time order
  * @param defect why the channel cannot be used, as a clause ("its physical range is empty"), or null if it can
  * @param badSpans the time, in order, that is shown and exported but never analysed
+ * @param type what it records
+ * @param electrodeId the number that the file gives its electrode, or null if it gives none
+ * @param epoching what the file says about its epochs
  */
 public record Channel(
         String name,
@@ -20,7 +23,10 @@ public record Channel(
         Samples samples,
         List<Segment> segments,
         @Nullable String defect,
-        List<Span> badSpans) {
+        List<Span> badSpans,
+        ChannelType type,
+        @Nullable String electrodeId,
+        Epoching epoching) {
     private static final int MAX_READ = Integer.MAX_VALUE - 8;
 
     public Channel {
@@ -30,6 +36,28 @@ public record Channel(
         }
         segments = List.copyOf(segments);
         badSpans = List.copyOf(badSpans);
+    }
+
+    /** A channel whose type follows from its name. */
+    public Channel(
+            String name,
+            double rateHz,
+            @Nullable String unit,
+            Samples samples,
+            List<Segment> segments,
+            @Nullable String defect,
+            List<Span> badSpans) {
+        this(
+                name,
+                rateHz,
+                unit,
+                samples,
+                segments,
+                defect,
+                badSpans,
+                TypeWords.guessed(name, unit),
+                null,
+                Epoching.NONE);
     }
 
     /** A channel with no time marked as bad. */
@@ -45,7 +73,27 @@ public record Channel(
 
     /** The same with other bad spans, which must be in order and apart. */
     public Channel withBadSpans(List<Span> spans) {
-        return new Channel(name, rateHz, unit, samples, segments, defect, spans);
+        return new Channel(name, rateHz, unit, samples, segments, defect, spans, type, electrodeId, epoching);
+    }
+
+    /** The same as a channel of another type. */
+    public Channel withType(ChannelType value) {
+        return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, value, electrodeId, epoching);
+    }
+
+    /** The same with the number of its electrode. */
+    public Channel withElectrodeId(String value) {
+        return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, type, value, epoching);
+    }
+
+    /** The same samples at other times. The epoching must have a start for each segment, or none. */
+    public Channel timed(double newRateHz, List<Segment> newSegments, Epoching axes) {
+        return new Channel(name, newRateHz, unit, samples, newSegments, defect, badSpans, type, electrodeId, axes);
+    }
+
+    /** A channel that is computed from this one, and so has its times and its type. */
+    Channel derived(String newName, Samples values, @Nullable String newDefect) {
+        return new Channel(newName, rateHz, unit, values, segments, newDefect, badSpans, type, null, epoching);
     }
 
     /** A channel recorded without a break. */
@@ -60,7 +108,7 @@ public record Channel(
 
     /** The same samples under another name and unit. */
     public Channel labelled(String newName, @Nullable String newUnit) {
-        return new Channel(newName, rateHz, newUnit, samples, segments, defect, badSpans);
+        return new Channel(newName, rateHz, newUnit, samples, segments, defect, badSpans, type, electrodeId, epoching);
     }
 
     /** The time just after the last sample, gaps included. */
@@ -99,7 +147,10 @@ public record Channel(
                         .map(part -> new Segment(part.onsetS(), part.first() - first, part.count()))
                         .toList(),
                 defect,
-                badSpans);
+                badSpans,
+                type,
+                electrodeId,
+                Epoching.NONE);
     }
 
     /** The parts of the segments that the {@link #slice} holds, with this channel's own sample indices. */

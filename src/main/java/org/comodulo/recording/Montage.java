@@ -10,9 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,20 +22,13 @@ public record Montage(Kind kind, String pairs) {
 
     public static final Montage RECORDED = new Montage(Kind.RECORDED, "");
 
-    /** An electrode's name and a contact's number, less any mark of the recording reference. */
-    private static final Pattern CONTACT = Pattern.compile("(?i)(\\D.*?)[ _-]?(\\d{1,6})(?:[ _-]*ref)?");
-
-    /** Channels that are named as something other than the brain are never mixed with it. */
-    private static final Pattern AUXILIARY = Pattern.compile(
-            "(?i)(?:.*[^a-z])?(?:[a-z]?(?:e[ck]g|eog|emg)[a-z]*|resp|spo2|pleth|pulse|temp|trig(?:ger)?|status|event|marker|stim?|photic|dc|aux|adc|accel?)(?:[^a-z].*)?");
-
     private static final int NAMES_LISTED = 8;
 
     public enum Kind {
         RECORDED,
-        /** Each channel less the mean of the good channels that share its rate, unit and times. */
+        /** Each brain channel minus the mean of the good brain channels that share its rate, unit and times. */
         AVERAGE,
-        /** Each numbered contact less the next on its electrode. */
+        /** Each numbered contact minus the next on its electrode. */
         BIPOLAR,
         CUSTOM;
 
@@ -76,13 +66,14 @@ public record Montage(Kind kind, String pairs) {
         };
     }
 
-    private static boolean isBrain(Channel channel) {
-        return channel.defect() == null && !AUXILIARY.matcher(channel.name()).matches();
+    static boolean isBrain(Channel channel) {
+        return channel.defect() == null && channel.type().isBrain();
     }
 
     /** Channels can be subtracted only if this is the same for both. */
-    private static List<Object> grid(Channel channel) {
-        return List.of(channel.rateHz(), Optional.ofNullable(channel.unit()), channel.segments());
+    static List<Object> grid(Channel channel) {
+        return List.of(
+                channel.rateHz(), Objects.toString(channel.unit(), "").replaceAll("[µμ]", "u"), channel.segments());
     }
 
     private static Derived average(List<Channel> all, List<String> bad) {
@@ -100,14 +91,17 @@ public record Montage(Kind kind, String pairs) {
                 });
         if (means.isEmpty()) {
             throw new BadInputException(
-                    "An average reference needs two good channels of one rate and unit. Keep the montage as recorded.");
+                    "An average reference needs two good channels of the brain, of one rate and unit. Keep the montage as recorded.");
         }
         List<Channel> channels = new ArrayList<>();
         List<String> stillBad = new ArrayList<>();
         List<Channel> unchanged = new ArrayList<>();
         for (Channel channel : all) {
             Samples mean = isBrain(channel) ? means.get(grid(channel)) : null;
-            channels.add(mean == null ? channel : less(channel, channel.name() + "-avg", mean));
+            channels.add(
+                    mean == null
+                            ? channel
+                            : channel.derived(channel.name() + "-avg", new Difference(channel.samples(), mean), null));
             if (mean == null) {
                 unchanged.add(channel);
             }
@@ -115,28 +109,17 @@ public record Montage(Kind kind, String pairs) {
                 stillBad.add(channels.get(channels.size() - 1).name());
             }
         }
-        return new Derived(channels, stillBad, note("Not in the average, and left as recorded: ", unchanged));
+        return new Derived(
+                channels,
+                stillBad,
+                note("These channels are not in the average, and are left as recorded: ", unchanged));
     }
 
     private static Derived bipolar(List<Channel> all, List<String> bad) {
-        Function<Channel, Optional<MatchResult>> contact = channel -> Optional.of(CONTACT.matcher(channel.name()))
-                .filter(name -> isBrain(channel) && name.matches())
-                .map(Matcher::toMatchResult);
-        Map<List<Object>, Channel> byPlace = new HashMap<>();
-        all.forEach(channel -> contact.apply(channel)
-                .ifPresent(name -> byPlace.putIfAbsent(
-                        List.of(name.group(1), Integer.parseInt(name.group(2)), grid(channel)), channel)));
-        List<List<Channel>> pairs = all.stream()
-                .flatMap(channel -> contact
-                        .apply(channel)
-                        .map(name ->
-                                byPlace.get(List.of(name.group(1), Integer.parseInt(name.group(2)) + 1, grid(channel))))
-                        .map(next -> List.of(channel, next))
-                        .stream())
-                .toList();
+        List<List<Channel>> pairs = Neighbours.pairs(all);
         if (pairs.isEmpty()) {
             throw new BadInputException(
-                    "No two channels are named as neighbouring contacts, such as G1 and G2. Give the pairs yourself, such as C3-P3, C4-P4.");
+                    "No two brain channels are named as neighbouring contacts, such as G1 and G2. Give the pairs yourself, such as C3-P3, C4-P4.");
         }
         Set<String> paired =
                 pairs.stream().flatMap(List::stream).map(Channel::name).collect(Collectors.toSet());
@@ -144,7 +127,7 @@ public record Montage(Kind kind, String pairs) {
                 pairs,
                 bad,
                 note(
-                        "Left out, with no neighbouring contact: ",
+                        "These channels are left out, because they have no neighbouring contact or are not brain channels: ",
                         all.stream()
                                 .filter(channel -> !paired.contains(channel.name()))
                                 .toList()));
@@ -196,28 +179,15 @@ public record Montage(Kind kind, String pairs) {
             channels.add(
                     pair.size() == 1
                             ? first
-                            : new Channel(
+                            : first.derived(
                                     name,
-                                    first.rateHz(),
-                                    first.unit(),
                                     new Difference(first.samples(), pair.get(1).samples()),
-                                    first.segments(),
                                     defect));
             if (pair.stream().map(Channel::name).anyMatch(bad::contains)) {
                 stillBad.add(name);
             }
         }
         return new Derived(channels, stillBad, warnings);
-    }
-
-    private static Channel less(Channel channel, String name, Samples reference) {
-        return new Channel(
-                name,
-                channel.rateHz(),
-                channel.unit(),
-                new Difference(channel.samples(), reference),
-                channel.segments(),
-                null);
     }
 
     private static List<Warning> note(String opening, List<Channel> channels) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An opened file or a simulation. It holds none of a header's patient fields. Closing it releases the file.
@@ -43,6 +44,23 @@ public record Recording(
             List<Warning> warnings,
             Runnable release) {
         this(name, format, channels, annotations, warnings, List.of(), release);
+    }
+
+    /** The same recording with other channels. It reads from the same file. */
+    public Recording withChannels(List<Channel> others) {
+        return new Recording(name, format, others, annotations, warnings, badChannels, release);
+    }
+
+    /** The same recording with further warnings after its own. */
+    public Recording adding(List<Warning> more) {
+        return new Recording(
+                name,
+                format,
+                channels,
+                annotations,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                badChannels,
+                release);
     }
 
     /** The time from the first sample to the end of the longest channel, gaps included. */

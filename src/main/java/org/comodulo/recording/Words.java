@@ -19,4 +19,9 @@ public final class Words {
     public static String list(List<String> items) {
         return list(items, items.size(), "");
     }
+
+    /** A number with the words that agree with it, as in "1 row is" and "2 rows are". */
+    public static String count(long number, String one, String several) {
+        return number + " " + (number == 1 ? one : several);
+    }
 }

@@ -17,7 +17,6 @@ import org.comodulo.io.OutputFile;
 import org.comodulo.io.Table;
 import org.comodulo.io.TableWriter;
 import org.comodulo.io.support.CsvCells;
-import org.comodulo.plot.FigureFiles;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 
@@ -54,7 +53,7 @@ public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
     }
 
     public Outcome run(Path out, Work work) {
-        files.forEach(file -> FigureFiles.refuseToReplace(file, out));
+
         BatchProgress progress = new BatchProgress(
                 out.resolveSibling(out.getFileName() + ".progress"), Fingerprint.ofText(notes().toString()));
         try {
@@ -98,7 +97,7 @@ public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
             Path finished = progress.rowsOf(index + 1, file, recorded, fingerprint);
             return Files.exists(finished)
                     ? new Part(finished, true, Optional.empty())
-                    : kept(index, plan.rows(recorded, fingerprint, work), finished, progress);
+                    : kept(index, plan.rows(file, recorded, fingerprint, work), finished, progress);
         } catch (BadInputException e) {
             return kept(index, List.of(BatchPlan.failure("", "", e)), progress.failedRowsOf(index + 1), progress);
         }
@@ -115,10 +114,11 @@ public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
     }
 
     /** Writes the table, and returns its number of rows. */
-    private long join(List<Part> parts, Path out) {
+    private long join(List<Part> parts, Path out) throws IOException {
         List<String> notes = notes();
         if (shards > 1) {
             notes.add(SHARD_NOTE + shard + "/" + shards);
+            notes.add(Shard.seal(parts.stream().map(Part::rows).toList()));
         }
         AtomicLong rows = new AtomicLong();
         OutputFile.write(out, stream -> {

@@ -19,8 +19,8 @@ import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ImportWords;
-import org.comodulo.io.Preview;
 import org.comodulo.io.Recordings;
+import org.comodulo.io.Version;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BatchPlan(
         Workspace workspace,
+        OwnRecording own,
         @Nullable String channels,
         List<Measure> measures,
         boolean map,
@@ -70,7 +71,7 @@ public record BatchPlan(
     /** Everything that bears on the numbers, a line each. */
     List<String> describe() {
         return List.of(
-                "Comodulo " + Provenance.version(),
+                "Comodulo " + Version.number(),
                 "bands: " + workspace.slow() + ", " + workspace.fast() + "; measures: " + measures
                         + (map ? "; map: " + WorkspaceFile.node(workspace.map()) : ""),
                 "settings: " + WorkspaceFile.node(workspace.settings()),
@@ -94,38 +95,22 @@ public record BatchPlan(
 
     /** A rate given for one file must not override that of another which states its own. */
     Recording open(Path file) {
-        ImportOptions given = options();
-        if (given.rateHz() != null
-                && !workspace
-                        .file()
-                        .map(DataSource.OnDisk::path)
-                        .equals(Optional.of(file.toAbsolutePath().normalize()))) {
-            Preview own = Recordings.preview(
-                    file,
-                    new ImportOptions(
-                            null,
-                            given.variable(),
-                            given.layout(),
-                            given.timeScale(),
-                            given.unit(),
-                            given.timeColumn(),
-                            given.raw()));
-            if (own.recording().isPresent()) {
-                return own.recording().get();
-            }
+        if (own.isAt(file)) {
+            return Recordings.open(file, own.options()).adding(own.warnings());
         }
-        return Recordings.open(file, given);
+        ImportOptions given = options();
+        Optional<Recording> stated = given.rateHz() == null
+                ? Optional.empty()
+                : Recordings.preview(file, given.withoutRate()).recording();
+        return stated.orElseGet(() -> Recordings.open(file, given));
     }
 
-    /** A file's rows, less its number and name. What cannot be analysed gives a row that says why. */
-    List<List<Object>> rows(Recording recorded, String fingerprint, Work work) {
+    /** A file's rows, without its number and name. What cannot be analysed gives a row that says why. */
+    List<List<Object>> rows(Path file, Recording recorded, String fingerprint, Work work) {
         try {
-            boolean isOwn = workspace.data() instanceof DataSource.OnDisk own
-                    && own.fingerprint().equals(fingerprint);
-            Recording recording = (isOwn
-                            ? workspace.review()
-                            : Review.of(recorded).withMontage(workspace.review().montage()))
-                    .applyTo(recorded);
+            boolean isOwn = workspace.data() instanceof DataSource.OnDisk saved
+                    && (saved.fingerprint().equals(fingerprint) || own.isAt(file));
+            Recording recording = (isOwn ? own.review() : reviewOfAnother(recorded)).applyTo(recorded);
             List<List<Channel>> pairs = isPair()
                     ? List.of(List.of(
                             recording.channel(workspace.phaseChannel()),
@@ -145,6 +130,13 @@ public record BatchPlan(
         } catch (BadInputException e) {
             return List.of(failure("", "", e));
         }
+    }
+
+    /** Another file keeps its own marks. It takes the workspace's montage, and its types for channels of the same names. */
+    private Review reviewOfAnother(Recording recorded) {
+        Review saved = workspace.review();
+        return new Review(
+                saved.montage(), recorded.badChannels(), recorded.annotations(), saved.types(), saved.timeZero());
     }
 
     private List<List<Object>> rows(Recording recording, Channel phase, Channel amplitude, Work work) {

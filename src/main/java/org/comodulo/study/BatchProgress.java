@@ -36,6 +36,7 @@ record BatchProgress(Path folder, String job) {
                 fingerprint,
                 read.channels().stream().map(Channel::name).toList(),
                 Review.of(read).describe(),
+                read.channels().stream().map(Channel::type).toList(),
                 read.warnings());
         return folder.resolve(
                 number + "-" + Fingerprint.ofText(state.toString()).substring(0, 16) + ".rows");

@@ -11,8 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** Where a workspace's signal comes from. */
 public sealed interface DataSource {
 
-    /** A file or a folder, with the {@link Fingerprint} that it had when the workspace was saved. */
-    record OnDisk(Path path, ImportOptions options, String fingerprint) implements DataSource {}
+    /** A file or a folder, with the {@link Fingerprint} that it had when the workspace was saved.
+     *
+     * @param readByFirstRelease whether release 0.1.0 saved the workspace, and so may have read the file in another way
+     */
+    record OnDisk(Path path, ImportOptions options, String fingerprint, boolean readByFirstRelease)
+            implements DataSource {
+        public OnDisk(Path path, ImportOptions options, String fingerprint) {
+            this(path, options, fingerprint, false);
+        }
+    }
 
     /** One of the samples in the jar. */
     record Shipped(Sample sample) implements DataSource {}

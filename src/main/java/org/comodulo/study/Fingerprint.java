@@ -50,7 +50,7 @@ public final class Fingerprint {
         digest.update(bytes.array());
     }
 
-    private static MessageDigest sha256() {
+    static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

@@ -26,7 +26,7 @@ import org.comodulo.coupling.Windows;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
 import org.comodulo.dsp.Notches;
-import org.comodulo.plot.Provenance;
+import org.comodulo.io.Version;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Words;
 import org.comodulo.shape.Lean;
@@ -87,7 +87,7 @@ final class MethodsText {
         Selection data = request.selection();
         Function<Channel, String> named =
                 channel -> "channel " + channel.name() + " (sampled at " + format(channel.rateHz()) + " Hz)";
-        say("Cross-frequency coupling was analysed with Comodulo " + Provenance.version() + " from "
+        say("Cross-frequency coupling was analysed with Comodulo " + Version.number() + " from "
                 + format(data.span().fromS()) + " to " + format(data.span().toS()) + " s of "
                 + (data.isWithinChannel()
                         ? named.apply(data.phase())

@@ -16,6 +16,7 @@ import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.io.Version;
 import org.comodulo.plot.Article;
 import org.comodulo.plot.Article.Paragraph;
 import org.comodulo.plot.Article.Section;
@@ -124,7 +125,7 @@ public final class StudyReport {
         blocks.addAll(List.of(new Section("Settings"), SettingWords.table(provenance.settings())));
         return new Article(
                 "Cross-frequency coupling in " + request.recording().name(),
-                "Comodulo " + Provenance.version() + ", " + NOT_A_DEVICE,
+                "Comodulo " + Version.number() + ", " + NOT_A_DEVICE,
                 blocks,
                 provenance);
     }

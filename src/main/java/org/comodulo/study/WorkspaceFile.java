@@ -28,21 +28,21 @@ import org.comodulo.dsp.Notch;
 import org.comodulo.dsp.Notches;
 import org.comodulo.io.ImportWords;
 import org.comodulo.io.OutputFile;
-import org.comodulo.plot.FigureFiles;
-import org.comodulo.plot.Provenance;
+import org.comodulo.io.Version;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.ChannelType;
 import org.comodulo.recording.Montage;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Sample;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
 
-/** Reads and writes workspaces as JSON. Every later release must read versions 1 and 2 whole. Version 2
- * adds lists of notches, the removal of an evoked response and the cluster correction. */
+/** Reads and writes workspaces as JSON. Every later release must read versions 1 and 2 whole. Version 2 adds lists of notches, the removal of an evoked response, the cluster correction, channel types, the time zero of trials and the encoding. */
 public final class WorkspaceFile {
 
     public static final String EXTENSION = "comodulo";
@@ -60,9 +60,9 @@ public final class WorkspaceFile {
 
     /** Writes under a temporary name and then moves, so a failure leaves an older file as it was. */
     public static void write(Path path, Workspace workspace) {
-        workspace.file().ifPresent(file -> FigureFiles.refuseToReplace(file.path(), path));
+
         ObjectNode root =
-                JSON.createObjectNode().put(VERSION_KEY, VERSION).put("savedBy", "Comodulo " + Provenance.version());
+                JSON.createObjectNode().put(VERSION_KEY, VERSION).put("savedBy", "Comodulo " + Version.number());
         putSource(root, workspace.data(), workspace.review(), folderOf(path));
         ObjectNode selection = root.putObject("selection")
                 .put("channel", workspace.phaseChannel())
@@ -150,6 +150,7 @@ public final class WorkspaceFile {
             }
         }
         node.put("montage", review.montage().toString()).set("badChannels", JSON.valueToTree(review.badChannels()));
+        node.put("timeZero", review.timeZero().toString()).set("channelTypes", JSON.valueToTree(review.types()));
         ArrayNode notes = node.putArray("annotations");
         review.annotations()
                 .forEach(note -> notes.addObject()
@@ -177,7 +178,7 @@ public final class WorkspaceFile {
         try {
             Fields selection = root.at("selection");
             return new Workspace(
-                    data(root, folderOf(path)),
+                    data(root, folderOf(path), root.at(VERSION_KEY).whole() < 2),
                     review(root),
                     selection.at("channel").text(),
                     selection.at("amplitudeChannel").text(),
@@ -190,7 +191,7 @@ public final class WorkspaceFile {
         } catch (BadInputException | InvalidPathException e) {
             throw new BadInputException(
                     "The workspace " + path.getFileName() + " cannot be used. " + e.getMessage()
-                            + " Mend it in a text editor, or open its recording afresh.",
+                            + " Fix it in a text editor, or open its recording again.",
                     e);
         }
     }
@@ -218,7 +219,7 @@ public final class WorkspaceFile {
                             + (e.getLocation() == null
                                     ? ""
                                     : " at line " + e.getLocation().getLineNr())
-                            + ", so it is no workspace or has been cut short. Mend it, or restore a copy.",
+                            + ", so it is no workspace or has been cut short. Fix it, or restore a copy.",
                     e);
         } catch (IOException e) {
             throw new BadInputException(
@@ -226,7 +227,7 @@ public final class WorkspaceFile {
         }
     }
 
-    private static DataSource data(Fields source, Path folder) {
+    private static DataSource data(Fields source, Path folder, boolean firstRelease) {
         if (source.optional("sample").isPresent()) {
             return new DataSource.Shipped(source.at("sample").oneOf(Sample.values()));
         }
@@ -240,7 +241,7 @@ public final class WorkspaceFile {
                             null),
                     made.optional("into")
                             .map(into -> new DataSource.Background(
-                                    data(into, folder),
+                                    data(into, folder, firstRelease),
                                     review(into),
                                     into.at("channel").text(),
                                     into.at("spanS").pair(Span::new)))
@@ -252,7 +253,8 @@ public final class WorkspaceFile {
         return new DataSource.OnDisk(
                 folder.resolve(file.at("path").text()).normalize(),
                 ImportWords.parse(name -> Optional.ofNullable(words.get(name))),
-                file.at("fingerprint").text());
+                file.at("fingerprint").text(),
+                firstRelease);
     }
 
     private static Review review(Fields source) {
@@ -264,7 +266,13 @@ public final class WorkspaceFile {
                                 note.at("onsetS").number(),
                                 note.at("durationS").number(),
                                 note.at("text").text()))
-                        .toList());
+                        .toList(),
+                source.optional("channelTypes")
+                        .map(types -> types.members(type -> type.oneOf(ChannelType.values())))
+                        .orElse(Map.of()),
+                source.optional("timeZero")
+                        .map(zero -> zero.oneOf(TimeZero.values()))
+                        .orElse(TimeZero.START));
     }
 
     private static Settings settings(Fields all) {

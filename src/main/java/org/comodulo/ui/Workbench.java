@@ -70,9 +70,10 @@ public final class Workbench {
             AppState app = new AppState(remembered.orElseThrow());
             app.preferences()
                     .addListener((property, before, now) -> saver.execute(() -> now.write(Preferences.usualFile())));
-            Thread.currentThread()
-                    .setUncaughtExceptionHandler(
-                            (thread, fault) -> app.problem().set(Jobs.explain(fault)));
+            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
+                String words = Jobs.explain(fault);
+                Platform.runLater(() -> app.problem().set(words));
+            });
             MainWindow opened = new MainWindow(stage, app, new WindowPrompts(stage, app), Autosave.usual());
             window = opened;
             fit(stage, Screen.getPrimary().getVisualBounds());

@@ -19,6 +19,7 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.dsp.Work;
 import org.comodulo.study.Batch;
 import org.comodulo.study.BatchPlan;
+import org.comodulo.study.OwnRecording;
 import org.comodulo.study.WorkspaceFile;
 import org.comodulo.testing.CommandRun;
 import org.junit.jupiter.api.BeforeEach;
@@ -132,8 +133,15 @@ class BatchTest {
 
     @Test
     void anInterruptedRunGoesOnUnlessItsSettingsHaveChanged() throws IOException {
-        BatchPlan plan =
-                new BatchPlan(WorkspaceFile.read(workspace), null, List.of(Measure.TORT), false, 0, null, false);
+        BatchPlan plan = new BatchPlan(
+                WorkspaceFile.read(workspace),
+                OwnRecording.of(WorkspaceFile.read(workspace)),
+                null,
+                List.of(Measure.TORT),
+                false,
+                0,
+                null,
+                false);
         for (String out : List.of("same.csv", "other.csv")) {
             AtomicLong done = new AtomicLong();
             Work stopped = Work.withDefaults()

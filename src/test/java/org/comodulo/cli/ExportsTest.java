@@ -22,7 +22,7 @@ import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import org.comodulo.plot.Provenance;
+import org.comodulo.io.Version;
 import org.comodulo.testing.CommandRun;
 import org.comodulo.testing.Exported;
 import org.comodulo.testing.TestSignals;
@@ -82,7 +82,7 @@ class ExportsTest {
         assertThat(Exported.texts(svg, "text"))
                 .contains("Comodulogram, " + NAME + ", 0-8 s", "Amplitude frequency (Hz)")
                 .anyMatch(text -> text.contains("p ≤ 0.05"));
-        assertThat(Exported.texts(svg, "desc").get(0)).contains("Comodulo " + Provenance.version(), "seed: 7");
+        assertThat(Exported.texts(svg, "desc").get(0)).contains("Comodulo " + Version.number(), "seed: 7");
         assertThat(Exported.texts(svg, "b")).isEmpty();
     }
 

@@ -31,6 +31,13 @@ class PublicFilesTest {
     private static final Map<String, Integer> GAPS =
             Map.of("neuralynx/LAHC1_3_gaps.ncs", 3, "blackrock/test_BRSMPGRP_raw.ns3", 1);
 
+    /** The truth lists no triggers. These are the samples and codes that MNE-Python's find_events gives. */
+    private static final Map<String, String> TRIGGERS = Map.of(
+            "bdf/test.bdf",
+            "589:128",
+            "bdf/test_bdf_stim_channel.bdf",
+            "242:4 310:2 952:1 1606:1 2249:1 2900:1 3537:1 4162:1 4790:1");
+
     @TestFactory
     Stream<DynamicTest> everyFileMatchesItsTruth() {
         JsonNode files = Shared.json("formats/truth.json").get("files");
@@ -47,7 +54,12 @@ class PublicFilesTest {
                 : ImportOptions.withDefaults();
         try (Recording recording = Recordings.open(Shared.file("formats/" + path), options)) {
             assertChannels(recording, truth);
-            if (!truth.get("annotations").isNull()) {
+            if (TRIGGERS.containsKey(path)) {
+                assertThat(recording.annotations())
+                        .extracting(note -> Math.round(
+                                        note.onsetS() * recording.channel("#1").rateHz()) + ":" + note.text())
+                        .containsExactly(TRIGGERS.get(path).split(" ", -1));
+            } else if (!truth.get("annotations").isNull()) {
                 assertAnnotations(recording, truth);
             }
             assertThat(recording.gaps())

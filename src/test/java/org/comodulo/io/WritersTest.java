@@ -138,7 +138,7 @@ class WritersTest {
     @Test
     void csvKeepsAChannelThatBeginsWithManyMissingSamples() {
         double[] signal = Fixtures.series(3000, i -> i < 2000 || i == 2999 ? Double.NaN : i);
-        ChannelExport.write(folder.resolve("a.csv"), Channel.of("x", 2, signal), null);
+        ChannelExport.write(folder.resolve("a.csv"), Channel.of("x", 20, signal), null);
         try (Recording recording = Recordings.open(folder.resolve("a.csv"))) {
             assertThat(values(recording.channel("x"))).isEqualTo(signal);
         }
@@ -146,11 +146,15 @@ class WritersTest {
 
     @Test
     void edfJoinsTrialsAndMarksThem() {
-        Channel trials = Timing.unbroken(100, 150).repeated(2).channel("x", null, Samples.of(wave(300)));
+        Channel trials = Timing.unbroken(100, 150).repeated(2).channel("x", null, Samples.of(wave(300)), null);
         ChannelExport.write(folder.resolve("a.EDF"), trials, null);
         try (Recording recording = Recordings.open(folder.resolve("a.EDF"))) {
             assertThat(recording.annotations())
-                    .containsExactly(new Annotation(0, 1.5, "trial 1"), new Annotation(1.5, 1.5, "trial 2"));
+                    .containsExactly(
+                            new Annotation(0, 1.5, "trial 1"),
+                            new Annotation(1.5, 0, "EDGE boundary"),
+                            new Annotation(1.5, 1.5, "trial 2"));
+            assertThat(recording.channel("x").segments()).isEqualTo(trials.segments());
         }
     }
 }

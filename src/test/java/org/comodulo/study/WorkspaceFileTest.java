@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.Grid;
@@ -23,10 +24,12 @@ import org.comodulo.io.Layout;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.ChannelType;
 import org.comodulo.recording.Montage;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,7 +65,8 @@ class WorkspaceFileTest {
                                 .withRateHz(999.41)
                                 .withLayout(Layout.ROWS)
                                 .withUnit("uV"),
-                        "834a9649b6fbd9e25dcc88d444d77b225519bb31ce28d4088a55fc466c7cdf23"));
+                        "834a9649b6fbd9e25dcc88d444d77b225519bb31ce28d4088a55fc466c7cdf23",
+                        true));
         assertThat(read.review())
                 .isEqualTo(new Review(
                         Montage.parse("row 1-row 2, row 3"),
@@ -91,7 +95,10 @@ class WorkspaceFileTest {
         assertThat(read.views()).containsEntry("tab", "SHAPE").hasSize(18);
 
         WorkspaceFile.write(folder.resolve("again.comodulo"), read);
-        assertThat(WorkspaceFile.read(folder.resolve("again.comodulo"))).isEqualTo(read);
+        assertThat(WorkspaceFile.read(folder.resolve("again.comodulo")))
+                .usingRecursiveComparison()
+                .ignoringFields("data.readByFirstRelease")
+                .isEqualTo(read);
         assertThat(folder.resolve("again.comodulo"))
                 .content()
                 .contains("\"data/ramp.npy\"")
@@ -110,6 +117,9 @@ class WorkspaceFileTest {
         assertThat(read.settings().cleaning().removesEvoked()).isTrue();
         assertThat(read.map().correction()).isEqualTo(Correction.CLUSTER);
         assertThat(read.views()).isEmpty();
+        assertThat(read.review().types()).isEqualTo(Map.of("row 3", ChannelType.EMG));
+        assertThat(read.review().timeZero()).isEqualTo(TimeZero.FILE);
+        assertThat(read.file().orElseThrow().options().encoding()).hasToString("windows-1251");
         WorkspaceFile.write(two, read);
         assertThat(WorkspaceFile.read(two)).isEqualTo(read);
     }

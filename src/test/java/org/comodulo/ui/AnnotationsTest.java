@@ -13,11 +13,11 @@ import javafx.scene.input.KeyCode;
 import org.comodulo.dsp.DisplayFilter;
 import org.comodulo.dsp.Notch;
 import org.comodulo.dsp.Work;
+import org.comodulo.io.Annotations;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Layout;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.Table;
-import org.comodulo.io.bids.EventsFile;
 import org.comodulo.plot.Display;
 import org.comodulo.plot.Range;
 import org.comodulo.recording.Annotation;
@@ -76,7 +76,7 @@ class AnnotationsTest {
 
         window.chosenFile.set(folder.resolve("events.tsv"));
         window.click("#export-annotations");
-        assertThat(EventsFile.read(folder.resolve("events.tsv")))
+        assertThat(Annotations.read(folder.resolve("events.tsv"), null, null).found())
                 .extracting(Annotation::text)
                 .isEqualTo(texts())
                 .contains("=1+1");

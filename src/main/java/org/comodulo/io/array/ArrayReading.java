@@ -3,32 +3,31 @@ package org.comodulo.io.array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingChange;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.NumberStore;
 import org.comodulo.io.support.Texts;
 import org.comodulo.io.timing.Clock;
-import org.comodulo.io.timing.TimeNames;
 import org.comodulo.io.timing.TimeStamps;
 import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Segment;
 import org.comodulo.recording.Warning;
 
 /** Turns a file's variables into a recording: which arrays are signals, how they lie, and at what rate. */
 public final class ArrayReading {
 
     private static final int MAX_SEGMENTS = 1_000_000;
-    private static final Pattern LABELS =
-            Pattern.compile("(?i)(ch|chan|channel|elec|electrode)?_?(names?|labels?)|chans|channels|electrodes");
-
-    private static final Pattern DESCRIPTIONS = Pattern.compile("(?i)((lfp|i?eeg|ecog|data|signal|rec|recording)?_?"
-            + "(hdr|header|info|meta|metadata|par|params?|parameters|cfg|config|settings|opts|options)\\.)*");
 
     private final String fileName;
     private final List<Variable> variables;
@@ -49,8 +48,28 @@ public final class ArrayReading {
      * @throws MissingChoiceException if the signal or its rate is not evident
      */
     public Recording recording(String format, Runnable release) {
-        List<Variable.Numeric> signals =
-                new ArrayList<>(SignalChoice.choose(fileName, variables, options, notes, warnings));
+        List<Variable.Signal> signals = SignalChoice.choose(fileName, variables, options, notes, warnings);
+        Descriptions beside = new Descriptions(variables, signals.get(0));
+        List<Channel> channels = beside.describing(
+                signals.get(0) instanceof Variable.Cells cells
+                        ? new CellReading(fileName, variables, cells, options, notes, warnings).channels(beside)
+                        : ofArrays(
+                                new ArrayList<>(SignalChoice.numeric(List.copyOf(signals))
+                                        .toList()),
+                                beside));
+        beside.unappliedScale().ifPresent(warnings::add);
+        List<Segment> trials = channels.get(0).segments();
+        List<Annotation> labels = beside.conditions(trials.size())
+                .filter(all -> all.size() > 1)
+                .map(all -> Epochs.labelled(channels.get(0), all))
+                .orElse(List.of());
+        if (!labels.isEmpty()) {
+            notes.changed(ReadingChange.EVENTS);
+        }
+        return new Recording(fileName, format, channels, labels, warnings, release);
+    }
+
+    private List<Channel> ofArrays(List<Variable.Numeric> signals, Descriptions beside) {
         Variable.Numeric first = signals.get(0);
         if (first.shape().size() > 3) {
             throw new BadInputException(first.name() + " in " + fileName + " has "
@@ -69,81 +88,61 @@ public final class ArrayReading {
         times.vector().ifPresent(signals::remove);
         TimeStamps stamps = times.stamps(notes);
         boolean epoched = stamps != null && times.line() == ArrayTimes.NO_LINE && stamps.values()[0] < 0;
-        Axes axes = Axes.of(first, times.timeAxis(), options.layout(), epoched, warnings);
+        // Under a plain heading such as "labels", a list as long as an axis may be that of the trials.
+        LongPredicate named = count -> beside.certainNames(count).isPresent()
+                || (first.shape().size() == 2
+                        && beside.names(count)
+                                .filter(names -> Set.copyOf(names).size() == count)
+                                .isPresent());
+        Axes axes = Axes.of(first, times.timeAxis(), options.layout(), epoched, named, warnings);
+        if (options.layout() == null) {
+            noteChange(axes, epoched);
+        }
         axes.note(notes);
         Clock clock = new Clock(fileName, options, warnings);
-        Timing trial = clock.timing(times.count(), statedRatesHz(signals), stamps);
+        Timing trial = clock.timing(
+                times.count(),
+                options.rateHz() != null ? List.of() : StatedRates.of(fileName, variables, signals),
+                stamps);
+        if (clock.tookDays()) {
+            notes.changed(ReadingChange.RATE);
+        }
         notes.timeScale(clock.scaleTaken());
         if (axes.channels() > Draft.MAX_CHANNELS
                 || axes.trials() > MAX_SEGMENTS / trial.segments().size()) {
             throw new BadInputException(first.name() + " (" + first.shapeText() + ") would be " + axes.channels()
                     + " channels of " + axes.trials() + " trials. Choose another layout, or save fewer.");
         }
-        List<Channel> channels = channels(signals, axes, trial.repeated(axes.trials()));
-        if (times.line() != ArrayTimes.NO_LINE) {
-            channels.remove(times.line());
-        }
-        return new Recording(fileName, format, channels, List.of(), warnings, release);
-    }
-
-    /** Whether strings under a name such as {@code labels} may be the names of the channels. */
-    public static boolean couldNameChannels(String field) {
-        return LABELS.matcher(field).matches();
-    }
-
-    private List<Channel> channels(List<Variable.Numeric> signals, Axes axes, Timing timing) {
+        Timing timing = trial.repeated(axes.trials());
         List<String> names = Texts.distinctNames(
-                signals.size() > 1 ? signals.stream().map(Variable::name).toList() : channelNames(axes), warnings);
+                signals.size() > 1
+                        ? signals.stream().map(Variable::name).toList()
+                        : beside.names(axes.channels())
+                                .orElseGet(() -> IntStream.range(0, (int) axes.channels())
+                                        .mapToObj(axes::channelName)
+                                        .toList()),
+                warnings);
         List<Channel> channels = new ArrayList<>();
         for (Variable.Numeric signal : signals) {
             NumberStore data = signal.data().get();
             for (int i = 0; i < axes.channels(); i++) {
-                channels.add(timing.channel(names.get(channels.size()), null, axes.samples(data, i)));
+                channels.add(timing.channel(names.get(channels.size()), null, axes.samples(data, i), null));
             }
+        }
+        if (times.line() != ArrayTimes.NO_LINE) {
+            channels.remove(times.line());
         }
         return channels;
     }
 
-    private List<String> channelNames(Axes axes) {
-        for (Variable variable : variables) {
-            if (variable instanceof Variable.Labels list
-                    && axes.channels() > 1
-                    && list.labels().size() == axes.channels()
-                    && list.scope().equals(axes.array().scope())
-                    && couldNameChannels(list.field())
-                    && !list.labels().contains("")) {
-                return list.labels();
-            }
+    /** Release 0.1.0 took a matrix for trials only by its time axis, and a third axis for channels only by its place. */
+    private void noteChange(Axes axes, boolean epoched) {
+        int dimensions = axes.array().shape().size();
+        if (dimensions == 2 && epoched != (axes.trial() != Axes.NONE)) {
+            notes.changed(epoched ? ReadingChange.CHANNELS : ReadingChange.TRIALS);
+        } else if (dimensions == 3 && (axes.channel() < axes.trial()) != (axes.time() != 2)) {
+            notes.changed(ReadingChange.CHANNELS);
         }
-        return IntStream.range(0, (int) axes.channels())
-                .mapToObj(axes::channelName)
-                .toList();
-    }
-
-    private List<Double> statedRatesHz(List<Variable.Numeric> signals) {
-        if (options.rateHz() != null) {
-            return List.of();
-        }
-        return signals.stream()
-                .flatMap(signal -> nearest(
-                        signal,
-                        array -> array.size() == 1 && TimeNames.isRate(array.field()) && describes(array, signal))
-                        .stream())
-                .distinct()
-                .map(rate -> rate.values()[0])
-                .toList();
-    }
-
-    /**
-     * Whether a number can be about the signal: it lies in the signal's structure, in one around that, or in their
-     * header. One such as {@code video.rate} is about something else.
-     */
-    private static boolean describes(Variable number, Variable signal) {
-        String shared = signal.scope();
-        while (!number.scope().startsWith(shared)) {
-            shared = shared.substring(0, shared.lastIndexOf('.', shared.length() - 2) + 1);
-        }
-        return DESCRIPTIONS.matcher(number.scope().substring(shared.length())).matches();
     }
 
     /** The matching arrays in the signal's own structure or, if it has none, anywhere in the file. */

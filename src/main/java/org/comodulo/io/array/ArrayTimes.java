@@ -10,7 +10,6 @@ import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Heap;
 import org.comodulo.io.timing.TimeColumn;
-import org.comodulo.io.timing.TimeNames;
 import org.comodulo.io.timing.TimeStamps;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +91,7 @@ final class ArrayTimes {
         }
         // The stamps are held twice for a moment: as the file stores them, and as doubles.
         Heap.require(fileName, 2 * Double.BYTES * count());
-        return vector().map(time -> new TimeStamps(time.name(), time.values(), TimeNames.scale(time.field())))
+        return vector().map(time -> TimeStamps.titled(time.name(), time.values(), time.field()))
                 .orElseGet(() -> new TimeStamps(
                         names.get(taken),
                         asChannels().samples(signal.data().get(), taken).read(0, (int) count()),

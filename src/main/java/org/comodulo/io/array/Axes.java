@@ -2,6 +2,7 @@ package org.comodulo.io.array;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.comodulo.io.Layout;
 import org.comodulo.io.ReadingNotes;
@@ -30,8 +31,15 @@ record Axes(Variable.Numeric array, int time, int channel, int trial) {
      * Gives the remaining axes their roles, and warns where that rests on a convention.
      *
      * @param epoched whether the time axis starts below zero, as it does around a stimulus
+     * @param named whether the file names a given number of channels
      */
-    static Axes of(Variable.Numeric array, int time, @Nullable Layout layout, boolean epoched, List<Warning> warnings) {
+    static Axes of(
+            Variable.Numeric array,
+            int time,
+            @Nullable Layout layout,
+            boolean epoched,
+            LongPredicate named,
+            List<Warning> warnings) {
         int[] others = IntStream.range(0, array.shape().size())
                 .filter(axis -> axis != time)
                 .toArray();
@@ -41,7 +49,10 @@ record Axes(Variable.Numeric array, int time, int channel, int trial) {
         String subject = array.name() + " (" + array.shapeText() + ") is read as ";
         if (others.length == 2) {
             // MNE-Python keeps trials by channels by time; EEGLAB keeps channels by time by trials.
-            boolean channelsFirst = layout == Layout.ROWS || (layout != Layout.COLUMNS && time != 2);
+            boolean firstNamed = named.test(array.shape().get(others[0]));
+            boolean byNames = firstNamed != named.test(array.shape().get(others[1]));
+            boolean channelsFirst =
+                    layout == Layout.ROWS || (layout != Layout.COLUMNS && (byNames ? firstNamed : time != 2));
             Axes axes = new Axes(array, time, others[channelsFirst ? 0 : 1], others[channelsFirst ? 1 : 0]);
             if (layout == null || layout == Layout.TRIALS) {
                 warnings.add(new Warning(
@@ -52,17 +63,21 @@ record Axes(Variable.Numeric array, int time, int channel, int trial) {
             return axes;
         }
         long count = array.shape().get(others[0]);
-        if (layout == null && epoched) {
+        // Epochs of one channel keep their third axis, whose length is 1.
+        boolean trials = layout == null && (epoched || array.storedAxes() > 2) && !named.test(count);
+        if (trials) {
             warnings.add(new Warning(
                     "read-as-trials",
-                    subject + count + " trials of one channel, because its time axis starts below zero. To read it as "
-                            + count + " channels, choose the layout \"" + (time == 0 ? "columns" : "rows") + "\"."));
+                    subject + count + " trials of one channel, because "
+                            + (epoched ? "its time axis starts below zero" : "it has a third axis, of length 1")
+                            + ". To read it as " + count + " channels, choose the layout \""
+                            + (time == 0 ? "columns" : "rows") + "\"."));
         } else if (layout == null && count == array.shape().get(time)) {
             warnings.add(new Warning(
                     "square-matrix",
                     subject + "channels in columns. If they are in rows, choose the layout \"rows\"."));
         }
-        return layout == Layout.TRIALS || (layout == null && epoched)
+        return layout == Layout.TRIALS || trials
                 ? new Axes(array, time, NONE, others[0])
                 : new Axes(array, time, others[0], NONE);
     }

@@ -3,6 +3,7 @@ package org.comodulo.io.array;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
@@ -12,8 +13,8 @@ import org.comodulo.io.timing.TimeNames;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Warning;
 
-/** Picks, among a file's variables, the arrays that hold its signals. */
-final class SignalChoice {
+/** Picks, among a file's variables, those that hold its signals, and says which are left unread. */
+public final class SignalChoice {
     /** An array this many times smaller than the largest is taken for settings or events. */
     private static final int MINOR_RATIO = 100;
 
@@ -23,75 +24,142 @@ final class SignalChoice {
         return array.shape().size() == 1 && TimeNames.isTime(array.field());
     }
 
-    /** One array, or several vectors of one length. */
-    static List<Variable.Numeric> choose(
+    /** One array, one set of cells, or several vectors of one length. */
+    static List<Variable.Signal> choose(
             String fileName,
             List<Variable> variables,
             ImportOptions options,
             ReadingNotes notes,
             List<Warning> warnings) {
         String wanted = options.variable();
-        List<Variable.Numeric> arrays =
-                numeric(variables).filter(array -> array.size() > 1).toList();
-        List<Variable.Numeric> signals = arrays.size() == 1
-                ? arrays
-                : arrays.stream()
-                        .filter(array -> !isTimeVector(array) && !array.name().equals(options.timeColumn()))
+        List<Variable.Signal> all =
+                variables.stream().flatMap(each -> asSignal(each).stream()).toList();
+        List<Variable.Signal> signals = all.size() == 1
+                ? all
+                : all.stream()
+                        .filter(each -> !isTimes(each) && !each.name().equals(options.timeColumn()))
                         .toList();
         if (signals.isEmpty()) {
             throw noSignal(fileName, variables);
         }
         notes.variable(null, namesOf(signals));
         if (wanted != null) {
-            Variable.Numeric named = named(fileName, variables, wanted, namesOf(signals));
+            Variable.Signal named = all.stream()
+                    .filter(each -> each.name().equals(wanted))
+                    .findFirst()
+                    .orElseThrow(() -> notASignal(fileName, variables, wanted, namesOf(signals)));
             notes.variable(wanted, namesOf(signals));
             return List.of(named);
         }
-        Variable.Numeric largest = Collections.max(signals, Comparator.comparingLong(Variable.Numeric::size));
-        List<Variable.Numeric> major =
-                signals.stream().filter(array -> !isMinor(array, largest)).toList();
-        if (major.size() > 1 && !major.stream().allMatch(array -> array.shape().equals(List.of(largest.size())))) {
+        Variable.Signal largest = Collections.max(signals, Comparator.comparingLong(Variable.Signal::size));
+        List<Variable.Signal> major =
+                signals.stream().filter(each -> !isMinor(each, largest)).toList();
+        if (major.size() > 1
+                && !major.stream()
+                        .allMatch(each -> each instanceof Variable.Numeric array
+                                && array.shape().equals(List.of(largest.size())))) {
             List<String> described = signals.stream()
-                    .map(array -> array.name() + " (" + array.shapeText() + ")")
+                    .map(each -> each.name() + " (" + each.shapeText() + ")")
                     .toList();
             throw askVariable(
                     fileName + " holds several arrays that could be the signal: " + Texts.list(described) + ".",
                     namesOf(signals));
         }
-        List<String> unused = namesOf(
-                signals.stream().filter(array -> isMinor(array, largest)).toList());
+        List<String> unused = namesOf(signals.stream()
+                .filter(each -> isMinor(each, largest) && !Descriptions.isList(each.field()))
+                .toList());
         if (!unused.isEmpty()) {
             warnings.add(new Warning(
                     "unused-variables",
                     "Smaller arrays are left out: " + Texts.list(unused) + ". Choose one as the variable to read it."));
         }
+        warnOfUnreadable(variables, namesOf(all), warnings);
         notes.variable(major.size() == 1 ? largest.name() : null, namesOf(signals));
         return major;
+    }
+
+    /** Warns of the long arrays and cells among some variables, none of which was read. */
+    public static Optional<Warning> leftOut(List<Variable> variables) {
+        List<String> names = variables.stream()
+                .filter(each -> each instanceof Variable.Numeric array ? array.size() > 1 : mayHoldData(each))
+                .map(Variable::name)
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "unused-variables",
+                        "These variables are not read: " + Texts.list(names)
+                                + ". To read one that holds a signal, choose it as the variable."));
     }
 
     static Stream<Variable.Numeric> numeric(List<Variable> variables) {
         return variables.stream().filter(Variable.Numeric.class::isInstance).map(Variable.Numeric.class::cast);
     }
 
-    /** Far smaller than the largest array, or one value for each of its channels or trials. */
-    private static boolean isMinor(Variable.Numeric array, Variable.Numeric largest) {
-        return array.size() < largest.size() / MINOR_RATIO
-                || (array.size() < largest.longestAxis() && largest.shape().contains(array.size()));
+    private static Optional<Variable.Signal> asSignal(Variable variable) {
+        if (!(variable instanceof Variable.Nested nested)) {
+            return variable instanceof Variable.Numeric array && array.size() > 1
+                    ? Optional.of(array)
+                    : Optional.empty();
+        }
+        List<Variable> cells = nested.items().get();
+        return cells.stream().allMatch(cell -> cell instanceof Variable.Numeric || isEmpty(cell))
+                        && numeric(cells).anyMatch(array -> array.size() > 1)
+                ? Optional.of(new Variable.Cells(nested.name(), nested.shape(), cells))
+                : Optional.empty();
     }
 
-    private static Variable.Numeric named(
+    private static boolean isEmpty(Variable variable) {
+        return variable instanceof Variable.Other other && other.contents().equals(Variable.Other.EMPTY);
+    }
+
+    private static boolean isTimes(Variable.Signal signal) {
+        return signal instanceof Variable.Numeric array ? isTimeVector(array) : TimeNames.isTime(signal.field());
+    }
+
+    /** Whether something that is no array of real numbers could still hold a signal in another form. */
+    private static boolean mayHoldData(Variable variable) {
+        if (variable instanceof Variable.Nested nested) {
+            return nested.items().get().stream()
+                    .anyMatch(cell -> cell instanceof Variable.Numeric array ? array.size() > 1 : mayHoldData(cell));
+        }
+        return variable instanceof Variable.Other other
+                && !isEmpty(other)
+                && !other.contents().equals(Variable.Other.TEXT);
+    }
+
+    private static void warnOfUnreadable(List<Variable> variables, List<String> readable, List<Warning> warnings) {
+        List<String> described = variables.stream()
+                .filter(each -> !readable.contains(each.name()) && mayHoldData(each))
+                .map(each -> each.name() + " holds " + contents(each))
+                .toList();
+        if (!described.isEmpty()) {
+            warnings.add(new Warning(
+                    "unread-variables",
+                    "Some variables cannot be read as signals: " + Texts.list(described)
+                            + ". If one of them is your signal, save it as an array of real numbers."));
+        }
+    }
+
+    /** Far smaller than the largest array, or one value for each of its channels or trials. */
+    private static boolean isMinor(Variable.Signal signal, Variable.Signal largest) {
+        return signal.size() < largest.size() / MINOR_RATIO
+                || (largest instanceof Variable.Numeric array
+                        && signal.size() < array.longestAxis()
+                        && array.shape().contains(signal.size()))
+                || (largest instanceof Variable.Cells cells
+                        && signal.size() < largest.size()
+                        && signal.size() == cells.cells().size());
+    }
+
+    private static MissingChoiceException notASignal(
             String fileName, List<Variable> variables, String wanted, List<String> candidates) {
-        Variable found = variables.stream()
+        String cause = variables.stream()
                 .filter(variable -> variable.name().equals(wanted))
                 .findFirst()
-                .orElse(null);
-        if (found instanceof Variable.Numeric array && array.size() > 1) {
-            return array;
-        }
-        String cause = found == null
-                ? fileName + " has no variable \"" + wanted + "\"."
-                : wanted + " holds " + contents(found) + ", and no signal.";
-        throw askVariable(cause + " The arrays of real numbers are: " + Texts.list(candidates) + ".", candidates);
+                .map(found -> wanted + " holds " + contents(found) + ", and no signal.")
+                .orElse(fileName + " has no variable \"" + wanted + "\".");
+        return askVariable(cause + " The arrays of real numbers are: " + Texts.list(candidates) + ".", candidates);
     }
 
     private static BadInputException noSignal(String fileName, List<Variable> variables) {
@@ -105,15 +173,15 @@ final class SignalChoice {
 
     private static String contents(Variable variable) {
         if (variable instanceof Variable.Numeric array) {
-            return array.size() == 0 ? "an empty array" : array.size() == 1 ? "a single number" : "times";
+            return array.size() == 0 ? Variable.Other.EMPTY : array.size() == 1 ? "a single number" : "times";
         }
         if (variable instanceof Variable.Nested nested) {
             return nested.contents();
         }
-        return variable instanceof Variable.Other other ? other.contents() : "text";
+        return variable instanceof Variable.Other other ? other.contents() : Variable.Other.TEXT;
     }
 
-    private static List<String> namesOf(List<Variable.Numeric> arrays) {
+    private static List<String> namesOf(List<Variable.Signal> arrays) {
         return arrays.stream().map(Variable::name).toList();
     }
 

@@ -13,10 +13,11 @@ import org.comodulo.recording.Numbers;
  */
 public record Structure(String scope, Map<String, Variable> variables) {
 
+    private static final int MAX_NUMBERS = 1 << 22;
+
     /** Every structure that has all of the given fields. */
     public static List<Structure> withFields(List<Variable> variables, String... fields) {
-        Map<String, Variable> byName = new LinkedHashMap<>();
-        variables.forEach(variable -> byName.putIfAbsent(variable.name(), variable));
+        Map<String, Variable> byName = top(variables).variables();
         return variables.stream()
                 .map(Variable::scope)
                 .distinct()
@@ -50,6 +51,29 @@ public record Structure(String scope, Map<String, Variable> variables) {
 
     public List<String> texts(String name) {
         return items(name).stream().map(Structure::text).toList();
+    }
+
+    public boolean has(String name) {
+        return variables.containsKey(scope + name);
+    }
+
+    /** A field's number, which is NaN if it holds something else, or the given one if there is no such field. */
+    public double number(String name, double otherwise) {
+        return has(name) ? number(field(name)) : otherwise;
+    }
+
+    /** The variables at a file's top level. */
+    public static Structure top(List<Variable> variables) {
+        Map<String, Variable> byName = new LinkedHashMap<>();
+        variables.forEach(variable -> byName.putIfAbsent(variable.name(), variable));
+        return new Structure("", byName);
+    }
+
+    /** The numbers of a short array, or none if the field is something else. */
+    public double[] numbers(String name) {
+        return field(name) instanceof Variable.Numeric array && array.size() <= MAX_NUMBERS
+                ? array.values()
+                : new double[0];
     }
 
     /** A single number, or NaN. */

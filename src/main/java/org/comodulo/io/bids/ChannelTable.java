@@ -5,15 +5,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Texts;
+import org.comodulo.io.text.HeadedTable;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.ChannelType;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.TypeWords;
 import org.comodulo.recording.Warning;
 
-/** What a channels.tsv says about a recording's channels: their names, their units, and which are bad. */
+/** What a channels.tsv says about a recording's channels: their names, their units, their types, and which are bad. */
 final class ChannelTable {
     /** The names that readers give to channels for which the file has none. */
     private static final Pattern NUMBERED = Pattern.compile("(row |column |channel )?\\d+");
@@ -22,10 +29,15 @@ final class ChannelTable {
     private final Set<String> bad = new LinkedHashSet<>();
 
     /** Rows are matched by name. They give their names, in order, only to channels that the file does not name. */
-    ChannelTable(Path path, Recording recording, List<Warning> warnings) throws IOException {
-        Tsv table = Tsv.read(path, "name");
+    ChannelTable(Path path, Decoder decoder, Recording recording, List<Warning> warnings) throws IOException {
+        HeadedTable table = HeadedTable.read(path, decoder, "name");
+        int nameColumn = table.column("name");
+        int type = table.column("type");
+        int status = table.column("status");
+        int units = Math.max(table.column("units"), table.column("unit"));
+        Set<String> unknownTypes = new TreeSet<>();
         List<String> names = Texts.distinctNames(
-                table.rows().stream().map(row -> table.cell(row, "name")).toList(), new ArrayList<>());
+                table.rows().stream().map(row -> row.cell(nameColumn)).toList(), new ArrayList<>());
         List<String> own = recording.channels().stream().map(Channel::name).toList();
         boolean inOrder = own.size() == names.size()
                 && !names.contains("")
@@ -35,25 +47,49 @@ final class ChannelTable {
                                 NUMBERED.matcher(name).matches() || name.equals(FileNames.stem(recording.name())));
         List<String> unlisted = new ArrayList<>();
         for (Channel channel : recording.channels()) {
-            int index = inOrder ? channels.size() : names.indexOf(channel.name());
-            List<String> row = index < 0 ? List.of() : table.rows().get(index);
-            String name = index < 0 ? channel.name() : names.get(index);
-            channels.add(channel.labelled(
-                    name, channel.unit() != null ? channel.unit() : Texts.unit(table.cell(row, "units"))));
-            if (table.cell(row, "status").equalsIgnoreCase("bad")
+            int index = inOrder ? channels.size() : indexOf(channel.name(), names);
+            HeadedTable.Row row =
+                    index < 0 ? new HeadedTable.Row(0, List.of()) : table.rows().get(index);
+            String called = inOrder ? names.get(index) : channel.name();
+            String unit = channel.unit() != null ? channel.unit() : Texts.unit(row.cell(units));
+            Optional<ChannelType> stated = TypeWords.stated(row.cell(type));
+            channels.add(channel.labelled(called, unit)
+                    .withType(stated.orElse(
+                            channel.type() == ChannelType.BRAIN ? TypeWords.guessed(called, unit) : channel.type())));
+            if (stated.isEmpty() && Texts.unit(row.cell(type)) != null) {
+                unknownTypes.add(row.cell(type));
+            }
+            if (row.cell(status).equalsIgnoreCase("bad")
                     || recording.badChannels().contains(channel.name())) {
-                bad.add(name);
+                bad.add(called);
             }
             if (index < 0) {
-                unlisted.add(name);
+                unlisted.add(called);
             }
+        }
+        if (!unknownTypes.isEmpty()) {
+            warnings.add(new Warning(
+                    "unknown-type",
+                    FileNames.name(path) + " gives types that are not known: " + Texts.list(List.copyOf(unknownTypes))
+                            + ". Those channels get their types from their names, so check them."));
         }
         if (!unlisted.isEmpty()) {
             warnings.add(new Warning(
                     "sidecar-mismatch",
                     FileNames.name(path) + " lists " + names.size() + " channels, and none is called "
-                            + Texts.list(unlisted) + ". Mend it if any of these should be renamed or marked as bad."));
+                            + Texts.list(unlisted) + ". Fix it if any of these should be renamed or marked as bad."));
         }
+    }
+
+    /** Capitals count only where they tell two rows apart. */
+    private static int indexOf(String name, List<String> names) {
+        if (names.contains(name)) {
+            return names.indexOf(name);
+        }
+        int[] alike = IntStream.range(0, names.size())
+                .filter(i -> names.get(i).equalsIgnoreCase(Texts.tidy(name)))
+                .toArray();
+        return alike.length == 1 ? alike[0] : -1;
     }
 
     List<Channel> channels() {

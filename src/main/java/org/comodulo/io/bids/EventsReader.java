@@ -1,15 +1,17 @@
 package org.comodulo.io.bids;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
 import org.comodulo.io.support.FileNames;
-import org.comodulo.io.support.Texts;
 import org.comodulo.io.support.Warnings;
+import org.comodulo.io.text.HeadedTable;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Warning;
 
 /** Opens an events.tsv as annotations alone, so that its onsets are not taken for a signal. */
 public final class EventsReader implements RecordingReader {
@@ -25,14 +27,15 @@ public final class EventsReader implements RecordingReader {
 
     @Override
     public boolean canOpen(byte[] head, String fileName) {
-        return Texts.startsWith(head, "onset\tduration") || Texts.startsWith(head, "\357\273\277onset\tduration");
+        return HeadedTable.begins(head, "onset", "duration");
     }
 
     @Override
     public Recording open(Path path, ImportOptions options, ReadingNotes notes) {
         String name = FileNames.name(path);
-        List<Annotation> events = EventsFile.read(path);
-        return new Recording(
-                name, format(), List.of(), events, List.of(Warnings.annotationsOnly(name, events.size())), () -> {});
+        List<Warning> warnings = new ArrayList<>();
+        List<Annotation> events = EventsFile.read(path, notes.decoder(), warnings);
+        warnings.add(0, Warnings.annotationsOnly(name, events.size()));
+        return new Recording(name, format(), List.of(), events, warnings, () -> {});
     }
 }

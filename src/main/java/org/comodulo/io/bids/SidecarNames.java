@@ -3,6 +3,7 @@ package org.comodulo.io.bids;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,15 @@ final class SidecarNames {
     /** The most particular table with a suffix such as {@code events}. */
     Optional<Path> table(String suffix) throws IOException {
         return find(stem + "_" + suffix + ".tsv", suffix + ".tsv").stream().findFirst();
+    }
+
+    /** Every sidecar that applies to the file. */
+    List<Path> all() throws IOException {
+        List<Path> all = new ArrayList<>(descriptions());
+        for (String suffix : List.of("channels", "events")) {
+            all.addAll(find(stem + "_" + suffix + ".tsv", suffix + ".tsv"));
+        }
+        return all;
     }
 
     private List<Path> find(String ownName, String ending) throws IOException {

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.JsonFiles;
@@ -43,13 +44,18 @@ public final class Sidecars {
     private final SidecarNames names;
     private final List<Warning> warnings = new ArrayList<>();
 
-    private Sidecars(Path file) {
+    private final ReadingNotes notes;
+
+    private Sidecars(Path file, ReadingNotes notes) {
+        this.notes = notes;
         names = new SidecarNames(file);
     }
 
     /** Opens a file with its sidecars. Their rate is used where the file would have to ask for one. */
-    public static Recording open(Path file, ImportOptions options, Opener opener) throws IOException {
-        Sidecars sidecars = new Sidecars(file);
+    public static Recording open(Path file, ImportOptions options, ReadingNotes notes, Opener opener)
+            throws IOException {
+        Sidecars sidecars = new Sidecars(file, notes);
+        sidecars.attempt(() -> Optional.of(sidecars.names.all())).ifPresent(all -> all.forEach(notes::reads));
         Optional<Double> rateHz = options.rateHz() != null ? Optional.empty() : sidecars.attempt(sidecars::rateHz);
         Recording recording;
         try {
@@ -85,9 +91,12 @@ public final class Sidecars {
                                 + " Hz, which is used. Give the rate if the sidecar is right.")));
         Optional<ChannelTable> table = attempt(() -> {
             Optional<Path> path = names.table("channels");
-            return path.isEmpty() ? Optional.empty() : Optional.of(new ChannelTable(path.get(), recording, warnings));
+            return path.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new ChannelTable(path.get(), notes.decoder(), recording, warnings));
         });
-        List<Annotation> annotations = attempt(() -> names.table("events").map(EventsFile::read))
+        List<Annotation> annotations = attempt(
+                        () -> names.table("events").map(path -> EventsFile.read(path, notes.decoder(), warnings)))
                 .map(events -> merged(recording.annotations(), events))
                 .orElse(recording.annotations());
         warnings.addAll(0, recording.warnings());

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.ReadingChange;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
+import org.comodulo.io.support.Companions;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
+import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.NumberType;
 import org.comodulo.io.support.Texts;
 import org.comodulo.io.timing.Timing;
@@ -56,6 +59,12 @@ public final class BlackrockReader implements RecordingReader {
     public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
         return Draft.read(path, options, notes, draft -> {
             FileBytes file = draft.open(path);
+            Companions.twin(path, "nev")
+                    .ifPresent(events -> draft.warn(
+                            "unread-events",
+                            "The events and spikes in "
+                                    + FileNames.name(draft.notes().reads(events))
+                                    + " are not read. To use the events, save them as an events.tsv."));
 
             return format() + " " + (file.startsWith(VERSION_2_1) ? fillOld(draft, file) : fill(draft, file));
         });
@@ -103,10 +112,13 @@ public final class BlackrockReader implements RecordingReader {
         boolean longStamps = file.startsWith(VERSION_3);
         Packets packets =
                 new Packets(draft, file, start, channels, longStamps ? Long.BYTES : Integer.BYTES, clockHz / rateHz);
+        if (packets.runs().wasJittered()) {
+            draft.notes().changed(ReadingChange.JITTER);
+        }
         Timing timing = packets.runs().timing(rateHz, 0, draft.warnings());
         for (int i = 0; i < channels; i++) {
             ByteBuffer channel = file.header(HEADER_BYTES + (long) CHANNEL_BYTES * i, CHANNEL_BYTES);
-            String label = Texts.field(channel, 4, TEXT_BYTES);
+            String label = Texts.field(channel, 4, TEXT_BYTES, draft.notes().decoder());
             double leastCount = channel.getShort(22);
             double least = channel.getShort(26);
             double gain = (channel.getShort(28) - least) / (channel.getShort(24) - leastCount);
@@ -117,6 +129,8 @@ public final class BlackrockReader implements RecordingReader {
                     packets.channel(i),
                     gain,
                     least - leastCount * gain);
+            String electrode = String.valueOf(channel.getShort(2) & 0xffff);
+            draft.amendLast(added -> added.withElectrodeId(electrode));
         }
         return header.get(8) + "." + header.get(9);
     }

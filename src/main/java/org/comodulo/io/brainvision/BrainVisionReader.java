@@ -58,7 +58,7 @@ public final class BrainVisionReader implements RecordingReader {
     }
 
     private String fill(Draft draft, Path path) throws IOException {
-        Sections header = new Sections(path);
+        Sections header = new Sections(path, draft.notes());
         if (!header.word(Sections.COMMON, "DataType", "TIMEDOMAIN").equals("TIMEDOMAIN")) {
             throw new BadInputException(draft.fileName() + " holds spectra or complex values, and no signal in time."
                     + " Export the data from before that step.");
@@ -106,7 +106,8 @@ public final class BrainVisionReader implements RecordingReader {
         try {
             return name.isEmpty()
                     ? List.of()
-                    : new Sections(Companions.requireOrTwin(path, name, draft.warnings())).values("Marker Infos");
+                    : new Sections(Companions.requireOrTwin(path, name, draft.warnings()), draft.notes())
+                            .values("Marker Infos");
         } catch (BadInputException e) {
             draft.warn("missing-markers", e.getMessage() + " Without it, events and pauses are not shown.");
             return List.of();

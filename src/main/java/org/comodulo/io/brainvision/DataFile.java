@@ -40,7 +40,7 @@ record DataFile(Draft draft, Sections header, int channels) {
         boolean vectorized = isSecond(Sections.COMMON, "DataOrientation", "MULTIPLEXED", "VECTORIZED");
         return isSecond(Sections.COMMON, "DataFormat", "ASCII", "BINARY")
                 ? binary(draft.open(path), vectorized)
-                : text(path, vectorized);
+                : text(draft.notes().reads(path), vectorized);
     }
 
     /** Whether a key has the second of its two values; the first is its default. */

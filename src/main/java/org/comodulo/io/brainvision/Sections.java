@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.support.Texts;
 
 /** The keys and values of a header or a marker file, by section. Capitals in either name do not count. */
@@ -15,9 +16,12 @@ final class Sections {
 
     private final Map<String, Map<String, String>> sections = new HashMap<>();
 
-    Sections(Path path) throws IOException {
+    Sections(Path path, ReadingNotes notes) throws IOException {
         Map<String, String> section = new LinkedHashMap<>();
-        for (String line : Texts.read(path).lines().map(String::strip).toList()) {
+        for (String line : Texts.read(notes.reads(path), notes.decoder())
+                .lines()
+                .map(String::strip)
+                .toList()) {
             int equals = line.indexOf('=');
             if (line.startsWith("[") && line.endsWith("]")) {
                 section = sections.computeIfAbsent(

@@ -3,13 +3,17 @@ package org.comodulo.io.edf;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.comodulo.io.ReadingChange;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.Heap;
+import org.comodulo.io.support.NumberType;
 import org.comodulo.io.support.StoredNumbers;
 import org.comodulo.io.timing.Timing;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Samples;
 import org.comodulo.recording.Segment;
 
 /** Fills a draft from an EDF file's header, timeline and data records. */
@@ -22,7 +26,7 @@ final class EdfFile {
     EdfFile(Draft draft, FileBytes file) {
         this.draft = draft;
         this.file = file;
-        header = EdfHeader.read(file);
+        header = EdfHeader.read(file, draft.notes().decoder());
         signals = header.signals().stream()
                 .filter(signal -> !signal.holdsAnnotations() && signal.samplesPerRecord() > 0)
                 .toList();
@@ -35,7 +39,11 @@ final class EdfFile {
             throw draft.damaged("its data records last " + Numbers.format(header.recordS()) + " s");
         }
         double fastestHz = signals.stream().mapToDouble(header::rateHz).max().orElse(0);
-        EdfTimeline timeline = new EdfTimeline(file, header, records, 0.5 / fastestHz);
+        EdfTimeline timeline =
+                new EdfTimeline(file, header, records, fastestHz, draft.notes().decoder());
+        if (timeline.wasJittered()) {
+            draft.notes().changed(ReadingChange.JITTER);
+        }
         draft.warnings().addAll(timeline.warnings());
         List<Annotation> annotations = new ArrayList<>(timeline.annotations());
         double paddingS = takePadding(annotations, records, fastestHz);
@@ -43,15 +51,34 @@ final class EdfFile {
         Heap.require(file.name(), 50L * signals.size() * timeline.runs().size());
 
         StoredNumbers data = new StoredNumbers(file, header.dataOffset(), header.type(), ByteOrder.LITTLE_ENDIAN);
+        Function<EdfSignal, Samples> stored = signal -> data.runs(
+                signal.offset(),
+                1,
+                signal.samplesPerRecord(),
+                header.recordSamples(),
+                records * signal.samplesPerRecord() - Math.round(paddingS * header.rateHz(signal)));
+        Function<EdfSignal, Timing> timing = signal -> new Timing(
+                header.rateHz(signal),
+                segments(
+                        timeline.runs(),
+                        signal.samplesPerRecord(),
+                        stored.apply(signal).count()));
+        List<Double> pauses = signals.stream()
+                .filter(signal ->
+                        header.type() == NumberType.INT24 && signal.label().equalsIgnoreCase(StatusChannel.NAME))
+                .findFirst()
+                .map(status -> StatusChannel.read(
+                        draft, stored.apply(status), timing.apply(status), status.samplesPerRecord()))
+                .orElse(List.of());
         for (EdfSignal signal : signals) {
-            double rateHz = header.rateHz(signal);
-            int perRecord = signal.samplesPerRecord();
-            long count = records * perRecord - Math.round(paddingS * rateHz);
             draft.addPhysical(
                     signal.label(),
                     signal.unit(),
-                    new Timing(rateHz, segments(timeline.runs(), perRecord, count)),
-                    signal.physical(data.runs(signal.offset(), 1, perRecord, header.recordSamples(), count)),
+                    timing.apply(signal)
+                            .brokenAt(pauses.stream()
+                                    .map(record -> Math.round(record * signal.samplesPerRecord()))
+                                    .toList()),
+                    signal.physical(stored.apply(signal)),
                     signal.defect());
         }
         return header.format();

@@ -4,16 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.NumberType;
 import org.comodulo.io.support.Texts;
 
 /**
- * What an EDF or BDF header says about the data. The patient, recording and date fields are never parsed.
+ * What an EDF or BDF header says about the data. The patient and recording fields are never parsed.
  *
  * @param format EDF, EDF+C or EDF+D, or the same for BDF
  * @param claimedRecords the number of data records; -1 where the recorder did not fill it in
@@ -37,7 +39,7 @@ record EdfHeader(
                 && new String(head, 168, PART_BYTES - 168, ISO_8859_1).indexOf('\n') < 0;
     }
 
-    static EdfHeader read(FileBytes file) {
+    static EdfHeader read(FileBytes file, Decoder decoder) {
         byte[] fixed = file.read(0, PART_BYTES);
         int count = whole(file, fixed, 252, 4, "number of signals");
         long headerBytes = PART_BYTES * (count + 1L);
@@ -53,7 +55,7 @@ record EdfHeader(
                 bdf ? NumberType.INT24 : NumberType.INT16,
                 records >= 0 ? (long) records : -1,
                 number(fixed, 244, 8),
-                signals(file, count),
+                signals(file, count, decoder),
                 headerBytes);
         double statedBytes = number(fixed, 184, 8);
         if (header.recordBytes() == 0) {
@@ -69,15 +71,16 @@ record EdfHeader(
     }
 
     /** Each field is stored for all signals before the next field begins. */
-    private static List<EdfSignal> signals(FileBytes file, int count) {
+    private static List<EdfSignal> signals(FileBytes file, int count, Decoder decoder) {
         byte[] bytes = file.read(PART_BYTES, PART_BYTES * count);
         List<EdfSignal> signals = new ArrayList<>();
         long offset = 0;
         for (int i = 0; i < count; i++) {
             int samples = whole(file, bytes, 216 * count + 8 * i, 8, "number of samples of signal " + (i + 1));
             signals.add(new EdfSignal(
-                    text(bytes, 16 * i, 16),
-                    text(bytes, 96 * count + 8 * i, 8),
+                    Texts.field(ByteBuffer.wrap(bytes), 16 * i, 16, decoder).trim(),
+                    Texts.field(ByteBuffer.wrap(bytes), 96 * count + 8 * i, 8, decoder)
+                            .trim(),
                     number(bytes, 104 * count + 8 * i, 8),
                     number(bytes, 112 * count + 8 * i, 8),
                     number(bytes, 120 * count + 8 * i, 8),
@@ -107,11 +110,7 @@ record EdfHeader(
 
     /** A field without its padding, which some writers make of NUL bytes. */
     private static String text(byte[] bytes, int from, int width) {
-        int length = 0;
-        while (length < width && bytes[from + length] != 0) {
-            length++;
-        }
-        return Texts.decode(bytes, from, length).trim();
+        return Texts.field(ByteBuffer.wrap(bytes), from, width).trim();
     }
 
     private static double number(byte[] bytes, int from, int width) {

@@ -26,6 +26,12 @@ public final class EdfReader implements RecordingReader {
         return EdfHeader.isAt(head);
     }
 
+    /** Sleep studies keep signals such as oxygen saturation in files of their own. */
+    @Override
+    public double leastRateHz() {
+        return 1;
+    }
+
     @Override
     public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
         return Draft.read(path, options, notes, draft -> new EdfFile(draft, draft.open(path)).fill());

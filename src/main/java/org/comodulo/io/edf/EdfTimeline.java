@@ -6,9 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.Heap;
-import org.comodulo.io.support.Texts;
+import org.comodulo.io.timing.Runs;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Warning;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,15 @@ final class EdfTimeline {
 
     private final FileBytes file;
     private final EdfHeader header;
+    private final Decoder decoder;
+
+    /** How far a record may start from the end of the last and still continue it. */
     private final double toleranceS;
+
+    /** How far it may start from where its run puts it, and be only jittered. */
+    private final double jitterS;
+
+    private boolean jittered;
     private final List<Annotation> annotations = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>(List.of(new Run(0, 0)));
     private BigDecimal origin = BigDecimal.ZERO;
@@ -47,13 +56,14 @@ final class EdfTimeline {
     /**
      * Reads the annotation signals of every record.
      *
-     * @param toleranceS how far a record may start from the end of the last and still continue it; infinite for a
-     *     file with no signal, whose onsets stay as they are written
+     * @param fastestHz the rate of the fastest signal, or 0 for a file of annotations alone
      */
-    EdfTimeline(FileBytes file, EdfHeader header, long records, double toleranceS) {
+    EdfTimeline(FileBytes file, EdfHeader header, long records, double fastestHz, Decoder decoder) {
         this.file = file;
         this.header = header;
-        this.toleranceS = toleranceS;
+        this.decoder = decoder;
+        toleranceS = 0.5 / fastestHz;
+        jitterS = Runs.jitterAfter(Math.round(fastestHz * header.recordS())) / fastestHz;
         List<EdfSignal> signals =
                 header.signals().stream().filter(EdfSignal::holdsAnnotations).toList();
         int sampleBytes = header.type().bytes();
@@ -70,6 +80,15 @@ final class EdfTimeline {
 
     List<Annotation> annotations() {
         return annotations;
+    }
+
+    /** The time of the first sample, from the start that the header gives. */
+    BigDecimal origin() {
+        return origin;
+    }
+
+    boolean wasJittered() {
+        return jittered;
     }
 
     List<Run> runs() {
@@ -110,7 +129,7 @@ final class EdfTimeline {
             if (to == from) {
                 continue;
             }
-            String[] parts = Texts.decode(bytes, from, to - from).split(String.valueOf(TEXT_END), -1);
+            String[] parts = decoder.decode(bytes, from, to - from).split(String.valueOf(TEXT_END), -1);
             Matcher stamp = STAMP.matcher(parts[0]);
             if (parts.length < 2 || !stamp.matches()) {
                 unreadable += parts[0].isBlank() ? 0 : 1;
@@ -118,7 +137,11 @@ final class EdfTimeline {
             }
             if (keepsTime && from == 0 && parts[1].isEmpty()) {
                 recordOnset = decimal(stamp.group(1));
-                origin = record == 0 && Double.isFinite(toleranceS) ? recordOnset : origin;
+                // In a file of annotations alone, a first record that starts after a whole second is timed by its first
+                // annotation.
+                boolean starts = Double.isFinite(toleranceS)
+                        || (recordOnset.signum() > 0 && recordOnset.compareTo(BigDecimal.ONE) < 0);
+                origin = record == 0 && starts ? recordOnset : origin;
             }
             addTexts(stamp, parts);
         }
@@ -154,10 +177,14 @@ final class EdfTimeline {
         if (!(Math.abs(lastOnsetS - expectedS) > toleranceS)) {
             return;
         }
+        Run last = runs.get(runs.size() - 1);
+        double endS = last.onsetS() + (record - last.firstRecord()) * header.recordS();
+        if (Math.abs(lastOnsetS - endS) <= jitterS) {
+            jittered |= discontinuous();
+            return;
+        }
         early += lastOnsetS < expectedS ? 1 : 0;
         if (discontinuous()) {
-            Run last = runs.get(runs.size() - 1);
-            double endS = last.onsetS() + (record - last.firstRecord()) * header.recordS();
             runs.add(new Run(Math.max(lastOnsetS, endS), record));
             Heap.require(file.name(), (long) ANNOTATION_BYTES * runs.size());
         } else if (lastOnsetS > expectedS) {

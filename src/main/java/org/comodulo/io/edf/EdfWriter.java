@@ -32,7 +32,13 @@ public final class EdfWriter {
     private static final String REMEDY = " Save it as .npy or .csv.";
 
     /** One signal's header fields. */
-    private record Entry(String label, String unit, String physicalMin, String physicalMax, int samplesPerRecord) {}
+    private record Entry(
+            String label,
+            String transducer,
+            String unit,
+            String physicalMin,
+            String physicalMax,
+            int samplesPerRecord) {}
 
     private EdfWriter() {}
 
@@ -58,7 +64,7 @@ public final class EdfWriter {
         AnnotationTrack track = new AnnotationTrack(plan, notes);
         List<Entry> entries = new ArrayList<>();
         channels.forEach(channel -> entries.add(entry(channel, plan)));
-        entries.add(new Entry(EdfSignal.ANNOTATIONS, "", "-1", "1", track.samplesPerRecord()));
+        entries.add(new Entry(EdfSignal.ANNOTATIONS, "", "", "-1", "1", track.samplesPerRecord()));
         OutputFile.write(path, out -> {
             out.write(header(plan, entries));
             for (long record = 0; record < plan.records(); record++) {
@@ -117,8 +123,10 @@ public final class EdfWriter {
         if (EdfSignal.isAnnotationLabel(label.trim())) {
             throw refusal(channel, "EDF reserves that name." + REMEDY);
         }
+        String electrode = channel.electrodeId() == null ? "" : ascii("electrode " + channel.electrodeId());
         return new Entry(
                 label,
+                electrode.substring(0, Math.min(electrode.length(), 80)),
                 unit,
                 HeaderNumbers.bound(min, max - min, RoundingMode.FLOOR),
                 HeaderNumbers.bound(max, max - min, RoundingMode.CEILING),
@@ -138,7 +146,7 @@ public final class EdfWriter {
                 .append(field(entries.size(), 4));
         List<Function<Entry, String>> fields = List.of(
                 entry -> field(entry.label(), LABEL_WIDTH),
-                entry -> field("", 80),
+                entry -> field(entry.transducer(), 80),
                 entry -> field(entry.unit(), 8),
                 entry -> field(entry.physicalMin(), 8),
                 entry -> field(entry.physicalMax(), 8),

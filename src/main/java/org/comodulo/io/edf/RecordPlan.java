@@ -22,6 +22,9 @@ record RecordPlan(BigDecimal recordS, long records, double paddingS) {
     private static final int MAX_RECORD_SAMPLES = 200_000;
     private static final long MAX_RECORDS = 99_999_999;
 
+    /** EDFlib refuses a record of over 10 MB. This leaves a tenth of that to the annotations. */
+    private static final long MAX_RECORD_BYTES = 9_000_000;
+
     /** More records than this, to avoid padding, would make the file slow to open. */
     private static final long MANY_RECORDS = 200_000;
 
@@ -33,6 +36,8 @@ record RecordPlan(BigDecimal recordS, long records, double paddingS) {
         Channel slowest = Collections.min(channels, Comparator.comparingDouble(Channel::rateHz));
         long count = slowest.samples().count();
         double most = Math.max(1, Math.min(MAX_RECORD_SAMPLES, MAX_RECORD_S * slowest.rateHz()));
+        double bytesPerS =
+                Short.BYTES * channels.stream().mapToDouble(Channel::rateHz).sum();
         for (double tolerance : TOLERANCES) {
             List<RecordPlan> plans = new ArrayList<>();
             for (int samples = 1; samples <= most; samples++) {
@@ -44,6 +49,7 @@ record RecordPlan(BigDecimal recordS, long records, double paddingS) {
                 if (recordS != null) {
                     RecordPlan plan = new RecordPlan(recordS, records, (records * samples - count) / slowest.rateHz());
                     if (records <= MAX_RECORDS
+                            && bytesPerS * exactS <= MAX_RECORD_BYTES
                             && channels.stream().allMatch(channel -> plan.fits(channel, tolerance))) {
                         plans.add(plan);
                     }
@@ -62,7 +68,7 @@ record RecordPlan(BigDecimal recordS, long records, double paddingS) {
                 .distinct()
                 .toList();
         throw new BadInputException("EDF cannot hold samples at " + Texts.list(rates)
-                + " Hz: no data record has a whole number of them. Save them as .npy or .csv.");
+                + " Hz: no data record of up to 10 MB has a whole number of them. Save them as .npy or .csv.");
     }
 
     int samplesPerRecord(Channel channel) {

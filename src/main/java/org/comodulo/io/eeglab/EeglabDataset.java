@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.LongStream;
 import org.comodulo.io.array.Structure;
 import org.comodulo.io.array.Variable;
 import org.comodulo.io.support.Companions;
@@ -18,6 +16,7 @@ import org.comodulo.io.support.NumberStore;
 import org.comodulo.io.support.NumberType;
 import org.comodulo.io.support.StoredNumbers;
 import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Samples;
 
@@ -39,10 +38,6 @@ public record EeglabDataset(Structure eeg, Path path) {
                 .toList();
     }
 
-    public String name() {
-        return eeg.name("data");
-    }
-
     /** Adds the channels and events, with any epochs laid end to end, and returns the name of the format. */
     public String fill(Draft draft) throws IOException {
         int channels = draft.channelCount(number("nbchan"));
@@ -55,13 +50,24 @@ public record EeglabDataset(Structure eeg, Path path) {
         long count = (long) (points * trials);
         IntFunction<Samples> samples = samples(draft, channels, count);
         double rateHz = draft.rateHz(number("srate"));
-        SortedSet<Long> breaks = addEvents(draft, rateHz, count);
-        LongStream.range(1, (long) trials).forEach(trial -> breaks.add(trial * (long) points));
-        Timing timing = Timing.unbroken(rateHz, count).brokenAt(List.copyOf(breaks));
+        // The first sample of an epoch is at xmin, in seconds from the event that it is locked to.
+        double zero = -Math.rint(number("xmin") * rateHz);
+        Events events = new Events(eeg, (long) points, (long) trials, zero);
+        Set<Annotation> repeats = events.addTo(draft, rateHz);
+        Timing pieces = Timing.unbroken(rateHz, count).brokenAt(events.breaks());
+        Timing timing = trials == 1
+                ? pieces
+                : pieces.startingAt(pieces.segments().stream()
+                        .map(piece -> (piece.first() % (long) points - zero) / rateHz)
+                        .toList());
+        List<String> types = eeg.texts("chanlocs.type");
         List<String> labels = eeg.texts("chanlocs.labels");
         for (int i = 0; i < channels; i++) {
             String label = labels.size() == channels ? labels.get(i) : "";
             draft.add(label.isEmpty() ? String.valueOf(i + 1) : label, UNIT, timing, samples.apply(i), 1, 0);
+            draft.amendLast(channel ->
+                    channel.timed(rateHz, channel.segments(), channel.epoching().withRepeats(repeats)));
+            draft.typeLast(types.size() == channels ? types.get(i) : "");
         }
         return "EEGLAB";
     }
@@ -90,25 +96,6 @@ public record EeglabDataset(Structure eeg, Path path) {
         return FileNames.extension(file.name()).equals("dat")
                 ? channel -> store.run(channel * count, 1, count)
                 : channel -> store.run(channel, channels, count);
-    }
-
-    /** Adds the events, and returns the samples that follow a boundary, where data was cut out or joined. */
-    private SortedSet<Long> addEvents(Draft draft, double rateHz, long count) {
-        List<Variable> latencies = eeg.items("event.latency");
-        List<Variable> durations = eeg.items("event.duration");
-        List<String> types = eeg.texts("event.type");
-        SortedSet<Long> breaks = new TreeSet<>();
-        for (int i = 0; i < latencies.size(); i++) {
-            double sample = Structure.number(latencies.get(i)) - 1;
-            double length = i < durations.size() ? Structure.number(durations.get(i)) : 0;
-            String type = i < types.size() ? types.get(i) : "";
-            draft.annotate(sample / rateHz, length / rateHz, type);
-            // Where the types are numbers, -99 stands for a boundary.
-            if ((type.equals("boundary") || type.equals("-99")) && sample > 0 && sample < count) {
-                breaks.add((long) Math.ceil(sample));
-            }
-        }
-        return breaks;
     }
 
     private double number(String field) {

@@ -1,6 +1,7 @@
 package org.comodulo.io.hdf5;
 
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.chunked.ChunkedDatasetV4;
 import io.jhdf.filter.BitShuffleFilter;
 import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.Lz4Filter;
@@ -12,6 +13,7 @@ import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.zip.InflaterInputStream;
 import org.comodulo.io.support.Bytes;
 import org.comodulo.io.support.Failures;
@@ -27,6 +29,7 @@ final class ChunkedNumbers implements NumberStore {
 
     private final String fileName;
     private final ChunkedDataset dataset;
+    private final Function<long[], ChunkIndex.Stored> chunks;
     private final NumberType type;
     private final ByteOrder order;
     private final ChunkCache cache;
@@ -35,23 +38,30 @@ final class ChunkedNumbers implements NumberStore {
     private final int chunkBytes;
     private final List<PipelineFilterWithData> filters;
 
-    ChunkedNumbers(String fileName, ChunkedDataset dataset, NumberType type, ByteOrder order, ChunkCache cache) {
+    ChunkedNumbers(
+            String fileName,
+            ChunkedDataset dataset,
+            Function<long[], ChunkIndex.Stored> chunks,
+            NumberType type,
+            ByteOrder order,
+            ChunkCache cache) {
         this.fileName = fileName;
         this.dataset = dataset;
+        this.chunks = chunks;
         this.type = type;
         this.order = order;
         this.cache = cache;
         shape = dataset.getDimensionsAsLong();
         chunkShape = Arrays.copyOf(dataset.getChunkDimensions(), shape.length);
         double bytes = Arrays.stream(chunkShape).asDoubleStream().reduce(type.bytes(), (a, b) -> a * b);
-        if (Arrays.stream(chunkShape).anyMatch(length -> length < 1) || dataset.isEmpty()) {
+        if (Arrays.stream(chunkShape).anyMatch(length -> length < 1)
+                || (!(dataset instanceof ChunkedDatasetV4) && dataset.isEmpty())) {
             throw Failures.damaged(fileName, dataset.getName() + " has no chunks of data");
         }
         // A chunk is held as it is stored, and before and after a filter.
         Heap.require(fileName, (long) (3 * bytes));
         chunkBytes = Math.toIntExact((long) bytes);
         filters = dataset.getFilters();
-        ChunkIndex.requireReliable(fileName, dataset);
     }
 
     @Override
@@ -87,12 +97,13 @@ final class ChunkedNumbers implements NumberStore {
 
     /** The filters are undone here because jHDF neither bounds what it inflates nor takes a checksum off. */
     private byte[] unpack(long[] corner) {
-        byte[] data = ChunkIndex.stored(dataset, corner);
+        ChunkIndex.Stored stored = chunks.apply(corner);
+        byte[] data = stored.data();
         if (data.length == 0) {
             return data;
         }
         for (int i = filters.size() - 1; i >= 0; i--) {
-            data = undo(filters.get(i), data);
+            data = ((stored.skipped() >> i) & 1) == 0 ? undo(filters.get(i), data) : data;
         }
         if (data.length != chunkBytes) {
             throw Failures.damaged(fileName, "a chunk of " + dataset.getName() + " has the wrong size");

@@ -1,6 +1,7 @@
 package org.comodulo.io.hdf5;
 
 import io.jhdf.HdfFile;
+import io.jhdf.Superblock;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -143,9 +144,13 @@ public final class Hdf5 {
         if (dataset instanceof ChunkedDataset chunked && dataset.getSize() > 0) {
             ChunkIndex.requireReliable(file.name(), chunked);
         }
-        Object flat = dataset.getDataFlat();
-        return IntStream.range(0, Array.getLength(flat))
-                .mapToObj(i -> Array.get(flat, i))
+        return elements(dataset.getDataFlat());
+    }
+
+    /** The elements of an array of any type. */
+    static List<Object> elements(Object array) {
+        return IntStream.range(0, Array.getLength(array))
+                .mapToObj(i -> Array.get(array, i))
                 .toList();
     }
 
@@ -171,7 +176,21 @@ public final class Hdf5 {
         requirePresent(dataset);
         ByteOrder order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
         if (dataset instanceof ChunkedDataset chunked) {
-            return new ChunkedNumbers(file.name(), chunked, type, order, chunks);
+            Superblock sizes = hdf.getHdfBackingStorage().getSuperblock();
+            return new ChunkedNumbers(
+                    file.name(),
+                    chunked,
+                    ChunkIndex.of(
+                            chunked,
+                            new Blocks(
+                                    file,
+                                    hdf.getUserBlockSize(),
+                                    sizes.getSizeOfOffsets(),
+                                    sizes.getSizeOfLengths(),
+                                    chunks)),
+                    type,
+                    order,
+                    chunks);
         }
         if (dataset instanceof ContiguousDataset plain) {
             return new StoredNumbers(file, hdf.getUserBlockSize() + plain.getDataAddress(), type, order);

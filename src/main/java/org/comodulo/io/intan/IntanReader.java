@@ -12,6 +12,7 @@ import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
 import org.comodulo.io.intan.RhdHeader.Kind;
 import org.comodulo.io.intan.RhdHeader.Signal;
+import org.comodulo.io.raw.Parameters;
 import org.comodulo.io.support.Companions;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
@@ -20,6 +21,7 @@ import org.comodulo.io.support.Texts;
 import org.comodulo.io.support.Views;
 import org.comodulo.io.timing.Runs;
 import org.comodulo.io.timing.Timing;
+import org.comodulo.recording.ChannelType;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Samples;
 
@@ -63,10 +65,10 @@ public final class IntanReader implements RecordingReader {
     @Override
     public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
         Path headerPath = info(path).orElse(path);
-        return Draft.read(path, options, notes, draft -> fill(draft, headerPath));
+        return Draft.read(path, options, notes, draft -> fill(draft, headerPath, path));
     }
 
-    private String fill(Draft draft, Path path) throws IOException {
+    private String fill(Draft draft, Path path, Path opened) throws IOException {
         FileBytes file = draft.open(path);
         RhdHeader header = RhdHeader.read(file);
         List<Kind> kinds = Arrays.stream(Kind.values())
@@ -100,6 +102,13 @@ public final class IntanReader implements RecordingReader {
                 case ANALOG_IN -> addAnalog(draft, name, timing, counts, header.boardMode());
                 default -> draft.add(name, null, timing, counts, 1, 0);
             }
+            if (kind != Kind.AMPLIFIER) {
+                draft.amendLast(channel -> channel.withType(
+                        kind == Kind.DIGITAL_IN || kind == Kind.DIGITAL_OUT ? ChannelType.TRIG : ChannelType.MISC));
+            }
+        }
+        if (kind == Kind.AMPLIFIER) {
+            Parameters.markSkipped(draft, path.resolveSibling("amplifier.dat"), opened);
         }
         return format();
     }

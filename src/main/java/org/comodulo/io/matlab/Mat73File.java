@@ -4,21 +4,16 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.object.datatype.Reference;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
-import org.comodulo.io.array.ArrayReading;
+import org.comodulo.io.array.Descriptions;
 import org.comodulo.io.array.Structure;
 import org.comodulo.io.array.Variable;
 import org.comodulo.io.hdf5.Hdf5;
-import org.comodulo.io.support.Bytes;
 import org.comodulo.io.support.FileBytes;
-import org.comodulo.io.support.NumberType;
-import org.comodulo.io.support.StoredNumbers;
 
 /** Lists the variables of a v7.3 file. It is HDF5 with the axes reversed, and with references for cells. */
 final class Mat73File {
@@ -74,7 +69,7 @@ final class Mat73File {
                 () -> hdf.values(cells).stream()
                         .map(address -> plain(hdf.at((Long) address), name))
                         .toList());
-        if (isCell && cells.getSize() <= MAX_LABELS && ArrayReading.couldNameChannels(cells.getName())) {
+        if (isCell && cells.getSize() <= MAX_LABELS && Descriptions.isList(cells.getName())) {
             List<Variable> strings = items.get();
             if (strings.stream()
                     .allMatch(item -> item instanceof Variable.Labels list
@@ -83,7 +78,7 @@ final class Mat73File {
                         name, strings.stream().map(Structure::text).toList());
             }
         }
-        return new Variable.Nested(name, isCell ? MatArrays.CELLS : MatArrays.FIELD_OF_MANY, items);
+        return new Variable.Nested(name, isCell ? MatArrays.CELLS : MatArrays.FIELD_OF_MANY, shape(cells), items);
     }
 
     private Variable plain(Node node, String name) {
@@ -93,32 +88,37 @@ final class Mat73File {
                     name, node.getAttribute("MATLAB_sparse") != null ? "a sparse matrix" : "a MATLAB object");
         }
         if (Hdf5.number(node, "MATLAB_empty", 0) != 0 || dataset.getSize() == 0) {
-            return new Variable.Other(name, "an empty array");
+            return new Variable.Other(name, Variable.Other.EMPTY);
         }
         if (Hdf5.type(dataset) == null) {
             return new Variable.Other(name, dataset.isCompound() ? "complex numbers" : MatArrays.CELLS);
         }
-        List<Long> shape = new ArrayList<>(Hdf5.shape(dataset));
-        Collections.reverse(shape);
+        List<Long> shape = shape(dataset);
         if (!kind.equals("char") && dataset.getSize() == 1) {
             // There may be one for each of many events, and a dataset takes far more memory than its number.
-            byte[] number = new byte[Double.BYTES];
-            ByteBuffer.wrap(number).putDouble(hdf.vector(dataset).read(0, 1)[0]);
+            return Variable.Numeric.of(name, hdf.vector(dataset).read(0, 1)[0]);
+        }
+        if (!kind.equals("char")) {
             return new Variable.Numeric(
                     name,
                     shape,
                     true,
-                    () -> new StoredNumbers(Bytes.of(number), 0, NumberType.FLOAT64, ByteOrder.BIG_ENDIAN));
-        }
-        if (!kind.equals("char")) {
-            return new Variable.Numeric(name, shape, true, () -> Hdf5.guarded(fileName, () -> hdf.numbers(dataset)));
+                    () -> Hdf5.guarded(fileName, () -> hdf.numbers(dataset)),
+                    shape.size(),
+                    kind.contains("int"));
         }
         if (shape.size() != 2 || Variable.Numeric.size(shape) > MAX_CHARS) {
-            return new Variable.Other(name, "text");
+            return new Variable.Other(name, Variable.Other.TEXT);
         }
         StringBuilder text = new StringBuilder();
         Arrays.stream(hdf.vector(dataset).read(0, (int) dataset.getSize())).forEach(code -> text.append((char) code));
         return new Variable.Labels(
                 name, MatArrays.rows(text.toString(), shape.get(0).intValue()));
+    }
+
+    private static List<Long> shape(Dataset dataset) {
+        List<Long> shape = new ArrayList<>(Hdf5.shape(dataset));
+        Collections.reverse(shape);
+        return shape;
     }
 }

@@ -37,6 +37,7 @@ final class MatArrays {
     private static final int CHAR = 4;
     private static final int SPARSE = 5;
     private static final int FIRST_NUMERIC = 6;
+    private static final int FIRST_INTEGER = 8;
     private static final int LAST_NUMERIC = 15;
     private static final int COMPLEX_FLAG = 0x800;
 
@@ -120,7 +121,9 @@ final class MatArrays {
             Supplier<List<Variable>> items = later(head, name, 1).get(0);
             List<String> labels = bytes > MAX_LABEL_BYTES ? List.of() : cells(head);
             variables.add(
-                    labels.isEmpty() ? new Variable.Nested(name, CELLS, items) : new Variable.Labels(name, labels));
+                    labels.isEmpty()
+                            ? new Variable.Nested(name, CELLS, head.shape(), items)
+                            : new Variable.Labels(name, labels));
         } else {
             variables.add(plain(head, name, bytes));
         }
@@ -165,7 +168,7 @@ final class MatArrays {
 
     private Variable numeric(Head head, String name) throws IOException {
         if (head.size() == 0) {
-            return new Variable.Other(name, "an empty array");
+            return new Variable.Other(name, Variable.Other.EMPTY);
         }
         Elements.Tag data = in.tag(head.end());
         NumberType type = TYPES.get(data.type());
@@ -173,7 +176,12 @@ final class MatArrays {
             throw in.damaged(name + " claims " + head.size() + " numbers, and holds " + data.bytes() + " bytes");
         }
         return new Variable.Numeric(
-                name, head.shape(), true, () -> new StoredNumbers(source.get(), data.start(), type, in.order()));
+                name,
+                head.shape(),
+                true,
+                () -> new StoredNumbers(source.get(), data.start(), type, in.order()),
+                head.shape().size(),
+                head.kind() >= FIRST_INTEGER);
     }
 
     private void addFields(Head head, String name, int depth) throws IOException {
@@ -184,7 +192,7 @@ final class MatArrays {
             for (Supplier<List<Variable>> items :
                     later(head, name, Math.min(MAX_VARIABLES + 1, names.remaining() / width))) {
                 requireRoom(variables);
-                variables.add(new Variable.Nested(name + "." + name(names, width), FIELD_OF_MANY, items));
+                variables.add(new Variable.Nested(name + "." + name(names, width), FIELD_OF_MANY, head.shape(), items));
             }
             return;
         }
@@ -243,10 +251,10 @@ final class MatArrays {
 
     private static String contents(Head head) {
         return switch (head.kind()) {
-            case 0 -> "an empty array";
+            case 0 -> Variable.Other.EMPTY;
             case CELL -> CELLS;
             case STRUCT -> "an array of structures";
-            case CHAR -> "text";
+            case CHAR -> Variable.Other.TEXT;
             case SPARSE -> "a sparse matrix";
             default -> "a MATLAB object";
         };

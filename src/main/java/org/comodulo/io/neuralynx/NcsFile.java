@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.comodulo.io.ReadingChange;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileBytes;
@@ -52,12 +54,16 @@ final class NcsFile {
     NcsFile(Draft draft, FileBytes file) {
         this.draft = draft;
         this.file = file;
-        header = NeuralynxHeader.read(file);
+        header = NeuralynxHeader.read(file, new Decoder(draft.options().encoding()));
         records = draft.frames(file.name(), file.size() - NeuralynxHeader.BYTES, RECORD_BYTES);
         double headerHz = header.number("SamplingFrequency");
         statedHz = draft.rateHz(headerHz > 0 ? headerHz : records(0).getInt(RATE_AT));
         runs = new Runs(file.name(), periodUs());
         index();
+        if (runs.wasJittered()) {
+            draft.notes().changed(ReadingChange.JITTER);
+            draft.notes().changed(ReadingChange.EVENTS);
+        }
     }
 
     private ByteBuffer records(long first) {

@@ -3,6 +3,7 @@ package org.comodulo.io.neuralynx;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.Texts;
@@ -12,8 +13,8 @@ record NeuralynxHeader(Map<String, String> settings) {
     static final String SIGNATURE = "######## Neuralynx";
     static final int BYTES = 1 << 14;
 
-    static NeuralynxHeader read(FileBytes file) {
-        String text = Texts.field(file.header(0, BYTES), 0, BYTES);
+    static NeuralynxHeader read(FileBytes file, Decoder decoder) {
+        String text = Texts.field(file.header(0, BYTES), 0, BYTES, decoder);
         Map<String, String> settings = new HashMap<>();
         text.lines()
                 .map(line -> line.strip().split("\\s+", 2))

@@ -20,6 +20,7 @@ import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Texts;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Words;
 
 /** Reads one .ncs file, or all those of a folder on one time axis, with the events that lie beside them. */
 public final class NeuralynxReader implements RecordingReader {
@@ -101,13 +102,26 @@ public final class NeuralynxReader implements RecordingReader {
         if (!file.startsWith(NeuralynxHeader.SIGNATURE)) {
             return;
         }
+        int outside = 0;
         for (long at = NeuralynxHeader.BYTES; at + EVENT_BYTES <= file.size(); at += EVENT_BYTES) {
             ByteBuffer event = file.header(at, EVENT_BYTES);
             double onsetS = clock.timeS((double) event.getLong(EVENT_STAMP_AT));
-            String text = Texts.field(event, EVENT_TEXT_AT, EVENT_BYTES - EVENT_TEXT_AT);
+            String text = Texts.field(
+                    event,
+                    EVENT_TEXT_AT,
+                    EVENT_BYTES - EVENT_TEXT_AT,
+                    draft.notes().decoder());
             if (onsetS >= 0 && onsetS <= endS) {
                 draft.annotate(onsetS, 0, text.isEmpty() ? "TTL " + (event.getShort(EVENT_TTL_AT) & 0xffff) : text);
+            } else if (!text.matches("(Starting|Stopping) Recording")) {
+                outside++;
             }
+        }
+        if (outside > 0) {
+            draft.warn(
+                    "unread-events",
+                    Words.count(outside, "event of " + file.name() + " lies", "events of " + file.name() + " lie")
+                            + " outside the recording or cannot be placed in it, and cannot be shown.");
         }
     }
 }

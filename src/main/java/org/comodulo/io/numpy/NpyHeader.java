@@ -135,7 +135,7 @@ record NpyHeader(String descr, boolean fortranOrder, List<Long> shape, int bytes
         return switch (code().isEmpty() ? 'V' : code().charAt(0)) {
             case 'O' -> "pickled Python objects, which are unsafe to load";
             case 'c' -> "complex numbers";
-            case 'U', 'S' -> "text";
+            case 'U', 'S' -> Variable.Other.TEXT;
             case 'V' -> "a structured array";
             case 'f' -> "long doubles, whose form depends on the machine";
             default -> "values of type " + descr;

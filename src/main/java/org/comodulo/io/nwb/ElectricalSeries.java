@@ -5,11 +5,12 @@ import io.jhdf.api.Group;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.comodulo.io.ReadingChange;
 import org.comodulo.io.hdf5.Hdf5;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.NumberStore;
+import org.comodulo.io.support.Texts;
 import org.comodulo.io.timing.StoredStamps;
 import org.comodulo.io.timing.Timing;
 import org.comodulo.recording.BadInputException;
@@ -44,6 +45,9 @@ record ElectricalSeries(Draft draft, Hdf5 hdf, Group group, String path) {
         List<String> labels = ofChannels(rows, channels, "label", "channel_name");
         List<String> bad = ofChannels(rows, channels, "bad");
         List<String> good = ofChannels(rows, channels, "good");
+        List<String> valid = ofChannels(rows, channels, "valid_data");
+        List<String> status = ofChannels(rows, channels, "status");
+        List<String> ids = ofChannels(rows, channels, "id");
         for (int i = 0; i < channels; i++) {
             draft.add(
                     labels.get(i).isBlank() ? String.valueOf(i) : labels.get(i),
@@ -54,7 +58,21 @@ record ElectricalSeries(Draft draft, Hdf5 hdf, Group group, String path) {
                     Hdf5.number(data, "offset", 0));
             if (bad.get(i).matches("(?i)true|1") || good.get(i).matches("(?i)false|0")) {
                 draft.markBad(i);
+            } else if (valid.get(i).matches("(?i)false|0") || status.get(i).equalsIgnoreCase("bad")) {
+                draft.markBad(i);
+                draft.notes().changed(ReadingChange.BAD_CHANNELS);
             }
+            String id = ids.get(i);
+            draft.amendLast(channel -> id.isEmpty() ? channel : channel.withElectrodeId(id));
+        }
+        if (IntStream.range(0, channels)
+                .anyMatch(i -> labels.get(i).isBlank()
+                        && !ids.get(i).isEmpty()
+                        && !ids.get(i).equals(String.valueOf(i)))) {
+            draft.warn(
+                    "electrode-ids",
+                    "The channels are named by their places in the series, from 0. In the same order, the ids of their electrodes are "
+                            + Texts.list(ids) + ".");
         }
     }
 
@@ -67,36 +85,16 @@ record ElectricalSeries(Draft draft, Hdf5 hdf, Group group, String path) {
         if (stamps.isEmpty()) {
             double rateHz =
                     draft.rateHz(start.map(time -> Hdf5.number(time, "rate", 0)).orElse(0.0));
-            addIntervals(start.map(time -> hdf.vector(time).read(0, 1)[0]).orElse(0.0), count / rateHz);
+            new Intervals(draft, hdf)
+                    .add(start.map(time -> hdf.vector(time).read(0, 1)[0]).orElse(0.0), count / rateHz);
             return Timing.unbroken(rateHz, count);
         }
         if (stamps.get().count() != count) {
             throw draft.damaged(path + " has " + stamps.get().count() + " time stamps for " + count + " samples");
         }
         Timing timing = StoredStamps.timing(draft, path + "/timestamps", stamps.get(), List.of());
-        addIntervals(stamps.get().read(0, 1)[0], timing.timeS(count));
+        new Intervals(draft, hdf).add(stamps.get().read(0, 1)[0], timing.timeS(count));
         return timing;
-    }
-
-    /** Trials, epochs and the like count from the start of the session, which may be long before the series. */
-    private void addIntervals(double firstSampleS, double durationS) {
-        if (!(hdf.find(group, "/intervals").orElse(null) instanceof Group tables)) {
-            return;
-        }
-        for (String table : new TreeSet<>(tables.getChildren().keySet())) {
-            List<Object> starts = values("/intervals/" + table + "/start_time");
-            List<Object> stops = values("/intervals/" + table + "/stop_time");
-            for (int i = 0; i < Math.min(starts.size(), stops.size()); i++) {
-                double onsetS = number(starts.get(i)) - firstSampleS;
-                double lengthS = number(stops.get(i)) - number(starts.get(i));
-                if (onsetS < durationS && (onsetS >= 0 || onsetS + lengthS > 0)) {
-                    draft.annotate(
-                            onsetS,
-                            lengthS,
-                            table.equals("invalid_times") ? "BAD_invalid_times" : table + " " + (i + 1));
-                }
-            }
-        }
     }
 
     /** Each channel's entry in the first of some columns that the table of electrodes has, or empty text. */
@@ -116,11 +114,11 @@ record ElectricalSeries(Draft draft, Hdf5 hdf, Group group, String path) {
         return hdf.dataset(group, dataset).map(hdf::values).orElse(List.of());
     }
 
-    private static String text(Object value) {
+    static String text(Object value) {
         return value instanceof Double number ? Numbers.format(number, 15) : String.valueOf(value);
     }
 
-    private static double number(Object value) {
+    static double number(Object value) {
         return value instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 }

@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
+import org.comodulo.io.raw.Parameters;
 import org.comodulo.io.support.Companions;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
@@ -21,6 +23,7 @@ import org.comodulo.io.support.NumberType;
 import org.comodulo.io.support.Texts;
 import org.comodulo.io.timing.Timing;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.ChannelType;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Samples;
 
@@ -50,7 +53,16 @@ public final class OpenEphysReader implements RecordingReader {
 
     @Override
     public boolean claims(Path path) throws IOException {
-        return Files.isDirectory(path) && !structures(path, 0).isEmpty();
+        return Files.isDirectory(path)
+                ? !structures(path, 0).isEmpty()
+                : above(path).isPresent();
+    }
+
+    /** The description of a stream's own file of samples, which lies two folders up. */
+    private static Optional<Path> above(Path file) {
+        return Optional.of(
+                        Companions.folderOf(file).resolve("../../" + STRUCTURE).normalize())
+                .filter(structure -> FileNames.name(file).equals("continuous.dat") && Files.isRegularFile(structure));
     }
 
     private static List<Path> structures(Path folder, int depth) throws IOException {
@@ -70,17 +82,22 @@ public final class OpenEphysReader implements RecordingReader {
 
     @Override
     public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
-        List<Path> structures = Files.isDirectory(path) ? structures(path, 0) : List.of(path);
+        List<Path> structures = Files.isDirectory(path)
+                ? structures(path, 0)
+                : List.of(above(path).orElse(path));
         if (structures.size() != 1) {
             throw new BadInputException(FileNames.name(path) + " holds " + structures.size() + " recordings. Open one: "
                     + Texts.list(structures.stream()
                             .map(file -> path.relativize(file).toString())
                             .toList()) + ".");
         }
-        return Draft.read(path, options, notes, draft -> fill(draft, structures.get(0)));
+        ImportOptions settled = above(path).isPresent() && options.variable() == null
+                ? options.withVariable(FileNames.name(Companions.folderOf(path)))
+                : options;
+        return Draft.read(path, settled, notes, draft -> fill(draft, notes.reads(structures.get(0)), path));
     }
 
-    private String fill(Draft draft, Path path) throws IOException {
+    private String fill(Draft draft, Path path, Path opened) throws IOException {
         JsonNode structure = JsonFiles.read(path);
         List<JsonNode> streams = structure.path("continuous").valueStream().toList();
         if (streams.isEmpty()) {
@@ -94,11 +111,12 @@ public final class OpenEphysReader implements RecordingReader {
             throw draft.damaged("it claims " + channels + " channels, and describes "
                     + stream.path("channels").size());
         }
-        FileBytes data = draft.open(
-                Companions.require(path, "continuous/" + StreamEvents.folderName(stream) + "/continuous.dat"));
+        Path dataPath = Companions.require(path, "continuous/" + StreamEvents.folderName(stream) + "/continuous.dat");
+        FileBytes data = draft.open(dataPath);
+        Parameters.markSkipped(draft, dataPath, opened);
         List<Samples> samples = draft.interleaved(data, 0, NumberType.INT16, ByteOrder.LITTLE_ENDIAN, channels);
         double rateHz = draft.rateHz(stream.path("sample_rate").asDouble());
-        StreamEvents events = new StreamEvents(draft, Companions.folderOf(path), stream, chosen == 0, rateHz);
+        StreamEvents events = new StreamEvents(draft, Companions.folderOf(path), stream, streams, rateHz);
         Timing timing = events.timing(samples.get(0).count(), structure.path("events"));
         for (int i = 0; i < channels; i++) {
             JsonNode channel = stream.path("channels").path(i);
@@ -109,6 +127,10 @@ public final class OpenEphysReader implements RecordingReader {
                     samples.get(i),
                     channel.path("bit_volts").asDouble(),
                     0);
+            // Newer versions give a channel's type: 0 for an electrode, 1 for an auxiliary input and 2 for an ADC.
+            if (channel.path("type").asInt() > 0) {
+                draft.amendLast(added -> added.withType(ChannelType.MISC));
+            }
         }
         return format();
     }

@@ -3,16 +3,20 @@ package org.comodulo.io.openephys;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.comodulo.io.ReadingChange;
 import org.comodulo.io.numpy.NpyVector;
 import org.comodulo.io.support.Companions;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.Heap;
+import org.comodulo.io.support.Texts;
 import org.comodulo.io.support.Views;
 import org.comodulo.io.timing.Runs;
 import org.comodulo.io.timing.Timing;
@@ -23,9 +27,9 @@ import org.comodulo.recording.Samples;
  * What the .npy files of a recording say about one stream: where samples were lost, and when events came.
  *
  * @param folder the one that holds structure.oebin
- * @param first whether this is the first stream, whose clock older versions give to messages
+ * @param streams all of the recording's streams
  */
-record StreamEvents(Draft draft, Path folder, JsonNode stream, boolean first, double rateHz) {
+record StreamEvents(Draft draft, Path folder, JsonNode stream, List<JsonNode> streams, double rateHz) {
 
     static String folderName(JsonNode entry) {
         return entry.path("folder_name").asText("").replace('\\', '/').replaceFirst("/$", "");
@@ -42,10 +46,31 @@ record StreamEvents(Draft draft, Path folder, JsonNode stream, boolean first, do
             return Timing.unbroken(rateHz, count);
         }
         Runs runs = Runs.ofStamps(draft.fileName(), Views.every(numbers, 1, count), 1, draft.warnings());
+        if (runs.wasJittered()) {
+            draft.notes().changed(ReadingChange.JITTER);
+        }
+        List<String> unread = new ArrayList<>();
         for (JsonNode source : sources) {
-            if (sharesClock(source)) {
+            Optional<JsonNode> clock = clockOf(source);
+            if (!clock.equals(Optional.of(stream))) {
+                if (holdsEvents(source)) {
+                    unread.add(folderName(source));
+                }
+            } else {
                 try {
-                    addEvents("events/" + folderName(source), runs);
+                    boolean plugIn = !isOwn(source, stream) && !isMessages(source);
+                    addEvents(
+                            "events/" + folderName(source),
+                            plugIn
+                                    ? " ("
+                                            + folderName(source)
+                                                    .replaceFirst("-\\d+\\..*|/.*", "")
+                                                    .replace('_', ' ') + ")"
+                                    : "",
+                            runs);
+                    if (plugIn && holdsEvents(source)) {
+                        draft.notes().changed(ReadingChange.EVENTS);
+                    }
                 } catch (BadInputException e) {
                     draft.warn(
                             "unread-events",
@@ -53,20 +78,54 @@ record StreamEvents(Draft draft, Path folder, JsonNode stream, boolean first, do
                 }
             }
         }
+        if (!unread.isEmpty()) {
+            draft.warn(
+                    "unread-events",
+                    "These events are not on this stream's clock, and are left out: " + Texts.list(unread)
+                            + ". Choose their stream as the variable to see them.");
+        }
         return runs.timing(rateHz, 0, draft.warnings());
     }
 
-    private boolean sharesClock(JsonNode source) {
-        if (!source.path("type").asText("").equals("string")) {
-            return folderName(source).startsWith(folderName(stream) + "/");
+    private boolean holdsEvents(JsonNode source) throws IOException {
+        try {
+            return sampleNumbers("events/" + folderName(source))
+                    .filter(numbers -> numbers.count() > 0)
+                    .isPresent();
+        } catch (BadInputException damaged) {
+            return true;
         }
-        boolean sameStream =
-                source.has("stream_name") ? source.path("stream_name").equals(stream.path("stream_name")) : first;
-        return sameStream && source.path("sample_rate").asDouble() == rateHz;
+    }
+
+    /**
+     * The stream on whose clock a source counts. A plug-in's events lie in a folder named after the plug-in, so they are
+     * matched by the stream's name, and in older versions by its rate.
+     */
+    private Optional<JsonNode> clockOf(JsonNode source) {
+        List<JsonNode> alike = streams.stream()
+                .filter(each -> each.path("sample_rate").asDouble()
+                                == source.path("sample_rate").asDouble()
+                        && (!source.has("stream_name")
+                                || source.path("stream_name").equals(each.path("stream_name"))))
+                .toList();
+        return streams.stream()
+                .filter(each -> isOwn(source, each))
+                .findFirst()
+                .or(() -> alike.stream()
+                        .filter(each -> alike.size() == 1 || source.has("stream_name") || isMessages(source))
+                        .min(Comparator.comparing(each -> !each.equals(stream) || !source.has("stream_name"))));
+    }
+
+    private static boolean isOwn(JsonNode source, JsonNode owner) {
+        return folderName(source).startsWith(folderName(owner) + "/");
+    }
+
+    private static boolean isMessages(JsonNode source) {
+        return source.path("type").asText("").equals("string");
     }
 
     /** A message is an instant. A TTL line's state is its number when it rises, and the negative when it falls. */
-    private void addEvents(String source, Runs runs) throws IOException {
+    private void addEvents(String source, String suffix, Runs runs) throws IOException {
         double[] onsetsS = Arrays.stream(all(sampleNumbers(source)))
                 .map(number -> runs.position(number) / rateHz)
                 .toArray();
@@ -81,10 +140,10 @@ record StreamEvents(Draft draft, Path folder, JsonNode stream, boolean first, do
             long line = (long) Math.abs(states[i]);
             Double sinceS = states[i] > 0 ? risenS.put(line, onsetsS[i]) : risenS.remove(line);
             if (sinceS != null) {
-                draft.annotate(sinceS, states[i] > 0 ? 0 : onsetsS[i] - sinceS, "TTL " + line);
+                draft.annotate(sinceS, states[i] > 0 ? 0 : onsetsS[i] - sinceS, "TTL " + line + suffix);
             }
         }
-        risenS.forEach((line, sinceS) -> draft.annotate(sinceS, 0, "TTL " + line));
+        risenS.forEach((line, sinceS) -> draft.annotate(sinceS, 0, "TTL " + line + suffix));
     }
 
     /** Before version 0.6 they were called time stamps; since then, a file of that name holds seconds. */

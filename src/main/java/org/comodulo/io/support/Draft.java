@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
@@ -17,11 +19,14 @@ import org.comodulo.io.timing.Timing;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Epoching;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Samples;
 import org.comodulo.recording.Segment;
+import org.comodulo.recording.TypeWords;
 import org.comodulo.recording.Warning;
+import org.comodulo.recording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A recording in the making, with the files that it holds open. */
@@ -47,6 +52,7 @@ public final class Draft {
     private final BitSet bad = new BitSet();
     private final List<Annotation> annotations = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private int untimedEvents;
 
     private Draft(String fileName, ImportOptions options, ReadingNotes notes) {
         this.fileName = fileName;
@@ -80,6 +86,10 @@ public final class Draft {
         return options;
     }
 
+    public ReadingNotes notes() {
+        return notes;
+    }
+
     /** The warnings so far, to be added to. */
     public List<Warning> warnings() {
         return warnings;
@@ -100,7 +110,7 @@ public final class Draft {
 
     /** Opens one of several files, which together cache as much as one does alone. */
     public FileBytes open(Path path, int among) throws IOException {
-        FileBytes file = new FileBytes(path, among);
+        FileBytes file = new FileBytes(notes.reads(path), among);
         files.add(file);
         return file;
     }
@@ -189,13 +199,19 @@ public final class Draft {
     /** Adds a channel whose values are in their unit already, with the reason if it cannot be used. */
     public void addPhysical(
             String name, @Nullable String unit, Timing timing, Samples values, @Nullable String defect) {
-        channels.add(new Channel(
-                name.isBlank() ? "channel " + (channels.size() + 1) : name.strip(),
-                timing.rateHz(),
-                unit == null ? null : Texts.unit(unit),
-                values,
-                timing.segments(),
-                defect));
+        String known = unit == null ? null : Texts.unit(unit);
+        channels.add(timing.channel(
+                name.isBlank() ? "channel " + (channels.size() + 1) : name.strip(), known, values, defect));
+    }
+
+    /** Changes the channel that was added last. */
+    public void amendLast(UnaryOperator<Channel> change) {
+        channels.set(channels.size() - 1, change.apply(channels.get(channels.size() - 1)));
+    }
+
+    /** Gives the channel that was added last the type that the file states, if that is a known one. */
+    public void typeLast(String word) {
+        TypeWords.stated(word).ifPresent(type -> amendLast(channel -> channel.withType(type)));
     }
 
     /** Marks a channel as bad, by its index. */
@@ -203,7 +219,7 @@ public final class Draft {
         bad.set(channel);
     }
 
-    /** Adds an annotation, unless its onset is no number. A duration that is none becomes 0. */
+    /** Adds an annotation. One whose onset is no number is counted in a warning, and a duration that is none becomes 0. */
     public void annotate(double onsetS, double durationS, String text) {
         if (annotations.size() >= MAX_ANNOTATIONS) {
             throw new BadInputException(
@@ -211,6 +227,8 @@ public final class Draft {
         }
         if (Double.isFinite(onsetS)) {
             annotations.add(new Annotation(onsetS, durationS > 0 && Double.isFinite(durationS) ? durationS : 0, text));
+        } else {
+            untimedEvents++;
         }
     }
 
@@ -220,6 +238,12 @@ public final class Draft {
     }
 
     private Recording finish(String format) {
+        if (untimedEvents > 0) {
+            warn(
+                    "unread-events",
+                    Words.count(untimedEvents, "event has", "events have")
+                            + " no time that can be placed in the recording, and cannot be shown.");
+        }
         if (channels.isEmpty()) {
             warnings.add(Warnings.annotationsOnly(fileName, annotations.size()));
             return new Recording(fileName, format, channels, annotations, warnings, this::close);
@@ -235,22 +259,33 @@ public final class Draft {
         List<Channel> named = new ArrayList<>();
         IdentityHashMap<List<Segment>, List<Segment>> stretched = new IdentityHashMap<>();
         for (Channel channel : channels) {
-            named.add(new Channel(
-                    names.get(named.size()),
-                    channel.rateHz() == fileHz ? newHz : channel.rateHz() / stretch,
-                    channel.unit(),
-                    channel.samples(),
-                    stretched.computeIfAbsent(channel.segments(), segments -> stretched(segments, stretch)),
-                    channel.defect()));
+            Epoching own = channel.epoching();
+            Epoching axes = stretch == 1
+                    ? own
+                    : own.withStartsS(own.startsS().stream()
+                                    .map(startS -> startS * stretch)
+                                    .toList())
+                            .withRepeats(own.repeats().stream()
+                                    .map(note -> stretched(note, stretch))
+                                    .collect(Collectors.toUnmodifiableSet()));
+            named.add(channel.labelled(names.get(named.size()), channel.unit())
+                    .timed(
+                            channel.rateHz() == fileHz ? newHz : channel.rateHz() / stretch,
+                            stretched.computeIfAbsent(channel.segments(), segments -> stretched(segments, stretch)),
+                            axes));
         }
         warnings.addAll(Warnings.unusable(named));
         List<Annotation> sorted = annotations.stream()
-                .map(note -> new Annotation(note.onsetS() * stretch, note.durationS() * stretch, note.text()))
+                .map(note -> stretched(note, stretch))
                 .sorted(Comparator.comparingDouble(Annotation::onsetS))
                 .toList();
         List<String> badNames =
                 bad.stream().filter(i -> i < names.size()).mapToObj(names::get).toList();
         return new Recording(fileName, format, named, sorted, warnings, badNames, this::close);
+    }
+
+    private static Annotation stretched(Annotation note, double stretch) {
+        return new Annotation(note.onsetS() * stretch, note.durationS() * stretch, note.text());
     }
 
     private static List<Segment> stretched(List<Segment> segments, double stretch) {

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import org.comodulo.recording.Recording;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,16 @@ public final class FileBytes implements Bytes {
             if (!opened) {
                 file.close();
             }
+        }
+    }
+
+    /** Looks into a file, and closes it again. */
+    public static <T> T peek(Path path, Function<FileBytes, T> look) throws IOException {
+        FileBytes file = new FileBytes(path, CACHED_BLOCKS);
+        try {
+            return look.apply(file);
+        } finally {
+            file.close();
         }
     }
 

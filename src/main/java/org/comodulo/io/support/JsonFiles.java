@@ -18,7 +18,7 @@ public final class JsonFiles {
 
     public static JsonNode read(Path path) throws IOException {
         try {
-            return MAPPER.readTree(Texts.read(path));
+            return MAPPER.readTree(Texts.read(path, new Decoder(null)));
         } catch (JsonProcessingException e) {
             // The parser's own message would quote the file, which may hold a patient's details.
             String line =

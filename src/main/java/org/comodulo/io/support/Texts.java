@@ -1,15 +1,15 @@
 package org.comodulo.io.support;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Names, units and other text as files hold them. */
 public final class Texts {
-    private static final Charset WINDOWS_LATIN = Charset.forName("windows-1252");
+
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Set<String> NO_UNIT =
             Set.of("", "?", "??", "???", "-", "--", "*", "n/a", "none", "null", "unknown", "undefined");
@@ -34,29 +34,44 @@ public final class Texts {
 
     private Texts() {}
 
-    /** The whole of a header or a sidecar, in UTF-8, Latin-1 or marked UTF-16, without its byte-order mark. */
-    public static String read(Path path) throws IOException {
+    /** The whole of a header or a sidecar, without its byte-order mark. */
+    public static String read(Path path, Decoder decoder) throws IOException {
         if (Files.size(path) > Runtime.getRuntime().maxMemory() / 2 / PARSED_BYTES) {
             throw new BadInputException(FileNames.name(path) + " is too large for a header or a list of events: it has "
                     + Files.size(path) + " bytes. Check that it is the right file, or give Java more memory (-Xmx).");
         }
         byte[] bytes = Files.readAllBytes(path);
-        if (startsWith(bytes, "\377\376") || startsWith(bytes, "\376\377")) {
-            return new String(bytes, StandardCharsets.UTF_16);
+        Charset wide = wideCharset(bytes);
+        String text = wide == null ? decoder.decode(bytes, 0, bytes.length) : new String(bytes, wide);
+        return text.replaceFirst("^(\\x{feff}|ï»¿)+", "");
+    }
+
+    /** The kind of UTF-16 or UTF-32 that the first bytes show by their mark or their zeros, or null if they show none. */
+    public static @Nullable Charset wideCharset(byte[] head) {
+        if (startsWith(head, "\377\376\0\0") || startsWith(head, "\0\0\376\377")) {
+            return Charset.forName("UTF-32");
         }
-        int start = startsWith(bytes, "\357\273\277") ? 3 : 0;
-        return decode(bytes, start, bytes.length - start);
+        if (startsWith(head, "\377\376") || (head.length >= 4 && head[0] != 0 && head[1] == 0 && head[3] == 0)) {
+            return UTF_16LE;
+        }
+        boolean bigEndian = head.length >= 4 && head[0] == 0 && head[1] != 0 && head[2] == 0;
+        return bigEndian || startsWith(head, "\376\377") ? UTF_16BE : null;
     }
 
     /** The text in a field of fixed width, which ends at its first zero byte. */
     public static String field(ByteBuffer buffer, int from, int width) {
+        return field(buffer, from, width, new Decoder(null));
+    }
+
+    /** The same for text that users type, which may be in any encoding. */
+    public static String field(ByteBuffer buffer, int from, int width, Decoder decoder) {
         int length = 0;
         while (length < width && buffer.get(from + length) != 0) {
             length++;
         }
         byte[] bytes = new byte[length];
         buffer.get(from, bytes);
-        return decode(bytes, 0, length).strip();
+        return decoder.decode(bytes, 0, length).strip();
     }
 
     /** A header's number, with a decimal point or comma, or NaN if it is none. */
@@ -65,15 +80,24 @@ public final class Texts {
         return number.length() < 400 && NUMBER.matcher(number).matches() ? Double.parseDouble(number) : Double.NaN;
     }
 
-    /** Decodes UTF-8 where the bytes are valid as that, and otherwise Latin-1 as Windows extends it. */
-    public static String decode(byte[] bytes, int from, int length) {
-        try {
-            return UTF_8.newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, from, length))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, from, length, WINDOWS_LATIN);
+    /**
+     * Text as it looks: with composed accents, plain blanks, ASCII in place of full-width forms, and no invisible marks.
+     * A name that is typed then equals the one in the file.
+     */
+    public static String tidy(String text) {
+        StringBuilder tidy = new StringBuilder(text.length());
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        for (int i = 0; i < composed.length(); i++) {
+            char c = composed.charAt(i);
+            if (c == 0xa0 || c == 0x202f || c == 0x2009 || c == 0x3000) {
+                tidy.append(' ');
+            } else if (c >= 0xff01 && c <= 0xff5e) {
+                tidy.append((char) (c - 0xfee0));
+            } else if (c != 0xfeff && c != 0x200b && c != 0x1a && c != 0) {
+                tidy.append(c);
+            }
         }
+        return tidy.toString();
     }
 
     /** Whether the bytes begin with a signature, each of whose characters stands for one byte. */

@@ -18,14 +18,20 @@ final class Cells {
     private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?\\d{1,3}(?:(?:,\\d{3})+\\.\\d+|(?:\\.\\d{3})+,\\d+|(?:[ '’]\\d{3})+(?:[.,]\\d+)?)");
+
     private static final Pattern LEDGER_NEGATIVE =
-            Pattern.compile("\\((\\d[\\d.,]*[.,]\\d+)\\)|(\\d[\\d.,]*[.,]\\d+)-");
+            Pattern.compile("\\((\\d(?:[\\d.,]*\\d)?)\\)|(\\d(?:[\\d.,]*\\d)?)-");
+    /** A time as pandas and Python write a duration: {@code 0 days 00:00:01.5} or {@code -1 day, 23:59:59}. */
+    private static final Pattern DURATION =
+            Pattern.compile("(-?\\d{1,5}) days?,? \\+?(\\d\\d?):(\\d\\d):(\\d\\d(?:[.,]\\d+)?)");
+
     private static final Pattern CLOCK = Pattern.compile(
             "(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(?:(\\d{1,3}):)?(\\d\\d?):(\\d\\d(?:[.,]\\d+)?)(?:Z|[+-]\\d\\d:?\\d\\d)?");
 
     private final String fileName;
     private char decimalMark;
     private String markExample = "";
+
     private long firstMinute = Long.MIN_VALUE;
 
     Cells(String fileName) {
@@ -50,7 +56,7 @@ final class Cells {
 
     /** Whether a cell is a time such as 12:00:01.004, with or without an ISO date. */
     static boolean isClock(String cell) {
-        return CLOCK.matcher(cell).matches();
+        return CLOCK.matcher(cell).matches() || DURATION.matcher(cell).matches();
     }
 
     /** The cell's value, or NaN if it has none. A time of day is given in seconds. */
@@ -67,6 +73,7 @@ final class Cells {
             }
         }
         char mark = text.indexOf('.') >= 0 ? '.' : text.indexOf(',') >= 0 ? ',' : decimalMark;
+
         if (mark != decimalMark) {
             if (decimalMark != 0) {
                 throw new BadInputException("Line " + lineNumber + " of " + fileName + " has " + cell + " after "
@@ -80,6 +87,12 @@ final class Cells {
     }
 
     private double clockS(String cell) {
+        Matcher duration = DURATION.matcher(cell);
+        if (duration.matches()) {
+            long minutes = 60 * (24 * Long.parseLong(duration.group(1)) + Long.parseLong(duration.group(2)))
+                    + Long.parseLong(duration.group(3));
+            return 60.0 * minutes + Double.parseDouble(duration.group(4).replace(',', '.'));
+        }
         Matcher clock = CLOCK.matcher(cell);
         if (!clock.matches()) {
             return Double.NaN;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Heap;
 import org.comodulo.recording.Recording;
@@ -31,14 +32,14 @@ public final class DelimitedTable {
 
     public DelimitedTable(String fileName, Source source) {
         this.fileName = fileName;
-        opener = () -> new Lines(fileName, source.open(), false);
+        opener = () -> new Lines(fileName, source.open(), null);
         knownChars = 0;
     }
 
     /** A file has at least one character for every two bytes, in any encoding that is read. */
-    DelimitedTable(Path path) throws IOException {
+    DelimitedTable(Path path, Decoder decoder) throws IOException {
         fileName = FileNames.name(path);
-        opener = () -> Lines.of(path);
+        opener = () -> Lines.of(path, decoder);
         knownChars = Files.size(path) / 2;
     }
 

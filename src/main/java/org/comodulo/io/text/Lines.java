@@ -1,8 +1,6 @@
 package org.comodulo.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,12 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Heap;
 import org.comodulo.io.support.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a text file in UTF-8, UTF-16 or Latin-1, with any kind of line break. */
+/** The lines of a text file in any encoding that is read, with any kind of line break. */
 final class Lines implements Closeable {
     private static final int SAMPLE_LINES = 1000;
     private static final int SAMPLE_CHARS = 1 << 20;
@@ -29,7 +29,7 @@ final class Lines implements Closeable {
 
     private final String fileName;
     private final Reader in;
-    private final boolean eightBit;
+    private final @Nullable Decoder decoder;
     private final char[] buffer = new char[1 << 16];
     private int position;
     private int limit;
@@ -39,15 +39,15 @@ final class Lines implements Closeable {
     /**
      * The lines of some text.
      *
-     * @param eightBit whether each character stands for a byte that has yet to be decoded
+     * @param decoder null if the text is decoded already; otherwise each character stands for a byte
      */
-    Lines(String fileName, Reader in, boolean eightBit) {
+    Lines(String fileName, Reader in, @Nullable Decoder decoder) {
         this.fileName = fileName;
         this.in = in;
-        this.eightBit = eightBit;
+        this.decoder = decoder;
     }
 
-    static Lines of(Path path) throws IOException {
+    static Lines of(Path path, Decoder decoder) throws IOException {
         Charset charset;
         try (InputStream head = Files.newInputStream(path)) {
             charset = charset(head.readNBytes(4));
@@ -55,7 +55,7 @@ final class Lines implements Closeable {
         return new Lines(
                 FileNames.name(path),
                 new InputStreamReader(Files.newInputStream(path), charset),
-                charset.equals(ISO_8859_1));
+                charset.equals(ISO_8859_1) ? decoder : null);
     }
 
     /** Whether the first bytes of a file are free of the control characters that binary data is full of. */
@@ -65,13 +65,9 @@ final class Lines implements Closeable {
                 .allMatch(c -> c >= ' ' || Character.isWhitespace(c) || c == 0x1a);
     }
 
-    /** UTF-16 shows in its byte-order mark or its zero bytes. Anything else is decoded a line at a time. */
+    /** Anything but UTF-16 and UTF-32 is decoded a line at a time. */
     private static Charset charset(byte[] head) {
-        if (Texts.startsWith(head, "\377\376") || (head.length >= 4 && head[0] != 0 && head[1] == 0 && head[3] == 0)) {
-            return UTF_16LE;
-        }
-        boolean bigEndian = head.length >= 4 && head[0] == 0 && head[1] != 0 && head[2] == 0;
-        return bigEndian || Texts.startsWith(head, "\376\377") ? UTF_16BE : ISO_8859_1;
+        return Objects.requireNonNullElse(Texts.wideCharset(head), ISO_8859_1);
     }
 
     /** Enough of the first lines to tell the table's shape. */
@@ -126,8 +122,8 @@ final class Lines implements Closeable {
     private String decoded(String line) {
         for (int i = 0; i < line.length(); i++) {
             if (line.charAt(i) > '~' || line.charAt(i) == 0x1a) {
-                String text = eightBit ? Texts.decode(line.getBytes(ISO_8859_1), 0, line.length()) : line;
-                return text.replaceAll("[\\x{feff}\\x{200b}\\x1a]", "").replaceAll("[\\xa0\\x{202f}]", " ");
+                String text = decoder == null ? line : decoder.decode(line.getBytes(ISO_8859_1), 0, line.length());
+                return Texts.tidy(text);
             }
         }
         return line;

@@ -26,8 +26,13 @@ final class Marks {
         this.fileName = fileName;
         width = headings.size();
         for (int i = 0; i < width; i++) {
-            columns.set(i, COLUMN_NAME.matcher(headings.get(i).name()).matches());
+            columns.set(i, isName(headings.get(i).name()));
         }
+    }
+
+    /** Whether a column of this name holds markers. */
+    static boolean isName(String name) {
+        return COLUMN_NAME.matcher(name).matches();
     }
 
     /** Whether the cells at a position are named as markers, and so may hold text alone. */

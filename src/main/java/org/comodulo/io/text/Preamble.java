@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.comodulo.io.TimeScale;
 import org.comodulo.io.support.Texts;
 import org.comodulo.io.timing.TimeNames;
@@ -20,6 +21,10 @@ record Preamble(List<String> lines, Delimiter delimiter) {
                     + "|sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)(?:_hz)?|sampled at)(?:\\s*[(\\[](k?Hz)[)\\]])?"
                     + VALUE
                     + "(k?Hz)?");
+    private static final Pattern NAMED_NUMBER =
+            Pattern.compile("(?i)(\\p{L}[\\w ]{0,40}?)\\s*[:=]\\s*(\\d+(?:\\.\\d+)?)(?![.,]?\\d)\\s*(k?Hz)?");
+    private static final Pattern SIGNAL_WORDS =
+            Pattern.compile("(?i)fs|sr|sampl|lfp|eeg|ecog|new|orig|acq|export|output|down|decim");
     private static final Pattern INTERVAL =
             Pattern.compile("(?i)^\\W*(?:sampl(?:e|ing)[ _]?)?interval" + VALUE + "(s|ms|[uµ]s)\\b");
     private static final Pattern OPEN_BCI_CHANNELS = Pattern.compile("%Number of channels = (\\d{1,2})\\b");
@@ -32,7 +37,22 @@ record Preamble(List<String> lines, Delimiter delimiter) {
 
     /** Every rate that a line states, such as "Sample Rate = 250.0 Hz" or "Interval= 0.01 s". */
     List<Double> ratesHz() {
-        return lines.stream().flatMap(line -> ratesHz(line).stream()).toList();
+        List<Double> stated =
+                lines.stream().flatMap(line -> ratesHz(line).stream()).toList();
+        // A qualified rate is never taken alone, but beside another it makes the user choose.
+        return stated.isEmpty()
+                ? stated
+                : Stream.concat(stated.stream(), lines.stream().flatMap(Preamble::qualifiedRatesHz))
+                        .toList();
+    }
+
+    private static Stream<Double> qualifiedRatesHz(String line) {
+        return NAMED_NUMBER
+                .matcher(line.substring(0, Math.min(line.length(), MAX_LINE_CHARS)))
+                .results()
+                .filter(found -> TimeNames.mentionsRate(found.group(1))
+                        && SIGNAL_WORDS.matcher(found.group(1)).find())
+                .map(found -> number(found.group(2)) * ("kHz".equalsIgnoreCase(found.group(3)) ? 1000 : 1));
     }
 
     private static List<Double> ratesHz(String line) {

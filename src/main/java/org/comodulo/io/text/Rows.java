@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Heap;
 import org.comodulo.recording.BadInputException;
@@ -36,6 +37,8 @@ final class Rows {
     private final Grid grid;
     private final boolean ragged;
     private final Marks marks;
+    private final TextColumns textColumns;
+    private final List<ThousandsCheck> thousands;
     private final List<String> rowNames = new ArrayList<>();
     private final List<Long> blockStarts = new ArrayList<>();
     private final List<String> linesBetween = new ArrayList<>();
@@ -60,6 +63,8 @@ final class Rows {
         grid = new Grid(fileName, numeric.length);
         ragged = shape.preamble().openBciChannels(numeric.length) > 0;
         marks = new Marks(fileName, shape.headings());
+        textColumns = new TextColumns(shape);
+        thousands = Stream.generate(ThousandsCheck::new).limit(numeric.length).toList();
     }
 
     void readAll(Lines lines) throws IOException {
@@ -74,6 +79,7 @@ final class Rows {
         if (shortLine > 0) {
             cutRows.add(shortLine);
         }
+        thousands.forEach(column -> column.requireClear(fileName));
         grid.keepRows(soundRows);
     }
 
@@ -88,6 +94,10 @@ final class Rows {
 
     Marks marks() {
         return marks;
+    }
+
+    TextColumns textColumns() {
+        return textColumns;
     }
 
     /** The text with which each of the first rows begins, where the first column holds no numbers. */
@@ -209,6 +219,7 @@ final class Rows {
             String cell = numeric[i] < row.size() && !shifted ? row.get(numeric[i]) : "";
             boolean misplaced = cell.indexOf(':') >= 0 && !shape.clocks().get(numeric[i]);
             values[i] = misplaced ? Double.NaN : cells.value(cell, lineNumber);
+            thousands.get(i).add(cell);
             if (Double.isNaN(values[i]) && !Cells.isMissing(cell) && !marks.isColumn(numeric[i])) {
                 textCells.add(lineNumber);
             }
@@ -218,15 +229,15 @@ final class Rows {
         }
         refuseExtraNumbers(row);
         marks.add(grid.rows(), row);
+        textColumns.add(grid.rows(), row);
         grid.add(values);
     }
 
     private void refuseExtraNumbers(List<String> row) {
         for (int i = shape.headings().size(); i < row.size() && !ragged; i++) {
             if (Cells.isNumber(row.get(i))) {
-                throw new BadInputException(
-                        "Line " + lineNumber + " of " + fileName + " has " + row.size() + " cells, and the table has "
-                                + shape.headings().size() + " columns. Mend or remove the line.");
+                throw new BadInputException("Line " + lineNumber + " of " + fileName + " has " + row.size()
+                        + " cells, and the table has " + shape.headings().size() + " columns. Fix or remove the line.");
             }
         }
     }

@@ -2,8 +2,10 @@ package org.comodulo.io.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import java.util.stream.LongStream;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Layout;
 import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.ReadingChange;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileNames;
@@ -73,6 +76,7 @@ final class TableReading {
 
     Recording recording(String format) {
         requireSignal();
+        warnOfFirstRow();
         boolean wide = columns.size() > grid.rows();
         boolean inRows = options.layout() == Layout.ROWS
                 || (wide && options.layout() == Layout.TRIALS)
@@ -84,16 +88,38 @@ final class TableReading {
         return new Recording(fileName, format, channels, annotations, warnings, () -> {});
     }
 
+    /** Whole numbers above rows of decimals may name the columns, as pandas does by default, or be the first sample. */
+    private void warnOfFirstRow() {
+        if (shape.firstRow() == TableShape.FirstRow.NUMBERED_NAMES) {
+            notes.changed(ReadingChange.HEADER);
+            warnings.add(
+                    new Warning(
+                            "numbered-header",
+                            "The first row counts the columns, and is read as their names. If it is a sample, add a row of names above it."));
+        } else if (shape.firstRow() == TableShape.FirstRow.DOUBTFUL) {
+            warnings.add(
+                    new Warning(
+                            "numbered-header",
+                            "The first row is read as a sample, but its whole numbers could be the names of the columns. If they are, put a letter before each name."));
+        }
+    }
+
     private List<Channel> inColumns(List<Annotation> annotations) {
         keepOpenBciChannels();
         if (columns.size() > 1 && isIndex(columns.get(0)) && !isChosenTime(columns.get(0))) {
             columns.remove(0);
         }
+        StackedTrials stacked = new StackedTrials(fileName, grid, rows.textColumns());
+        if (options.layout() != Layout.TRIALS
+                && columns.size() > 1
+                && columns.removeIf(column ->
+                        !isChosenTime(column) && stacked.takes(heading(column).name(), column))) {
+            notes.changed(ReadingChange.TRIALS);
+        }
         TimeStamps stamps = takeTimeColumn();
         columns.removeIf(column -> isClock(column) || (rows.holdsMarks(column) && isEmpty(column)));
         requireSignal();
         rows.warn(warnings, stamps != null);
-        warnOfTextColumns();
         if (stamps == null
                 && options.rateHz() == null
                 && shape.preamble().ratesHz().isEmpty()) {
@@ -104,10 +130,25 @@ final class TableReading {
             timing = timing.brokenAt(
                     rows.blockStarts().stream().filter(row -> row < grid.rows()).toList());
         }
+        if (stacked.areNumbered()) {
+            timing = stacked.split(timing);
+            warnings.removeIf(warning -> warning.code().equals("time-restarts"));
+            notes.changed(ReadingChange.TRIALS);
+        }
+        List<Annotation> labels = options.layout() == Layout.TRIALS ? List.of() : stacked.annotations(timing);
+        if (!labels.isEmpty()) {
+            notes.changed(ReadingChange.EVENTS);
+        }
+        warnOfTextColumns(stacked);
         if (options.layout() == Layout.TRIALS) {
             return trials(timing, columns.size(), grid.columns(columnArray()));
         }
-        annotations.addAll(rows.marks().annotations(grid.rows(), timing));
+        annotations.addAll(labels);
+        Set<String> labelled = labels.stream().map(Annotation::text).collect(Collectors.toSet());
+        rows.marks().annotations(grid.rows(), timing).stream()
+                .filter(mark -> !labelled.contains(mark.text()))
+                .forEach(annotations::add);
+        annotations.sort(Comparator.comparingDouble(Annotation::onsetS));
         return channels(
                 timing, "column ", columns.stream().map(this::heading).toList(), i -> grid.columns(columns.get(i)));
     }
@@ -145,12 +186,15 @@ final class TableReading {
         Clock clock = new Clock(fileName, options, warnings);
         Timing timing = clock.timing(count, shape.preamble().ratesHz(), stamps);
         notes.timeScale(clock.scaleTaken());
+        if (clock.tookDays() || (stamps != null && stamps.converted())) {
+            notes.changed(ReadingChange.RATE);
+        }
         return timing;
     }
 
     private List<Channel> trials(Timing timing, int count, Samples samples) {
         requireFew(count);
-        return List.of(timing.repeated(count).channel(FileNames.stem(fileName), null, samples));
+        return List.of(timing.repeated(count).channel(FileNames.stem(fileName), null, samples, null));
     }
 
     private List<Channel> channels(
@@ -168,12 +212,15 @@ final class TableReading {
                 .mapToObj(i -> timing.channel(
                         names.get(i),
                         commonUnit != null ? commonUnit : headings.get(i).unit(),
-                        samples.apply(i)))
+                        samples.apply(i),
+                        null))
                 .toList();
     }
 
-    private void warnOfTextColumns() {
-        List<String> names = shape.textColumnNames();
+    private void warnOfTextColumns(StackedTrials stacked) {
+        List<String> names = shape.textColumnNames().stream()
+                .filter(name -> !stacked.hasUsed(name) && !Marks.isName(name))
+                .toList();
         if (!names.isEmpty()) {
             warnings.add(new Warning(
                     "text-columns",

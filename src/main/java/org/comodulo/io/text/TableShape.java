@@ -6,10 +6,13 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.comodulo.io.support.Texts;
+import org.comodulo.io.timing.Clock;
 import org.comodulo.io.timing.TimeNames;
 import org.comodulo.recording.BadInputException;
 
@@ -22,7 +25,20 @@ import org.comodulo.recording.BadInputException;
  * @param headings one for each cell of a row
  * @param named whether the file gave the headings
  */
-record TableShape(Preamble preamble, int[] numeric, BitSet clocks, List<Heading> headings, boolean named) {
+record TableShape(
+        Preamble preamble, int[] numeric, BitSet clocks, List<Heading> headings, boolean named, FirstRow firstRow) {
+    /** What is known of a first row of whole numbers. */
+    enum FirstRow {
+        /** It is plainly a sample, or there are names above it. */
+        PLAIN,
+        /** It is taken as the names of the columns. */
+        NUMBERED_NAMES,
+        /** It is taken as a sample, though it could be names. */
+        DOUBTFUL
+    }
+
+    private static final int JUDGED_ROWS = 12;
+
     private static final Pattern HAS_DIGIT = Pattern.compile("\\d|(?i:nan)");
 
     static TableShape of(String fileName, List<String> sample) {
@@ -54,7 +70,12 @@ record TableShape(Preamble preamble, int[] numeric, BitSet clocks, List<Heading>
             throw noNumbers(fileName);
         }
         int start = firstRow(sample, delimiter, filled.length == 0 ? new int[] {0} : filled);
-        Preamble preamble = new Preamble(sample.subList(0, start), delimiter);
+        FirstRow firstRow = headings(new Preamble(sample.subList(0, start), delimiter), width, filled, rows)
+                        .isEmpty()
+                ? judge(sample.subList(start, sample.size()), delimiter)
+                : FirstRow.PLAIN;
+        Preamble preamble =
+                new Preamble(sample.subList(0, firstRow == FirstRow.NUMBERED_NAMES ? start + 1 : start), delimiter);
         List<Heading> headings = new ArrayList<>(headings(preamble, width, filled, rows));
         boolean named = !headings.isEmpty();
         int columns = Math.max(width, headings.size());
@@ -66,7 +87,7 @@ record TableShape(Preamble preamble, int[] numeric, BitSet clocks, List<Heading>
         int[] numeric = IntStream.range(0, columns)
                 .filter(column -> clocks.get(column) || lead(rows, column, Cells::isNumber) >= 0)
                 .toArray();
-        return new TableShape(preamble, numeric, clocks, headings, named);
+        return new TableShape(preamble, numeric, clocks, headings, named, firstRow);
     }
 
     Delimiter delimiter() {
@@ -135,14 +156,52 @@ record TableShape(Preamble preamble, int[] numeric, BitSet clocks, List<Heading>
                 && (first.startsWith("#") || HAS_DIGIT.matcher(first).find());
     }
 
-    /** Whether a line is the header "0,1,2" that pandas gives to unnamed columns, above rows of decimals. */
+    /** Whether a line is the header that pandas gives to unnamed columns, with its index or above rows of decimals. */
     private static boolean countsColumns(List<String> cells, List<String> below, Delimiter delimiter) {
         int skipped = cells.get(0).isEmpty() ? 1 : 0;
         return (skipped == 1 || cells.size() > 2)
-                && IntStream.range(skipped, cells.size())
-                        .allMatch(i -> cells.get(i).equals(String.valueOf(i - skipped)))
+                && countsFrom(0, cells.subList(skipped, cells.size()))
                 && !below.isEmpty()
-                && delimiter.split(below.get(0)).stream().skip(skipped).allMatch(cell -> cell.matches(".*[.,].*"));
+                && (skipped == 1
+                        ? delimiter.split(below.get(0)).get(0).matches("\\d+")
+                        : delimiter.split(below.get(0)).stream().allMatch(TableShape::hasDecimals));
+    }
+
+    private static boolean countsFrom(int first, List<String> cells) {
+        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(String.valueOf(first + i)));
+    }
+
+    private static boolean hasDecimals(String cell) {
+        return cell.contains(".") || cell.contains(",");
+    }
+
+    /** Judges a first row of numbers that has no names above it, by the rows that follow. */
+    private static FirstRow judge(List<String> lines, Delimiter delimiter) {
+        List<List<String>> rows = lines.stream()
+                .filter(line -> !line.isBlank())
+                .limit(JUDGED_ROWS)
+                .map(delimiter::split)
+                .toList();
+        List<String> first = rows.isEmpty() ? List.of() : rows.get(0);
+        if (rows.size() < 3
+                || !first.stream().allMatch(cell -> cell.matches("\\d{1,6}"))
+                || Set.copyOf(first).size() < first.size()) {
+            return FirstRow.PLAIN;
+        }
+        double[] leading =
+                rows.stream().mapToDouble(row -> Texts.number(row.get(0))).toArray();
+        boolean counts = countsFrom(0, first) || countsFrom(1, first);
+        boolean decimals = rows.stream()
+                        .skip(1)
+                        .flatMap(List::stream)
+                        .filter(TableShape::hasDecimals)
+                        .count()
+                > 0.8 * first.size() * (rows.size() - 1);
+        // A first column that is the time, and goes on evenly from its first row, shows that row to be a sample.
+        if ((first.size() > 1 && Clock.isEven(leading)) || !(decimals || (counts && first.size() > 1))) {
+            return FirstRow.PLAIN;
+        }
+        return counts && decimals && first.size() > 1 ? FirstRow.NUMBERED_NAMES : FirstRow.DOUBTFUL;
     }
 
     private static List<Heading> headings(Preamble preamble, int width, int[] filled, List<List<String>> rows) {

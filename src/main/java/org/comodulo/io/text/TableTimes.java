@@ -82,9 +82,10 @@ final class TableTimes {
     }
 
     private TimeStamps given(Line line, String name) {
-        TimeScale named = TimeNames.scale(title(line.heading()));
-        TimeScale scale = line.clock() ? TimeScale.S : named != null ? named : unitAlone(line.heading());
-        return new TimeStamps(kind + " \"" + name + "\"", line.values(), scale);
+        TimeStamps titled = TimeStamps.titled(kind + " \"" + name + "\"", line.values(), title(line.heading()));
+        return titled.scale() != null && !line.clock()
+                ? titled
+                : new TimeStamps(titled.name(), line.values(), line.clock() ? TimeScale.S : unitAlone(line.heading()));
     }
 
     /** The values as time stamps, if their heading says so or if they have none and rise evenly. */
@@ -92,7 +93,7 @@ final class TableTimes {
         Heading heading = line.heading();
         double[] values = line.values();
         if (TimeNames.isTime(title(heading)) || (TimeNames.isTime(heading.name()) && Clock.isEven(values))) {
-            return new TimeStamps(kind + " \"" + heading.name() + "\"", values, TimeNames.scale(title(heading)));
+            return TimeStamps.titled(kind + " \"" + heading.name() + "\"", values, title(heading));
         }
         TimeScale unitAlone = unitAlone(heading);
         if ((heading.name().isEmpty() || unitAlone != null)
@@ -108,7 +109,10 @@ final class TableTimes {
     }
 
     private static String title(Heading heading) {
-        return heading.name() + " " + Objects.toString(heading.unit(), "");
+        TimeScale named = TimeNames.scale(heading.name());
+        return named != null && named == unitAlone(heading)
+                ? heading.name()
+                : heading.name() + " " + Objects.toString(heading.unit(), "");
     }
 
     private static @Nullable TimeScale unitAlone(Heading heading) {

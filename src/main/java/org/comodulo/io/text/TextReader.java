@@ -38,6 +38,6 @@ public final class TextReader implements RecordingReader {
 
     @Override
     public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
-        return new DelimitedTable(path).recording(format(), options, notes, new ArrayList<>());
+        return new DelimitedTable(path, notes.decoder()).recording(format(), options, notes, new ArrayList<>());
     }
 }

@@ -1,6 +1,7 @@
 package org.comodulo.io.timing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
@@ -23,12 +24,14 @@ public final class Clock {
     /** Stamps that many samples share must still fix the rate this closely. */
     private static final double MAX_COARSE_DOUBT = 1e-3;
 
+    private static final double DAY_S = 86_400;
     private static final double AGREEMENT = 0.01;
     private static final double NOTABLE_STRAY_STEPS = 0.25;
 
     private final String fileName;
     private final ImportOptions options;
     private final List<Warning> warnings;
+    private boolean tookDays;
     private @Nullable TimeScale scaleTaken;
 
     /** A clock for one file, which adds what it finds odd to the warnings. */
@@ -49,7 +52,8 @@ public final class Clock {
      *
      * @throws MissingChoiceException if the rate or the unit of the stamps would have to be guessed
      */
-    public Timing timing(long count, List<Double> statedRatesHz, @Nullable TimeStamps stamps) {
+    public Timing timing(long count, List<Double> statedRatesHz, @Nullable TimeStamps given) {
+        TimeStamps stamps = given == null ? null : withoutDays(given);
         Double knownHz = options.rateHz() != null ? options.rateHz() : stated(statedRatesHz);
         LineFit fit = stamps == null ? null : TimeGrid.fit(stamps.values(), knownHz);
         if (stamps != null && fit != null) {
@@ -62,7 +66,11 @@ public final class Clock {
                                 + " samples. The samples are taken as evenly"
                                 + " spaced at " + Numbers.format(rateHz) + " Hz; give the rate if it is another.");
             }
-            return new Timing(rateHz, segments(fit, rateHz));
+            // Counted in steps, the file's times need no unit.
+            return new Timing(rateHz, segments(fit, rateHz))
+                    .startingAt(Arrays.stream(fit.starts(), 0, fit.runs())
+                            .mapToObj(first -> onGrid(stamps.values()[first] / fit.step(), fit) / rateHz)
+                            .toList());
         }
         String uneven = stamps == null ? "" : "The times in " + stamps.name() + " do not rise in even steps";
         if (knownHz == null) {
@@ -79,6 +87,34 @@ public final class Clock {
                             + Numbers.format(knownHz) + " Hz; resample them if they are not.");
         }
         return Timing.unbroken(knownHz, count);
+    }
+
+    /** A number of steps, which is whole unless it differs from that by more than the stamps' rounding. */
+    private static double onGrid(double steps, LineFit fit) {
+        return Math.abs(steps - Math.rint(steps)) <= Math.max(1e-3, 2 * fit.stray() / fit.step())
+                ? Math.rint(steps)
+                : steps;
+    }
+
+    /** Spreadsheets and MATLAB count time in days. As seconds, such stamps would give a rate that no amplifier has. */
+    private TimeStamps withoutDays(TimeStamps stamps) {
+        double step = stamps.scale() == null && options.timeScale() == null
+                ? TimeGrid.usualStep(stamps.values())
+                : Double.NaN;
+        tookDays = 1 / step > Rates.MOST_HZ && Rates.isPlausible(1 / (step * DAY_S));
+        if (!tookDays) {
+            return stamps;
+        }
+        warn(
+                "time-in-days",
+                "The times in " + stamps.name()
+                        + " are read as days, as spreadsheets and MATLAB count them, because no amplifier has the rate that seconds would give. Give the rate if they have another unit.");
+        return stamps.inSeconds(DAY_S);
+    }
+
+    /** Whether {@link #timing} took the stamps as days. */
+    public boolean tookDays() {
+        return tookDays;
     }
 
     /** The unit in which {@link #timing} took the stamps, or null if it needed none. */

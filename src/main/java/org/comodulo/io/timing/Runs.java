@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.Warnings;
 import org.comodulo.recording.Samples;
@@ -17,6 +19,9 @@ import org.comodulo.recording.Warning;
 public final class Runs {
     /** Stamps may be rounded or jittered by less than this many samples. */
     private static final double SLACK = 0.75;
+
+    /** A stamp that is up to this many samples early or late is jitter, unless the error keeps growing. */
+    static final double JITTER = 5.5;
 
     private static final int MAX_RUNS = 100_000;
     private static final int SCANNED_STAMPS = 1024;
@@ -33,10 +38,17 @@ public final class Runs {
     private double unbrokenTicks;
     private long unbrokenSamples;
     private int restarts;
+    private double jitterSamples;
+    private boolean jittered;
 
     public Runs(String fileName, double ticksPerSample) {
         this.fileName = fileName;
         this.ticksPerSample = ticksPerSample;
+    }
+
+    /** How many samples early or late the stamp after a block may be. A short block leaves less room. */
+    public static double jitterAfter(long blockSamples) {
+        return Math.min(JITTER, blockSamples / 50.0);
     }
 
     /**
@@ -56,6 +68,7 @@ public final class Runs {
             runs.add(stamp(stamps, 0), stamps.count());
             return runs;
         }
+        runs.dropJitter(stamps, ends);
         ends.add(stamps.count());
         for (long end : ends) {
             long length = end - runs.count;
@@ -84,6 +97,39 @@ public final class Runs {
         }
     }
 
+    /** Drops the small jumps that the next one undoes, and the small ones backwards, since neither loses a sample. */
+    private void dropJitter(Samples stamps, List<Long> jumps) {
+        double[] missing = jumps.stream()
+                .mapToDouble(at -> (stamp(stamps, at) - stamp(stamps, at - 1)) / ticksPerSample - 1)
+                .toArray();
+        List<Long> kept = new ArrayList<>();
+        for (int i = 0; i < missing.length; i++) {
+            boolean small = Math.abs(missing[i]) <= JITTER;
+            if (small && i + 1 < missing.length && Math.abs(missing[i] + missing[i + 1]) < SLACK) {
+                i++;
+            } else if (!small || missing[i] > 0) {
+                kept.add(jumps.get(i));
+            }
+        }
+        jittered |= kept.size() < jumps.size();
+        jumps.clear();
+        jumps.addAll(kept);
+    }
+
+    /** Whether a stamp was early or late by a whole sample or more, and was taken as jitter. */
+    public boolean wasJittered() {
+        return jittered;
+    }
+
+    private boolean isJitter(double stamp) {
+        double missing = (stamp - lastStamp) / ticksPerSample - lastCount;
+        double room = jitterAfter(lastCount);
+        boolean jitter = Math.abs(jitterSamples + missing) <= room || (missing < 0 && -missing <= room);
+        jitterSamples = jitter ? Math.max(-room, jitterSamples + missing) : 0;
+        jittered |= jitter;
+        return jitter;
+    }
+
     private static double stamp(Samples stamps, long index) {
         return stamps.read(index, 1)[0];
     }
@@ -94,7 +140,7 @@ public final class Runs {
 
     /** Adds the next block, which holds at least one sample. */
     public void add(double stamp, long samples) {
-        if (!starts.isEmpty() && follows(stamp - lastStamp, lastCount)) {
+        if (!starts.isEmpty() && (follows(stamp - lastStamp, lastCount) || isJitter(stamp))) {
             extend(stamp, samples, lastCount, samples);
             return;
         }
@@ -138,11 +184,31 @@ public final class Runs {
         return starts.get(0).stamp();
     }
 
-    /** Where a stamp falls, in samples' worth of time from the first sample; NaN if the clock ever went back. */
+    /**
+     * Where a stamp falls, in samples' worth of time from the first sample. If the clock ever went back, the stamp must
+     * lie in exactly one run, and is otherwise at NaN.
+     */
     public double position(double stamp) {
-        int found = Collections.binarySearch(starts, new Start(stamp, 0, 0), Comparator.comparingDouble(Start::stamp));
-        Start start = starts.get(found >= 0 ? found : Math.max(0, -found - 2));
-        return restarts > 0 ? Double.NaN : start.onset() + (stamp - start.stamp()) / measuredTicksPerSample();
+        ToDoubleFunction<Start> within = start -> (stamp - start.stamp()) / measuredTicksPerSample();
+        if (restarts == 0) {
+            int found =
+                    Collections.binarySearch(starts, new Start(stamp, 0, 0), Comparator.comparingDouble(Start::stamp));
+            Start start = starts.get(found >= 0 ? found : Math.max(0, -found - 2));
+            return start.onset() + within.applyAsDouble(start);
+        }
+        double[] places = IntStream.range(0, starts.size())
+                .filter(i -> {
+                    double samples = within.applyAsDouble(starts.get(i));
+                    return samples >= 0 && starts.get(i).first() + samples < end(i);
+                })
+                .mapToDouble(i -> starts.get(i).onset() + within.applyAsDouble(starts.get(i)))
+                .limit(2)
+                .toArray();
+        return places.length == 1 ? places[0] : Double.NaN;
+    }
+
+    private long end(int run) {
+        return run + 1 < starts.size() ? starts.get(run + 1).first() : count;
     }
 
     /** The segments at a rate, with the first starting at the given time. */
@@ -150,8 +216,8 @@ public final class Runs {
         List<Segment> segments = new ArrayList<>();
         for (int i = 0; i < starts.size(); i++) {
             Start start = starts.get(i);
-            long end = i + 1 < starts.size() ? starts.get(i + 1).first() : count;
-            segments.add(new Segment(onsetS + start.onset() / rateHz, start.first(), end - start.first()));
+
+            segments.add(new Segment(onsetS + start.onset() / rateHz, start.first(), end(i) - start.first()));
         }
         if (restarts > 0 && !warnings.contains(Warnings.timeRestarts(restarts))) {
             warnings.add(Warnings.timeRestarts(restarts));

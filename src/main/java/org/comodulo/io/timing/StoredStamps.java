@@ -24,7 +24,9 @@ public final class StoredStamps {
         try {
             Timing timing = new Clock(draft.fileName(), ImportOptions.withDefaults(), draft.warnings())
                     .timing(fitted, statedRatesHz, head);
-            return fitted == stampsS.count() ? timing : continued(draft, name, stampsS, timing.rateHz());
+            return fitted == stampsS.count()
+                    ? timing.startingAt(List.of())
+                    : continued(draft, name, stampsS, timing.rateHz());
         } catch (MissingChoiceException missing) {
             Double givenHz = draft.options().rateHz();
             if (givenHz == null) {

@@ -33,7 +33,7 @@ final class TimeGrid {
         if (!(usual > 1 / EXTREME && usual < EXTREME)) {
             return null;
         }
-        double[] times = filled(stamps, usual);
+        double[] times = steadied(filled(stamps, usual), usual);
         IntToDoubleFunction steps = i -> (times[i] - times[i - 1]) / usual;
         IntPredicate jumps = i -> Math.abs(steps.applyAsDouble(i)) > JUMP_STEPS;
         IntPredicate isLong = i -> steps.applyAsDouble(i) > LONG_STEPS && !jumps.test(i);
@@ -54,7 +54,7 @@ final class TimeGrid {
     }
 
     /** The median of the forward steps, or NaN if the stamps do not mostly go forward. */
-    private static double usualStep(double[] times) {
+    static double usualStep(double[] times) {
         double[] steps = IntStream.range(1, times.length)
                 .mapToDouble(i -> times[i] - times[i - 1])
                 .filter(step -> Double.isFinite(step) && step != 0)
@@ -62,6 +62,23 @@ final class TimeGrid {
                 .sorted()
                 .toArray();
         return steps.length > 0 && steps[steps.length / 4] > 0 ? steps[(steps.length - 1) / 2] : Double.NaN;
+    }
+
+    /** Moves back a lone stamp that is a few samples early or late, where its neighbours show that nothing was lost. */
+    private static double[] steadied(double[] stamps, double step) {
+        double[] times = stamps;
+        boolean copied = false;
+        for (int i = 1; i + 1 < times.length; i++) {
+            double off = Math.abs((times[i] - times[i - 1]) / step - 1);
+            if (off > LONG_STEPS - 0.1
+                    && off <= Runs.JITTER
+                    && Math.abs((times[i + 1] - times[i - 1]) / step - 2) < 0.25) {
+                times = copied ? times : times.clone();
+                copied = true;
+                times[i] = (times[i - 1] + times[i + 1]) / 2;
+            }
+        }
+        return times;
     }
 
     /** Puts each missing stamp one step from its neighbour. */

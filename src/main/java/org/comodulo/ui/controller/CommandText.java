@@ -19,9 +19,11 @@ import org.comodulo.io.ImportWords;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Montage;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.CompareChoices;
@@ -329,6 +331,14 @@ public final class CommandText {
                 .collect(Collectors.joining(","));
         if (!bad.isEmpty()) {
             option("bad-channels", bad);
+        }
+        review.types().forEach((name, type) -> {
+            if (names.contains(name)) {
+                option("channel-type", (name.contains(",") ? "#" + (names.indexOf(name) + 1) : name) + "=" + type);
+            }
+        });
+        if (review.timeZero() == TimeZero.FILE && Epochs.haveAxes(document.recording())) {
+            option("time-zero", TimeZero.FILE);
         }
         review.badSpans().stream().filter(span -> span.toS() > 0).forEach(span -> option("bad-span", range(span)));
     }

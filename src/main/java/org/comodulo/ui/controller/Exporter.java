@@ -13,6 +13,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import org.comodulo.dsp.Work;
+import org.comodulo.io.Overwrites;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.Table;
 import org.comodulo.io.TableWriter;
@@ -27,8 +28,6 @@ import org.comodulo.plot.Zoom;
 import org.comodulo.recording.Recording;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
-import org.comodulo.ui.model.Document;
-import org.comodulo.ui.model.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and copies figures and their numbers, in the background. */
@@ -169,12 +168,15 @@ public final class Exporter {
 
     /** Asks for a file, then runs {@code write}, which returns the names of what it saved. */
     void save(String title, String extension, String doing, BiFunction<Path, Work, String> write) {
-        Optional<Path> source = app.document().get().flatMap(Document::origin).map(Origin::file);
+        Optional<Overwrites> inputs = app.document()
+                .get()
+                .map(document ->
+                        document.inputs().reading(document.workspaceFile().orElse(null)));
         prompts.fileToSave(fileName(title, extension), extension)
                 .ifPresent(path -> run(
                         doing + " " + path.getFileName(),
                         work -> {
-                            source.ifPresent(recording -> FigureFiles.refuseToReplace(recording, path));
+                            inputs.ifPresent(read -> read.refuseInput(path));
                             return write.apply(path, work);
                         },
                         saved -> app.status().set("Saved " + saved)));

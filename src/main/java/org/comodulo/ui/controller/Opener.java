@@ -100,7 +100,8 @@ public final class Opener {
                 work -> {
                     Preview found = Recordings.preview(origin.file(), origin.options());
                     try {
-                        if (found.missing().isPresent() || (!confirmed && isAmbiguous(found.reading()))) {
+                        if (found.missing().isPresent()
+                                || (!confirmed && (isAmbiguous(found.reading()) || isGarbled(found)))) {
                             throw new Diverted(() -> ask(
                                     confirmed ? origin : asLastTime(origin),
                                     found.missing().orElse(null)));
@@ -108,7 +109,7 @@ public final class Opener {
                         Recording recording = found.recording().orElseThrow();
                         if (recording.channels().isEmpty()
                                 && !recording.annotations().isEmpty()) {
-                            throw new Diverted(() -> offerAnnotations(recording));
+                            throw new Diverted(() -> offerAnnotations(recording, origin.file()));
                         }
                         if (recording.channel("#1").endS() <= 0) {
                             throw new BadInputException(recording.name() + " holds no samples. Open another file.");
@@ -132,6 +133,12 @@ public final class Opener {
                                 .isPresent());
     }
 
+    private static boolean isGarbled(Preview found) {
+        return found.recording().stream()
+                .flatMap(recording -> recording.warnings().stream())
+                .anyMatch(warning -> warning.code().equals("unknown-encoding"));
+    }
+
     /** Remembered choices are only offered: the file may have been replaced since. */
     private Origin asLastTime(Origin origin) {
         return app.preferences().get().recent().stream()
@@ -141,7 +148,7 @@ public final class Opener {
                 .orElse(origin);
     }
 
-    private void offerAnnotations(Recording notes) {
+    private void offerAnnotations(Recording notes, Path file) {
         String opening = notes.name() + " holds " + notes.annotations().size() + " annotations and no signal. ";
         app.document()
                 .get()
@@ -149,12 +156,12 @@ public final class Opener {
                         document -> app.offer()
                                 .set(Optional.of(new Offer(
                                         opening + "They can be added to "
-                                                + document.recording().name() + ", timed from its first sample.",
+                                                + document.recording().name() + ".",
                                         "Add them",
                                         () -> app.document()
                                                 .get()
                                                 .filter(document::equals)
-                                                .ifPresent(same -> Reviews.add(app, same, notes.annotations())),
+                                                .ifPresent(same -> Reviews.add(app, jobs, same, file)),
                                         () -> {}))),
                         () -> app.problem().set(opening + "Open the recording that they belong to, then this file."));
     }

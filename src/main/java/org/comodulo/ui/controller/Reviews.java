@@ -1,8 +1,10 @@
 package org.comodulo.ui.controller;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Selection;
 import org.comodulo.io.Annotations;
@@ -15,10 +17,12 @@ import org.comodulo.recording.Montage;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.Warning;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Origin;
 import org.comodulo.ui.model.Source;
 
 /** Changes the montage, the bad channels and the annotations. Each change is one step to undo. */
@@ -116,18 +120,29 @@ public final class Reviews {
     }
 
     public void importAnnotations(Document document) {
-        prompts.fileToOpen()
-                .ifPresent(file -> jobs.<List<Annotation>>start(
-                        "Reading " + file.getFileName(), work -> Annotations.read(file), outcome -> {
-                            if (outcome instanceof Jobs.Done<List<Annotation>> done) {
-                                add(app, document, done.value());
-                            } else if (outcome instanceof Jobs.Failed<List<Annotation>> failed) {
-                                app.problem().set(failed.message());
-                            }
-                        }));
+        prompts.fileToOpen().ifPresent(file -> add(app, jobs, document, file));
     }
 
-    static void add(AppState app, Document document, List<Annotation> notes) {
+    /** Reads a file of annotations in the background, and adds them. */
+    static void add(AppState app, Jobs jobs, Document document, Path file) {
+        Optional<Origin> origin = document.origin();
+        jobs.<Annotations>start(
+                "Reading " + file.getFileName(),
+                work -> Annotations.read(
+                        file,
+                        origin.map(Origin::file).orElse(null),
+                        origin.map(own -> own.options().encoding()).orElse(null)),
+                outcome -> {
+                    if (outcome instanceof Jobs.Done<Annotations> done) {
+                        add(app, document, done.value());
+                    } else if (outcome instanceof Jobs.Failed<Annotations> failed) {
+                        app.problem().set(failed.message());
+                    }
+                });
+    }
+
+    private static void add(AppState app, Document document, Annotations read) {
+        List<Annotation> notes = read.found();
         int before = document.recording().annotations().size();
         document.change(now -> reviewed(now, review -> review.adding(notes)));
         long outside = notes.stream()
@@ -138,11 +153,13 @@ public final class Reviews {
                 .set("Added " + (document.recording().annotations().size() - before) + " of " + notes.size()
                         + " annotations");
         app.problem()
-                .set(
-                        outside == 0
-                                ? ""
-                                : outside
-                                        + " of these annotations lie outside the recording. If they belong to another one, undo.");
+                .set(Stream.concat(
+                                read.warnings().stream().map(Warning::message),
+                                Stream.of(
+                                                outside
+                                                        + " of these annotations lie outside the recording. If they belong to another one, undo.")
+                                        .filter(text -> outside > 0))
+                        .collect(Collectors.joining(" ")));
         document.show(Document.Page.REVIEW);
     }
 

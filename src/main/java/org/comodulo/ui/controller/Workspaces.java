@@ -11,6 +11,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.util.Duration;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.Overwrites;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.study.DataSource;
 import org.comodulo.study.Workspace;
@@ -123,6 +124,7 @@ public final class Workspaces {
 
     private void save(Document document, boolean elsewhere, Runnable then, Runnable otherwise) {
         Choices choices = document.choices();
+        Overwrites inputs = document.inputs();
         Supplier<Workspace> snapshot = Snapshots.of(document);
         document.workspaceFile()
                 .filter(file -> !elsewhere)
@@ -133,6 +135,7 @@ public final class Workspaces {
                         file -> jobs.<Path>start(
                                 null,
                                 work -> {
+                                    inputs.refuseInput(file);
                                     WorkspaceFile.write(file, snapshot.get());
                                     return file;
                                 },

@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.concurrent.Task;
 import org.comodulo.dsp.Work;
+import org.comodulo.io.ErrorLog;
 import org.comodulo.recording.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,9 @@ public final class Jobs implements AutoCloseable {
 
     public record Cancelled<R>() implements Outcome<R> {}
 
-    private static final Logger LOG = Logger.getLogger(Jobs.class.getName());
+    /** Writes the log off the FX thread, in order. Its thread ends when it has nothing to do. */
+    private static final Executor LOGGER =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
 
     private final ExecutorService executor = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "comodulo-job");
@@ -104,7 +109,7 @@ public final class Jobs implements AutoCloseable {
         List.copyOf(shown).forEach(job -> job.cancel(false));
     }
 
-    /** What to tell the user of a failure. */
+    /** What to tell the user of a failure. An internal error also goes into the log. */
     public static String explain(Throwable cause) {
         if (cause instanceof BadInputException bad) {
             return bad.getMessage();
@@ -112,8 +117,9 @@ public final class Jobs implements AutoCloseable {
         if (cause instanceof OutOfMemoryError) {
             return "There is not enough memory for this. Choose a shorter span, or start Java with a larger -Xmx.";
         }
-        LOG.log(Level.FINE, "Unexpected failure", cause);
-        return "Comodulo failed through a fault of its own (" + cause + "). Please report what led to it.";
+        LOGGER.execute(() -> ErrorLog.standard().record("the window", cause));
+        return "Comodulo failed with an internal error (" + cause
+                + "). Please report what led to it, and send the text of Help > Show log.";
     }
 
     @Override

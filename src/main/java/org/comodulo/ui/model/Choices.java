@@ -17,6 +17,7 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
 import org.comodulo.simulate.Simulation;
 
 /** The one selection, with its settings, that drives every view. Undo steps through these. */
@@ -51,8 +52,10 @@ public record Choices(
     public static Choices usual(Source source) {
         Recording recording = source.recording();
         Channel channel = recording.channels().stream()
-                .filter(each ->
-                        each.defect() == null && !recording.badChannels().contains(each.name()) && each.endS() > 0)
+                .filter(each -> each.defect() == null
+                        && each.type().isBrain()
+                        && !recording.badChannels().contains(each.name())
+                        && each.endS() > 0)
                 .findFirst()
                 .orElse(recording.channels().get(0));
         Span span = new Span(0, channel.endS() <= WHOLE_UP_TO_S ? channel.endS() : DEFAULT_SPAN_S);
@@ -109,6 +112,12 @@ public record Choices(
                         .filter(channel -> contact(channel, next).equals(contact(old, source)))
                         .findFirst())
                 .orElse(channels.get(0));
+        boolean sameNames = channels.stream()
+                .map(Channel::name)
+                .toList()
+                .equals(source.recording().channels().stream()
+                        .map(Channel::name)
+                        .toList());
         Selection kept =
                 new Selection(renewed.apply(selection.phase()), renewed.apply(selection.amplitude()), selection.span());
         return new Choices(
@@ -119,9 +128,9 @@ public record Choices(
                 settings,
                 map,
                 glm,
-                next.review().montage().equals(source.review().montage()) ? course : course.withChannels("all"),
+                sameNames ? course : course.withChannels("all"),
                 shape,
-                next.review().montage().equals(source.review().montage()) ? compare : compare.withChannels("all"));
+                sameNames ? compare : compare.withChannels("all"));
     }
 
     /** The longest recorded name that a channel's own begins with. */
@@ -244,6 +253,9 @@ public record Choices(
         }
         if (remedy instanceof Remedy.LeaveOut leave) {
             return reviewed(source.reviewed(source.review().adding(Transients.annotations(leave.spans()))));
+        }
+        if (remedy instanceof Remedy.UseFileZero) {
+            return reviewed(source.reviewed(source.review().withTimeZero(TimeZero.FILE)));
         }
         if (remedy instanceof Remedy.UseCorrection use) {
             return withMap(map.withCorrection(use.correction()));

@@ -15,12 +15,15 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.comodulo.io.Overwrites;
 import org.comodulo.plot.Display;
 import org.comodulo.plot.TraceGain;
 import org.comodulo.recording.Annotation;
+import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
 import org.comodulo.study.DataSource;
 import org.comodulo.study.Fingerprint;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +99,11 @@ public final class Document {
     /** A file as it was just opened. Its fingerprint is taken in the background, a moment after the first page. */
     public static Document of(Origin origin, Recording recording) {
         Document document = new Document(
-                new DataSource.OnDisk(origin.file(), origin.options(), ""), Choices.fitting(Source.of(recording)));
+                new DataSource.OnDisk(origin.file(), origin.options(), ""),
+                Choices.fitting(Source.of(
+                        recording,
+                        Review.of(recording)
+                                .withTimeZero(Epochs.haveAxes(recording) ? TimeZero.FILE : TimeZero.START))));
         document.fingerprint = CompletableFuture.supplyAsync(
                 () -> Fingerprint.of(recording),
                 CompletableFuture.delayedExecutor(FINGERPRINT_DELAY_S, TimeUnit.SECONDS));
@@ -150,6 +157,13 @@ public final class Document {
                             : Fingerprint.of(opened.recorded()));
         }
         return Objects.requireNonNull(data);
+    }
+
+    /** Protects the recording and all that is read with it from being replaced. */
+    public Overwrites inputs() {
+        Overwrites inputs = new Overwrites();
+        origin().ifPresent(origin -> inputs.reading(origin.file(), origin.options()));
+        return inputs;
     }
 
     public Optional<Path> workspaceFile() {

@@ -6,20 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Work;
-import org.comodulo.io.Recordings;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
-import org.comodulo.recording.Warning;
 import org.comodulo.simulate.Parameter;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Simulation;
 import org.comodulo.study.DataSource;
-import org.comodulo.study.Fingerprint;
+import org.comodulo.study.Reopened;
 import org.comodulo.study.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -78,21 +75,14 @@ public final class Snapshots {
      * @param movedTo where its recording is now, or null if it is where it was
      */
     public static Document restore(Workspace saved, @Nullable Path movedTo, Work work) {
-        Optional<Recording> opened =
-                saved.file().map(file -> Recordings.open(movedTo == null ? file.path() : movedTo, file.options()));
+        Optional<Path> path = saved.file().map(file -> movedTo == null ? file.path() : movedTo);
+        Optional<Reopened> opened =
+                saved.file().map(file -> Reopened.of(file, path.orElseThrow(), saved.reviewOfFile()));
         try {
-            Optional<DataSource.OnDisk> file = saved.file()
-                    .map(old -> new DataSource.OnDisk(
-                            movedTo == null ? old.path() : movedTo,
-                            old.options(),
-                            Fingerprint.of(opened.orElseThrow())));
-            boolean changed = !file.map(DataSource.OnDisk::fingerprint)
-                    .equals(saved.file().map(DataSource.OnDisk::fingerprint));
-            Source source = source(
-                    saved.data(),
-                    saved.review(),
-                    opened.map(recording -> changed ? flagged(recording) : recording),
-                    work);
+            Optional<DataSource.OnDisk> file =
+                    opened.map(now -> new DataSource.OnDisk(path.orElseThrow(), now.options(), now.fingerprint()));
+            boolean changed = opened.filter(now -> !now.warnings().isEmpty()).isPresent();
+            Source source = source(saved.data(), saved.review(), opened, work);
             Choices usual = Choices.fitting(source)
                     .withBands(saved.slow(), saved.fast())
                     .withSettings(saved.settings())
@@ -114,13 +104,13 @@ public final class Snapshots {
                     file.<DataSource>map(same -> same)
                             .or(() -> shipped(saved.data()))
                             .orElse(null),
-                    TabWords.applyTo(choices, saved.views()));
+                    TabWords.applyTo(choices, changed ? TabWords.fitted(saved.views(), recording) : saved.views()));
             TabWords.arrange(document, saved.views());
             document.move(view -> view.startingAt(choices.selection().span().fromS())
                     .revealing(recording.channels().indexOf(choices.selection().phase())));
             return document;
         } catch (BadInputException | IllegalArgumentException e) {
-            opened.ifPresent(Recording::close);
+            opened.ifPresent(now -> now.recording().close());
             throw new BadInputException(
                     "The workspace does not fit its recording, or has been edited: " + e.getMessage()
                             + " Neither file was changed; you can open the recording on its own.",
@@ -134,7 +124,7 @@ public final class Snapshots {
                 : Optional.of(data);
     }
 
-    private static Source source(DataSource data, Review review, Optional<Recording> opened, Work work) {
+    private static Source source(DataSource data, Review review, Optional<Reopened> opened, Work work) {
         if (data instanceof DataSource.Simulated made) {
             DataSource.Background into = made.into();
             if (into == null) {
@@ -142,27 +132,21 @@ public final class Snapshots {
             }
             Source base = source(into.data(), into.review(), opened, work);
             Choices before = Choices.fitting(base)
-                    .withSelection(Selection.of(base.recording().channel(into.channel()), into.span()));
+                    .withSelection(
+                            base.recording().channels().stream()
+                                                    .anyMatch(
+                                                            each -> each.name().equals(into.channel()))
+                                            && into.span().toS()
+                                                    <= base.recording().durationS() + 1e-6
+                                    ? Selection.of(base.recording().channel(into.channel()), into.span())
+                                    : Choices.fitting(base).selection());
             return Source.of(made.recipe().into(before.selection()).run(work), before)
                     .reviewed(review)
                     .refitted();
         }
-        return Source.of(
-                data instanceof DataSource.Shipped shipped ? shipped.sample().open() : opened.orElseThrow(), review);
-    }
-
-    private static Recording flagged(Recording recording) {
-        Warning warning = new Warning(
-                "recording-changed",
-                recording.name()
-                        + " is not the recording that this workspace was saved with, so its numbers and marks may not hold. Restore the original, or check them and save again.");
-        return new Recording(
-                recording.name(),
-                recording.format(),
-                recording.channels(),
-                recording.annotations(),
-                Stream.concat(Stream.of(warning), recording.warnings().stream()).toList(),
-                recording.badChannels(),
-                recording.release());
+        return data instanceof DataSource.Shipped shipped
+                ? Source.of(shipped.sample().open(), review)
+                : Source.of(
+                        opened.orElseThrow().recording(), opened.orElseThrow().review());
     }
 }

@@ -1,6 +1,7 @@
 package org.comodulo.ui.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,6 +14,8 @@ import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.Windows;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Surrogate;
 import org.comodulo.study.WindowMeasures;
@@ -147,6 +150,21 @@ final class TabWords {
                         word.apply("compare.measure")
                                 .map(Measure::valueOf)
                                 .orElse(start.compare().measure())));
+    }
+
+    /** The words without any list of channels that a changed recording no longer has. */
+    static Map<String, String> fitted(Map<String, String> words, Recording recording) {
+        Map<String, String> kept = new TreeMap<>(words);
+        for (String key : List.of("course.channels", "compare.channels")) {
+            try {
+                Optional.ofNullable(words.get(key))
+                        .filter(list -> !list.isBlank())
+                        .ifPresent(recording::channelsIn);
+            } catch (BadInputException gone) {
+                kept.remove(key);
+            }
+        }
+        return kept;
     }
 
     static void arrange(Document document, Map<String, String> words) {

@@ -96,7 +96,7 @@ final class CompareControls extends FlowPane {
                 field(
                         "window-" + id,
                         "Condition " + name
-                                + "'s seconds from each onset, or from an epoch's first sample, such as -0.5:1.5",
+                                + "'s seconds from each onset, or from an epoch's time zero as the side panel sets it, such as -0.5:1.5",
                         side == 0 ? "whole" : "as A",
                         72,
                         chosen -> chosen.window(side),

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
@@ -29,6 +30,23 @@ import org.comodulo.recording.Numbers;
 final class ImportForm extends VBox {
 
     private static final double WIDTH = 292;
+
+    /** The encodings in common use before Unicode, with what each was for. */
+    private static final Map<String, String> ENCODINGS = new TreeMap<>(Map.ofEntries(
+            Map.entry("windows-1250", "Central European"),
+            Map.entry("windows-1251", "Cyrillic"),
+            Map.entry("windows-1252", "Western"),
+            Map.entry("windows-1253", "Greek"),
+            Map.entry("windows-1254", "Turkish"),
+            Map.entry("windows-1255", "Hebrew"),
+            Map.entry("windows-1256", "Arabic"),
+            Map.entry("windows-1257", "Baltic"),
+            Map.entry("windows-31j", "Japanese"),
+            Map.entry("x-MacRoman", "Mac"),
+            Map.entry("KOI8-R", "Cyrillic"),
+            Map.entry("GBK", "Chinese"),
+            Map.entry("Big5", "Chinese"),
+            Map.entry("EUC-KR", "Korean")));
 
     private final Map<String, String> given = new HashMap<>();
     private final Map<String, Control> controls = new HashMap<>();
@@ -68,6 +86,17 @@ final class ImportForm extends VBox {
             choice("timeUnit", "Time unit", UnaryOperator.identity());
         }
         text("unit", "import-unit", "Unit", "unknown");
+        if (!raw) {
+            offer(
+                    choice(
+                            "encoding",
+                            "Text encoding",
+                            name -> ENCODINGS.containsKey(name)
+                                    ? ENCODINGS.get(name) + " (" + name.replaceFirst("^(windows|x)-", "") + ")"
+                                    : name),
+                    Optional.of("windows-1252"),
+                    List.copyOf(ENCODINGS.keySet()));
+        }
     }
 
     private static List<String> words(List<? extends Enum<?>> values) {

@@ -17,12 +17,14 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.comodulo.io.ErrorLog;
 import org.comodulo.simulate.Sample;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.ui.controller.Action;
 import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Opener;
 import org.comodulo.ui.controller.Simulations;
+import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Preset;
@@ -112,7 +114,7 @@ public final class Menus extends MenuBar {
                                                         () -> services.lessons().begin(lesson)))
                                                 .toList(),
                                         List.of(actions.compareMeasures, actions.present))),
-                        helpMenu());
+                        helpMenu(services.jobs()));
     }
 
     private Menu analysisMenu() {
@@ -140,7 +142,13 @@ public final class Menus extends MenuBar {
                 .toList();
     }
 
-    private Menu helpMenu() {
+    private Menu helpMenu(Jobs jobs) {
+        Action log = new Action(
+                "Show log",
+                Feather.FILE_TEXT,
+                List.of(),
+                () -> true,
+                () -> Dialogs.showOver(getScene().getWindow(), new LogDialog(ErrorLog.standard(), jobs)));
         Action glossary = new Action(
                 "Glossary",
                 Feather.BOOK_OPEN,
@@ -153,7 +161,7 @@ public final class Menus extends MenuBar {
                 List.of(),
                 () -> true,
                 () -> Dialogs.showOver(getScene().getWindow(), HelpDialog.keys(items.values())));
-        return menu("_Help", List.of(List.of(glossary, keys), List.of(actions.about)));
+        return menu("_Help", List.of(List.of(glossary, keys), List.of(log, actions.about)));
     }
 
     private Menu simulateMenu(Simulations simulations) {

@@ -4,15 +4,18 @@ import atlantafx.base.theme.Styles;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.comodulo.coupling.Advice;
 import org.comodulo.plot.Provenance;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 
@@ -28,7 +31,7 @@ final class RecordingPanel extends VBox {
                         "phase-channel",
                         "The channel that gives the slow phase",
                         now -> now.source().recording().channels(),
-                        Channel::name,
+                        RecordingPanel::nameOf,
                         now -> now.selection().phase(),
                         Choices::withPhaseChannel));
         form.addLabelled(
@@ -37,7 +40,7 @@ final class RecordingPanel extends VBox {
                         "amplitude-channel",
                         "The channel that gives the fast amplitude",
                         now -> now.source().recording().channels(),
-                        Channel::name,
+                        RecordingPanel::nameOf,
                         now -> now.selection().amplitude(),
                         Choices::withAmplitudeChannel));
         TextField from = form.number(
@@ -55,6 +58,7 @@ final class RecordingPanel extends VBox {
                 now -> shown(span(now).toS()),
                 (now, toS) -> now.withSpan(new Span(span(now).fromS(), toS)));
         form.addLabelled("Span (s)", Widgets.row(from, Widgets.label("to", Styles.TEXT_MUTED), to));
+        addTimeZero(form, document);
         Label name = Widgets.label("", "recording-name");
         Label summary = Widgets.paragraph("", Styles.TEXT_MUTED);
         AdviceList oddities = AdviceList.unfolded("file");
@@ -79,6 +83,25 @@ final class RecordingPanel extends VBox {
                     false);
         });
         getChildren().addAll(Widgets.label("RECORDING", "section"), name, summary, form, oddities);
+    }
+
+    private static String nameOf(Channel channel) {
+        return channel.name() + (channel.electrodeId() == null ? "" : " (electrode " + channel.electrodeId() + ")");
+    }
+
+    /** The row is there only for a file whose trials have time axes. */
+    private static void addTimeZero(Form form, Document document) {
+        ComboBox<TimeZero> zero = form.choice(
+                "time-zero",
+                "Where the time within a trial counts from",
+                List.of(TimeZero.values()),
+                choice -> choice == TimeZero.FILE ? "the file's zero" : "each trial's start",
+                now -> now.source().review().timeZero(),
+                (now, choice) ->
+                        now.reviewed(now.source().reviewed(now.source().review().withTimeZero(choice))));
+        Label label = form.addLabelled("Time zero", zero);
+        document.watchRecording(
+                recording -> List.of(label, zero).forEach(node -> Widgets.setShown(node, Epochs.haveAxes(recording))));
     }
 
     private static Span span(Choices choices) {

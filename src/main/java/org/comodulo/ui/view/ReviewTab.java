@@ -6,17 +6,21 @@ import java.util.function.BooleanSupplier;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.ChannelType;
 import org.comodulo.ui.model.Document;
 import org.jspecify.annotations.Nullable;
 
-/** The annotations, and beside them the recorded channels to mark as bad. */
+/** The annotations, and beside them the recorded channels, to mark as bad or to give another type. */
 final class ReviewTab extends HBox {
 
-    private static final double CHANNELS_WIDTH = 200;
+    private static final double CHANNELS_WIDTH = 250;
 
     ReviewTab(Document document, Services services) {
         super(12);
@@ -30,7 +34,8 @@ final class ReviewTab extends HBox {
             @Override
             protected void updateItem(@Nullable Channel channel, boolean isEmpty) {
                 super.updateItem(channel, isEmpty);
-                setGraphic(channel == null || isEmpty ? null : box(channel.name(), document, services));
+                setGraphic(channel == null || isEmpty ? null : row(channel, document, services));
+                setPrefWidth(0);
             }
         });
         document.watchRecording(recording -> {
@@ -43,14 +48,36 @@ final class ReviewTab extends HBox {
         VBox.setVgrow(channels, Priority.ALWAYS);
         VBox side = new VBox(
                 4,
-                Widgets.label("BAD CHANNELS", "section"),
-                Widgets.paragraph("Left out of the average and of \"all\" channels.", Styles.TEXT_MUTED, "fine-print"),
+                Widgets.label("BAD CHANNELS AND TYPES", "section"),
+                Widgets.paragraph(
+                        "Tick a bad channel. Only good brain channels enter the average and the ranking.",
+                        Styles.TEXT_MUTED,
+                        "fine-print"),
                 channels);
         side.setMinWidth(CHANNELS_WIDTH);
         side.setMaxWidth(CHANNELS_WIDTH);
         AnnotationsPane annotations = new AnnotationsPane(document, services);
         HBox.setHgrow(annotations, Priority.ALWAYS);
         getChildren().addAll(annotations, side);
+    }
+
+    private static HBox row(Channel channel, Document document, Services services) {
+        ChannelType now = document.choices().source().review().typeOf(channel);
+        MenuButton type = Widgets.described(new MenuButton(now.name()), "The type of " + channel.name());
+        type.setId("type-" + channel.name().replaceAll("\\W", "-"));
+        type.getStyleClass().addAll(Styles.FLAT, "fine-print");
+        type.setStyle("-fx-padding: -5 -4 -5 0;");
+        type.setMinWidth(Region.USE_PREF_SIZE);
+        for (ChannelType each : ChannelType.values()) {
+            type.getItems()
+                    .add(Widgets.menuItem(
+                            each.name(),
+                            () -> services.reviews().change(document, review -> review.withType(channel, each))));
+            if (each == ChannelType.MEG) {
+                type.getItems().add(new SeparatorMenuItem());
+            }
+        }
+        return Widgets.row(box(channel.name(), document, services), Widgets.spacer(), type);
     }
 
     private static CheckBox box(String name, Document document, Services services) {

@@ -22,7 +22,7 @@ import javafx.stage.Stage;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Recordings;
-import org.comodulo.plot.Provenance;
+import org.comodulo.io.Version;
 import org.comodulo.study.WorkspaceFile;
 import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.model.AppState;
@@ -132,7 +132,7 @@ public final class WindowPrompts implements Prompts {
     public void about() {
         VBox words = new VBox(
                 8,
-                Widgets.label("Comodulo " + Provenance.version(), "card-title"),
+                Widgets.label("Comodulo " + Version.number(), "card-title"),
                 Widgets.paragraph(
                         "A workbench for cross-frequency coupling in LFP and ECoG. Free software under the MIT licence."),
                 Widgets.paragraph(

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.comodulo.io.Annotations;
 import org.comodulo.io.Damage;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Recordings;
@@ -50,7 +51,7 @@ class BidsTest {
             assertThat(recording.channel("A").rateHz()).isEqualTo(512);
             assertThat(recording.badChannels()).containsExactly("B");
             assertThat(recording.annotations()).containsExactly(new Annotation(0.5, 0, "7"));
-            assertThat(recording.warnings()).isEmpty();
+            assertThat(warningCodes(recording)).containsExactly("unread-events");
         }
     }
 
@@ -90,7 +91,7 @@ class BidsTest {
         EventsFile.write(file, events);
         assertThat(Files.readAllLines(file))
                 .startsWith("onset\tduration\ttrial_type", "0.0000001\t0.30000000000000004\t'=1+1");
-        assertThat(EventsFile.read(file)).isEqualTo(events);
+        assertThat(Annotations.read(file, null, null).found()).isEqualTo(events);
         try (Recording recording = Recordings.open(file)) {
             assertThat(recording.annotations()).isEqualTo(events);
             assertThat(warningCodes(recording)).containsExactly("annotations-only");

@@ -36,7 +36,7 @@ class EdfWriterTest {
 
     /** The error is half of one of 65,535 steps, in a range that rounding widens by a fifth at most. */
     @ParameterizedTest
-    @CsvSource({"1000, 5000, 1", "1024, 4001, 1", "1250, 7919, 1e-7", "487.5, 975, 1e9", "0.5, 7, 1", "256, 1, 1"})
+    @CsvSource({"1000, 5000, 1", "1024, 4001, 1", "1250, 7919, 1e-7", "487.5, 975, 1e9", "1.25, 7, 1", "256, 1, 1"})
     void ratesLengthsAndValuesComeBack(double rateHz, int count, double scale) {
         double[] signal = Arrays.stream(wave(count)).map(value -> value * scale).toArray();
         try (Recording recording =

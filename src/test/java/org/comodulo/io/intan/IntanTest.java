@@ -6,10 +6,12 @@ import static org.comodulo.io.Fixtures.assertRefused;
 import static org.comodulo.io.Fixtures.names;
 import static org.comodulo.io.Fixtures.series;
 import static org.comodulo.io.Fixtures.values;
+import static org.comodulo.io.Fixtures.write;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.comodulo.io.Damage;
 import org.comodulo.io.ImportOptions;
@@ -109,6 +111,25 @@ class IntanTest {
         new Packer().shorts(0, 0).write(folder, "amp-A-0.dat");
         new Packer().shorts(-1000, 2000).write(folder, "amp-A-2.dat");
         assertBeside(info);
+    }
+
+    @Test
+    void aNeuroscopeFileBesideTheSamplesDoesNotChangeTheirScale() {
+        header(3).write(folder, "info.rhd");
+        new Packer().ints(0, 1).write(folder, "time.dat");
+        Path data = new Packer().shorts(0, -1000, 0, 2000).write(folder, "amplifier.dat");
+        Path xml = write(
+                folder,
+                "amplifier.xml",
+                "<parameters><acquisitionSystem><nBits>16</nBits><nChannels>2</nChannels><samplingRate>1000</samplingRate><voltageRange>20</voltageRange>"
+                        + "<amplification>1000</amplification></acquisitionSystem><anatomicalDescription><channel skip='1'>0</channel></anatomicalDescription></parameters>");
+        for (Path opened : List.of(data, xml)) {
+            try (Recording recording = Recordings.open(opened)) {
+                assertThat(values(recording.channel("#2"))).containsExactly(new double[] {-195, 390}, within(1e-12));
+                assertThat(recording.badChannels())
+                        .containsExactly(recording.channel("#1").name());
+            }
+        }
     }
 
     @Test

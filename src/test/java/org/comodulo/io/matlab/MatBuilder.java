@@ -41,6 +41,41 @@ public record MatBuilder(ByteOrder order) {
                 name, 2, 1, count, element(5, buffer(4).putInt(32).array()), element(1, join(names)), join(values));
     }
 
+    /** A field with any number of axes. */
+    byte[] doubles(int[] shape, double... values) {
+        byte[] data = new byte[8 * values.length];
+        ByteBuffer.wrap(data).order(order).asDoubleBuffer().put(values);
+        byte[] lengths = new byte[4 * shape.length];
+        ByteBuffer.wrap(lengths).order(order).asIntBuffer().put(shape);
+        return element(
+                14,
+                join(
+                        element(6, buffer(8).putInt(6).array()),
+                        element(5, lengths),
+                        element(1, new byte[0]),
+                        element(9, data)));
+    }
+
+    public byte[] number(String name, double value) {
+        return doubles(name, 1, 1, value);
+    }
+
+    public byte[] vector(String name, double... values) {
+        return doubles(name, 1, values.length, values);
+    }
+
+    /** A column of the class int16. */
+    public byte[] counts(String name, int... values) {
+        byte[] data = new byte[2 * values.length];
+        ByteBuffer view = ByteBuffer.wrap(data).order(order);
+        Arrays.stream(values).forEach(value -> view.putShort((short) value));
+        return array(name, 10, values.length, 1, element(3, data));
+    }
+
+    public byte[] cells(String name, int rows, byte[]... contents) {
+        return array(name, 1, rows, contents.length / rows, contents);
+    }
+
     public byte[] strings(String name, String... texts) {
         return array(
                 name,

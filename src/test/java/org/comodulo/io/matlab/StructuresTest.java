@@ -2,6 +2,7 @@ package org.comodulo.io.matlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.comodulo.io.Fixtures.assertRefused;
+import static org.comodulo.io.Fixtures.series;
 import static org.comodulo.io.Fixtures.values;
 import static org.comodulo.io.Fixtures.warningCodes;
 import static org.comodulo.io.Fixtures.wave;
@@ -10,6 +11,9 @@ import static org.comodulo.io.Fixtures.write;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.comodulo.coupling.Trial;
+import org.comodulo.coupling.TrialSet;
 import org.comodulo.io.Damage;
 import org.comodulo.io.Fixtures;
 import org.comodulo.io.ImportOptions;
@@ -17,10 +21,13 @@ import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Packer;
 import org.comodulo.io.Recordings;
 import org.comodulo.recording.Annotation;
+import org.comodulo.recording.ChannelType;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** FieldTrip's and EEGLAB's structures. */
 class StructuresTest {
@@ -41,7 +48,7 @@ class StructuresTest {
                 List.of("label", "trial", "time"),
                 MAT.strings("", "C3", "C4"),
                 MAT.array("", 1, 1, 2, MAT.doubles("", 2, 3, 1, -1, 2, -2, 3, -3), secondTrial),
-                MAT.array("", 1, 1, 2, MAT.doubles("", 1, 3, -0.25, 0, 0.25), MAT.doubles("", 1, 2, 0, 0.25)));
+                MAT.array("", 1, 1, 2, MAT.doubles("", 1, 3, -0.0625, 0, 0.0625), MAT.doubles("", 1, 2, 0, 0.0625)));
     }
 
     private Path fieldTripFile() {
@@ -64,7 +71,7 @@ class StructuresTest {
                         "EEG",
                         EEG_FIELDS,
                         data,
-                        number(4),
+                        number(16),
                         number(2),
                         number(points),
                         number(trials),
@@ -83,7 +90,8 @@ class StructuresTest {
                         folder.resolve("a.mat"), ImportOptions.withDefaults().withVariable("other"))) {
             assertThat(values(recording.channel("C4"))).containsExactly(-1, -2, -3, -4, -5);
             assertThat(recording.channel("C4").segments())
-                    .containsExactly(new Segment(0, 0, 3), new Segment(0.75, 3, 2));
+                    .containsExactly(new Segment(0, 0, 3), new Segment(0.1875, 3, 2));
+            assertThat(recording.channel("C4").epoching().startsS()).containsExactly(-0.0625, 0.0);
             assertThat(warningCodes(recording)).containsExactly("unused-variables");
             assertThat(other.channel("C3").samples().read(2, 2)).containsExactly(3, 9);
         }
@@ -102,7 +110,7 @@ class StructuresTest {
             try (Recording recording = Recordings.open(eeglab(data, 4, 1))) {
                 assertThat(values(recording.channel("Cz"))).containsExactly(-1, -2, -3, -4);
                 assertThat(recording.annotations())
-                        .containsExactly(new Annotation(0.25, 0, "7"), new Annotation(0.625, 0, "boundary"));
+                        .containsExactly(new Annotation(0.0625, 0, "7"), new Annotation(0.15625, 0, "boundary"));
                 assertThat(recording.channel("Fz").segments())
                         .extracting(Segment::count)
                         .containsExactly(3L, 1L);
@@ -132,11 +140,84 @@ class StructuresTest {
         fdt();
         byte[] bytes = MAT.file(
                 MAT.text("data", "b.fdt"),
-                MAT.doubles("srate", 1, 1, 4),
+                MAT.doubles("srate", 1, 1, 16),
                 MAT.doubles("nbchan", 1, 1, 2),
                 MAT.doubles("pnts", 1, 1, 4));
         try (Recording recording = Recordings.open(write(folder, "a.set", bytes))) {
             assertThat(values(recording.channel("1"))).containsExactly(1, 2, 3, 4);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"chan_time, avg, 1", "time_chan, avg, 1", "rpt_chan_time, trial, 2"})
+    void dimordNamesTheAxesOfTimeLockedData(String dimord, String field, int trials) {
+        byte[] array = switch (dimord) {
+            case "chan_time" -> MAT.doubles("", 2, 3, 1, -1, 2, -2, 3, -3);
+            case "time_chan" -> MAT.doubles("", 3, 2, 1, 2, 3, -1, -2, -3);
+            default -> MAT.doubles(new int[] {2, 2, 3}, 1, 4, -1, -4, 2, 5, -2, -5, 3, 6, -3, -6);
+        };
+        Path file = write(
+                folder,
+                "a.mat",
+                MAT.file(MAT.struct(
+                        "tl",
+                        List.of(field, "var", "time", "label", "dimord"),
+                        array,
+                        MAT.doubles("", 2, 3, wave(6)),
+                        MAT.vector("", -0.01, 0, 0.01),
+                        MAT.strings("", "A1", "A2"),
+                        MAT.text("", dimord))));
+        try (Recording recording = Recordings.open(file)) {
+            assertThat(values(recording.channel("A2"))).containsExactly(series(3 * trials, i -> -1.0 - i));
+            assertThat(recording.channel("A2").segments()).hasSize(trials);
+        }
+    }
+
+    /** Events 1 and 2 are two samples apart, and each epoch of six samples has its zero at the third. */
+    @Test
+    void anEventThatOverlappingEpochsRepeatCountsOnce() {
+        byte[] events = MAT.structs(
+                "",
+                4,
+                List.of("type", "latency", "urevent"),
+                MAT.text("", "a"),
+                number(3),
+                number(1),
+                MAT.text("", "b"),
+                number(5),
+                number(2),
+                MAT.text("", "a"),
+                number(7),
+                number(1),
+                MAT.text("", "b"),
+                number(9),
+                number(2));
+        Path file = write(
+                folder,
+                "a.set",
+                MAT.file(MAT.struct(
+                        "EEG",
+                        List.of("data", "srate", "nbchan", "pnts", "trials", "xmin", "event", "chanlocs"),
+                        MAT.vector("", wave(12)),
+                        number(16),
+                        number(1),
+                        number(6),
+                        number(2),
+                        number(-0.125),
+                        events,
+                        MAT.struct("", List.of("labels", "type"), MAT.text("", "X1"), MAT.text("", "EOG")))));
+        try (Recording recording = Recordings.open(file)) {
+            assertThat(recording.annotations()).hasSize(4);
+            assertThat(Stream.of("a", "b")
+                            .flatMap(label ->
+                                    TrialSet.parse(label, null, recording.annotations(), recording.channel("X1"))
+                                            .trials()
+                                            .stream()))
+                    .extracting(Trial::onsetS)
+                    .containsExactly(0.125, 0.5);
+            assertThat(recording.channel("X1").epoching().startsS()).containsExactly(-0.125, -0.125);
+            assertThat(recording.channel("X1").type()).isEqualTo(ChannelType.EOG);
+            assertThat(warningCodes(recording)).containsExactly("repeated-events");
         }
     }
 

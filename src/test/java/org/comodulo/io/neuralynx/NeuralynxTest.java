@@ -9,15 +9,19 @@ import static org.comodulo.io.Fixtures.values;
 import static org.comodulo.io.Fixtures.warningCodes;
 
 import java.nio.file.Path;
+import java.util.stream.LongStream;
 import org.comodulo.io.Damage;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Packer;
 import org.comodulo.io.Recordings;
+import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NeuralynxTest {
     @TempDir
@@ -95,6 +99,29 @@ class NeuralynxTest {
             assertThat(recording.channel("a").rateHz()).isCloseTo(1e6 / 980, within(1e-9));
             assertThat(recording.channel("a").segments()).hasSize(1);
             assertThat(warningCodes(recording)).containsExactly("rate-from-stamps");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-4, -1, 1, 3})
+    void aStampThatIsAFewSamplesOffIsNoGap(int samples) {
+        events(2_000_000);
+        try (Recording recording = Recordings.open(ncs(
+                "a.ncs",
+                "",
+                LongStream.range(0, 8)
+                        .flatMap(i -> LongStream.of(512_000 * i + (i == 3 ? 1000L * samples : 0), 512))
+                        .toArray()))) {
+            assertThat(recording.channel("a").segments()).hasSize(1);
+            assertThat(recording.annotations()).containsExactly(new Annotation(2, 0, "lever"));
+        }
+    }
+
+    @Test
+    void anEventOutsideTheRecordingIsMentioned() {
+        events(9_000_000);
+        try (Recording recording = Recordings.open(ncs("a.ncs", "", 0, 512))) {
+            assertThat(warningCodes(recording)).containsExactly("unread-events");
         }
     }
 

@@ -61,7 +61,7 @@ class NumpyReaderTest {
                 "false; 5000, 3; column 2; 1; 3",
                 "true; 5000, 3; column 2; 5000; 1",
                 "false; 3L, 5000L; row 2; 5000; 1",
-                "true; 3, 1, 5000; row 2; 1; 3"
+                "true; 3, 5000; row 2; 1; 3"
             })
     void timeRunsAlongTheLongerAxisInEitherOrder(boolean fortran, String shape, String name, int start, int step) {
         Path file = file(NpyBuilder.npy(fortran, shape, Fixtures.series(15_000, i -> i)));

@@ -1,6 +1,7 @@
 package org.comodulo.io.nwb;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.comodulo.io.Fixtures.assertAsks;
 import static org.comodulo.io.Fixtures.assertRefused;
@@ -13,6 +14,7 @@ import io.jhdf.WritableHdfFile;
 import io.jhdf.api.DatasetCreationOptions;
 import io.jhdf.api.WritableDataset;
 import io.jhdf.api.WritableGroup;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -21,7 +23,9 @@ import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Recordings;
 import org.comodulo.recording.Annotation;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
+import org.comodulo.testing.CommandRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +93,53 @@ class NwbTest {
             assertThat(recording.badChannels()).containsExactly("G4");
             assertThat(recording.annotations()).containsExactly(new Annotation(1, 2, "trials 2"));
         }
+    }
+
+    @Test
+    void electrodeIdsValidityAndConditionsAreRead() throws IOException {
+        Path path = file((root, series) -> {
+            series.putDataset("data", new int[50][2]);
+            series.putDataset("starting_time", 0.0).putAttribute("rate", 10.0);
+            series.putDataset("electrodes", new int[] {1, 2});
+            WritableGroup electrodes =
+                    root.putGroup("general").putGroup("extracellular_ephys").putGroup("electrodes");
+            electrodes.putDataset("id", new int[] {70, 71, 72});
+            electrodes.putDataset("valid_data", new boolean[] {true, true, false});
+            WritableGroup trials = root.putGroup("intervals").putGroup("trials");
+            trials.putDataset("start_time", new double[] {1, 3});
+            trials.putDataset("stop_time", new double[] {2, 4});
+            trials.putDataset("cue", new String[] {"go", "left"});
+            trials.putDataset("choice", new String[] {"left", "bad"});
+            trials.putDataset("reward", new int[] {1, 0});
+        });
+        try (Recording recording = Recordings.open(path)) {
+            assertThat(recording.channels())
+                    .extracting(Channel::name, Channel::electrodeId)
+                    .containsExactly(tuple("0", "71"), tuple("1", "72"));
+            assertThat(recording.badChannels()).containsExactly("1");
+            assertThat(recording.annotations())
+                    .extracting(Annotation::text)
+                    .containsExactly(
+                            "trials 1",
+                            "choice left",
+                            "go",
+                            "reward 1",
+                            "trials 2",
+                            "choice bad",
+                            "cue left",
+                            "reward 0");
+        }
+        assertThat(CommandRun.on("info", path, "--json")
+                        .json()
+                        .at("/channels/1/electrodeId")
+                        .asText())
+                .isEqualTo("72");
+        assertThat(CommandRun.on("export", path, "--json --out " + folder.resolve("a.csv"))
+                        .json()
+                        .at("/settings/electrodeIds/0")
+                        .asText())
+                .isEqualTo("71");
+        assertThat(folder.resolve("a.csv")).content().contains("Electrode 71");
     }
 
     @Test

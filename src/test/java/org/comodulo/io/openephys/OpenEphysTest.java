@@ -19,6 +19,7 @@ import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.comodulo.testing.CommandRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,27 @@ class OpenEphysTest {
             assertThat(recording.channel("LFP1").rateHz()).isEqualTo(2500);
             assertThat(recording.annotations()).isEmpty();
         }
+    }
+
+    @Test
+    void aPlugInsEventsAreReadAlsoWhenTheSamplesAreOpened() throws IOException {
+        recording("sample_numbers.npy", "states.npy");
+        part(
+                "structure.oebin",
+                STRUCTURE
+                        .replace(
+                                "\"events\": [",
+                                "\"events\": [{\"folder_name\": \"Ripple_Detector-7.Data/TTL/\", \"stream_name\": \"Data\", \"sample_rate\": 1000},")
+                        .getBytes(UTF_8));
+        npy("events/Ripple_Detector-7.Data/TTL/sample_numbers.npy", "<i8", 1, new Packer().longs(501));
+        npy("events/Ripple_Detector-7.Data/TTL/states.npy", "<i2", 1, new Packer().shorts(1));
+        try (Recording recording = Recordings.open(parts.get(0))) {
+            assertThat(recording.annotations())
+                    .hasSize(3)
+                    .contains(new Annotation(0.001, 0, "TTL 1 (Ripple Detector)"));
+        }
+        assertThat(CommandRun.of("export", session, "--out", parts.get(1)).err())
+                .contains("is read with it");
     }
 
     @Test

@@ -69,6 +69,20 @@ class RawTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"a.lfp, 1000", "a.eeg, 1250"})
+    void anEntryInTheListOfFilesComesFirst(String data, double rateHz) {
+        write(
+                folder,
+                "a.xml",
+                XML.replace(
+                        "</parameters>",
+                        "<files><file><samplingRate>1000</samplingRate><extension>lfp</extension></file></files></parameters>"));
+        try (Recording recording = Recordings.open(new Packer().shorts(1, 2).write(folder, data))) {
+            assertThat(recording.channel("0").rateHz()).isEqualTo(rateHz);
+        }
+    }
+
     @Test
     void damageIsReadOrRefused() {
         assertRefused(write(folder, "a.xml", XML), "needs the file a.lfp");

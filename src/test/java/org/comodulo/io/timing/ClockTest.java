@@ -23,7 +23,8 @@ class ClockTest {
 
     private Timing timing(ImportOptions options, String name, double[] times) {
         return new Clock("a.csv", options, warnings)
-                .timing(times.length, List.of(), new TimeStamps(name, times, TimeNames.scale(name)));
+                .timing(times.length, List.of(), new TimeStamps(name, times, TimeNames.scale(name)))
+                .startingAt(List.of());
     }
 
     private Timing timing(int count, IntToDoubleFunction timeS) {
