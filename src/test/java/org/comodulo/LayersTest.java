@@ -13,7 +13,21 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
     /** A package may use only those before it. */
     private static final List<String> LAYERS = Stream.of(
-                    "recording", "io", "dsp", "stats", "coupling", "shape", "simulate", "plot", "study", "cli", "ui")
+                    "recording",
+                    "io",
+                    "dsp",
+                    "stats",
+                    "coupling",
+                    "shape",
+                    "simulate",
+                    "plot",
+                    "analysis",
+                    "workspace",
+                    "batch",
+                    "report",
+                    "replication",
+                    "cli",
+                    "ui")
             .map(name -> "org.comodulo." + name + "..")
             .toList();
 

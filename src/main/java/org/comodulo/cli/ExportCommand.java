@@ -9,7 +9,7 @@ import org.comodulo.io.ChannelExport;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.plot.Labels;
-import org.comodulo.plot.Provenance;
+import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;

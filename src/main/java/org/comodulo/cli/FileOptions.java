@@ -13,7 +13,7 @@ import org.comodulo.io.Overwrites;
 import org.comodulo.io.RawFormat;
 import org.comodulo.io.Recordings;
 import org.comodulo.io.TimeScale;
-import org.comodulo.plot.Provenance;
+import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;

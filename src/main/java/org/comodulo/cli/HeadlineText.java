@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.comodulo.analysis.WarningTitles;
 import org.comodulo.coupling.Advice;
 import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Remedy;
 import org.comodulo.coupling.Settings;
-import org.comodulo.plot.WarningTitles;
 import org.comodulo.recording.Numbers;
 
 /** A headline as it stands over a command's table. Every warning is also printed in full on standard error. */

@@ -2,9 +2,9 @@ package org.comodulo.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.comodulo.batch.Shards;
 import org.comodulo.io.Overwrites;
 import org.comodulo.recording.BadInputException;
-import org.comodulo.study.Shards;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

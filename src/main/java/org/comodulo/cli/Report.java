@@ -7,7 +7,7 @@ import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Settings;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Figure;
-import org.comodulo.plot.Provenance;
+import org.comodulo.plot.export.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Transients;
-import org.comodulo.plot.Provenance;
+import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Spans;
 import picocli.CommandLine.Option;

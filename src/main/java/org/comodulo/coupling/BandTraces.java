@@ -3,8 +3,10 @@ package org.comodulo.coupling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.comodulo.coupling.numeric.Pooled;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
+import org.comodulo.recording.BadInputException;
 
 /**
  * The two bands as time series, filtered exactly as the measures see them, for showing beside the raw signal.

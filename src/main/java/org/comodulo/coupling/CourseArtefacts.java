@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.comodulo.coupling.detect.BandRange;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Spans;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Work;
 import org.comodulo.stats.Contrast;
 import org.comodulo.stats.Correction;

@@ -3,6 +3,7 @@ package org.comodulo.coupling;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.comodulo.coupling.detect.SpectralLines;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;

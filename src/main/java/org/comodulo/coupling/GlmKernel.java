@@ -1,8 +1,11 @@
 package org.comodulo.coupling;
 
 import java.util.List;
+import org.comodulo.coupling.numeric.Columns;
+import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.plot.Cells;
 import org.comodulo.stats.GammaGlm;
 import org.comodulo.stats.Rearrangement;
 

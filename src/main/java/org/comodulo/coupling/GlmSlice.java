@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.comodulo.coupling.numeric.PhaseBins;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.stats.Quantiles;
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.stats.GammaFit;
 import org.comodulo.stats.GammaGlm;
 import org.comodulo.stats.Interval;

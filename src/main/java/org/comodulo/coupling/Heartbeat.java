@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.comodulo.coupling.detect.PulseTrain;
+import org.comodulo.coupling.numeric.Pooled;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.PowerSpectrum;

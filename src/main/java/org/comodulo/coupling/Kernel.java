@@ -1,6 +1,7 @@
 package org.comodulo.coupling;
 
 import java.util.List;
+import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.stats.Rearrangement;

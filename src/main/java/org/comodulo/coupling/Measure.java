@@ -3,6 +3,7 @@ package org.comodulo.coupling;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import org.comodulo.coupling.numeric.Regression;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.comodulo.coupling.detect.BandRange;
+import org.comodulo.coupling.detect.SpectralLines;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Notches;
 import org.comodulo.recording.Numbers;

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.comodulo.coupling.numeric.Envelope;
+import org.comodulo.coupling.numeric.PhaseBins;
 import org.comodulo.dsp.Analytic;
 
 /**

@@ -1,10 +1,14 @@
 package org.comodulo.coupling;
 
 import java.util.List;
+import org.comodulo.coupling.numeric.Columns;
+import org.comodulo.coupling.numeric.Envelope;
+import org.comodulo.coupling.numeric.Pooled;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.Work;
+import org.comodulo.plot.Cells;
 import org.comodulo.stats.Rearrangement;
 
 /**

@@ -2,8 +2,12 @@ package org.comodulo.coupling;
 
 import java.util.List;
 import java.util.function.Function;
+import org.comodulo.coupling.numeric.Columns;
+import org.comodulo.coupling.numeric.Envelope;
+import org.comodulo.coupling.numeric.Regression;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Work;
+import org.comodulo.plot.Cells;
 import org.comodulo.stats.Rearrangement;
 
 /** Works a {@link Regression} as a matrix product: values at the full rate, surrogates at a lower one. */

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.comodulo.coupling.numeric.Envelope;
+import org.comodulo.coupling.numeric.Pooled;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.comodulo.coupling.detect.BandRange;
+import org.comodulo.coupling.detect.SpectralLines;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.jspecify.annotations.Nullable;

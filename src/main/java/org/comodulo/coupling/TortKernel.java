@@ -1,13 +1,18 @@
 package org.comodulo.coupling;
 
-import static org.comodulo.coupling.Crossings.LISTS;
-import static org.comodulo.coupling.Crossings.TILE;
+import static org.comodulo.coupling.numeric.Crossings.LISTS;
+import static org.comodulo.coupling.numeric.Crossings.TILE;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.comodulo.coupling.numeric.Crossings;
+import org.comodulo.coupling.numeric.Envelope;
+import org.comodulo.coupling.numeric.PhaseBins;
+import org.comodulo.coupling.numeric.RunningSums;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.plot.Cells;
 import org.comodulo.stats.Rearrangement;
 import org.comodulo.stats.Surrogate;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;

@@ -10,7 +10,7 @@ import org.comodulo.recording.Numbers;
  * @param tickStep a spacing that suits the quantity, such as 90 for degrees; 0 lets the axis choose
  * @param names what the whole numbers from 0 stand for, on an axis of things; otherwise empty
  */
-record Axis(String label, Range range, double tickStep, List<String> names) {
+public record Axis(String label, Range range, double tickStep, List<String> names) {
     private static final double POINTS_PER_NAME = 13;
     private static final int LONGEST_NAME = 14;
     private static final double POINTS_PER_VERTICAL_TICK = 30;
@@ -19,19 +19,19 @@ record Axis(String label, Range range, double tickStep, List<String> names) {
     /** A long label makes way for the button that the window puts in a figure's bottom right corner. */
     private static final double FREE_CORNER = 12;
 
-    Axis(String label, Range range) {
+    public Axis(String label, Range range) {
         this(label, range, 0);
     }
 
-    Axis(String label, Range range, double tickStep) {
+    public Axis(String label, Range range, double tickStep) {
         this(label, range, tickStep, List.of());
     }
 
-    static Axis named(String label, List<String> names) {
+    public static Axis named(String label, List<String> names) {
         return new Axis(label, Range.of(-0.5, names.size() - 0.5), 0, names);
     }
 
-    Axis showing(Range other) {
+    public Axis showing(Range other) {
         return new Axis(label, other, 0, names);
     }
 
@@ -47,7 +47,7 @@ record Axis(String label, Range range, double tickStep, List<String> names) {
     }
 
     /** A number with a true minus sign. */
-    static String number(double value, int digits) {
+    public static String number(double value, int digits) {
         return Numbers.format(value, digits).replaceFirst("^-", "−");
     }
 
@@ -90,7 +90,7 @@ record Axis(String label, Range range, double tickStep, List<String> names) {
         return widest(pen, verticalTicks(length));
     }
 
-    void drawBottom(Pen pen, Frame frame) {
+    public void drawBottom(Pen pen, Frame frame) {
         pen.line(frame.left(), frame.bottom(), frame.right(), frame.bottom(), pen.colour(Ink.NEUTRAL), 1);
         for (double value : horizontalTicks(pen, frame.right() - frame.left())) {
             pen.line(frame.px(value), frame.bottom(), frame.px(value), frame.bottom() + 3, pen.colour(Ink.NEUTRAL), 1);

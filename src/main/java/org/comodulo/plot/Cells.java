@@ -7,29 +7,29 @@ import java.awt.geom.Rectangle2D;
 import java.util.function.BiConsumer;
 
 /** Equal rectangles that tile two ranges, indexed {@code [column][row]}. */
-record Cells(Range x, int columns, Range y, int rows) {
+public record Cells(Range x, int columns, Range y, int rows) {
     /** Says something of a cell. */
     @FunctionalInterface
-    interface Test {
+    public interface Test {
         boolean holds(int column, int row);
     }
 
     /** Cells centred on evenly spaced values; a lone value gets the given step. */
-    static Range around(double[] centres, double loneStep) {
+    public static Range around(double[] centres, double loneStep) {
         int last = centres.length - 1;
         double step = last == 0 ? loneStep : (centres[last] - centres[0]) / last;
         return Range.of(centres[0] - step / 2, centres[last] + step / 2);
     }
 
-    int columnAt(double value) {
+    public int columnAt(double value) {
         return Math.max(0, Math.min(columns - 1, (int) (x.share(value) * columns)));
     }
 
-    int rowAt(double value) {
+    public int rowAt(double value) {
         return Math.max(0, Math.min(rows - 1, (int) (y.share(value) * rows)));
     }
 
-    Rectangle2D box(Frame frame, int column, int row) {
+    public Rectangle2D box(Frame frame, int column, int row) {
         return Pen.between(
                 frame.px(x.at((double) column / columns)),
                 frame.py(y.at((double) row / rows)),
@@ -38,7 +38,7 @@ record Cells(Range x, int columns, Range y, int rows) {
     }
 
     /** Colours the cells that have a value, and leaves the others as bare paper. */
-    Layer coloured(double[][] values, ColourScale scale) {
+    public Layer coloured(double[][] values, ColourScale scale) {
         return (pen, frame) -> {
             pen.fill(frame.area(), pen.colour(Ink.PAPER));
             forEach((column, row) -> Double.isFinite(values[column][row]), (column, row) -> {
@@ -49,7 +49,7 @@ record Cells(Range x, int columns, Range y, int rows) {
         };
     }
 
-    Layer hatched(Test test) {
+    public Layer hatched(Test test) {
         return (pen, frame) -> {
             Path2D area = new Path2D.Double();
             forEach(test, (column, row) -> area.append(box(frame, column, row), false));
@@ -58,7 +58,7 @@ record Cells(Range x, int columns, Range y, int rows) {
     }
 
     /** The border of the cells that pass the test, light on dark so that it shows on any colour. */
-    Layer outlined(Test test) {
+    public Layer outlined(Test test) {
         Test inside =
                 (column, row) -> column >= 0 && column < columns && row >= 0 && row < rows && test.holds(column, row);
         return (pen, frame) -> {

@@ -8,10 +8,10 @@ import org.comodulo.io.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A figure with two axes, built up from layers. It does not change once it has left the code that builds it. */
-final class Chart implements Figure {
+public final class Chart implements Figure {
     /** What to say of a point, given in the axes' own values. */
     @FunctionalInterface
-    interface Readout {
+    public interface Readout {
         String at(double x, double y);
     }
 
@@ -26,7 +26,7 @@ final class Chart implements Figure {
     private @Nullable ColourScale colours;
     private @Nullable Axis right;
 
-    Chart(String title, Axis x, Axis y, Readout readout, Supplier<Table> numbers) {
+    public Chart(String title, Axis x, Axis y, Readout readout, Supplier<Table> numbers) {
         this.title = title;
         this.x = x;
         this.y = y;
@@ -34,24 +34,24 @@ final class Chart implements Figure {
         this.numbers = numbers;
     }
 
-    void add(Layer layer) {
+    public void add(Layer layer) {
         layers.add(layer);
     }
 
-    void add(Layer layer, Key key) {
+    public void add(Layer layer, Key key) {
         layers.add(layer);
         keys.add(key);
     }
 
-    void showColourBar(ColourScale scale) {
+    public void showColourBar(ColourScale scale) {
         colours = scale;
     }
 
-    void showRightAxis(Axis axis) {
+    public void showRightAxis(Axis axis) {
         right = axis;
     }
 
-    void hideTitle() {
+    public void hideTitle() {
         titled = false;
     }
 

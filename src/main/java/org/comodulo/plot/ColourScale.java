@@ -3,7 +3,7 @@ package org.comodulo.plot;
 import java.awt.Color;
 
 /** Maps values to colours that are even in lightness and safe for colour-blind readers. */
-record ColourScale(Range range, boolean diverging, String label) {
+public record ColourScale(Range range, boolean diverging, String label) {
     /** Even steps along viridis (van der Walt and Smith, CC0). */
     private static final int[] SEQUENTIAL = {
         0x440154, 0x482475, 0x414487, 0x355f8d, 0x2a788e, 0x21918c, 0x22a884, 0x44bf70, 0x7ad151, 0xbddf26, 0xfde725
@@ -18,7 +18,7 @@ record ColourScale(Range range, boolean diverging, String label) {
     private static final double GAP = 10;
 
     /** From 0 to the limit, or from its negative for signed values. */
-    static ColourScale upTo(double limit, boolean signed, String label) {
+    public static ColourScale upTo(double limit, boolean signed, String label) {
         double top = limit > 0 ? limit : 1;
         return new ColourScale(Range.of(signed ? -top : 0, top), signed, label);
     }

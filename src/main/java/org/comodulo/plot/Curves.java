@@ -5,13 +5,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A chart of lines over one horizontal axis. */
-final class Curves {
-    record Curve(String name, double[] values, Ink ink) {}
+public final class Curves {
+    public record Curve(String name, double[] values, Ink ink) {}
 
     private Curves() {}
 
     /** The first curve is drawn last, on top. */
-    static Chart chart(String title, Axis across, double[] x, String quantity, List<Curve> curves) {
+    public static Chart chart(String title, Axis across, double[] x, String quantity, List<Curve> curves) {
         return chart(
                 title,
                 across,
@@ -22,7 +22,7 @@ final class Curves {
                 curves);
     }
 
-    static Chart chart(String title, Axis across, double[] x, Axis up, List<Curve> curves) {
+    public static Chart chart(String title, Axis across, double[] x, Axis up, List<Curve> curves) {
         Chart chart = new Chart(
                 title,
                 across,

@@ -10,14 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A picture as shapes and text, in points from its top left, from which the vector formats are written. */
-record Drawing(double width, double height, List<Mark> marks) {
+public record Drawing(double width, double height, List<Mark> marks) {
     /** One thing drawn. */
-    sealed interface Mark {}
+    public sealed interface Mark {}
 
     /** A filled shape. A crisp one abuts its neighbours, and should be drawn without soft edges. */
-    record Fill(Shape shape, Color colour, boolean crisp) implements Mark {}
+    public record Fill(Shape shape, Color colour, boolean crisp) implements Mark {}
 
-    record Outline(Shape shape, Color colour, BasicStroke stroke) implements Mark {}
+    public record Outline(Shape shape, Color colour, BasicStroke stroke) implements Mark {}
 
     /**
      * A line of text.
@@ -25,21 +25,22 @@ record Drawing(double width, double height, List<Mark> marks) {
      * @param place puts the origin on the baseline, at the anchor
      * @param anchor the share of its width that lies left of the origin
      */
-    record Words(String text, Pen.Type type, Color colour, AffineTransform place, double anchor) implements Mark {}
+    public record Words(String text, Pen.Type type, Color colour, AffineTransform place, double anchor)
+            implements Mark {}
 
-    record Clipped(Shape area, List<Mark> marks) implements Mark {}
+    public record Clipped(Shape area, List<Mark> marks) implements Mark {}
 
     /** Another drawing, with its top left corner here. */
-    record Inset(double x, double y, Drawing drawing) implements Mark {}
+    public record Inset(double x, double y, Drawing drawing) implements Mark {}
 
     /** Takes a shape's segments in turn: a {@link PathIterator} constant, and the coordinates that go with it. */
     @FunctionalInterface
-    interface Tracer {
+    public interface Tracer {
         void segment(int kind, float[] at) throws IOException;
     }
 
     /** Gives a shape as moves, lines, cubic curves and closes, which both formats have. */
-    static void trace(Shape shape, Tracer tracer) throws IOException {
+    public static void trace(Shape shape, Tracer tracer) throws IOException {
         float[] at = new float[6];
         float x = 0;
         float y = 0;

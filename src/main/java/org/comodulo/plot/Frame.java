@@ -24,7 +24,7 @@ public record Frame(Range x, Range y, double left, double top, double right, dou
         return px >= left && px <= right && py >= top && py <= bottom;
     }
 
-    Rectangle2D area() {
+    public Rectangle2D area() {
         return Pen.between(left, top, right, bottom);
     }
 }

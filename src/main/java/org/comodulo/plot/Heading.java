@@ -3,12 +3,12 @@ package org.comodulo.plot;
 import java.util.List;
 
 /** A figure's title and legend: on one line where they fit, and on more where they do not. */
-record Heading(String title, List<Key> keys) {
+public record Heading(String title, List<Key> keys) {
     private static final double MARGIN = 8;
     private static final double LINE = 16;
 
     /** Draws the heading and returns the y at which the plot may start. */
-    double draw(Pen pen, double width) {
+    public double draw(Pen pen, double width) {
         double y = 12;
         double x = MARGIN;
         if (!title.isEmpty()) {

@@ -1,10 +1,11 @@
 package org.comodulo.plot;
 
 import java.util.Arrays;
+import org.comodulo.analysis.pac.SurrogateFigure;
 
 /** Counts of values in equal bins, as shares of their number. Values beyond the range go in the end bins. */
-record Histogram(Range over, double[] percent) {
-    static Histogram of(double[] values, Range over, int bins) {
+public record Histogram(Range over, double[] percent) {
+    public static Histogram of(double[] values, Range over, int bins) {
         return new Histogram(
                 over,
                 Arrays.stream(SurrogateFigure.histogram(values, over, bins))
@@ -12,16 +13,16 @@ record Histogram(Range over, double[] percent) {
                         .toArray());
     }
 
-    int binAt(double value) {
+    public int binAt(double value) {
         return new Cells(over, percent.length, over, 1).columnAt(value);
     }
 
-    double edge(int index) {
+    public double edge(int index) {
         return over.at((double) index / percent.length);
     }
 
     /** See-through bars, so that another histogram shows behind them. */
-    Layer tinted(Ink ink) {
+    public Layer tinted(Ink ink) {
         return (pen, frame) -> {
             for (int i = 0; i < percent.length; i++) {
                 pen.fill(
@@ -32,7 +33,7 @@ record Histogram(Range over, double[] percent) {
     }
 
     /** A dashed line through the tops of the bins. */
-    Layer dashed(Ink ink) {
+    public Layer dashed(Ink ink) {
         return (pen, frame) -> {
             for (int i = 0; i < percent.length; i++) {
                 double top = frame.py(percent[i]);

@@ -3,9 +3,9 @@ package org.comodulo.plot;
 import java.awt.geom.Rectangle2D;
 
 /** One entry of a legend. */
-record Key(Mark mark, Ink ink, String text) {
+public record Key(Mark mark, Ink ink, String text) {
     /** What the entry's sample looks like. */
-    enum Mark {
+    public enum Mark {
         LINE,
         DASHES,
         BLOCK,

@@ -64,7 +64,7 @@ public final class Labels {
     }
 
     /** "p ≤ 0.05, max-corrected". */
-    static String level(Settings settings, Correction correction) {
+    public static String level(Settings settings, Correction correction) {
         return "p ≤ " + Numbers.format(settings.level())
                 + switch (correction) {
                     case NONE -> ", uncorrected";

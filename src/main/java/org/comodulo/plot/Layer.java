@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** Something drawn inside a chart's frame. */
 @FunctionalInterface
-interface Layer {
+public interface Layer {
     void draw(Pen pen, Frame frame);
 
     /** Joins the points, leaving a break at each that is not finite. */

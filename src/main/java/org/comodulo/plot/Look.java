@@ -7,11 +7,11 @@ public enum Look {
     LIGHT,
     DARK;
 
-    Color colour(Ink ink) {
+    public Color colour(Ink ink) {
         return ink.colour(this == DARK);
     }
 
-    Color colour(Ink ink, double opacity) {
+    public Color colour(Ink ink, double opacity) {
         Color solid = colour(ink);
         return new Color(solid.getRed(), solid.getGreen(), solid.getBlue(), (int) Math.round(255 * opacity));
     }

@@ -7,37 +7,37 @@ import org.comodulo.dsp.Band;
 import org.comodulo.shape.Extremum;
 
 /** Small marks and curves that the shape and evidence figures share. */
-final class Marks {
+public final class Marks {
     private Marks() {}
 
     /** The colour of an extremum, and of the flank that follows it. */
-    static Ink ink(Extremum kind) {
+    public static Ink ink(Extremum kind) {
         return kind == Extremum.PEAK ? Ink.ACCENT : Ink.NOTE;
     }
 
-    static Layer dashedVertical(double x, Ink ink) {
+    public static Layer dashedVertical(double x, Ink ink) {
         return (pen, frame) -> pen.dashed(frame.px(x), frame.top(), frame.px(x), frame.bottom(), pen.colour(ink));
     }
 
-    static Layer dashedHorizontal(double y, Ink ink) {
+    public static Layer dashedHorizontal(double y, Ink ink) {
         return (pen, frame) -> pen.dashed(frame.left(), frame.py(y), frame.right(), frame.py(y), pen.colour(ink));
     }
 
-    static Layer shaded(Band band, Ink ink) {
+    public static Layer shaded(Band band, Ink ink) {
         return (pen, frame) -> pen.fill(
                 Pen.between(frame.px(band.loHz()), frame.top(), frame.px(band.hiHz()), frame.bottom()),
                 pen.colour(ink, 0.14));
     }
 
     /** Covers every series, with a little room above and below. */
-    static Range around(double[]... series) {
+    public static Range around(double[]... series) {
         return Range.covering(
                         Arrays.stream(series).flatMapToDouble(Arrays::stream).toArray())
                 .part(-0.06, 1.06);
     }
 
     /** The index of the value nearest to {@code x}. */
-    static int nearest(double[] values, double x) {
+    public static int nearest(double[] values, double x) {
         return IntStream.range(0, values.length)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.abs(values[i] - x)))

@@ -19,9 +19,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The few drawing operations that figures need, in a {@link Look}'s colours. Lengths are in screen points. Figures draw only through a pen, which is how the same code reaches pixels and, by a {@link Recorder}, the vector formats. */
-final class Pen {
+public final class Pen {
     /** The kinds of text. */
-    enum Type {
+    public enum Type {
         TITLE(12.5f, true, Ink.TEXT),
         LABEL(11.5f, false, Ink.TEXT),
         TICK(10.5f, false, Ink.MUTED),
@@ -40,26 +40,26 @@ final class Pen {
             this.ink = ink;
         }
 
-        float size() {
+        public float size() {
             return size;
         }
 
-        boolean isBold() {
+        public boolean isBold() {
             return bold;
         }
     }
 
     /** The share of a text's width that lies left of its anchor. */
-    static final double LEFT = 0;
+    public static final double LEFT = 0;
 
-    static final double CENTRE = 0.5;
-    static final double RIGHT = 1;
+    public static final double CENTRE = 0.5;
+    public static final double RIGHT = 1;
 
     private final Graphics2D g;
     private final Look look;
     private final @Nullable Recorder recorder;
 
-    Pen(Graphics2D g, Look look) {
+    public Pen(Graphics2D g, Look look) {
         this.g = g;
         this.look = look;
         recorder = (Recorder) g.getRenderingHint(Recorder.KEY);
@@ -69,24 +69,24 @@ final class Pen {
     }
 
     /** A pen for measuring text before there is anything to draw on. */
-    static Pen ruler() {
+    public static Pen ruler() {
         return new Pen(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), Look.LIGHT);
     }
 
-    Color colour(Ink ink) {
+    public Color colour(Ink ink) {
         return look.colour(ink);
     }
 
-    Color colour(Ink ink, double opacity) {
+    public Color colour(Ink ink, double opacity) {
         return look.colour(ink, opacity);
     }
 
     /** Device pixels per point. */
-    double density() {
+    public double density() {
         return Math.abs(g.getTransform().getScaleX()) * (recorder == null ? 1 : Recorder.DENSITY);
     }
 
-    void fill(Shape shape, Color colour) {
+    public void fill(Shape shape, Color colour) {
         if (recorder != null) {
             recorder.fill(shape, colour, false);
             return;
@@ -96,12 +96,12 @@ final class Pen {
     }
 
     /** Fills the rectangle between two corners with hard edges, so that neighbours show no seam. */
-    void block(double x0, double y0, double x1, double y1, Color colour) {
+    public void block(double x0, double y0, double x1, double y1, Color colour) {
         hardFill(between(x0, y0, x1, y1), colour);
     }
 
     /** Likewise for a convex polygon, given as x and y in turn. Any clip must be a rectangle. */
-    void patch(double[] corners, Color colour) {
+    public void patch(double[] corners, Color colour) {
         if (g.getRenderingHint(Pixels.KEY) instanceof Pixels pixels) {
             AffineTransform toDevice = g.getTransform();
             double[] onDevice = new double[corners.length];
@@ -129,12 +129,12 @@ final class Pen {
     }
 
     /** Whether it draws on an image, and not into a vector file. */
-    boolean hasPixels() {
+    public boolean hasPixels() {
         return g.getRenderingHint(Pixels.KEY) != null;
     }
 
     /** Paints an image's pixel columns of a line a point wide. The heights are in points, and NaN leaves a column out. */
-    void columns(int firstColumn, double[] tops, double[] bottoms, Color colour) {
+    public void columns(int firstColumn, double[] tops, double[] bottoms, Color colour) {
         Pixels pixels = (Pixels) g.getRenderingHint(Pixels.KEY);
         AffineTransform toDevice = g.getTransform();
         Rectangle area = pixels.within(deviceClip());
@@ -160,7 +160,7 @@ final class Pen {
     }
 
     /** A disc, or a ring on paper. */
-    void dot(double x, double y, double radius, Color colour, boolean solid) {
+    public void dot(double x, double y, double radius, Color colour, boolean solid) {
         Ellipse2D disc = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
         fill(disc, solid ? colour : colour(Ink.PAPER));
         if (!solid) {
@@ -168,12 +168,12 @@ final class Pen {
         }
     }
 
-    static Rectangle2D between(double x0, double y0, double x1, double y1) {
+    public static Rectangle2D between(double x0, double y0, double x1, double y1) {
         return new Rectangle2D.Double(Math.min(x0, x1), Math.min(y0, y1), Math.abs(x1 - x0), Math.abs(y1 - y0));
     }
 
     /** Strokes a shape where it lies, without moving it onto the pixel grid. */
-    void stroke(Shape shape, Color colour, double width) {
+    public void stroke(Shape shape, Color colour, double width) {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         // A lone line with flat ends takes a much faster path through Java2D.
         draw(
@@ -186,11 +186,11 @@ final class Pen {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
     }
 
-    void line(double x0, double y0, double x1, double y1, Color colour, double width) {
+    public void line(double x0, double y0, double x1, double y1, Color colour, double width) {
         draw(new Line2D.Double(x0, y0, x1, y1), colour, new BasicStroke((float) width));
     }
 
-    void dashed(double x0, double y0, double x1, double y1, Color colour) {
+    public void dashed(double x0, double y0, double x1, double y1, Color colour) {
         draw(
                 new Line2D.Double(x0, y0, x1, y1),
                 colour,
@@ -208,7 +208,7 @@ final class Pen {
     }
 
     /** Diagonal lines, which mark where there is no value. */
-    void hatch(Shape area) {
+    public void hatch(Shape area) {
         Rectangle2D box = area.getBounds2D()
                 .createIntersection(
                         g.getClip() == null ? area.getBounds2D() : g.getClip().getBounds2D());
@@ -219,7 +219,7 @@ final class Pen {
         });
     }
 
-    void clipped(Shape area, Runnable drawing) {
+    public void clipped(Shape area, Runnable drawing) {
         Shape before = g.getClip();
         g.clip(area);
         if (recorder == null) {
@@ -231,18 +231,18 @@ final class Pen {
     }
 
     /** Places a finished drawing on one that is being recorded. */
-    void inset(double x, double y, Drawing drawing) {
+    public void inset(double x, double y, Drawing drawing) {
         Objects.requireNonNull(recorder).inset(x, y, drawing);
     }
 
-    double width(String text, Type type) {
+    public double width(String text, Type type) {
         return Typeface.pieces(text, type.bold, type.size).stream()
                 .mapToDouble(Typeface.Piece::width)
                 .sum();
     }
 
     /** The text, cut short with an ellipsis if it is wider than allowed. */
-    String fit(String text, Type type, double maxWidth) {
+    public String fit(String text, Type type, double maxWidth) {
         String shown = text;
         for (int length = Math.min(text.length() - 1, (int) (maxWidth / 2));
                 length > 0 && width(shown, type) > maxWidth;
@@ -253,7 +253,7 @@ final class Pen {
     }
 
     /** Breaks text into lines at spaces, and inside a word that is longer than a line. */
-    List<String> wrap(String text, Type type, double maxWidth) {
+    public List<String> wrap(String text, Type type, double maxWidth) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : text.split(" ", -1)) {
@@ -277,11 +277,11 @@ final class Pen {
     }
 
     /** Writes text centred vertically on y. */
-    void text(String text, double x, double y, double anchor, Type type) {
+    public void text(String text, double x, double y, double anchor, Type type) {
         text(text, x, y, anchor, type, type.ink);
     }
 
-    void text(String text, double x, double y, double anchor, Type type, Ink ink) {
+    public void text(String text, double x, double y, double anchor, Type type, Ink ink) {
         double baseline = y + 0.36 * type.size;
         if (recorder != null) {
             recorder.text(text, x, baseline, anchor, type, colour(ink));
@@ -297,7 +297,7 @@ final class Pen {
     }
 
     /** Writes left-aligned text on a patch of paper, so that it can be read over a drawing. */
-    void tag(String text, double x, double y, Ink ink) {
+    public void tag(String text, double x, double y, Ink ink) {
         fill(new RoundRectangle2D.Double(x - 3, y - 8, width(text, Type.TICK) + 6, 16, 6, 6), colour(Ink.PAPER, 0.85));
         text(text, x, y, LEFT, Type.TICK, ink);
     }
@@ -308,7 +308,7 @@ final class Pen {
     }
 
     /** Writes text turned clockwise by an angle in radians, centred on the point. */
-    void slanted(String text, double x, double y, double angle, Type type) {
+    public void slanted(String text, double x, double y, double angle, Type type) {
         AffineTransform before = g.getTransform();
         g.rotate(angle, x, y);
         text(text, x, y, CENTRE, type);

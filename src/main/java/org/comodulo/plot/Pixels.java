@@ -1,6 +1,7 @@
 package org.comodulo.plot;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -10,10 +11,10 @@ import java.awt.image.DataBufferInt;
  * Writes patches and traces straight into an opaque image. Java2D blends a translucent shape a row at a time in native
  * code, which is too slow for the thousands of patches of a turning surface.
  */
-final class Pixels {
+public final class Pixels {
 
     /** The hint by which a {@link Graphics2D} tells a {@link Pen} of the image behind it. */
-    static final RenderingHints.Key KEY = new RenderingHints.Key(0) {
+    public static final RenderingHints.Key KEY = new RenderingHints.Key(0) {
         @Override
         public boolean isCompatibleValue(Object value) {
             return value instanceof Pixels;
@@ -23,7 +24,7 @@ final class Pixels {
     private final int[] data;
     private final Rectangle bounds;
 
-    Pixels(BufferedImage image) {
+    public Pixels(BufferedImage image) {
         data = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         bounds = new Rectangle(image.getWidth(), image.getHeight());
     }

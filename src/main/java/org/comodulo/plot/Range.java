@@ -16,13 +16,13 @@ public record Range(double min, double max, boolean log) {
     }
 
     /** Covers the finite values. */
-    static Range covering(double[] values) {
+    public static Range covering(double[] values) {
         DoubleSummaryStatistics all =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         return of(all.getMin(), all.getMax());
     }
 
-    boolean holds(double value) {
+    public boolean holds(double value) {
         return value >= min && value <= max;
     }
 
@@ -41,7 +41,7 @@ public record Range(double min, double max, boolean log) {
     }
 
     /** About {@code wanted} round values inside the range. */
-    double[] ticks(double wanted) {
+    public double[] ticks(double wanted) {
         if (log && max / min > 8) {
             double[] leads = wanted >= 2.2 * Math.log10(max / min) ? new double[] {1, 2, 5} : new double[] {1};
             return IntStream.rangeClosed((int) Math.floor(Math.log10(min)), (int) Math.ceil(Math.log10(max)))
@@ -55,7 +55,7 @@ public record Range(double min, double max, boolean log) {
         return multiplesOf(multiplesOf(step).length < 2 ? RoundSteps.step(step, -1) : step);
     }
 
-    double[] multiplesOf(double step) {
+    public double[] multiplesOf(double step) {
         long first = (long) Math.ceil(min / step - 1e-9);
         return IntStream.rangeClosed(0, (int) Math.min(200, Math.floor(max / step + 1e-9) - first))
                 .mapToDouble(i -> (first + i) * step)

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes down what a {@link Pen} draws, as a {@link Drawing}. The pen's graphics then only holds its transform. */
-final class Recorder {
+public final class Recorder {
     /** The hint by which a {@link Graphics2D} tells a pen to record. */
     static final RenderingHints.Key KEY = new RenderingHints.Key(1) {
         @Override
@@ -51,7 +51,7 @@ final class Recorder {
         g.setRenderingHint(KEY, this);
     }
 
-    static Drawing record(double width, double height, Consumer<Graphics2D> drawing) {
+    public static Drawing record(double width, double height, Consumer<Graphics2D> drawing) {
         Recorder recorder = new Recorder(new Rectangle2D.Double(0, 0, width, height));
         try {
             drawing.accept(recorder.g);

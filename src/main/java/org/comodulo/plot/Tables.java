@@ -80,7 +80,7 @@ public final class Tables {
     }
 
     /** One row for each value: what its first and second index stand for, then the value. */
-    static Table ofCells(
+    public static Table ofCells(
             List<String> header, IntFunction<Object> first, IntFunction<Object> second, double[][] values) {
         return new Table(
                 List.of(),
@@ -93,7 +93,7 @@ public final class Tables {
     }
 
     /** Columns of equal length side by side. */
-    static Table ofColumns(List<String> header, double[]... columns) {
+    public static Table ofColumns(List<String> header, double[]... columns) {
         return new Table(
                 List.of(),
                 header,

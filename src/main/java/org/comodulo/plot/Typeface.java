@@ -26,13 +26,13 @@ public final class Typeface {
             Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\u00AD\\u200B\\u202A-\\u202E\\u2066-\\u2069\\uFEFF]");
 
     /** A part of a line that is set in one font: the shipped one, or the system's. */
-    record Piece(String text, Font font, boolean shipped) {
-        double width() {
+    public record Piece(String text, Font font, boolean shipped) {
+        public double width() {
             return font.getStringBounds(text, EXACT).getWidth();
         }
 
         /** The shaped letters, from the origin along the baseline. */
-        Shape outline() {
+        public Shape outline() {
             return new TextLayout(text, font, EXACT).getOutline(null);
         }
     }
@@ -53,7 +53,7 @@ public final class Typeface {
         }
     }
 
-    static InputStream open(boolean bold) {
+    public static InputStream open(boolean bold) {
         String resource = bold ? BOLD_RESOURCE : REGULAR_RESOURCE;
         return Objects.requireNonNull(Typeface.class.getResourceAsStream(resource), resource);
     }
@@ -62,7 +62,7 @@ public final class Typeface {
      * Cuts a line where the font must change. What the typeface lacks is set in the system's own, along with the spaces
      * and digits between such letters, which keeps a right-to-left phrase in order.
      */
-    static List<Piece> pieces(String line, boolean bold, float size) {
+    public static List<Piece> pieces(String line, boolean bold, float size) {
         Font own = (bold ? Loaded.BOLD : Loaded.REGULAR).deriveFont(size);
         // Java counts invisible format characters as displayable in any font; a PDF does not.
         IntPredicate lacking = point -> !own.canDisplay(point) || Character.getType(point) == Character.FORMAT;

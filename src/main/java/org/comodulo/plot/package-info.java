@@ -1,4 +1,4 @@
-/** Figures drawn on a {@link java.awt.Graphics2D}: one drawing for the screen and for files. */
+/** The chart toolkit, which knows nothing of coupling. A figure draws only through {@code Pen}. */
 @NullMarked
 package org.comodulo.plot;
 

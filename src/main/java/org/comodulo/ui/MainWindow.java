@@ -24,17 +24,17 @@ import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Autosave;
 import org.comodulo.ui.model.Document;
-import org.comodulo.ui.view.Branding;
-import org.comodulo.ui.view.DocumentView;
-import org.comodulo.ui.view.Magnifier;
-import org.comodulo.ui.view.MeasureContestView;
-import org.comodulo.ui.view.Menus;
-import org.comodulo.ui.view.OfferBanner;
-import org.comodulo.ui.view.Presentation;
-import org.comodulo.ui.view.ProblemBanner;
-import org.comodulo.ui.view.Services;
-import org.comodulo.ui.view.StartScreen;
-import org.comodulo.ui.view.StatusBar;
+import org.comodulo.ui.view.contests.MeasureContestView;
+import org.comodulo.ui.view.controls.Branding;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.shell.DocumentView;
+import org.comodulo.ui.view.shell.Magnifier;
+import org.comodulo.ui.view.shell.Menus;
+import org.comodulo.ui.view.shell.OfferBanner;
+import org.comodulo.ui.view.shell.Presentation;
+import org.comodulo.ui.view.shell.ProblemBanner;
+import org.comodulo.ui.view.shell.StartScreen;
+import org.comodulo.ui.view.shell.StatusBar;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the model, the controllers and the views together in one stage. */

@@ -12,22 +12,22 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
+import org.comodulo.analysis.comodulogram.MapFigure;
+import org.comodulo.analysis.traces.TraceFigure;
+import org.comodulo.analysis.traces.TracePage;
 import org.comodulo.coupling.BandTraces;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Work;
-import org.comodulo.plot.FigureFiles;
 import org.comodulo.plot.Look;
-import org.comodulo.plot.MapFigure;
-import org.comodulo.plot.TraceFigure;
-import org.comodulo.plot.TracePage;
+import org.comodulo.plot.export.FigureFiles;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Simulation;
 import org.comodulo.simulate.Simulator;
-import org.comodulo.study.Fingerprint;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Source;
-import org.comodulo.ui.view.Branding;
+import org.comodulo.ui.view.controls.Branding;
+import org.comodulo.workspace.Fingerprint;
 import org.controlsfx.control.RangeSlider;
 
 /**

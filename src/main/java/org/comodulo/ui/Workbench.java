@@ -19,7 +19,7 @@ import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Autosave;
 import org.comodulo.ui.model.Preferences;
-import org.comodulo.ui.view.WindowPrompts;
+import org.comodulo.ui.view.dialogs.WindowPrompts;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the window. */

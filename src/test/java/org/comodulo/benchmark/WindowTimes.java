@@ -14,7 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import org.comodulo.Main;
 import org.comodulo.recording.Numbers;
-import org.comodulo.ui.view.FigureView;
+import org.comodulo.ui.view.controls.FigureView;
 
 /** Starts the real window, as a user does, and times it from outside: by its controls and what they show. */
 public final class WindowTimes {

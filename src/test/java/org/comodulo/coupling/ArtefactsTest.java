@@ -11,7 +11,7 @@ import static org.comodulo.coupling.Scenarios.THETA;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.comodulo.plot.Headlines;
+import org.comodulo.analysis.Headlines;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Simulator;

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.comodulo.coupling.numeric.PhaseBins;
 import org.comodulo.dsp.Band;
 import org.comodulo.recording.Span;
 import org.comodulo.testing.TestSignals;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.comodulo.plot.Headlines;
+import org.comodulo.analysis.Headlines;
 import org.comodulo.recording.Channel;
 import org.comodulo.stats.Correction;
 import org.comodulo.testing.Epochs;

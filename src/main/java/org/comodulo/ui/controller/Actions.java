@@ -18,6 +18,7 @@ import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Preset;
 import org.comodulo.ui.model.Viewport;
+import org.comodulo.ui.view.timecourse.CourseResults;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 

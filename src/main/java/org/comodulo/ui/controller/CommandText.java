@@ -32,6 +32,8 @@ import org.comodulo.ui.model.CourseChoices;
 import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.GlmView;
+import org.comodulo.ui.view.compare.CompareResults;
+import org.comodulo.ui.view.timecourse.CourseResults;
 
 /** The command line that gives the numbers of the view in front, quoted for a POSIX shell. */
 public final class CommandText {

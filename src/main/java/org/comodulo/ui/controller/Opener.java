@@ -15,8 +15,6 @@ import org.comodulo.io.Recordings;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.simulate.Sample;
-import org.comodulo.study.DataSource;
-import org.comodulo.study.WorkspaceFile;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
@@ -25,6 +23,8 @@ import org.comodulo.ui.model.Offer;
 import org.comodulo.ui.model.Origin;
 import org.comodulo.ui.model.Preferences;
 import org.comodulo.ui.model.Source;
+import org.comodulo.workspace.DataSource;
+import org.comodulo.workspace.WorkspaceFile;
 import org.jspecify.annotations.Nullable;
 
 /** Opens recordings and workspaces in the background. One that fails leaves the open recording as it was. */

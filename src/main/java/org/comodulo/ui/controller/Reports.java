@@ -5,16 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.comodulo.plot.Article;
-import org.comodulo.plot.Provenance;
+import org.comodulo.plot.export.Article;
+import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
-import org.comodulo.study.ReportFiles;
-import org.comodulo.study.StudyReport;
+import org.comodulo.report.ReportFiles;
+import org.comodulo.report.StudyReport;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.timecourse.CourseResults;
 
 /** Saves or prints the report on a document, or copies its methods. The analyses run in the background, as each tab would run them. */
 final class Reports {

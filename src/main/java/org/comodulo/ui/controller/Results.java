@@ -23,6 +23,11 @@ import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.compare.CompareResults;
+import org.comodulo.ui.view.shape.ShapeResults;
+import org.comodulo.ui.view.surfaces.GlmResults;
+import org.comodulo.ui.view.timecourse.CourseResults;
+import org.comodulo.ui.view.traces.TraceResults;
 
 /** Keeps everything that is computed from a document in step with it. */
 public final class Results {
@@ -129,7 +134,7 @@ public final class Results {
      * Hands over the untested values, then goes on to the surrogates and the checks for artefacts. Those take every core,
      * so they wait until the values have had time to be drawn; under a dragged band they never start.
      */
-    static <R> R valuesFirst(Settings settings, Work work, Consumer<R> early, Function<Settings, R> analysis) {
+    public static <R> R valuesFirst(Settings settings, Work work, Consumer<R> early, Function<Settings, R> analysis) {
         early.accept(analysis.apply(settings.valuesOnly()));
         for (int waitedMs = 0; waitedMs < TIME_TO_DRAW_MS; waitedMs++) {
             work.checkpoint();

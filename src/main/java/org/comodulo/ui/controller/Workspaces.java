@@ -13,9 +13,6 @@ import javafx.util.Duration;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Overwrites;
 import org.comodulo.recording.BadInputException;
-import org.comodulo.study.DataSource;
-import org.comodulo.study.Workspace;
-import org.comodulo.study.WorkspaceFile;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Autosave;
@@ -24,6 +21,9 @@ import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Offer;
 import org.comodulo.ui.model.Origin;
 import org.comodulo.ui.model.Snapshots;
+import org.comodulo.workspace.DataSource;
+import org.comodulo.workspace.Workspace;
+import org.comodulo.workspace.WorkspaceFile;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and opens workspaces, keeps a copy of unsaved work, and asks before that work is dropped. */

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.comodulo.study.Workspace;
-import org.comodulo.study.WorkspaceFile;
+import org.comodulo.workspace.Workspace;
+import org.comodulo.workspace.WorkspaceFile;
 
 /** One running window's copy of its unsaved work, named after its process so that a later one can tell that it died. */
 public record Autosave(Path folder) {

@@ -1,12 +1,13 @@
 package org.comodulo.ui.model;
 
 import java.util.List;
+import org.comodulo.analysis.compare.ChannelGrid;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.TrialSet;
-import org.comodulo.plot.ChannelGrid;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
 
 /**
  * What the Compare tab adds to the selection, as it was typed. It is read against whatever recording is open.

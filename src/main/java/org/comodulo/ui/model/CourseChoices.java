@@ -2,12 +2,13 @@ package org.comodulo.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.comodulo.analysis.timecourse.WindowMeasures;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.coupling.Windows;
+import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
-import org.comodulo.study.WindowMeasures;
 import org.jspecify.annotations.Nullable;
 
 /**

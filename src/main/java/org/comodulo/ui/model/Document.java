@@ -15,17 +15,17 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.comodulo.analysis.traces.Display;
+import org.comodulo.analysis.traces.TraceGain;
 import org.comodulo.io.Overwrites;
-import org.comodulo.plot.Display;
-import org.comodulo.plot.TraceGain;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.TimeZero;
-import org.comodulo.study.DataSource;
-import org.comodulo.study.Fingerprint;
+import org.comodulo.workspace.DataSource;
+import org.comodulo.workspace.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording, and everything that the user has chosen about it. */

@@ -15,9 +15,9 @@ import org.comodulo.recording.Review;
 import org.comodulo.simulate.Parameter;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Simulation;
-import org.comodulo.study.DataSource;
-import org.comodulo.study.Reopened;
-import org.comodulo.study.Workspace;
+import org.comodulo.workspace.DataSource;
+import org.comodulo.workspace.Reopened;
+import org.comodulo.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a document into a {@link Workspace}, and back. */

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.comodulo.analysis.timecourse.WindowMeasures;
 import org.comodulo.coupling.Condition;
 import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.Measure;
@@ -18,7 +19,6 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Surrogate;
-import org.comodulo.study.WindowMeasures;
 
 /** The tabs' own choices as a workspace's named words. A word that is absent leaves the usual choice. */
 final class TabWords {

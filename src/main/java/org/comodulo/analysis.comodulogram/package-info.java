@@ -1,0 +1,5 @@
+/** The comodulogram. */
+@NullMarked
+package org.comodulo.analysis.comodulogram;
+
+import org.jspecify.annotations.NullMarked;

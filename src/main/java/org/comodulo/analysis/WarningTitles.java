@@ -1,0 +1,48 @@
+package org.comodulo.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.comodulo.recording.Warning;
+
+/** A few words for each kind of warning, for the one line into which warnings fold. */
+public final class WarningTitles {
+    private static final Map<String, String> TITLES = Map.ofEntries(
+            Map.entry("aaft-liberal", "AAFT gives too many false alarms"),
+            Map.entry("bad-channel", "a channel is marked as bad"),
+            Map.entry("bands-from-map", "the bands were picked from the map"),
+            Map.entry("channel-left-empty", "a channel cannot be analysed"),
+            Map.entry("clipped", "the signal is clipped"),
+            Map.entry("evoked-removed", "what was removed as an evoked response"),
+            Map.entry("evoked-response", "an evoked response"),
+            Map.entry("heartbeat", "a heartbeat"),
+            Map.entry("left-out", "some time is left out"),
+            Map.entry("mains", "mains hum"),
+            Map.entry("narrow-fast-band", "the amplitude band is too narrow"),
+            Map.entry("narrow-lines", "narrow spectral lines"),
+            Map.entry("not-computable", "some values cannot be computed"),
+            Map.entry("report-part-missing", "a part of the report is missing"),
+            Map.entry("slow-power-differs", "phase-band power differs"),
+            Map.entry("transients", "transients change a result"),
+            Map.entry("trial-starts-differ", "the trials start at different times"),
+            Map.entry("trials-left-out", "trials are left out"),
+            Map.entry("trials-shortened", "trials were trimmed to one length"),
+            Map.entry("two-modes", "the preferred phase is unreliable"),
+            Map.entry("window-left-empty", "a window cannot be analysed"));
+
+    private WarningTitles() {}
+
+    /**
+     * "2 warnings: mains hum; few cycles." Each kind is named once, by its code where that is plain enough.
+     *
+     * @param further whether another warning already heads the result
+     */
+    public static String line(List<Warning> warnings, boolean further) {
+        List<String> titles = warnings.stream()
+                .map(Warning::code)
+                .distinct()
+                .map(code -> TITLES.getOrDefault(code, code.replace('-', ' ')))
+                .toList();
+        return titles.size() + (further ? " more" : "") + (titles.size() == 1 ? " warning: " : " warnings: ")
+                + String.join("; ", titles) + ".";
+    }
+}

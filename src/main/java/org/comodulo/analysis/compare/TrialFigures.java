@@ -1,0 +1,239 @@
+package org.comodulo.analysis.compare;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comodulo.coupling.ChannelComparison;
+import org.comodulo.coupling.Difference;
+import org.comodulo.coupling.DifferenceMap;
+import org.comodulo.coupling.EventRelated;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.TrialSet;
+import org.comodulo.coupling.TrialValue;
+import org.comodulo.plot.Axis;
+import org.comodulo.plot.Cells;
+import org.comodulo.plot.Chart;
+import org.comodulo.plot.ColourScale;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.Ink;
+import org.comodulo.plot.Key;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.Layer;
+import org.comodulo.plot.Marks;
+import org.comodulo.plot.Pen;
+import org.comodulo.plot.Range;
+import org.comodulo.recording.Numbers;
+
+/** Draws two conditions: trial by trial, as a difference comodulogram, and as event-related coupling. */
+public final class TrialFigures {
+    private static final List<Ink> INKS = List.of(Ink.ACCENT, Ink.NOTE);
+    private static final List<String> NAMES = List.of("A", "B");
+    private static final int LONGEST_NAME = 30;
+
+    /** Each condition's trials run from left to right over this much of the axis. */
+    private static final double SPREAD = 0.7;
+
+    private TrialFigures() {}
+
+    /** Every trial's value in one channel, with each condition's mean. */
+    public static Figure trials(ChannelComparison found, ChannelComparison.Row row) {
+        List<List<TrialValue>> sides = List.of(row.a(), row.b());
+        List<TrialSet> sets = List.of(found.conditions().a(), found.conditions().b());
+        double[] means = {row.difference().meanA(), row.difference().meanB()};
+        double[][] values = sides.stream()
+                .map(side -> side.stream()
+                        .mapToDouble(trial -> Math.abs(trial.value()))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[][] places = sides.stream()
+                .map(side -> IntStream.range(0, side.size())
+                        .mapToDouble(i -> SPREAD * ((i + 0.5) / side.size() - 0.5))
+                        .toArray())
+                .toArray(double[][]::new);
+        String quantity = quantity(found.measure(), row.selection());
+        Chart chart = new Chart(
+                "Trials, " + Labels.channels(row.selection()),
+                Axis.named(
+                        "Condition, with its trials in order",
+                        List.of(
+                                "A, n = " + row.difference().countA(),
+                                "B, n = " + row.difference().countB())),
+                new Axis(quantity, Range.of(0, 1.06 * largest(values))),
+                (x, y) -> {
+                    int side = x < 0.5 ? 0 : 1;
+                    TrialValue trial = sides.get(side).get(Marks.nearest(places[side], x - side));
+                    return NAMES.get(side) + ", trial " + trial.trial().number() + ", "
+                            + trial.trial().span() + ": "
+                            + (trial.flaw() == null
+                                    ? Labels.number(trial.value(), 3)
+                                    : "left out (" + trial.flaw() + ")");
+                },
+                () -> TrialTables.trials(found.measure(), List.of(row)));
+        for (int side = 0; side < 2; side++) {
+            int at = side;
+            chart.add(
+                    Layer.dots(
+                            Arrays.stream(places[side]).map(place -> place + at).toArray(),
+                            values[side],
+                            INKS.get(side)),
+                    key(Key.Mark.DOT, side, sets.get(side)));
+        }
+        chart.add(
+                (pen, frame) -> IntStream.range(0, 2)
+                        .forEach(side -> Layer.line(
+                                        new double[] {side - 0.6 * SPREAD, side + 0.6 * SPREAD},
+                                        new double[] {means[side], means[side]},
+                                        Ink.TEXT,
+                                        2)
+                                .draw(pen, frame)),
+                new Key(Key.Mark.LINE, Ink.TEXT, "mean"));
+        return chart;
+    }
+
+    /** A's mean less B's in every cell. */
+    public static Figure map(DifferenceMap map) {
+        Cells cells = cells(map.map());
+        Selection selection = map.run().selection();
+        double[][] values = map.matrix(Difference::value);
+        Chart chart = new Chart(
+                "Difference comodulogram, " + Labels.channels(selection) + ": ("
+                        + name(map.conditions().a()) + ") − ("
+                        + name(map.conditions().b()) + ")",
+                new Axis("Phase frequency (Hz)", cells.x()),
+                new Axis("Amplitude frequency (Hz)", cells.y()),
+                (x, y) -> describe(cellAt(map, x, y)),
+                () -> TrialTables.of(map));
+        ColourScale scale =
+                ColourScale.upTo(largest(values), true, quantity(map.map().measure(), selection) + ", A − B");
+        chart.showColourBar(scale);
+        chart.add(cells.coloured(values, scale));
+        if (map.cells().stream().anyMatch(cell -> cell.obstacle() != null)) {
+            chart.add(
+                    cells.hatched((column, row) -> map.cell(column, row).obstacle() != null),
+                    new Key(Key.Mark.HATCH, Ink.NEUTRAL, "masked"));
+        }
+        if (map.run().settings().surrogates() > 0) {
+            String level = Labels.level(map.run().settings(), map.map().correction());
+            chart.add(
+                    cells.outlined((column, row) -> map.isSignificant(map.cell(column, row))),
+                    new Key(Key.Mark.OUTLINE, Ink.TEXT, map.significantCount() == 0 ? "no cell has " + level : level));
+        }
+        return chart;
+    }
+
+    /** The cell nearest a pair of frequencies. */
+    public static DifferenceMap.Cell cellAt(DifferenceMap map, double phaseHz, double amplitudeHz) {
+        Cells cells = cells(map.map());
+        return map.cell(cells.columnAt(phaseHz), cells.rowAt(amplitudeHz));
+    }
+
+    private static Cells cells(MapSettings map) {
+        Function<Grid, Range> covered = grid -> Cells.around(grid.centresHz(), grid.stepHz());
+        return new Cells(
+                covered.apply(map.phase()),
+                map.phase().size(),
+                covered.apply(map.amplitude()),
+                map.amplitude().size());
+    }
+
+    private static String describe(DifferenceMap.Cell cell) {
+        return Numbers.format(cell.phaseHz()) + " Hz × " + Numbers.format(cell.amplitudeHz()) + " Hz: "
+                + (cell.obstacle() == null ? describe(cell.difference()) : "masked. " + cell.obstacle());
+    }
+
+    /** Each condition's correlation over time, with bars beneath where it is significant. */
+    public static Figure eventRelated(EventRelated found) {
+        List<EventRelated.Course> courses = found.courses();
+        double top =
+                1.08 * largest(courses.stream().map(EventRelated.Course::rho).toArray(double[][]::new));
+        Chart chart = new Chart(
+                "Event-related coupling, " + Labels.channels(found.run().selection()),
+                new Axis(
+                        courses.stream()
+                                        .allMatch(course -> course.trials()
+                                                .countsFromFileZero(
+                                                        found.run().selection().phase()))
+                                ? "Time from the file's zero (s)"
+                                : "Time from onset (s)",
+                        Range.covering(courses.stream()
+                                .flatMapToDouble(course -> Arrays.stream(course.timeS()))
+                                .toArray())),
+                new Axis("Correlation ρ", Range.of(-0.07 * top, top)),
+                (x, y) -> IntStream.range(0, courses.size())
+                        .mapToObj(c -> NAMES.get(c) + describe(courses.get(c), x))
+                        .collect(Collectors.joining("; ")),
+                () -> TrialTables.of(found));
+        chart.add(Marks.dashedVertical(0, Ink.MUTED));
+        for (int c = 0; c < courses.size(); c++) {
+            EventRelated.Course course = courses.get(c);
+            chart.add(
+                    Layer.line(course.timeS(), course.rho(), INKS.get(c), 1.4), key(Key.Mark.LINE, c, course.trials()));
+        }
+        if (found.run().settings().surrogates() > 0) {
+            boolean any = courses.stream()
+                    .anyMatch(course -> !found.significantS(course).isEmpty());
+            chart.add(
+                    (pen, frame) -> {
+                        for (int c = 0; c < courses.size(); c++) {
+                            double y = frame.bottom() - 12 + 6 * c;
+                            for (double[] stretch : found.significantS(courses.get(c))) {
+                                pen.fill(
+                                        Pen.between(frame.px(stretch[0]) - 1.5, y, frame.px(stretch[1]) + 1.5, y + 4),
+                                        pen.colour(INKS.get(c)));
+                            }
+                        }
+                    },
+                    new Key(
+                            Key.Mark.BLOCK,
+                            Ink.MUTED,
+                            (any ? "bars: " : "no time has ")
+                                    + Labels.level(found.run().settings(), found.correction())));
+        }
+        return chart;
+    }
+
+    private static String describe(EventRelated.Course course, double timeS) {
+        int t = Marks.nearest(course.timeS(), timeS);
+        return " at " + Labels.number(course.timeS()[t], 4) + " s: ρ " + Labels.number(course.rho()[t], 3)
+                + correctedP(course.pCorrected()[t]);
+    }
+
+    static String describe(Difference difference) {
+        return "A " + Labels.number(difference.meanA(), 3) + ", B " + Labels.number(difference.meanB(), 3) + ", t "
+                + Labels.number(difference.t(), 3) + correctedP(difference.pCorrected());
+    }
+
+    private static String correctedP(double p) {
+        return Double.isNaN(p) ? "" : ", corrected p " + Labels.number(p, 2);
+    }
+
+    private static Key key(Key.Mark mark, int side, TrialSet trials) {
+        return new Key(mark, INKS.get(side), NAMES.get(side) + ": " + name(trials));
+    }
+
+    private static String name(TrialSet trials) {
+        String name = trials.name();
+        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
+    }
+
+    private static String quantity(Measure measure, Selection selection) {
+        return Labels.measure(measure, selection) + (measure.isSigned() ? ", absolute" : "");
+    }
+
+    /** The largest absolute value that is finite, or 1 if there is none. */
+    static double largest(double[][] values) {
+        return Stream.of(values)
+                .flatMapToDouble(DoubleStream::of)
+                .map(Math::abs)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+    }
+}

@@ -1,0 +1,5 @@
+/** What every analysis declares, and the options, words and outputs that analyses share. */
+@NullMarked
+package org.comodulo.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.comodulo.analysis.traces;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.comodulo.plot.Axis;
+import org.comodulo.plot.Frame;
+import org.comodulo.plot.Ink;
+import org.comodulo.plot.Pen;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+
+/** What every time axis shows besides its signal: the analysed span, gaps and annotations. */
+public final class TimeMarks {
+    private static final double MAX_TAG_WIDTH = 180;
+    private static final double POINTER = 5;
+    public static final double TAG_HEIGHT = 16;
+
+    private TimeMarks() {}
+
+    public static void drawBehind(Pen pen, Frame frame, Recording recording, Span selected) {
+        visible(frame, selected).ifPresent(box -> pen.fill(box, pen.colour(Ink.ACCENT, 0.09)));
+        for (double edgeS : new double[] {selected.fromS(), selected.toS()}) {
+            if (edgeS >= frame.x().min() && edgeS <= frame.x().max()) {
+                pen.line(frame.px(edgeS), frame.top(), frame.px(edgeS), frame.bottom(), pen.colour(Ink.ACCENT), 1.5);
+            }
+        }
+        recording.gaps().forEach(gap -> visible(frame, gap).ifPresent(pen::hatch));
+    }
+
+    /** Marks transients that a result warns of, each with a pointer above it. */
+    static void drawTransients(Pen pen, Frame frame, List<Span> transients) {
+        for (Span span : transients) {
+            visible(frame, span).ifPresent(box -> {
+                pen.fill(box, pen.colour(Ink.TRUTH, 0.16));
+                Path2D pointer = new Path2D.Double();
+                pointer.moveTo(box.getCenterX() - POINTER, frame.top());
+                pointer.lineTo(box.getCenterX() + POINTER, frame.top());
+                pointer.lineTo(box.getCenterX(), frame.top() + 1.6 * POINTER);
+                pen.fill(pointer, pen.colour(Ink.TRUTH));
+            });
+        }
+    }
+
+    /** Marks each annotation, and writes those whose text has room on so many lines, which may be none. */
+    public static void drawAnnotations(Pen pen, Frame frame, Recording recording, int lines) {
+        double[] freeFrom = new double[lines];
+        Arrays.fill(freeFrom, frame.left());
+        List<Runnable> tags = new ArrayList<>();
+        double lastX = Double.NEGATIVE_INFINITY;
+        for (Annotation note : recording.annotations()) {
+            double x = frame.px(note.onsetS());
+            double end = frame.px(note.onsetS() + note.durationS());
+            if (end < frame.left() || x > frame.right() || (Math.abs(x - lastX) < 1 && end - x < 1)) {
+                continue;
+            }
+            lastX = x;
+            pen.fill(
+                    Pen.between(Math.max(frame.left(), x), frame.top(), Math.min(frame.right(), end), frame.top() + 3),
+                    pen.colour(Ink.NOTE, 0.7));
+            if (note.isBad()) {
+                pen.fill(
+                        Pen.between(
+                                Math.max(frame.left(), x), frame.top(), Math.min(frame.right(), end), frame.bottom()),
+                        pen.colour(Ink.FAST, 0.16));
+            }
+            if (x >= frame.left()) {
+                pen.dashed(x, frame.top(), x, frame.bottom(), pen.colour(Ink.NOTE));
+            }
+            String text = pen.fit(note.text(), Pen.Type.TICK, MAX_TAG_WIDTH);
+            double textWidth = pen.width(text, Pen.Type.TICK);
+            double tagX = Math.min(Math.max(x, frame.left()) + 5, frame.right() - textWidth - 4);
+            for (int line = 0; line < lines; line++) {
+                // The words of an annotation with a duration may start anywhere along it.
+                double left = Math.max(tagX, freeFrom[line]);
+                if (left == tagX || left + textWidth <= Math.min(end, frame.right())) {
+                    double y = frame.top() + 11 + TAG_HEIGHT * line;
+                    tags.add(() -> pen.tag(text, left, y, Ink.NOTE));
+                    freeFrom[line] = left + textWidth + 8;
+                    break;
+                }
+            }
+        }
+        // Last, so that no later mark crosses the words.
+        tags.forEach(Runnable::run);
+    }
+
+    /** A time axis one line high, with its name in the left margin. */
+    public static void drawAxis(Pen pen, Frame frame) {
+        new Axis("", frame.x()).drawBottom(pen, frame);
+        pen.text("Time (s)", frame.left() - 24, frame.bottom() + 11, Pen.RIGHT, Pen.Type.LABEL);
+    }
+
+    public static Optional<Rectangle2D> visible(Frame frame, Span span) {
+        return span.overlap(new Span(frame.x().min(), frame.x().max()))
+                .map(part -> Pen.between(frame.px(part.fromS()), frame.top(), frame.px(part.toS()), frame.bottom()));
+    }
+}

@@ -1,0 +1,67 @@
+package org.comodulo.analysis.traces;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.comodulo.plot.RoundSteps;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+
+/**
+ * How tall traces are drawn. Channels that share a unit share a gain, so their heights can be compared.
+ *
+ * @param fitted for each channel by name, the amount that filled a row when the recording was opened
+ * @param steps how many 1-2-5 steps the user has turned the gain up
+ */
+public record TraceGain(Map<String, Double> fitted, int steps) {
+    private static final double SPREADS_PER_ROW = 4;
+    private static final double PROBE_S = 5;
+    private static final int MAX_STEPS = 24;
+
+    /** A channel of unknown unit is taken to be in another one if its size is this far from the rest. */
+    private static final double OTHER_UNIT_RATIO = 30;
+
+    /** Fits each unit's gain to its channels at the start of a span: to their median, or nearer the first if that is larger. */
+    public static TraceGain fit(Recording recording, Span span) {
+        Span probe = new Span(span.fromS(), Math.min(span.toS(), span.fromS() + PROBE_S));
+        Map<String, Double> fitted = new HashMap<>();
+        recording.channels().stream()
+                .collect(Collectors.groupingBy(channel -> Optional.ofNullable(channel.unit())))
+                .forEach((unit, channels) -> {
+                    double[] spreads = channels.stream()
+                            .mapToDouble(channel ->
+                                    TracePage.Row.read(channel, probe).spread())
+                            .toArray();
+                    double[] sorted = Arrays.stream(spreads)
+                            .filter(spread -> spread > 0 && Double.isFinite(spread))
+                            .sorted()
+                            .toArray();
+                    double median = sorted.length == 0 ? 1 : sorted[sorted.length / 2];
+                    double shared = Math.max(median, Math.min(spreads[0], 3 * median));
+                    for (int c = 0; c < spreads.length; c++) {
+                        boolean apart = unit.isEmpty()
+                                && spreads[c] > 0
+                                && Math.abs(Math.log(spreads[c] / median)) > Math.log(OTHER_UNIT_RATIO);
+                        fitted.put(channels.get(c).name(), SPREADS_PER_ROW * (apart ? spreads[c] : shared));
+                    }
+                });
+        return new TraceGain(Map.copyOf(fitted), 0);
+    }
+
+    public TraceGain turned(int by) {
+        return new TraceGain(fitted, Math.max(-MAX_STEPS, Math.min(MAX_STEPS, steps + by)));
+    }
+
+    /** The amount, in the channel's unit, that fills the height of a row. */
+    public double perRow(Channel channel) {
+        return RoundSteps.step(fitted.getOrDefault(channel.name(), 1.0), -steps);
+    }
+
+    boolean drawsAlike(Channel one, Channel other) {
+        return Objects.equals(one.unit(), other.unit()) && perRow(one) == perRow(other);
+    }
+}

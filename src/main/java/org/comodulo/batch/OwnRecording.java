@@ -1,0 +1,53 @@
+package org.comodulo.batch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.Overwrites;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Review;
+import org.comodulo.recording.Warning;
+import org.comodulo.workspace.DataSource;
+import org.comodulo.workspace.Reopened;
+import org.comodulo.workspace.Workspace;
+
+/**
+ * What a batch knows of the recording that its workspace was saved with. Only that one gets the workspace's marks.
+ *
+ * @param options how it is read today
+ * @param review the workspace's, fitted to that reading
+ * @param warnings how it has changed
+ */
+public record OwnRecording(
+        Optional<DataSource.OnDisk> file, ImportOptions options, Review review, List<Warning> warnings) {
+    /** Looks at the recording. A batch can run without it, so one that is missing or unreadable is no error. */
+    public static OwnRecording of(Workspace workspace) {
+        Optional<DataSource.OnDisk> file = workspace.file();
+        ImportOptions options = file.map(DataSource.OnDisk::options).orElse(ImportOptions.withDefaults());
+        OwnRecording unseen = new OwnRecording(file, options, workspace.review(), List.of());
+        if (!(workspace.data() instanceof DataSource.OnDisk own) || !Files.exists(own.path())) {
+            return unseen;
+        }
+        try {
+            Reopened now = Reopened.of(own, own.path(), workspace.review());
+            now.recording().close();
+            return new OwnRecording(file, now.options(), now.review(), now.warnings());
+        } catch (BadInputException e) {
+            return new OwnRecording(
+                    file,
+                    options,
+                    workspace.review(),
+                    List.of(new Warning(
+                            "recording-changed",
+                            "The recording that this workspace was saved with can no longer be read. "
+                                    + e.getMessage())));
+        }
+    }
+
+    /** Whether a path leads to it. */
+    boolean isAt(Path path) {
+        return file.filter(own -> Overwrites.isSame(own.path(), path)).isPresent();
+    }
+}

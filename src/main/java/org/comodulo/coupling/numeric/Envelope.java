@@ -1,0 +1,41 @@
+package org.comodulo.coupling.numeric;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.comodulo.dsp.Gain;
+import org.comodulo.dsp.Spectrum;
+import org.comodulo.stats.Moments;
+
+/**
+ * A fast band's envelope over the analysed time.
+ *
+ * @param signal the same with its margins, for a measure that filters it; made only when asked for
+ */
+public record Envelope(float[] values, Moments moments, Supplier<Pooled> signal) {
+    public static Envelope of(Pooled source, Gain gain, int step) {
+        float[] values = source.band(gain, 1).envelope();
+        return new Envelope(values, Moments.of(values), () -> source.envelope(gain, step));
+    }
+
+    /** The first {@code length} points of the envelope of a periodic signal that is already band-limited. */
+    public static Envelope ofPeriodic(double[] signal, double rateHz, int length) {
+        Pooled.Part whole = new Pooled.Part(Spectrum.periodic(signal, rateHz, 0), 0, length);
+        return of(new Pooled(List.of(whole), rateHz), Gain.allPass(rateHz), 1);
+    }
+
+    /** An envelope joined from several stretches, for the measures that do not filter it. */
+    public static Envelope unfilterable(float[] values) {
+        return new Envelope(values, Moments.of(values), () -> {
+            throw new IllegalStateException("a joined envelope cannot be filtered");
+        });
+    }
+
+    /** The values over their mean. */
+    public float[] relative() {
+        return new Moments(0, moments.mean()).standardise(values);
+    }
+
+    public float[] standardised() {
+        return moments.standardise(values);
+    }
+}

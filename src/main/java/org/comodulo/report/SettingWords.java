@@ -1,0 +1,118 @@
+package org.comodulo.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comodulo.analysis.timecourse.WindowMeasures;
+import org.comodulo.coupling.Grid;
+import org.comodulo.plot.export.Article;
+import org.comodulo.recording.Numbers;
+
+/** A report's settings as people read them. Its metadata keeps the names and the digits that programs read. */
+final class SettingWords {
+    private static final Map<String, String> NAMES = Map.ofEntries(
+            Map.entry("channel", "phase channel"),
+            Map.entry("rateHz", "sampling rate"),
+            Map.entry("amplitudeRateHz", "amplitude sampling rate"),
+            Map.entry("amplitudeWidthHz", "amplitude width used"),
+            Map.entry("phaseHz", "slow band"),
+            Map.entry("amplitudeHz", "fast band"),
+            Map.entry("bandHz", "band of the shape"),
+            Map.entry("analysedS", "time analysed"),
+            Map.entry("notch", "notch"),
+            Map.entry("surrogate", "kind of surrogate"),
+            Map.entry("level", "significance level"),
+            Map.entry("interval", "kind of interval"),
+            Map.entry("rankedChannels", "channels ranked"));
+    private static final Map<String, String> UNITS = Map.of("Hz", " Hz", "S", " s", "Ms", " ms", "Percent", "%");
+    private static final Pattern UNIT = Pattern.compile("(Hz|S|Ms|Percent)$");
+    private static final int MOST_LISTED = 12;
+
+    private SettingWords() {}
+
+    /** Two settings to a row, down the left and then down the right. */
+    static Article.Rows table(Map<String, Object> settings) {
+        List<List<String>> all = settings.entrySet().stream()
+                .map(entry -> List.of(name(entry.getKey()), value(entry.getKey(), entry.getValue())))
+                .toList();
+        int half = (all.size() + 1) / 2;
+        return new Article.Rows(
+                List.of(),
+                List.of(26, 24, 26, 24),
+                IntStream.range(0, half)
+                        .mapToObj(i -> Stream.concat(
+                                        all.get(i).stream(),
+                                        (i + half < all.size() ? all.get(i + half) : List.of("", "")).stream())
+                                .toList())
+                        .toList());
+    }
+
+    static String montage(Map<String, Object> source) {
+        String montage = String.valueOf(source.getOrDefault("montage", "as recorded"));
+        return switch (montage) {
+            case "bipolar" -> "bipolar, each contact less the next on its electrode";
+            case "average" -> "common average of the good channels";
+            default -> montage;
+        };
+    }
+
+    /** A key such as {@code surfaces.analysedS} has the part that it belongs to before its dot. */
+    private static String name(String key) {
+        int dot = key.indexOf('.');
+        String own = key.substring(dot + 1);
+        String words = (dot < 0 ? "" : key.substring(0, dot) + ": ")
+                + NAMES.getOrDefault(
+                        own,
+                        UNIT.matcher(own)
+                                .replaceFirst("")
+                                .replaceAll("([A-Z])", " $1")
+                                .toLowerCase(Locale.ROOT));
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    private static String value(String key, Object value) {
+        Matcher end = UNIT.matcher(key);
+        String unit = end.find() ? UNITS.getOrDefault(end.group(), "") : key.equals("badSpans") ? " s" : "";
+        if (value instanceof List<?> items) {
+            return list(key, items, unit);
+        }
+        if (value instanceof Boolean yes) {
+            return yes ? "yes" : "no";
+        }
+        if (value instanceof Number number) {
+            return number(number) + unit;
+        }
+        String text = value.toString();
+        if (key.endsWith("measure") || key.endsWith("measures")) {
+            return WindowMeasures.named(text).label();
+        }
+        if (key.contains("Grid") && text.matches("[\\d.]+:[\\d.]+:[\\d.]+")) {
+            return MethodsText.centres(Grid.parse(text));
+        }
+        return key.equals("notch") && text.matches("[\\d.,]+") ? text.replace(",", ", ") + " Hz" : text;
+    }
+
+    /** Two numbers with a unit are the ends of a band or a span. */
+    private static String list(String key, List<?> items, String unit) {
+        if (!unit.isEmpty()
+                && items.size() == 2
+                && items.get(0) instanceof Number from
+                && items.get(1) instanceof Number to) {
+            return number(from) + "-" + number(to) + unit;
+        }
+        return key.equals("rankedChannels") && items.size() > MOST_LISTED
+                ? items.size() + ", from " + items.get(0) + " to " + items.get(items.size() - 1)
+                : items.stream().map(item -> value(key, item)).collect(Collectors.joining(", "));
+    }
+
+    private static String number(Number number) {
+        return number instanceof Double real
+                ? Numbers.format(Math.abs(real) < 1 ? real : Math.rint(1e3 * real) / 1e3, 9)
+                : number.toString();
+    }
+}

@@ -1,0 +1,5 @@
+/** The report: the chosen analyses of one selection as one document. */
+@NullMarked
+package org.comodulo.report;
+
+import org.jspecify.annotations.NullMarked;

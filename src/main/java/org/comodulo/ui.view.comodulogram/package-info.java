@@ -1,0 +1,5 @@
+/** The Comodulogram tab. */
+@NullMarked
+package org.comodulo.ui.view.comodulogram;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The "Compare measures" view. */
+@NullMarked
+package org.comodulo.ui.view.contests;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Coupling tab. */
+@NullMarked
+package org.comodulo.ui.view.coupling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Shape tab. */
+@NullMarked
+package org.comodulo.ui.view.shape;
+
+import org.jspecify.annotations.NullMarked;

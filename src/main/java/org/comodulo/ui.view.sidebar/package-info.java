@@ -1,0 +1,5 @@
+/** The side panel. */
+@NullMarked
+package org.comodulo.ui.view.sidebar;
+
+import org.jspecify.annotations.NullMarked;

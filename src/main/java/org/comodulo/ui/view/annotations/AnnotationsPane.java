@@ -1,0 +1,227 @@
+package org.comodulo.ui.view.annotations;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+import org.comodulo.ui.controller.Reviews;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.controls.Form;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.controls.Widgets;
+
+/** A searchable list of the annotations that jumps to the chosen one, with fields to change it. */
+final class AnnotationsPane extends VBox {
+
+    private final Document document;
+    private final Services services;
+    private final TableView<Annotation> table = new TableView<>();
+    private final Label empty = Widgets.paragraph("", "placeholder");
+    private final TextField search = field("annotation-search", "Search the annotations", 14);
+    private final TextField onset = field("annotation-onset", "The annotation's onset in seconds", 5);
+    private final TextField duration = field("annotation-duration", "Its duration in seconds", 5);
+    private final TextField text =
+            field("annotation-text", "Its text. One that starts with BAD is left out of analyses", 8);
+    private boolean refreshing;
+
+    AnnotationsPane(Document document, Services services) {
+        super(5);
+        this.document = document;
+        this.services = services;
+        Reviews reviews = services.reviews();
+        search.setPromptText("Search");
+        table.setId("annotations");
+        table.setAccessibleText("Annotations. Select one to go there");
+        Widgets.compact(table, empty);
+        table.getColumns()
+                .addAll(List.of(
+                        column("Onset (s)", 90, note -> seconds(note.onsetS())),
+                        column("Duration (s)", 100, note -> note.durationS() > 0 ? seconds(note.durationS()) : ""),
+                        column("Text", 5000, note -> note.text() + (note.isBad() ? "   (left out of analyses)" : ""))));
+        VBox.setVgrow(table, Priority.ALWAYS);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        List.of(onset, duration, text)
+                .forEach(field -> field.setOnAction(event -> {
+                    edit();
+                    table.requestFocus();
+                }));
+        text.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused
+                    && chosen().filter(note -> !note.text().equals(text.getText()))
+                            .isPresent()) {
+                edit();
+            }
+        });
+        HBox editor = Widgets.row(
+                onset,
+                duration,
+                text,
+                button("annotation-change", "Change", this::edit),
+                button("annotation-delete", "Delete", this::delete),
+                Widgets.described(
+                        button("annotation-analyse", "Analyse it", this::analyse),
+                        "Selects its span: up to the next annotation if it has no duration. A bad span does not count as the next"));
+        editor.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        getChildren()
+                .addAll(
+                        Widgets.row(
+                                search,
+                                Widgets.spacer(),
+                                button("mark-span", "Mark the span", services.actions().markSpan::run),
+                                button("mark-bad", "Mark it bad", services.actions().markBad::run),
+                                button("import-annotations", "Import…", () -> reviews.importAnnotations(document)),
+                                button("export-annotations", "Export…", () -> reviews.exportAnnotations(document))),
+                        table,
+                        editor);
+
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, note) -> {
+            if (note != null && !refreshing) {
+                Reviews.jumpTo(document, note);
+            }
+        });
+        table.setOnMouseClicked(event -> chosen().ifPresent(note -> Reviews.jumpTo(document, note)));
+        table.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.DELETE) {
+                delete();
+            }
+        });
+        search.textProperty().addListener((property, before, now) -> list());
+        document.annotation().addListener((property, before, now) -> showChosen());
+        document.watchRecording(recording -> list());
+        document.naming().addListener((property, before, wanted) -> {
+            if (wanted) {
+                Platform.runLater(this::askForName);
+            }
+        });
+    }
+
+    /** Selects a new mark's text, so that typing replaces it. */
+    private void askForName() {
+        document.naming().set(false);
+        search.clear();
+        // A tab that has only just been shown cannot take the focus before it is laid out.
+        Optional.ofNullable(getScene()).ifPresent(scene -> {
+            scene.getRoot().applyCss();
+            scene.getRoot().layout();
+        });
+        text.requestFocus();
+        text.selectAll();
+        services.app().status().set("Type a name for the mark, then press Enter");
+    }
+
+    private static TextField field(String id, String description, int columns) {
+        TextField field = Widgets.described(new TextField(), description);
+        field.setId(id);
+        field.setPrefColumnCount(columns);
+        return field;
+    }
+
+    private static Button button(String id, String label, Runnable action) {
+        Button button = Widgets.button(label, action);
+        button.setId(id);
+        return button;
+    }
+
+    private static TableColumn<Annotation, String> column(
+            String name, double widest, Function<Annotation, String> cell) {
+        TableColumn<Annotation, String> column = Widgets.column(name, cell);
+        column.setMinWidth(Math.min(100, widest));
+        column.setMaxWidth(widest);
+        return column;
+    }
+
+    private static String seconds(double value) {
+        return Numbers.format(Math.rint(1e4 * value) / 1e4, 12);
+    }
+
+    private Optional<Annotation> chosen() {
+        return Optional.ofNullable(table.getSelectionModel().getSelectedItem());
+    }
+
+    private void list() {
+        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+        refreshing = true;
+        table.getItems()
+                .setAll(document.recording().annotations().stream()
+                        .filter(note -> note.text().toLowerCase(Locale.ROOT).contains(wanted))
+                        .toList());
+        empty.setText(
+                wanted.isEmpty()
+                        ? "No annotations yet. Drag across the traces, then mark the span."
+                        : "No annotation has that text.");
+        showChosen();
+    }
+
+    private void showChosen() {
+        refreshing = true;
+        int row = document.annotation().get().map(table.getItems()::indexOf).orElse(-1);
+        if (row < 0) {
+            table.getSelectionModel().clearSelection();
+        } else if (row != table.getSelectionModel().getSelectedIndex()) {
+            table.getSelectionModel().select(row);
+            table.scrollTo(Math.max(0, row - 2));
+        }
+        refreshing = false;
+        onset.setText(chosen().map(note -> seconds(note.onsetS())).orElse(""));
+        duration.setText(chosen().map(note -> seconds(note.durationS())).orElse(""));
+        text.setText(chosen().map(Annotation::text).orElse(""));
+    }
+
+    /** A time that was not retyped keeps all its digits. */
+    private static double typed(TextField field, double present) {
+        return field.getText().equals(seconds(present)) ? present : Form.parseNumber(field.getText());
+    }
+
+    private void edit() {
+        chosen().ifPresent(old -> {
+            try {
+                Annotation note = new Annotation(
+                        typed(onset, old.onsetS()),
+                        typed(duration, old.durationS()),
+                        text.getText().strip());
+                if (note.durationS() < 0
+                        || note.onsetS() + note.durationS() < 0
+                        || note.onsetS() > document.recording().durationS()
+                        || note.text().isEmpty()) {
+                    throw new BadInputException("An annotation needs a text, an onset from 0 to "
+                            + Numbers.format(document.recording().durationS()) + " s, and a duration of 0 or more.");
+                }
+                services.reviews()
+                        .change(document, review -> review.without(old).adding(List.of(note)));
+                document.annotation().set(Optional.of(note));
+                services.app().status().set("Changed the annotation");
+            } catch (BadInputException e) {
+                services.app().problem().set(e.getMessage());
+            }
+        });
+    }
+
+    private void delete() {
+        chosen().ifPresent(note -> services.reviews().change(document, review -> review.without(note)));
+    }
+
+    private void analyse() {
+        chosen().ifPresent(note -> {
+            try {
+                document.change(now -> now.withSpan(document.recording().spanOf(note)));
+                document.page().set(Document.Page.COMODULOGRAM);
+            } catch (BadInputException e) {
+                services.app().problem().set(e.getMessage());
+            }
+        });
+    }
+}

@@ -1,0 +1,98 @@
+package org.comodulo.ui.view.annotations;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.ChannelType;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.controls.Widgets;
+import org.jspecify.annotations.Nullable;
+
+/** The annotations, and beside them the recorded channels, to mark as bad or to give another type. */
+public final class ReviewTab extends HBox {
+
+    private static final double CHANNELS_WIDTH = 250;
+
+    public ReviewTab(Document document, Services services) {
+        super(12);
+        getStyleClass().add("review");
+        ListView<Channel> channels = new ListView<>();
+        channels.setId("bad-channels");
+        channels.setFixedCellSize(22);
+        channels.setPrefHeight(0);
+        channels.setFocusTraversable(false);
+        channels.setCellFactory(list -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Channel channel, boolean isEmpty) {
+                super.updateItem(channel, isEmpty);
+                setGraphic(channel == null || isEmpty ? null : row(channel, document, services));
+                setPrefWidth(0);
+            }
+        });
+        document.watchRecording(recording -> {
+            List<Channel> recorded = document.choices().source().recorded().channels();
+            if (!channels.getItems().equals(recorded)) {
+                channels.getItems().setAll(recorded);
+            }
+            channels.refresh();
+        });
+        VBox.setVgrow(channels, Priority.ALWAYS);
+        VBox side = new VBox(
+                4,
+                Widgets.label("BAD CHANNELS AND TYPES", "section"),
+                Widgets.paragraph(
+                        "Tick a bad channel. Only good brain channels enter the average and the ranking.",
+                        Styles.TEXT_MUTED,
+                        "fine-print"),
+                channels);
+        side.setMinWidth(CHANNELS_WIDTH);
+        side.setMaxWidth(CHANNELS_WIDTH);
+        AnnotationsPane annotations = new AnnotationsPane(document, services);
+        HBox.setHgrow(annotations, Priority.ALWAYS);
+        getChildren().addAll(annotations, side);
+    }
+
+    private static HBox row(Channel channel, Document document, Services services) {
+        ChannelType now = document.choices().source().review().typeOf(channel);
+        MenuButton type = Widgets.described(new MenuButton(now.name()), "The type of " + channel.name());
+        type.setId("type-" + channel.name().replaceAll("\\W", "-"));
+        type.getStyleClass().addAll(Styles.FLAT, "fine-print");
+        type.setStyle("-fx-padding: -5 -4 -5 0;");
+        type.setMinWidth(Region.USE_PREF_SIZE);
+        for (ChannelType each : ChannelType.values()) {
+            type.getItems()
+                    .add(Widgets.menuItem(
+                            each.name(),
+                            () -> services.reviews().change(document, review -> review.withType(channel, each))));
+            if (each == ChannelType.MEG) {
+                type.getItems().add(new SeparatorMenuItem());
+            }
+        }
+        return Widgets.row(box(channel.name(), document, services), Widgets.spacer(), type);
+    }
+
+    private static CheckBox box(String name, Document document, Services services) {
+        BooleanSupplier isBad =
+                () -> document.choices().source().review().badChannels().contains(name);
+        CheckBox box = new CheckBox(name);
+        box.setMnemonicParsing(false);
+        box.setAccessibleText(name + " is bad");
+        box.setSelected(isBad.getAsBoolean());
+        box.setOnAction(event -> {
+            services.reviews().change(document, review -> review.withBad(name, box.isSelected()));
+            box.setSelected(isBad.getAsBoolean());
+        });
+        return box;
+    }
+}

@@ -1,0 +1,161 @@
+package org.comodulo.ui.view.compare;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import org.comodulo.analysis.compare.ChannelGrid;
+import org.comodulo.coupling.ChannelComparison;
+import org.comodulo.coupling.Conditions;
+import org.comodulo.coupling.DifferenceMap;
+import org.comodulo.coupling.EventRelated;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.TrialSet;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+import org.comodulo.stats.Correction;
+import org.comodulo.stats.Surrogate;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.CompareChoices;
+import org.comodulo.ui.model.CompareView;
+import org.comodulo.ui.model.Document;
+
+/** Keeps the Compare tab's results in step with the document. Trials come from the whole recording, not the span. */
+public final class CompareResults {
+
+    /** The trials as chosen, with nothing else of the tab's choices, and the annotations that they may name. */
+    private record Trials(CompareChoices chosen, List<Annotation> annotations) {
+        List<TrialSet> sets(Selection selection) {
+            return chosen.sets(annotations, selection.phase());
+        }
+
+        Conditions conditions(Selection selection) {
+            List<TrialSet> sets = sets(selection);
+            if (sets.size() < 2) {
+                throw new BadInputException(
+                        "Choose condition B above: other trials, or another window of the same ones.");
+            }
+            return new Conditions(sets.get(0), sets.get(1));
+        }
+    }
+
+    private record Pair(Trials trials, Band slow, Band fast, Settings settings, Correction correction) {}
+
+    /** {@code alone} is the selected channel where no list is given, so that selecting among a list recomputes nothing. */
+    private record ChannelInputs(
+            Pair pair, Recording recording, String channels, Optional<Selection> alone, Measure measure) {}
+
+    private record MapInputs(Trials trials, Selection selection, MapSettings map, Settings settings) {}
+
+    private record EventInputs(Pair pair, Selection selection) {}
+
+    private final Document document;
+    private final ObjectProperty<CompareView> view;
+    private final Live<ChannelInputs, ChannelComparison> channels;
+    private final Live<MapInputs, DifferenceMap> map;
+    private final Live<EventInputs, EventRelated> events;
+
+    public CompareResults(Document document, Jobs jobs) {
+        this.document = document;
+        view = document.compareView();
+        channels = new Live<>(jobs, "Comparing channels", (in, work, early) -> compare(in, work));
+        map = new Live<>(
+                jobs,
+                "Difference comodulogram",
+                (in, work, early) -> DifferenceMap.compute(
+                        in.selection(), in.trials().conditions(in.selection()), in.map(), in.settings(), work));
+        events = new Live<>(
+                jobs,
+                "Event-related coupling",
+                (in, work, early) -> EventRelated.compute(
+                        in.selection(),
+                        in.pair().trials().sets(in.selection()),
+                        in.pair().slow(),
+                        in.pair().fast(),
+                        in.pair().settings(),
+                        in.pair().correction(),
+                        work));
+        view.addListener((property, before, now) -> follow());
+    }
+
+    private static ChannelComparison compare(ChannelInputs in, Work work) {
+        List<Selection> rows = in.alone().map(List::of).orElseGet(() -> {
+            List<Channel> listed = in.recording().channelsIn(in.channels());
+            Span all =
+                    new Span(0, listed.stream().mapToDouble(Channel::endS).max().orElseThrow());
+            return listed.stream().map(channel -> Selection.of(channel, all)).toList();
+        });
+        Pair pair = in.pair();
+        return ChannelComparison.compute(
+                new ChannelComparison.Request(
+                        rows,
+                        pair.trials().conditions(rows.get(0)),
+                        pair.slow(),
+                        pair.fast(),
+                        in.measure(),
+                        pair.settings(),
+                        pair.correction()),
+                work);
+    }
+
+    /** The tab's choices, with the trials that an epoched recording starts on. */
+    public static CompareChoices chosen(Choices now) {
+        return now.compare().startedOn(now.selection().phase());
+    }
+
+    public void follow() {
+        Choices now = document.choices();
+        Recording recording = document.recording();
+        CompareChoices chosen = chosen(now);
+        Trials trials =
+                new Trials(chosen.withChannels("").withGrid("").withMeasure(Measure.TORT), recording.annotations());
+        Selection selected = now.selection();
+        double endS = Math.min(selected.phase().endS(), selected.amplitude().endS());
+        Selection whole = endS > 0 ? selected.withSpan(new Span(0, endS)) : selected;
+        Settings settings = now.settings().withSurrogate(Surrogate.TRIALS).withBlocks(0);
+        Pair pair = new Pair(
+                trials, now.slow(), now.fast(), settings, now.map().correction().outsideMaps());
+        CompareView wanted = document.page().get() == Document.Page.COMPARE ? view.get() : null;
+        channels.follow(
+                new ChannelInputs(
+                        pair,
+                        recording,
+                        ChannelGrid.listFor(chosen.grid(), chosen.channels(), recording),
+                        Optional.of(whole).filter(alone -> chosen.channels().isBlank()),
+                        chosen.measure()),
+                wanted == CompareView.CHANNELS);
+        map.follow(
+                new MapInputs(trials, whole, now.map().withMeasure(chosen.measure()), settings),
+                wanted == CompareView.DIFFERENCE);
+        events.follow(new EventInputs(pair, whole), wanted == CompareView.EVENT_RELATED);
+    }
+
+    public List<Live<?, ?>> all() {
+        return List.of(channels, map, events);
+    }
+
+    public ObjectProperty<CompareView> view() {
+        return view;
+    }
+
+    public Live<?, ChannelComparison> channels() {
+        return channels;
+    }
+
+    public Live<?, DifferenceMap> map() {
+        return map;
+    }
+
+    public Live<?, EventRelated> events() {
+        return events;
+    }
+}

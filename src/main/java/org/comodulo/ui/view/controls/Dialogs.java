@@ -1,0 +1,39 @@
+package org.comodulo.ui.view.controls;
+
+import java.util.stream.IntStream;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.scene.control.Dialog;
+import javafx.stage.Window;
+import javafx.util.Duration;
+
+/** Shows dialogs the same way everywhere. */
+public final class Dialogs {
+    private static final int PLACINGS = 3;
+    private static final double BETWEEN_PLACINGS_MS = 100;
+
+    private Dialogs() {}
+
+    /** Shows a dialog over the middle of its window. */
+    public static void showOver(Window owner, Dialog<?> dialog) {
+        dialog.initOwner(owner);
+        dialog.show();
+        Window window = dialog.getDialogPane().getScene().getWindow();
+        // Under GTK, a size or place that is asked for while the window manager takes the window up can be lost.
+        Timeline placing = new Timeline(IntStream.range(0, PLACINGS)
+                .mapToObj(i ->
+                        new KeyFrame(Duration.millis(1 + i * BETWEEN_PLACINGS_MS), event -> centre(window, owner, i)))
+                .toArray(KeyFrame[]::new));
+        Platform.runLater(placing::play);
+    }
+
+    /** A place is passed on only if it is new, so each attempt moves it by a fraction of a pixel. */
+    private static void centre(Window window, Window owner, int attempt) {
+        if (window.isShowing()) {
+            window.sizeToScene();
+            window.setX(owner.getX() + Math.max(0, owner.getWidth() - window.getWidth()) / 2 + attempt / 10.0);
+            window.setY(owner.getY() + Math.max(0, owner.getHeight() - window.getHeight()) / 2 + attempt / 10.0);
+        }
+    }
+}

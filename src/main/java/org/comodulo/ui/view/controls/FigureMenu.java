@@ -1,0 +1,73 @@
+package org.comodulo.ui.view.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.comodulo.ui.controller.Exporter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A figure's menu, on a right click, the menu key, or the small button in its corner. */
+final class FigureMenu {
+    private final Button button = new Button("", new FontIcon(Feather.MORE_HORIZONTAL));
+    private final FigureView view;
+    private final Exporter exporter;
+    private final @Nullable Zoomer zoomer;
+    private @Nullable ContextMenu menu;
+
+    FigureMenu(FigureView view, Exporter exporter, @Nullable Zoomer zoomer) {
+        this.view = view;
+        this.exporter = exporter;
+        this.zoomer = zoomer;
+        Widgets.described(button, "Save, copy or zoom: " + view.getAccessibleText());
+        button.getStyleClass().addAll(Styles.FLAT, "icon-only", "figure-menu");
+        button.setVisible(false);
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> menu().show(button, Side.TOP, 0, 0));
+        view.setOnContextMenuRequested(event -> {
+            if (view.shown().isPresent()) {
+                menu().show(button, event.getScreenX(), event.getScreenY());
+            }
+            event.consume();
+        });
+    }
+
+    Button button() {
+        return button;
+    }
+
+    private ContextMenu menu() {
+        if (menu == null) {
+            menu = new ContextMenu(
+                    export("Save figure or numbers…", this::askAndSave),
+                    export("Save numbers as CSV…", exporter::saveNumbers),
+                    export("Copy image", exporter::copyImage),
+                    export("Copy numbers", exporter::copyNumbers));
+            Zoomer zooming = zoomer;
+            if (zooming != null) {
+                menu.getItems()
+                        .addAll(
+                                new SeparatorMenuItem(),
+                                Widgets.menuItem("Zoom in (Ctrl+wheel)", () -> zooming.magnify(2, 0.5, 0.5)),
+                                Widgets.menuItem("Zoom out", () -> zooming.magnify(0.5, 0.5, 0.5)),
+                                Widgets.menuItem("Reset zoom (double-click)", zooming::reset));
+            }
+        }
+        menu.hide();
+        return menu;
+    }
+
+    private void askAndSave(Exporter.Subject subject) {
+        SaveDialog.ask(view.getScene().getWindow(), List.of(subject), exporter);
+    }
+
+    private MenuItem export(String text, Consumer<Exporter.Subject> how) {
+        return Widgets.menuItem(text, () -> view.subject().ifPresent(how));
+    }
+}

@@ -1,0 +1,249 @@
+package org.comodulo.ui.view.controls;
+
+import java.nio.IntBuffer;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.Frame;
+import org.comodulo.plot.Look;
+import org.comodulo.plot.Zoom;
+import org.comodulo.plot.export.FigureFiles;
+import org.comodulo.plot.export.Provenance;
+import org.comodulo.ui.controller.Exporter;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a {@link Figure}. It is built and drawn off the FX thread, at the screen's own pixel density. */
+public final class FigureView extends Region {
+    private static final double STALE_OPACITY = 0.35;
+    private static final double SMALLEST = 24;
+
+    /** What is on screen: a figure, what made it, and where its data lies. */
+    public record Shown(Figure figure, Provenance provenance, Frame frame) {}
+
+    private record Content(Supplier<Figure> figure, Provenance provenance) {}
+
+    private record Drawn(Figure figure, FigureFiles.Picture picture) {}
+
+    private final Services services;
+    private final ImageView image = new ImageView();
+    private final Label message = Widgets.label("", "placeholder");
+    private final InvalidationListener redrawer = observable -> redraw();
+    private final FigureMenu menu;
+    private @Nullable Content content;
+    private @Nullable Shown shown;
+    private @Nullable Object showing;
+    private @Nullable Zoom zoom;
+    private Optional<Source> source = Optional.empty();
+    private boolean stale;
+    private boolean drawing;
+    private boolean dirty;
+
+    /** A zoomable view magnifies with Ctrl and the wheel; the others are moved by their owners. */
+    public FigureView(Services services, String id, String name, boolean zoomable) {
+        this.services = services;
+        setId(id);
+        getStyleClass().add("figure");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText(name);
+        setFocusTraversable(true);
+        setMinSize(SMALLEST, SMALLEST);
+        setPrefSize(SMALLEST, SMALLEST);
+        image.setMouseTransparent(true);
+        message.setMouseTransparent(true);
+        message.setWrapText(true);
+        menu = new FigureMenu(this, services.exporter(), zoomable ? new Zoomer(this) : null);
+        getChildren().addAll(image, message, menu.button());
+        widthProperty().addListener(redrawer);
+        heightProperty().addListener(redrawer);
+        services.app().look().addListener(new WeakInvalidationListener(redrawer));
+        services.app().magnification().addListener(new WeakInvalidationListener(redrawer));
+        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+        addEventHandler(MouseEvent.MOUSE_MOVED, this::readOut);
+        addEventHandler(MouseEvent.MOUSE_DRAGGED, this::readOut);
+        addEventHandler(
+                MouseEvent.MOUSE_EXITED, event -> services.app().readout().set(""));
+    }
+
+    /** Shows a figure. A stale one, made by settings that no longer hold, is dimmed. */
+    public void show(Supplier<Figure> figure, Provenance provenance, boolean isStale) {
+        content = new Content(figure, provenance);
+        stale = isStale;
+        if (!stale) {
+            source = services.app()
+                    .document()
+                    .get()
+                    .filter(document -> !services.app().comparing().get())
+                    .map(document -> document.choices().source());
+        }
+        if (stale) {
+            image.setOpacity(STALE_OPACITY);
+        }
+        redraw();
+    }
+
+    /** Shows words in place of a figure. */
+    public void say(String text) {
+        content = null;
+        shown = null;
+        image.setImage(null);
+        message.setText(text);
+        menu.button().setVisible(false);
+    }
+
+    /** Shows a live result, or else why there is none. */
+    public <R> void show(Live.State<R> state, Function<R, Provenance> provenance, Function<R, Figure> figure) {
+        if (content != null
+                && state.stale()
+                && state.status() == Live.Status.WORKING
+                && state.value().filter(value -> value == showing).isPresent()) {
+            // Its successor is on the way, and would have to wait for the same picture to be drawn again.
+            stale = true;
+            image.setOpacity(STALE_OPACITY);
+            return;
+        }
+        showing = state.value().orElse(null);
+        state.value()
+                .ifPresentOrElse(
+                        value -> show(() -> figure.apply(value), provenance.apply(value), state.stale()),
+                        () -> say(whyEmpty(state)));
+    }
+
+    /** Passes on each plain click inside the axes, as their values there. */
+    public void onPick(BiConsumer<Double, Double> picked) {
+        setCursor(Cursor.CROSSHAIR);
+        setOnMouseClicked(event -> shown().map(Shown::frame)
+                .filter(frame -> event.getButton() == MouseButton.PRIMARY
+                        && event.isStillSincePress()
+                        && frame.contains(event.getX(), event.getY()))
+                .ifPresent(frame -> picked.accept(frame.xAt(event.getX()), frame.yAt(event.getY()))));
+    }
+
+    public static String whyEmpty(Live.State<?> state) {
+        return switch (state.status()) {
+            case FAILED -> state.problem();
+            case CANCELLED -> "Cancelled";
+            case WORKING, DONE -> "Computing…";
+        };
+    }
+
+    public Optional<Shown> shown() {
+        return Optional.ofNullable(shown);
+    }
+
+    public boolean isDimmed() {
+        return image.getOpacity() < 1;
+    }
+
+    Optional<Exporter.Subject> subject() {
+        return shown().map(now -> new Exporter.Subject(
+                now.figure(),
+                source.map(from -> from.describe(now.provenance())).orElse(now.provenance()),
+                getWidth(),
+                getHeight(),
+                zoom));
+    }
+
+    Optional<Zoom> zoom() {
+        return Optional.ofNullable(zoom);
+    }
+
+    public void setZoom(@Nullable Zoom value) {
+        zoom = value;
+        redraw();
+    }
+
+    private void readOut(MouseEvent event) {
+        services.app()
+                .readout()
+                .set(shown().map(now -> now.figure().readout(now.frame(), event.getX(), event.getY()))
+                        .orElse(""));
+    }
+
+    private void redraw() {
+        Content wanted = content;
+        double width = getWidth();
+        double height = getHeight();
+        dirty = drawing;
+        if (drawing || wanted == null || width < SMALLEST || height < SMALLEST) {
+            return;
+        }
+        drawing = true;
+        Look look = services.app().look().getValue();
+        Zoom part = zoom;
+        double density = services.app().magnification().get()
+                * (getScene() == null || getScene().getWindow() == null
+                        ? 1
+                        : getScene().getWindow().getRenderScaleX());
+        services.jobs()
+                .<Drawn>start(
+                        null,
+                        work -> {
+                            Figure figure = wanted.figure().get();
+                            return new Drawn(figure, FigureFiles.render(figure, width, height, density, look, part));
+                        },
+                        outcome -> {
+                            drawing = false;
+                            if (content != null && outcome instanceof Jobs.Done<Drawn> done) {
+                                display(done.value(), wanted, density);
+                            } else if (wanted.equals(content) && outcome instanceof Jobs.Failed<Drawn> failed) {
+                                say(failed.message());
+                            }
+                            if (dirty) {
+                                redraw();
+                            }
+                        });
+    }
+
+    public static WritableImage imageOf(FigureFiles.Picture picture) {
+        return new WritableImage(new PixelBuffer<>(
+                picture.width(),
+                picture.height(),
+                IntBuffer.wrap(picture.pixels()),
+                PixelFormat.getIntArgbPreInstance()));
+    }
+
+    private void display(Drawn drawn, Content drawnFrom, double density) {
+        FigureFiles.Picture picture = drawn.picture();
+        image.setImage(imageOf(picture));
+        // Magnified, the view starts between two of the screen's pixels, which would blur the image.
+        Point2D corner = localToScene(0, 0)
+                .multiply(density / services.app().magnification().get());
+        image.relocate(
+                (Math.rint(corner.getX()) - corner.getX()) / density,
+                (Math.rint(corner.getY()) - corner.getY()) / density);
+        image.setFitWidth(picture.width() / density);
+        image.setFitHeight(picture.height() / density);
+        if (drawnFrom.equals(content)) {
+            image.setOpacity(stale ? STALE_OPACITY : 1);
+        }
+        shown = new Shown(drawn.figure(), drawnFrom.provenance(), picture.frame());
+        message.setText("");
+        menu.button().setVisible(true);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        message.resizeRelocate(16, 0, Math.max(0, getWidth() - 32), getHeight());
+        Region button = menu.button();
+        button.autosize();
+        button.relocate(getWidth() - button.getWidth() - 2, getHeight() - button.getHeight() - 1);
+    }
+}

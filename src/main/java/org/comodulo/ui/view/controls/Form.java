@@ -1,0 +1,168 @@
+package org.comodulo.ui.view.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.util.StringConverter;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.jspecify.annotations.Nullable;
+
+/** A column of labelled controls, each showing one part of a document's choices and changing it. */
+public final class Form extends GridPane {
+    private static final double LABEL_WIDTH = 92;
+
+    private final Document document;
+    private final AppState app;
+
+    public Form(Document document, AppState app) {
+        this.document = document;
+        this.app = app;
+        setHgap(6);
+        setVgap(5);
+        ColumnConstraints controls = new ColumnConstraints(0, 0, Double.MAX_VALUE);
+        controls.setHgrow(Priority.ALWAYS);
+        getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), controls);
+    }
+
+    /** Adds a row, which shows only while it applies to the choices. */
+    public void addRow(String name, Node control, Predicate<Choices> applies) {
+        Label label = addLabelled(name, control);
+        document.watch(now -> {
+            label.setDisable(!applies.test(now));
+            control.setDisable(!applies.test(now));
+        });
+    }
+
+    public Label addLabelled(String name, Node control) {
+        Label label = Widgets.label(name, Styles.TEXT_MUTED);
+        label.setLabelFor(control);
+        addRow(getRowCount(), label, control);
+        return label;
+    }
+
+    public <T> ComboBox<T> choice(
+            String id,
+            String description,
+            List<T> values,
+            Function<T, String> name,
+            Function<Choices, T> get,
+            BiFunction<Choices, T, Choices> set) {
+        return choice(id, description, now -> values, name, get, set);
+    }
+
+    /** A choice whose values depend on the other choices. */
+    public <T> ComboBox<T> choice(
+            String id,
+            String description,
+            Function<Choices, List<T>> values,
+            Function<T, String> name,
+            Function<Choices, T> get,
+            BiFunction<Choices, T, Choices> set) {
+        ComboBox<T> box = Widgets.described(new ComboBox<>(), description);
+        box.setId(id);
+        box.setConverter(namedBy(name));
+        box.setVisibleRowCount(16);
+        box.setMinWidth(0);
+        box.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(box, Priority.ALWAYS);
+        document.watch(now -> {
+            if (!box.getItems().equals(values.apply(now))) {
+                box.setValue(null);
+                box.getItems().setAll(values.apply(now));
+            }
+            box.setValue(get.apply(now));
+        });
+        box.valueProperty().addListener((property, before, value) -> {
+            if (value != null && !value.equals(get.apply(document.choices()))) {
+                document.change(now -> set.apply(now, value));
+            }
+        });
+        return box;
+    }
+
+    public static <T> StringConverter<T> namedBy(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : name.apply(value);
+            }
+
+            @Override
+            public @Nullable T fromString(String text) {
+                return null;
+            }
+        };
+    }
+
+    /** A field that applies what was typed on Enter or on leaving it. What cannot be used is explained and undone. */
+    public TextField text(
+            String id, String description, Function<Choices, String> get, BiFunction<Choices, String, Choices> set) {
+        TextField field = Widgets.described(new TextField(), description);
+        field.setId(id);
+        field.setPrefColumnCount(3);
+        HBox.setHgrow(field, Priority.ALWAYS);
+        document.watch(now -> field.setText(get.apply(now)));
+        Runnable commit = () -> {
+            String typed = field.getText();
+            if (typed.equals(get.apply(document.choices()))) {
+                return;
+            }
+            try {
+                document.change(now -> set.apply(now, typed));
+                app.problem().set("");
+            } catch (BadInputException e) {
+                app.problem().set(e.getMessage());
+            }
+            field.setText(get.apply(document.choices()));
+        };
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, before, focused) -> commit.run());
+        return field;
+    }
+
+    public TextField number(
+            String id, String description, ToDoubleFunction<Choices> get, BiFunction<Choices, Double, Choices> set) {
+        return text(
+                id,
+                description,
+                now -> Numbers.format(get.applyAsDouble(now), 8),
+                (now, typed) -> set.apply(now, parseNumber(typed)));
+    }
+
+    public TextField count(
+            String id, String description, Function<Choices, Integer> get, BiFunction<Choices, Integer, Choices> set) {
+        return text(
+                id, description, now -> get.apply(now).toString(), (now, typed) -> set.apply(now, parseCount(typed)));
+    }
+
+    /** Takes a decimal point or a decimal comma, but not a comma that may mark thousands. */
+    public static double parseNumber(String typed) {
+        String text = typed.strip();
+        if (!text.matches("-?(\\d+[.,]?\\d*|[.,]\\d+)([eE]-?\\d{1,2})?") || text.matches("-?[1-9]\\d{0,2},\\d{3}")) {
+            throw new BadInputException("\"" + typed + "\" is not a plain number. Type one such as 12.5 or 1250.");
+        }
+        return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    public static int parseCount(String typed) {
+        if (!typed.strip().matches("\\d{1,9}")) {
+            throw new BadInputException("\"" + typed + "\" is not a whole number. Type one such as 200.");
+        }
+        return Integer.parseInt(typed.strip());
+    }
+}

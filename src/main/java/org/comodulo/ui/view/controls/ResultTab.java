@@ -1,0 +1,133 @@
+package org.comodulo.ui.view.controls;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.comodulo.coupling.Advice;
+import org.comodulo.coupling.Headline;
+import org.comodulo.coupling.Remedy;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Document;
+
+/**
+ * What every results tab has: a headline with its tools above the figures. A warning that undermines the result takes over
+ * the headline and stands under it with its button, and the others fold into a line below the figures.
+ */
+public final class ResultTab extends VBox {
+    /** Warnings scroll once they would take more than this fraction of the tab. */
+    private static final double ADVICE_SHARE = 0.4;
+
+    private final Document document;
+    private final Document.Page page;
+    private final Label headline = Widgets.paragraph("", "headline");
+    private final Button resume;
+    private final LeadBanner lead;
+    private final AdviceList advice;
+
+    public ResultTab(
+            String id, Document.Page page, Document document, Results results, List<Node> tools, Node figures) {
+        this.document = document;
+        this.page = page;
+        VBox.setVgrow(figures, Priority.ALWAYS);
+        getStyleClass().add("result-tab");
+        headline.setId(id + "-headline");
+        headline.setMinWidth(0);
+        resume = Widgets.button("Run again", results::resume);
+        Consumer<Remedy> fix = remedy -> document.change(now -> now.fixedBy(remedy, page));
+        lead = new LeadBanner(id, document, fix);
+        advice = new AdviceList(id, fix);
+        HBox bar = Widgets.row(headline, resume, Widgets.spacer());
+        bar.getChildren().addAll(tools);
+        bar.getStyleClass().add("tab-bar");
+        bar.setMinHeight(USE_PREF_SIZE);
+        ScrollPane scroller = new ScrollPane(advice);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroller.setMinHeight(USE_PREF_SIZE);
+        scroller.prefViewportHeightProperty()
+                .bind(Bindings.min(advice.heightProperty(), heightProperty().multiply(ADVICE_SHARE)));
+        scroller.visibleProperty().bind(advice.visibleProperty());
+        scroller.managedProperty().bind(advice.visibleProperty());
+        getChildren().addAll(bar, lead, figures, scroller);
+    }
+
+    /** Shows the only result of a tab. */
+    public <R> void show(Live.State<R> main, Function<R, Headline> answer, String hint) {
+        show(main, answer, hint, List.of(), main.status() == Live.Status.CANCELLED);
+    }
+
+    /**
+     * Heads the tab with the answer once the main result is in, and until then with how the work stands. The warnings of
+     * a stale result are dimmed and cannot be acted on.
+     *
+     * @param hint what follows a headline that no warning has changed
+     * @param more the warnings of the tab's other results
+     */
+    public <R> void show(
+            Live.State<R> main, Function<R, Headline> answer, String hint, List<Advice> more, boolean anyCancelled) {
+        Optional<Headline> found = main.value().map(answer);
+        Optional<Advice> leading = found.flatMap(Headline::lead);
+        boolean done = main.status() == Live.Status.DONE;
+        headline.setText(
+                switch (main.status()) {
+                    case DONE ->
+                        found.map(each -> (each.text() + (leading.isPresent() ? "" : " " + hint)).strip())
+                                .orElse("");
+                    case WORKING -> main.fresh().isPresent() ? "Testing against surrogates…" : "Computing…";
+                    case CANCELLED ->
+                        main.fresh().isPresent() ? "Cancelled: these values have not been tested." : "Cancelled.";
+                    case FAILED -> "This selection cannot be analysed.";
+                });
+        Widgets.setShown(resume, anyCancelled);
+        // While the next result is on its way, the banner keeps its room, so that the figures do not jump.
+        if (main.status() != Live.Status.WORKING || found.isEmpty()) {
+            leading.ifPresentOrElse(
+                    each -> lead.show(found.orElseThrow().explanation(), each.remedy(), false),
+                    () -> Widgets.setShown(lead, false));
+        }
+        lead.setDisable(main.stale() || main.status() == Live.Status.WORKING);
+        Set<String> seen = new HashSet<>();
+        leading.filter(each -> lead.isVisible())
+                .ifPresent(each -> seen.add(each.warning().code()));
+        boolean further = !seen.isEmpty();
+        List<Advice> all = Stream.concat(found.stream().flatMap(each -> each.advice().stream()), more.stream())
+                .toList();
+        advice.show(all.stream().filter(each -> seen.add(each.warning().code())).toList(), further);
+        advice.setDisable(main.stale());
+        document.markTransients(page, done ? transients(all) : List.of());
+    }
+
+    private static List<Span> transients(List<Advice> all) {
+        return all.stream()
+                .flatMap(each ->
+                        each.remedy() instanceof Remedy.LeaveOut leave ? Stream.of(leave.spans()) : Stream.empty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Replaces the headline's words. */
+    public void headline(String text) {
+        headline.setText(text);
+    }
+
+    /** Offers a change where no warning stands under the headline. It lasts until the next result is shown. */
+    public void suggest(String text, Remedy remedy) {
+        if (!lead.isVisible()) {
+            lead.show(text, remedy, true);
+        }
+    }
+}

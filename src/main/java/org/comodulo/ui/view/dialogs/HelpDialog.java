@@ -1,0 +1,125 @@
+package org.comodulo.ui.view.dialogs;
+
+import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import org.comodulo.ui.controller.Action;
+import org.comodulo.ui.view.controls.Widgets;
+
+/** A searchable list of terms and their meanings: the glossary, or the keys. */
+public final class HelpDialog extends Dialog<ButtonType> {
+    private static final double TERM_WIDTH = 160;
+
+    private record Entry(String term, String meaning) {}
+
+    private HelpDialog(String title, List<Entry> entries) {
+        setTitle(title);
+
+        initModality(Modality.NONE);
+        VBox rows = new VBox(7);
+        rows.setId("help-rows");
+        rows.setPadding(new Insets(0, 14, 0, 0));
+        TextField search = Widgets.described(new TextField(), "Search this list");
+        search.setId("help-search");
+        search.setPromptText("Search");
+        Runnable list = () -> {
+            String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+            rows.getChildren()
+                    .setAll(entries.stream()
+                            .filter(entry -> (entry.term() + " " + entry.meaning())
+                                    .toLowerCase(Locale.ROOT)
+                                    .contains(wanted))
+                            .map(HelpDialog::row)
+                            .toList());
+            if (rows.getChildren().isEmpty()) {
+                rows.getChildren().add(Widgets.label("Nothing here has those words.", "placeholder"));
+            }
+        };
+        search.textProperty().addListener((property, before, now) -> list.run());
+        list.run();
+        ScrollPane scroller = new ScrollPane(rows);
+        scroller.setFitToWidth(true);
+        scroller.setPrefSize(640, 440);
+        scroller.setMinSize(640, 440);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        getDialogPane().setContent(new VBox(10, search, scroller));
+        getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        setOnShown(event -> Platform.runLater(search::requestFocus));
+    }
+
+    private static HBox row(Entry entry) {
+        Label term = Widgets.paragraph(entry.term(), Styles.TEXT_BOLD);
+        term.setMinWidth(TERM_WIDTH);
+        term.setMaxWidth(TERM_WIDTH);
+        return new HBox(10, term, Widgets.paragraph(entry.meaning()));
+    }
+
+    /** From a text file that has a term, a colon and its meaning on each line. */
+    public static HelpDialog glossary() {
+        try (InputStream in =
+                Objects.requireNonNull(HelpDialog.class.getResourceAsStream("/org/comodulo/glossary.txt"))) {
+            return new HelpDialog(
+                    "Glossary",
+                    new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                            .lines()
+                            .map(line -> line.split(": ", 2))
+                            .map(parts -> new Entry(parts[0], parts[1]))
+                            .toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The keys of the menus' own commands, so that the list cannot fall behind them, then what the pointer does. */
+    public static HelpDialog keys(Collection<Action> commands) {
+        return new HelpDialog(
+                "Keys",
+                Stream.concat(
+                                commands.stream()
+                                        .filter(action -> !action.keys().isEmpty())
+                                        .map(action -> new Entry(
+                                                words(action.keys().get(0)),
+                                                action.text().replace("…", "")))
+                                        .distinct(),
+                                Stream.of(
+                                        new Entry("Drag on the traces", "Select the span"),
+                                        new Entry(
+                                                "Click a channel's name",
+                                                "Analyse that channel; with Shift, take only the amplitude from it"),
+                                        new Entry(
+                                                "Ctrl+wheel",
+                                                "Change the page's length, or zoom a figure; a double click resets it"),
+                                        new Entry(
+                                                "Arrows on a figure",
+                                                "Move among the map's cells, or turn the surfaces"),
+                                        new Entry("Right click a figure", "Save or copy it, or its numbers")))
+                        .toList());
+    }
+
+    /** The key by its name, since the symbols for the arrows and for paging are hard to tell apart. */
+    private static String words(KeyCombination key) {
+        return key instanceof KeyCodeCombination plain && !key.getName().contains("+")
+                ? plain.getCode().getName()
+                : key.getDisplayText();
+    }
+}

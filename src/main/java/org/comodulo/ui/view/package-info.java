@@ -1,5 +1,0 @@
-/** The panels, tabs and dialogs. */
-@NullMarked
-package org.comodulo.ui.view;
-
-import org.jspecify.annotations.NullMarked;

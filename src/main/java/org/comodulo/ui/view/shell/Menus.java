@@ -1,0 +1,250 @@
+package org.comodulo.ui.view.shell;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.comodulo.io.ErrorLog;
+import org.comodulo.simulate.Sample;
+import org.comodulo.simulate.Simulator;
+import org.comodulo.ui.controller.Action;
+import org.comodulo.ui.controller.Actions;
+import org.comodulo.ui.controller.Opener;
+import org.comodulo.ui.controller.Simulations;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Preset;
+import org.comodulo.ui.view.controls.Dialogs;
+import org.comodulo.ui.view.controls.SaveDialog;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.controls.Widgets;
+import org.comodulo.ui.view.dialogs.HelpDialog;
+import org.comodulo.ui.view.dialogs.LogDialog;
+import org.controlsfx.control.RangeSlider;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The menu bar, and the keys that go with its commands. */
+public final class Menus extends MenuBar {
+    /** The style class of a node that has its own use for the arrow keys. */
+    public static final String USES_ARROWS = "uses-arrows";
+
+    private final Actions actions;
+    private final Map<MenuItem, Action> items = new LinkedHashMap<>();
+
+    public Menus(Services services, Opener opener) {
+        AppState app = services.app();
+        actions = services.actions();
+        Action saveFigure = new Action(
+                "Save figure…",
+                Feather.IMAGE,
+                List.of(KeyCombination.valueOf("Shortcut+E")),
+                () -> !SaveDialog.figuresIn(getScene()).isEmpty(),
+                () -> SaveDialog.ask(getScene().getWindow(), SaveDialog.figuresIn(getScene()), services.exporter()));
+        Menu recent = new Menu("Open recent");
+        Menu samples = new Menu("Open a simulated sample");
+        Arrays.stream(Sample.values())
+                .forEach(sample -> samples.getItems().add(Widgets.menuItem(sample.title(), () -> opener.open(sample))));
+        Menu file = menu(
+                "_File",
+                List.of(
+                        List.of(actions.open, actions.openFolder),
+                        List.of(actions.save, actions.saveAs),
+                        List.of(saveFigure, actions.saveReport, actions.print),
+                        List.of(actions.exportSelection, actions.exportChannels),
+                        List.of(actions.reopen, actions.close),
+                        List.of(actions.quit)));
+        file.getItems().addAll(2, List.of(recent, samples));
+        Runnable listRecent = () -> {
+            recent.getItems()
+                    .setAll(app.preferences().get().recent().stream()
+                            .map(each -> Widgets.menuItem(each.file().toString(), () -> opener.open(each.file())))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        };
+        listRecent.run();
+        app.preferences().addListener((property, before, now) -> listRecent.run());
+        getMenus()
+                .addAll(
+                        file,
+                        menu(
+                                "_Edit",
+                                List.of(
+                                        List.of(actions.undo, actions.redo),
+                                        List.of(actions.selectPage, actions.selectAll),
+                                        List.of(actions.markSpan, actions.markBad),
+                                        List.of(actions.copyMethods, actions.copyCommand))),
+                        menu(
+                                "_View",
+                                List.of(
+                                        List.of(
+                                                actions.previousPage,
+                                                actions.nextPage,
+                                                actions.back,
+                                                actions.forward,
+                                                actions.toStart,
+                                                actions.toEnd),
+                                        List.of(actions.previousAnnotation, actions.nextAnnotation),
+                                        List.of(actions.channelsUp, actions.channelsDown),
+                                        List.of(
+                                                actions.gainUp,
+                                                actions.gainDown,
+                                                actions.shorterPage,
+                                                actions.longerPage),
+                                        List.of(actions.tracesOnly, actions.switchTheme, actions.present))),
+                        analysisMenu(),
+                        simulateMenu(services.simulations()),
+                        menu(
+                                "_Learn",
+                                List.of(
+                                        services.lessons().all().stream()
+                                                .map(lesson -> new Action(
+                                                        lesson.title(),
+                                                        null,
+                                                        List.of(),
+                                                        () -> true,
+                                                        () -> services.lessons().begin(lesson)))
+                                                .toList(),
+                                        List.of(actions.compareMeasures, actions.present))),
+                        helpMenu(services.jobs()));
+    }
+
+    private Menu analysisMenu() {
+        Menu analysis = menu(
+                "_Analysis",
+                List.of(
+                        Arrays.stream(Document.Page.values()).map(actions::show).toList(),
+                        List.of(actions.rankChannels),
+                        List.of(actions.cancel)));
+        Menu presets = new Menu("Presets");
+        presets.getItems().addAll(presets(actions));
+        analysis.setOnShowing(
+                event -> presets.setDisable(!actions.selectAll.enabled().getAsBoolean()));
+        analysis.getItems().add(analysis.getItems().size() - 2, presets);
+        return analysis;
+    }
+
+    /** The presets, under a heading that says what choosing one does. */
+    public static List<MenuItem> presets(Actions actions) {
+        MenuItem heading = new MenuItem("Set the bands, filter, measure and test to:");
+        heading.setDisable(true);
+        return Stream.concat(
+                        Stream.of(heading),
+                        Arrays.stream(Preset.values()).map(actions::apply).map(Widgets::menuItem))
+                .toList();
+    }
+
+    private Menu helpMenu(Jobs jobs) {
+        Action log = new Action(
+                "Show log",
+                Feather.FILE_TEXT,
+                List.of(),
+                () -> true,
+                () -> Dialogs.showOver(getScene().getWindow(), new LogDialog(ErrorLog.standard(), jobs)));
+        Action glossary = new Action(
+                "Glossary",
+                Feather.BOOK_OPEN,
+                List.of(KeyCombination.valueOf("F1")),
+                () -> true,
+                () -> Dialogs.showOver(getScene().getWindow(), HelpDialog.glossary()));
+        Action keys = new Action(
+                "Keys",
+                Feather.COMMAND,
+                List.of(),
+                () -> true,
+                () -> Dialogs.showOver(getScene().getWindow(), HelpDialog.keys(items.values())));
+        return menu("_Help", List.of(List.of(glossary, keys), List.of(log, actions.about)));
+    }
+
+    private Menu simulateMenu(Simulations simulations) {
+        Menu simulate = menu(
+                "_Simulate",
+                List.of(
+                        Arrays.stream(Simulator.values())
+                                .filter(Simulator::takesBackground)
+                                .map(each -> actions.inject(each, simulations))
+                                .toList(),
+                        List.of(actions.saveSimulation)));
+        Map<String, Menu> bySource = new LinkedHashMap<>();
+        for (Simulator each : Simulator.values()) {
+            bySource.computeIfAbsent(each.heading(), name -> new Menu(name))
+                    .getItems()
+                    .add(Widgets.menuItem(each.title(), () -> simulations.start(each)));
+        }
+        simulate.getItems().add(0, new SeparatorMenuItem());
+        simulate.getItems().addAll(0, bySource.values());
+        return simulate;
+    }
+
+    /** Items carry their keys only while their menu is open, to show them; {@link #handleKeys} acts on the keys. */
+    private Menu menu(String title, List<List<Action>> groups) {
+        Menu menu = new Menu(title);
+        for (List<Action> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            for (Action action : group) {
+                MenuItem item = Widgets.menuItem(action);
+                items.put(item, action);
+                menu.getItems().add(item);
+            }
+        }
+        menu.showingProperty()
+                .addListener((property, before, showing) -> items.forEach((item, action) -> {
+                    if (menu.equals(item.getParentMenu())) {
+                        item.setDisable(showing && !action.enabled().getAsBoolean());
+                        item.setAccelerator(
+                                showing && !action.keys().isEmpty()
+                                        ? action.keys().get(0)
+                                        : null);
+                    }
+                }));
+        return menu;
+    }
+
+    /** Runs the command whose key was pressed, unless the focused control has a use of its own for that key. */
+    public void handleKeys(Scene scene) {
+        scene.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> items.values().stream()
+                        .filter(action -> !event.isConsumed()
+                                && action.matches(event)
+                                && action.enabled().getAsBoolean()
+                                && !belongsToFocus(action, event, scene.getFocusOwner()))
+                        .findFirst()
+                        .ifPresent(action -> {
+                            event.consume();
+                            action.run();
+                        }));
+    }
+
+    private boolean belongsToFocus(Action action, KeyEvent event, @Nullable Node focus) {
+        if (event.isShortcutDown()
+                || !actions.traceKeys().contains(action)
+                || event.getCode() == KeyCode.PAGE_UP
+                || event.getCode() == KeyCode.PAGE_DOWN) {
+            return false;
+        }
+        boolean usesArrows = focus instanceof RangeSlider
+                || focus instanceof ComboBoxBase<?>
+                || focus instanceof TabPane
+                || (focus != null && focus.getStyleClass().contains(USES_ARROWS));
+        return focus instanceof TextInputControl
+                || (focus instanceof ComboBoxBase<?> box && box.isEditable())
+                || (usesArrows && event.getCode().isNavigationKey());
+    }
+}

@@ -1,0 +1,133 @@
+package org.comodulo.ui.view.sidebar;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.comodulo.analysis.traces.SpectrumFigure;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.PowerSpectrum;
+import org.comodulo.plot.RoundSteps;
+import org.comodulo.recording.Channel;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.controls.FigureView;
+import org.comodulo.ui.view.controls.Form;
+import org.comodulo.ui.view.controls.Provenances;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.controls.Widgets;
+import org.comodulo.ui.view.shell.Menus;
+import org.controlsfx.control.RangeSlider;
+
+/** The spectrum with its two bands, a range slider for each, and the presets. */
+public final class BandsPanel extends VBox {
+    private static final double SPECTRUM_HEIGHT = 190;
+    private static final double SLOW_SLIDER_TOP_HZ = 40;
+    private static final double USUAL_TOP_HZ = 300;
+
+    private final Document document;
+    private final Results results;
+    private final FigureView spectrum;
+
+    public BandsPanel(Document document, Results results, Services services) {
+        super(5);
+        this.document = document;
+        this.results = results;
+        spectrum = new FigureView(services, "spectrum", "Spectrum with the slow and fast bands", true);
+        spectrum.setMinHeight(SPECTRUM_HEIGHT);
+        spectrum.getStyleClass().add("card");
+        BandDrag.install(spectrum, document);
+        results.spectra().stateProperty().addListener((property, before, now) -> refresh());
+        document.watch(now -> refresh());
+        MenuButton presets = Widgets.described(new MenuButton("Presets"), "Common bands, and each paper's settings");
+        presets.setId("presets");
+        presets.getStyleClass().add(Styles.FLAT);
+        presets.getItems().addAll(Menus.presets(services.actions()));
+        Form form = new Form(document, services.app());
+        getChildren()
+                .addAll(
+                        Widgets.row(Widgets.label("BANDS (Hz)", "section"), Widgets.spacer(), presets),
+                        spectrum,
+                        bandRow(form, Filter.Role.PHASE, "Slow"),
+                        bandRow(form, Filter.Role.AMPLITUDE, "Fast"));
+    }
+
+    /** What a dragged edge snaps to. */
+    static double stepHz(Filter.Role role) {
+        return role == Filter.Role.PHASE ? 0.5 : 1;
+    }
+
+    private static double topHz(Choices now) {
+        return Math.min(
+                now.selection().amplitude().rateHz() / 2,
+                now.fast().hiHz() < 0.9 * USUAL_TOP_HZ
+                        ? USUAL_TOP_HZ
+                        : RoundSteps.atLeast(1.1 * now.fast().hiHz()));
+    }
+
+    private void refresh() {
+        Choices now = document.choices();
+        Settings settings = now.settings();
+        spectrum.show(
+                results.spectra().state(),
+                spectra -> Provenances.of(now.withSelection(spectra.selection())),
+                spectra -> SpectrumFigure.of(
+                        side(spectra.selection().phase(), spectra.phase(), now, Filter.Role.PHASE),
+                        side(spectra.selection().amplitude(), spectra.amplitude(), now, Filter.Role.AMPLITUDE),
+                        settings.notches(),
+                        topHz(now)));
+    }
+
+    private static SpectrumFigure.Side side(Channel channel, PowerSpectrum power, Choices now, Filter.Role role) {
+        Filter filter = now.settings().filter();
+        Band band = now.band(role);
+        boolean possible = filter.obstacle(band, channel.rateHz()).isEmpty()
+                && filter.reachS(band, role, channel.rateHz()) < channel.endS();
+        return new SpectrumFigure.Side(
+                channel, power, band, possible ? filter.gain(band, role, channel.rateHz()) : null);
+    }
+
+    private HBox bandRow(Form form, Filter.Role role, String name) {
+        String id = name.toLowerCase(Locale.ROOT);
+        TextField lower = form.number(
+                id + "-lo",
+                name + " band's lower edge in hertz",
+                now -> now.band(role).loHz(),
+                (now, hz) -> now.withBand(
+                        role,
+                        new Band(
+                                hz,
+                                hz < now.band(role).hiHz()
+                                        ? now.band(role).hiHz()
+                                        : hz + now.band(role).widthHz())));
+        TextField upper = form.number(
+                id + "-hi",
+                name + " band's upper edge in hertz",
+                now -> now.band(role).hiHz(),
+                (now, hz) -> now.withBand(role, new Band(now.band(role).loHz(), hz)));
+        for (TextField field : List.of(lower, upper)) {
+            field.getStyleClass().add("band-edge");
+            HBox.setHgrow(field, Priority.NEVER);
+        }
+        RangeSlider slider = Widgets.described(
+                new BandSlider(
+                        document,
+                        role,
+                        now -> role == Filter.Role.PHASE
+                                ? Math.max(SLOW_SLIDER_TOP_HZ, now.slow().hiHz())
+                                : Math.max(topHz(now), now.fast().hiHz())),
+                name + " band");
+        slider.setId(id + "-slider");
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        HBox row = Widgets.row(Widgets.label(name, "band-name"), lower, slider, upper);
+        row.getStyleClass().add(id);
+        return row;
+    }
+}

@@ -1,0 +1,127 @@
+package org.comodulo.ui.view.sidebar;
+
+import atlantafx.base.theme.Styles;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.comodulo.coupling.Advice;
+import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Epochs;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.controls.AdviceList;
+import org.comodulo.ui.view.controls.Form;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.controls.Widgets;
+
+/** The recording's name, and the channels and span to analyse. */
+public final class RecordingPanel extends VBox {
+    public RecordingPanel(Document document, Services services) {
+        super(5);
+        Form form = new Form(document, services.app());
+        MontageRows.addTo(form, document, services.reviews());
+        form.addLabelled(
+                "Phase from",
+                form.choice(
+                        "phase-channel",
+                        "The channel that gives the slow phase",
+                        now -> now.source().recording().channels(),
+                        RecordingPanel::nameOf,
+                        now -> now.selection().phase(),
+                        Choices::withPhaseChannel));
+        form.addLabelled(
+                "Amplitude from",
+                form.choice(
+                        "amplitude-channel",
+                        "The channel that gives the fast amplitude",
+                        now -> now.source().recording().channels(),
+                        RecordingPanel::nameOf,
+                        now -> now.selection().amplitude(),
+                        Choices::withAmplitudeChannel));
+        TextField from = form.number(
+                "span-from",
+                "The span's start in seconds; or drag on the traces",
+                now -> shown(span(now).fromS()),
+                (now, fromS) -> now.withSpan(new Span(
+                        fromS,
+                        fromS < span(now).toS()
+                                ? span(now).toS()
+                                : fromS + span(now).durationS())));
+        TextField to = form.number(
+                "span-to",
+                "The span's end in seconds; or drag on the traces",
+                now -> shown(span(now).toS()),
+                (now, toS) -> now.withSpan(new Span(span(now).fromS(), toS)));
+        form.addLabelled("Span (s)", Widgets.row(from, Widgets.label("to", Styles.TEXT_MUTED), to));
+        addTimeZero(form, document);
+        Label name = Widgets.label("", "recording-name");
+        Label summary = Widgets.paragraph("", Styles.TEXT_MUTED);
+        AdviceList oddities = AdviceList.unfolded("file");
+        document.watchRecording(recording -> {
+            name.setText(recording.name());
+            Widgets.described(name, recording.name());
+            Widgets.setShown(name, document.choices().source().simulation() == null);
+            summary.setText(summary(recording));
+        });
+        document.watch(now -> {
+            oddities.show(
+                    new Provenance(
+                                    Map.of(
+                                            "channel",
+                                            now.selection().phase().name(),
+                                            "amplitudeChannel",
+                                            now.selection().amplitude().name()),
+                                    List.of())
+                            .from(now.source().recording()).warnings().stream()
+                                    .map(Advice::of)
+                                    .toList(),
+                    false);
+        });
+        getChildren().addAll(Widgets.label("RECORDING", "section"), name, summary, form, oddities);
+    }
+
+    private static String nameOf(Channel channel) {
+        return channel.name() + (channel.electrodeId() == null ? "" : " (electrode " + channel.electrodeId() + ")");
+    }
+
+    /** The row is there only for a file whose trials have time axes. */
+    private static void addTimeZero(Form form, Document document) {
+        ComboBox<TimeZero> zero = form.choice(
+                "time-zero",
+                "Where the time within a trial counts from",
+                List.of(TimeZero.values()),
+                choice -> choice == TimeZero.FILE ? "the file's zero" : "each trial's start",
+                now -> now.source().review().timeZero(),
+                (now, choice) ->
+                        now.reviewed(now.source().reviewed(now.source().review().withTimeZero(choice))));
+        Label label = form.addLabelled("Time zero", zero);
+        document.watchRecording(
+                recording -> List.of(label, zero).forEach(node -> Widgets.setShown(node, Epochs.haveAxes(recording))));
+    }
+
+    private static Span span(Choices choices) {
+        return choices.selection().span();
+    }
+
+    private static double shown(double timeS) {
+        return Math.rint(1000 * timeS) / 1000;
+    }
+
+    public static String summary(Recording recording) {
+        DoubleSummaryStatistics rates =
+                recording.channels().stream().mapToDouble(Channel::rateHz).summaryStatistics();
+        String rate = Numbers.format(rates.getMin(), 5)
+                + (rates.getMax() > rates.getMin() ? " to " + Numbers.format(rates.getMax(), 5) : "");
+        return rates.getCount() + (rates.getCount() == 1 ? " channel · " : " channels · ") + rate + " Hz · "
+                + Numbers.format(recording.durationS(), 3) + " s · " + recording.format();
+    }
+}

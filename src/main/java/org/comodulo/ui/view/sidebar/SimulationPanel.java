@@ -1,0 +1,56 @@
+package org.comodulo.ui.view.sidebar;
+
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.comodulo.simulate.Simulation;
+import org.comodulo.ui.controller.Simulations;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.controls.Widgets;
+
+/** The open simulation's parameters, and what it really holds. */
+public final class SimulationPanel extends VBox {
+
+    public SimulationPanel(Document document, Services services) {
+        super(4);
+        Simulations simulations = services.simulations();
+        Label title = Widgets.paragraph("", "recording-name");
+        Label truth = Widgets.paragraph("", "truth", "fine-print");
+        truth.setId("truth");
+        truth.setMaxWidth(Double.MAX_VALUE);
+        Button again = Widgets.described(
+                Widgets.button(
+                        "New noise",
+                        () -> simulations.adjust(document, recipe -> recipe.withSeed(recipe.seed() + 1), null)),
+                "Simulates the same again from the next seed");
+        again.setId("new-noise");
+        Button remove = Widgets.described(
+                Widgets.button(
+                        "Take it out",
+                        () -> document.change(
+                                now -> Objects.requireNonNullElse(now.source().before(), now))),
+                "Goes back to the recording as it was");
+        remove.setId("take-out");
+        Label seed = Widgets.label("", Styles.TEXT_MUTED, "fine-print");
+        getChildren()
+                .addAll(
+                        Widgets.label("SIMULATION", "section"),
+                        title,
+                        new ParameterSliders("parameter-", document, simulations),
+                        truth,
+                        Widgets.row(again, seed, Widgets.spacer(), remove));
+        document.watch(now -> {
+            Simulation made = now.source().simulation();
+            Widgets.setShown(this, made != null);
+            Widgets.setShown(remove, now.source().before() != null);
+            if (made != null) {
+                title.setText(made.recipe().simulator().title());
+                truth.setText("Truth: " + made.truth().text());
+                seed.setText("seed " + made.recipe().seed());
+            }
+        });
+    }
+}

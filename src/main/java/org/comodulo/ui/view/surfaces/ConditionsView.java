@@ -1,0 +1,104 @@
+package org.comodulo.ui.view.surfaces;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.comodulo.analysis.glm.GlmFigures;
+import org.comodulo.coupling.Condition;
+import org.comodulo.coupling.GlmComparison;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.Numbers;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.controls.FigureView;
+import org.comodulo.ui.view.controls.Form;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.controls.Widgets;
+
+/** Two conditions to choose, how the fast amplitude follows the phase in each, and whether that differs. */
+final class ConditionsView extends VBox {
+    private static final int LABELS_LISTED = 30;
+
+    private final Document document;
+    private final FigureView profiles;
+    private final Label findings = Widgets.paragraph("");
+
+    ConditionsView(Document document, Live<?, GlmComparison> comparison, Services services) {
+        this.document = document;
+        profiles = new FigureView(services, "conditions", "Modulation in each condition", true);
+        findings.setId("condition-findings");
+        Form form = new Form(document, services.app());
+        form.addLabelled("Condition A", chooser(form, 0));
+        form.addLabelled("Condition B", chooser(form, 1));
+        VBox side = new VBox(10, form, findings);
+        side.getStyleClass().add("side-notes");
+        getChildren().add(Widgets.columns(List.of(side, profiles), 48, 52));
+        comparison.stateProperty().addListener((property, before, now) -> show(now));
+        show(comparison.state());
+    }
+
+    private HBox chooser(Form form, int index) {
+
+        BiFunction<Choices, String, Choices> choose = (now, text) -> now.withGlm(now.glm()
+                .withCondition(
+                        index,
+                        text.isBlank()
+                                ? null
+                                : Condition.parse(text, now.source().recording())));
+        TextField field = form.text(
+                "condition-" + index,
+                "An annotation's label, or a span in seconds such as 40-60",
+                now -> now.glm().condition(index).map(Condition::name).orElse(""),
+                choose);
+        field.setPromptText("a label, or seconds such as 40-60");
+        HBox row = Widgets.row(
+                field,
+                Widgets.button(
+                        "Use the span",
+                        () -> document.change(now -> now.withGlm(now.glm()
+                                .withCondition(
+                                        index,
+                                        new Condition(
+                                                now.selection().span().toString(),
+                                                List.of(now.selection().span())))))));
+        MenuButton labels = new MenuButton("Label");
+        labels.setMinWidth(Region.USE_PREF_SIZE);
+        document.watchRecording(recording -> {
+            Widgets.setShown(labels, !recording.annotations().isEmpty());
+            labels.getItems()
+                    .setAll(recording.annotations().stream()
+                            .map(Annotation::text)
+                            .distinct()
+                            .limit(LABELS_LISTED)
+                            .map(text -> Widgets.menuItem(text, () -> document.change(now -> choose.apply(now, text))))
+                            .toList());
+        });
+        row.getChildren().add(labels);
+        return row;
+    }
+
+    private void show(Live.State<GlmComparison> state) {
+        profiles.show(
+                state, found -> new Provenance(found.describe(), found.run().warnings()), GlmFigures::profiles);
+        findings.setText(state.value().map(ConditionsView::describe).orElse(""));
+        findings.setDisable(state.stale());
+    }
+
+    private static String describe(GlmComparison found) {
+        String each = found.sides().stream()
+                .map(side -> side.condition().name() + " (" + Numbers.format(side.analysedS(), 3) + " s): R_PAC "
+                        + Labels.number(side.rPac(), 3) + ", R_AAC " + Labels.number(side.rAac(), 3))
+                .collect(Collectors.joining("\n"));
+        return each + "\n\nOver both, with the condition as a covariate:\nR_PAC " + Labels.estimate(found.rPac())
+                + "\nR_AAC " + Labels.estimate(found.rAac());
+    }
+}

@@ -1,0 +1,112 @@
+package org.comodulo.ui.view.surfaces;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import org.comodulo.coupling.Condition;
+import org.comodulo.coupling.GlmComparison;
+import org.comodulo.coupling.GlmCoupling;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.SplineChoice;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.GlmView;
+
+/** Keeps the Surfaces tab's results in step with the document. */
+public final class GlmResults {
+
+    private record Inputs(Selection selection, Band slow, Band fast, Settings settings, List<Condition> conditions) {}
+
+    private final Document document;
+    private final ObjectProperty<GlmView> view;
+    private final Live<Inputs, GlmCoupling> models;
+    private final Live<Inputs, SplineChoice> splines;
+    private final Live<Inputs, GlmComparison> comparison;
+
+    public GlmResults(Document document, Jobs jobs) {
+        this.document = document;
+        view = document.glmView();
+        models = new Live<>(
+                jobs,
+                "Fitting the models",
+                (in, work, early) -> Results.valuesFirst(
+                        in.settings(),
+                        work,
+                        early,
+                        settings -> GlmCoupling.analyse(in.selection(), in.slow(), in.fast(), settings, work)));
+        splines = new Live<>(
+                jobs,
+                "Choosing the splines",
+                (in, work, early) -> SplineChoice.of(in.selection(), in.slow(), in.fast(), in.settings(), work));
+        comparison = new Live<>(jobs, "Comparing the conditions", GlmResults::compare);
+        view.addListener((property, before, now) -> follow());
+    }
+
+    private static GlmComparison compare(Inputs in, Work work, Consumer<GlmComparison> early) {
+        if (in.conditions().size() < 2) {
+            throw new BadInputException(
+                    "Choose two conditions to compare. Each is a span, or all the annotations with one label.");
+        }
+        return Results.valuesFirst(
+                in.settings(),
+                work,
+                early,
+                settings -> GlmComparison.of(
+                        in.selection(),
+                        in.conditions().get(0),
+                        in.conditions().get(1),
+                        in.slow(),
+                        in.fast(),
+                        settings,
+                        work));
+    }
+
+    public void follow() {
+        Choices now = document.choices();
+        Settings settings = now.settingsOn(Document.Page.SURFACES);
+        boolean inFront = document.page().get() == Document.Page.SURFACES;
+        List<Condition> conditions = IntStream.range(0, 2)
+                .boxed()
+                .flatMap(index -> now.glm().condition(index).stream())
+                .toList();
+        splines.follow(
+                new Inputs(now.selection(), now.slow(), now.fast(), now.filtering(), List.of()),
+                inFront && view.get() == GlmView.CHECKS);
+        models.follow(
+                new Inputs(now.selection(), now.slow(), now.fast(), settings, List.of()),
+                inFront && view.get() != GlmView.CONDITIONS);
+        // The conditions bring their own spans, so moving the selected one recomputes nothing.
+        comparison.follow(
+                new Inputs(now.selection().withSpan(new Span(0, 1)), now.slow(), now.fast(), settings, conditions),
+                inFront && view.get() == GlmView.CONDITIONS);
+    }
+
+    public List<Live<?, ?>> all() {
+        return List.of(splines, models, comparison);
+    }
+
+    public ObjectProperty<GlmView> view() {
+        return view;
+    }
+
+    public Live<?, GlmCoupling> models() {
+        return models;
+    }
+
+    public Live<?, SplineChoice> splines() {
+        return splines;
+    }
+
+    public Live<?, GlmComparison> comparison() {
+        return comparison;
+    }
+}

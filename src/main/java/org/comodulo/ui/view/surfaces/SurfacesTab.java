@@ -1,0 +1,174 @@
+package org.comodulo.ui.view.surfaces;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.comodulo.analysis.Headlines;
+import org.comodulo.analysis.glm.GlmFigures;
+import org.comodulo.analysis.pac.SurrogateFigure;
+import org.comodulo.coupling.GlmComparison;
+import org.comodulo.coupling.GlmCoupling;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.SplineChoice;
+import org.comodulo.plot.export.Provenance;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.GlmView;
+import org.comodulo.ui.view.controls.FigureView;
+import org.comodulo.ui.view.controls.Form;
+import org.comodulo.ui.view.controls.ResultTab;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.controls.ViewSwitch;
+import org.comodulo.ui.view.controls.Widgets;
+
+/** Nadalin's gamma models: their surfaces and statistics, checks on the fit, and a comparison of conditions. */
+public final class SurfacesTab {
+    private final Document document;
+    private final GlmResults results;
+    private final FigureView slices;
+    private final List<FigureView> tests;
+    private final FigureView gamma;
+    private final FigureView aic;
+    private final Button useBest;
+    private final ResultTab tab;
+
+    public SurfacesTab(Document document, Results all, Services services) {
+        this.document = document;
+        results = all.glm();
+        slices = new FigureView(services, "slices", "The full model and the data at low and high slow amplitude", true);
+        tests = GlmCoupling.MEASURES.stream()
+                .map(measure -> new FigureView(
+                        services, measure + "-surrogates", measure.label() + " against its surrogates", true))
+                .toList();
+        gamma = new FigureView(services, "gamma-fit", "The gamma fit to the envelope", true);
+        aic = new FigureView(services, "aic", "AIC by number of splines", true);
+        useBest = Widgets.button(
+                "",
+                () -> results.splines()
+                        .state()
+                        .fresh()
+                        .ifPresent(choice -> document.change(
+                                now -> now.withSettings(now.settings().withSplines(choice.best())))));
+        useBest.setId("use-best-splines");
+        VBox histograms = new VBox(tests.toArray(Node[]::new));
+        tests.forEach(view -> VBox.setVgrow(view, Priority.ALWAYS));
+
+        ViewSwitch<GlmView> views = new ViewSwitch<>(results.view());
+        views.add(
+                GlmView.SURFACES,
+                "Models",
+                Widgets.columns(List.of(new SurfaceScene(results.models(), services), slices, histograms), 44, 28, 28));
+        views.add(GlmView.CHECKS, "Checks", Widgets.columns(List.of(modelSettings(services), aic, gamma), 30, 35, 35));
+        views.add(GlmView.CONDITIONS, "Conditions", new ConditionsView(document, results.comparison(), services));
+        tab = new ResultTab("glm", Document.Page.SURFACES, document, all, List.of(views.buttons()), views.pane());
+        List.<ObservableValue<?>>of(
+                        results.models().stateProperty(),
+                        results.splines().stateProperty(),
+                        results.comparison().stateProperty(),
+                        results.view(),
+                        document.history().property())
+                .forEach(source -> source.addListener((property, before, now) -> refresh()));
+        refresh();
+    }
+
+    public Node node() {
+        return tab;
+    }
+
+    private VBox modelSettings(Services services) {
+        Form form = new Form(document, services.app());
+        form.addLabelled(
+                "Splines",
+                Widgets.row(
+                        form.count(
+                                "splines",
+                                "How many splines of phase the models use, from 4 to 30",
+                                now -> now.settings().splines(),
+                                (now, count) -> now.withSettings(now.settings().withSplines(count))),
+                        useBest));
+        form.addLabelled(
+                "95% interval",
+                form.choice(
+                        "interval",
+                        "Which interval is shown in square brackets",
+                        List.of(GlmCoupling.IntervalKind.values()),
+                        SurfacesTab::name,
+                        now -> now.glm().interval(),
+                        (now, kind) -> now.withGlm(now.glm().withInterval(kind))));
+        VBox side = new VBox(
+                10,
+                form,
+                Widgets.paragraph(
+                        "Neighbouring samples of an envelope are alike. The block interval allows for that. The paper's interval treats them as independent, and is much too narrow.",
+                        Styles.TEXT_MUTED,
+                        "fine-print"));
+        side.getStyleClass().add("side-notes");
+        return side;
+    }
+
+    private static String name(GlmCoupling.IntervalKind kind) {
+        return kind == GlmCoupling.IntervalKind.BLOCKS ? "block intervals" : "the paper's intervals";
+    }
+
+    private void refresh() {
+        Live.State<GlmCoupling> models = results.models().state();
+        Live.State<SplineChoice> splines = results.splines().state();
+        Choices now = document.choices();
+        GlmCoupling.IntervalKind kind = now.glm().interval();
+        Function<GlmCoupling, Provenance> provenance =
+                found -> Provenance.of(found.coupling()).with("interval", kind.toString());
+        slices.show(models, provenance, GlmFigures::slices);
+        gamma.show(models, provenance, GlmFigures::gammaFit);
+        aic.show(
+                splines,
+                choice -> new Provenance(choice.run().describeFiltering(now.slow(), now.fast()), List.of()),
+                choice -> GlmFigures.aic(choice, now.settings().splines()));
+        useBest.setText(
+                splines.fresh().map(choice -> "Use AIC's " + choice.best()).orElse("Use AIC's"));
+        useBest.setDisable(splines.fresh()
+                .filter(choice -> choice.best() != now.settings().splines())
+                .isEmpty());
+        for (int i = 0; i < tests.size(); i++) {
+            Measure measure = GlmCoupling.MEASURES.get(i);
+            if (models.value()
+                    .filter(found ->
+                            found.coupling().estimate(measure).distribution().isTestable())
+                    .isPresent()) {
+                tests.get(i)
+                        .show(
+                                models,
+                                provenance,
+                                found -> SurrogateFigure.of(
+                                        measure.label(),
+                                        measure,
+                                        measure.label(),
+                                        found.coupling().estimate(measure)));
+            } else {
+                tests.get(i)
+                        .say(models.status() == Live.Status.WORKING ? "Testing…" : measure.label() + " is not tested.");
+            }
+        }
+        if (results.view().get() == GlmView.CONDITIONS) {
+            Live.State<GlmComparison> comparison = results.comparison().state();
+            tab.show(comparison, Headlines::of, "");
+            if (now.glm().first() == null || now.glm().second() == null) {
+                tab.headline("Does coupling differ between two conditions?");
+            }
+
+        } else {
+            tab.show(
+                    models,
+                    found -> Headlines.of(found, kind),
+                    "",
+                    List.of(),
+                    models.status() == Live.Status.CANCELLED || splines.status() == Live.Status.CANCELLED);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.comodulo.ui.view.traces;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
+import org.comodulo.plot.Frame;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.view.controls.FigureView;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the span by dragging across a time axis, or by dragging one of its ends. It applies on release. */
+final class SpanDrag {
+    private static final double GRIP = 5;
+    private static final double SHORTEST_DRAG = 4;
+
+    private final FigureView view;
+    private final Document document;
+    private final ObjectProperty<Optional<Span>> preview;
+    private @Nullable Frame frame;
+    private double anchorS;
+
+    private SpanDrag(FigureView view, Document document, ObjectProperty<Optional<Span>> preview) {
+        this.view = view;
+        this.document = document;
+        this.preview = preview;
+    }
+
+    /** {@code preview} holds the span while it is being dragged. */
+    static void install(FigureView view, Document document, ObjectProperty<Optional<Span>> preview) {
+        SpanDrag drag = new SpanDrag(view, document, preview);
+        view.addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> view.setCursor(drag.frameUnder(event)
+                        .map(shown -> drag.otherEnd(shown, event).isPresent() ? Cursor.H_RESIZE : Cursor.TEXT)
+                        .orElse(Cursor.DEFAULT)));
+        view.addEventHandler(MouseEvent.MOUSE_PRESSED, drag::begin);
+        view.addEventHandler(MouseEvent.MOUSE_DRAGGED, drag::extend);
+        view.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> drag.finish());
+    }
+
+    private Optional<Frame> frameUnder(MouseEvent event) {
+        return view.shown()
+                .map(FigureView.Shown::frame)
+                .filter(shown -> event.getX() >= shown.left() - GRIP && event.getX() <= shown.right() + GRIP);
+    }
+
+    /** If the pointer is on an end of the span, the end that stays put. Ends at the frame's border are not grips. */
+    private OptionalDouble otherEnd(Frame shown, MouseEvent event) {
+        Span span = document.choices().selection().span();
+        if (event.getX() < shown.left() + GRIP || event.getX() > shown.right() - GRIP) {
+            return OptionalDouble.empty();
+        }
+        if (Math.abs(shown.px(span.fromS()) - event.getX()) <= GRIP) {
+            return OptionalDouble.of(span.toS());
+        }
+        return Math.abs(shown.px(span.toS()) - event.getX()) <= GRIP
+                ? OptionalDouble.of(span.fromS())
+                : OptionalDouble.empty();
+    }
+
+    private void begin(MouseEvent event) {
+        frame = event.isPrimaryButtonDown() ? frameUnder(event).orElse(null) : null;
+        if (frame != null) {
+            anchorS = otherEnd(frame, event).orElse(timeAt(frame, event));
+        }
+    }
+
+    private void extend(MouseEvent event) {
+        if (frame != null && !event.isStillSincePress()) {
+            double timeS = timeAt(frame, event);
+            boolean longEnough = Math.abs(frame.px(timeS) - frame.px(anchorS)) >= SHORTEST_DRAG;
+            preview.set(
+                    longEnough
+                            ? Optional.of(new Span(Math.min(anchorS, timeS), Math.max(anchorS, timeS)))
+                            : Optional.empty());
+        }
+    }
+
+    private void finish() {
+        Optional<Span> dragged = preview.get();
+        frame = null;
+        preview.set(Optional.empty());
+        dragged.ifPresent(span -> document.change(now -> now.withSpan(span)));
+    }
+
+    /** The time under the pointer, rounded to the decimal places that a pixel can tell apart. */
+    private static double timeAt(Frame frame, MouseEvent event) {
+        double perSecond = Math.pow(10, Math.ceil(Math.log10(frame.px(1) - frame.px(0))));
+        double timeS = Math.rint(frame.xAt(event.getX()) * perSecond) / perSecond;
+        return Math.max(frame.x().min(), Math.min(frame.x().max(), timeS));
+    }
+}

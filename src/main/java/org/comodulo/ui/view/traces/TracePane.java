@@ -1,0 +1,250 @@
+package org.comodulo.ui.view.traces;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Separator;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.comodulo.analysis.traces.CycleMarks;
+import org.comodulo.analysis.traces.Display;
+import org.comodulo.analysis.traces.OverviewFigure;
+import org.comodulo.analysis.traces.TraceFigure;
+import org.comodulo.analysis.traces.TraceGain;
+import org.comodulo.analysis.traces.TracePage;
+import org.comodulo.coupling.BandTraces;
+import org.comodulo.coupling.Selection;
+import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+import org.comodulo.ui.controller.Actions;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Viewport;
+import org.comodulo.ui.view.controls.FigureView;
+import org.comodulo.ui.view.controls.Provenances;
+import org.comodulo.ui.view.controls.Services;
+import org.comodulo.ui.view.controls.Widgets;
+
+/** The traces with the bands beneath them, the overview, and the controls for moving through the recording. */
+public final class TracePane extends BorderPane {
+    private static final double OVERVIEW_HEIGHT = 28;
+    private static final double WHEEL_PAGES = 0.1;
+
+    private final Document document;
+    private final Results results;
+    private final FigureView traces;
+    private final FigureView overview;
+    private final ScrollBar rows = new ScrollBar();
+    private final Label pageLength = Widgets.label("", "page-length");
+    private final ObjectProperty<Optional<Span>> dragged = new SimpleObjectProperty<>(Optional.empty());
+
+    public TracePane(Document document, Results results, Services services) {
+        this.document = document;
+        this.results = results;
+        getStyleClass().add("trace-pane");
+        traces = new FigureView(
+                services, "traces", "Traces. Drag to choose the span; click a name to choose the channel", false);
+        overview = new FigureView(services, "overview", "Overview. Click to go there; drag to choose the span", false);
+        overview.setMinHeight(OVERVIEW_HEIGHT);
+        rows.setOrientation(Orientation.VERTICAL);
+        rows.setAccessibleText("Channels in view");
+        Actions actions = services.actions();
+        Label hint = Widgets.label("", "fine-print", "trace-note");
+        hint.setId("trace-note");
+        hint.textProperty()
+                .bind(results.traces().note().map(note -> note.isEmpty() ? "Drag to choose the span." : note));
+        results.traces()
+                .note()
+                .addListener((property, before, note) ->
+                        hint.pseudoClassStateChanged(PseudoClass.getPseudoClass("on"), !note.isEmpty()));
+        pageLength.setMinWidth(USE_PREF_SIZE);
+        HBox tools = Widgets.row(
+                hint,
+                Widgets.spacer(),
+                new DisplayMenu(document),
+                new Separator(Orientation.VERTICAL),
+                Widgets.iconButton(actions.previousAnnotation),
+                caption("annotation"),
+                Widgets.iconButton(actions.nextAnnotation),
+                new Separator(Orientation.VERTICAL),
+                Widgets.iconButton(actions.previousPage),
+                caption("page"),
+                Widgets.iconButton(actions.nextPage),
+                new Separator(Orientation.VERTICAL),
+                Widgets.iconButton(actions.longerPage),
+                pageLength,
+                Widgets.iconButton(actions.shorterPage),
+                new Separator(Orientation.VERTICAL),
+                Widgets.iconButton(actions.gainDown),
+                caption("gain"),
+                Widgets.iconButton(actions.gainUp),
+                new Separator(Orientation.VERTICAL),
+                Widgets.iconButton(actions.tracesOnly));
+        tools.getStyleClass().add("trace-tools");
+        setTop(tools);
+        setCenter(new VBox(traces, overview));
+        VBox.setVgrow(traces, Priority.ALWAYS);
+        setRight(rows);
+        setMinHeight(170);
+        wirePointer();
+        wireRefresh();
+    }
+
+    private static Label caption(String text) {
+        Label label = Widgets.label(text, "page-length");
+        label.setMinWidth(USE_PREF_SIZE);
+        return label;
+    }
+
+    public void focusTraces() {
+        traces.requestFocus();
+    }
+
+    private void wirePointer() {
+        SpanDrag.install(traces, document, dragged);
+        SpanDrag.install(overview, document, dragged);
+        traces.setOnScroll(this::wheel);
+        traces.setOnMouseClicked(this::pickChannel);
+        overview.setOnMouseClicked(event -> overview.shown()
+                .map(FigureView.Shown::frame)
+                .filter(frame -> event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY)
+                .ifPresent(frame -> document.move(view -> view.centredOn(frame.xAt(event.getX())))));
+        rows.valueProperty()
+                .addListener((property, before, first) ->
+                        document.move(view -> view.withRows((int) Math.round(first.doubleValue()), view.rows())));
+    }
+
+    private void wireRefresh() {
+        Runnable fitRows = () -> document.move(view -> view.withRows(
+                view.firstRow(),
+                TraceFigure.rowsFor(traces.getHeight(), document.denseRows().get())));
+        traces.heightProperty().addListener((property, before, height) -> fitRows.run());
+        document.denseRows().addListener((property, before, dense) -> fitRows.run());
+        document.watchRecording(recording -> fitRows.run());
+        document.history().property().addListener((property, before, now) -> {
+            if (!before.selection().phase().equals(now.selection().phase())) {
+                document.move(view -> view.revealing(
+                        document.recording().channels().indexOf(now.selection().phase())));
+            }
+            Span span = now.selection().span();
+            if (!span.equals(before.selection().span())
+                    && span.overlap(document.viewport().get().page()).isEmpty()) {
+                document.move(view -> view.startingAt(span.fromS()));
+            }
+            // A change of bands alone has nothing to show until they are filtered.
+            if (!before.withBands(now.slow(), now.fast()).equals(now)) {
+                refresh();
+            }
+        });
+        results.traces().bands().stateProperty().addListener((property, before, now) -> {
+            if (!now.stale() || !now.value().equals(before.value())) {
+                drawTraces();
+            }
+        });
+        List.<ObservableValue<?>>of(
+                        results.traces().page().stateProperty(),
+                        results.traces().overview().stateProperty(),
+                        results.shape().marks(),
+                        document.viewport(),
+                        document.gain(),
+                        document.transients(),
+                        document.page(),
+                        dragged)
+                .forEach(source -> source.addListener((property, before, now) -> refresh()));
+        refresh();
+    }
+
+    private Span shownSpan() {
+        return dragged.get().orElse(document.choices().selection().span());
+    }
+
+    private List<Span> transients() {
+        return document.transients().get().getOrDefault(document.page().get(), List.of());
+    }
+
+    private void drawTraces() {
+        Choices now = document.choices();
+        Recording recording = document.recording();
+        TraceGain gain = document.gain().get();
+        Selection selection = now.selection().withSpan(shownSpan());
+        List<Span> transients = transients();
+        Optional<CycleMarks> marks = results.shape().marks().get();
+        Live.State<TracePage> page = results.traces().page().state();
+        BandTraces bands = results.traces().bands().state().value().orElse(new BandTraces(List.of()));
+        // A page labels its own time and channels and is replaced within a frame or two, so it is not dimmed.
+        traces.show(
+                new Live.State<>(page.value(), false, page.status(), page.problem()),
+                shown -> shown.display().equals(Display.PLAIN)
+                        ? Provenances.of(now)
+                        : Provenances.of(now)
+                                .with("displayOnly", shown.display().describe()),
+                shown -> new TraceFigure(recording, shown.withBands(bands), selection, gain, marks, transients));
+    }
+
+    private void refresh() {
+        drawTraces();
+        Recording recording = document.recording();
+        Viewport view = document.viewport().get();
+        Span span = shownSpan();
+        List<Span> transients = transients();
+        overview.show(
+                results.traces().overview().state(),
+                shown -> new Provenance(Map.of("channel", shown.channel().name()), List.of()),
+                shown -> new OverviewFigure(recording, shown.channel(), shown.swings(), view.page(), span, transients));
+        pageLength.setText(Numbers.format(view.pageS(), 3) + " s page");
+        Widgets.setShown(rows, view.rows() < view.channels());
+        rows.setMax(view.channels() - view.rows());
+        rows.setVisibleAmount(rows.getMax() * view.rows() / view.channels());
+        rows.setBlockIncrement(view.rows());
+        if (Math.round(rows.getValue()) != view.firstRow()) {
+            rows.setValue(view.firstRow());
+        }
+    }
+
+    /** The wheel scrolls the channels where some are out of view, and otherwise time. */
+    private void wheel(ScrollEvent event) {
+        int down = (int) -Math.signum(event.getDeltaY());
+        Viewport view = document.viewport().get();
+        if (event.isShortcutDown()) {
+            double share = traces.shown()
+                    .map(shown -> shown.frame().x().share(shown.frame().xAt(event.getX())))
+                    .orElse(0.5);
+            document.move(old -> down == 0 ? old : old.lengthened(down, Math.max(0, Math.min(1, share))));
+        } else if (down != 0 && view.rows() < view.channels()) {
+            document.move(old -> old.scrolled(down));
+        } else {
+            document.move(old -> old.moved(WHEEL_PAGES * (down != 0 ? down : -Math.signum(event.getDeltaX()))));
+        }
+        event.consume();
+    }
+
+    /** A click on a channel's name analyses it; with Shift it gives the amplitude alone. */
+    private void pickChannel(MouseEvent event) {
+        traces.shown()
+                .filter(shown -> event.getButton() == MouseButton.PRIMARY
+                        && event.isStillSincePress()
+                        && event.getX() < shown.frame().left())
+                .flatMap(shown -> ((TraceFigure) shown.figure()).rowAt(shown.frame(), event.getY()))
+                .map(TracePage.Row::channel)
+                .ifPresent(channel -> document.change(now -> event.isShiftDown()
+                        ? now.withAmplitudeChannel(channel)
+                        : now.withSelection(
+                                Selection.of(channel, now.selection().span()))));
+    }
+}

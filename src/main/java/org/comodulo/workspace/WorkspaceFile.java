@@ -1,0 +1,313 @@
+package org.comodulo.workspace;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.comodulo.coupling.AmplitudeWidth;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Notches;
+import org.comodulo.io.ImportWords;
+import org.comodulo.io.OutputFile;
+import org.comodulo.io.Version;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.ChannelType;
+import org.comodulo.recording.Montage;
+import org.comodulo.recording.Review;
+import org.comodulo.recording.Span;
+import org.comodulo.recording.TimeZero;
+import org.comodulo.simulate.Recipe;
+import org.comodulo.simulate.Sample;
+import org.comodulo.simulate.Simulator;
+import org.comodulo.stats.Correction;
+import org.comodulo.stats.Surrogate;
+
+/** Reads and writes workspaces as JSON. Every later release must read versions 1 and 2 whole. Version 2 adds lists of notches, the removal of an evoked response, the cluster correction, channel types, the time zero of trials and the encoding. */
+public final class WorkspaceFile {
+
+    public static final String EXTENSION = "comodulo";
+    private static final int VERSION = 2;
+    private static final String VERSION_KEY = "comoduloWorkspace";
+    private static final long MAX_BYTES = 64 << 20;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private WorkspaceFile() {}
+
+    /** Whether a file is named as a workspace. */
+    public static boolean isNamed(Path path) {
+        return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + EXTENSION + "|json)");
+    }
+
+    /** Writes under a temporary name and then moves, so a failure leaves an older file as it was. */
+    public static void write(Path path, Workspace workspace) {
+
+        ObjectNode root =
+                JSON.createObjectNode().put(VERSION_KEY, VERSION).put("savedBy", "Comodulo " + Version.number());
+        putSource(root, workspace.data(), workspace.review(), folderOf(path));
+        ObjectNode selection = root.putObject("selection")
+                .put("channel", workspace.phaseChannel())
+                .put("amplitudeChannel", workspace.amplitudeChannel());
+        selection
+                .putArray("spanS")
+                .add(workspace.span().fromS())
+                .add(workspace.span().toS());
+        selection
+                .putArray("phaseHz")
+                .add(workspace.slow().loHz())
+                .add(workspace.slow().hiHz());
+        selection
+                .putArray("amplitudeHz")
+                .add(workspace.fast().loHz())
+                .add(workspace.fast().hiHz());
+        root.set("settings", node(workspace.settings()));
+        root.set("map", node(workspace.map()));
+        root.set("views", JSON.valueToTree(workspace.views()));
+        OutputFile.writeText(path, root.toPrettyString() + "\n");
+    }
+
+    private static Path folderOf(Path path) {
+        return Objects.requireNonNullElse(path.toAbsolutePath().normalize().getParent(), path);
+    }
+
+    public static ObjectNode node(Settings settings) {
+        Filter filter = settings.filter();
+        ObjectNode node = JSON.createObjectNode()
+                .put("filter", filter.kind().toString())
+                .put("phaseCycles", filter.phaseCycles())
+                .put("amplitudeCycles", filter.amplitudeCycles())
+                .put("cyclesOfCentre", filter.cyclesOfCentre())
+                .put("notch", settings.notches().toString())
+                .put("surrogate", settings.surrogate().toString())
+                .put("surrogates", settings.surrogates())
+                .put("blocks", settings.blocks())
+                .put("seed", settings.seed())
+                .put("level", settings.level())
+                .put("splines", settings.splines());
+        // A default is left out, so that a batch's heading still matches that of shards which release 0.1.0 wrote.
+        if (settings.notches().widthHz() != Notches.DEFAULT_WIDTH_HZ) {
+            node.put("notchWidthHz", settings.notches().widthHz());
+        }
+        return settings.cleaning().removesEvoked() ? node.put("removeEvoked", true) : node;
+    }
+
+    public static ObjectNode node(MapSettings map) {
+        ObjectNode node = JSON.createObjectNode().put("measure", map.measure().toString());
+        BiConsumer<String, Grid> grid = (key, value) -> node.putObject(key)
+                .put("first", value.firstHz())
+                .put("last", value.lastHz())
+                .put("step", value.stepHz());
+        grid.accept("phaseHz", map.phase());
+        grid.accept("amplitudeHz", map.amplitude());
+        node.put("phaseWidthHz", map.phaseWidthHz())
+                .put("correction", map.correction().toString());
+        return map.amplitudeWidth() instanceof AmplitudeWidth.Fixed
+                ? node.put("amplitudeWidth", map.amplitudeWidthHz(1))
+                : node.put("amplitudeWidth", map.amplitudeWidth().toString());
+    }
+
+    private static void putSource(ObjectNode node, DataSource data, Review review, Path folder) {
+        if (data instanceof DataSource.OnDisk file) {
+            Path path = file.path().toAbsolutePath().normalize();
+            Path shown = Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path;
+            node.putObject("recording")
+                    .put("path", shown.toString().replace(File.separatorChar, '/'))
+                    .put("fingerprint", file.fingerprint())
+                    .set("import", JSON.valueToTree(ImportWords.of(file.options())));
+        } else if (data instanceof DataSource.Shipped shipped) {
+            node.put("sample", shipped.sample().name());
+        } else if (data instanceof DataSource.Simulated simulated) {
+            ObjectNode recipe = node.putObject("simulation")
+                    .put("kind", simulated.recipe().simulator().toString())
+                    .put("seed", simulated.recipe().seed());
+            recipe.set(
+                    "parameters",
+                    JSON.valueToTree(new TreeMap<>(simulated.recipe().changed())));
+            DataSource.Background into = simulated.into();
+            if (into != null) {
+                ObjectNode inner = recipe.putObject("into").put("channel", into.channel());
+                inner.putArray("spanS").add(into.span().fromS()).add(into.span().toS());
+                putSource(inner, into.data(), into.review(), folder);
+            }
+        }
+        node.put("montage", review.montage().toString()).set("badChannels", JSON.valueToTree(review.badChannels()));
+        node.put("timeZero", review.timeZero().toString()).set("channelTypes", JSON.valueToTree(review.types()));
+        ArrayNode notes = node.putArray("annotations");
+        review.annotations()
+                .forEach(note -> notes.addObject()
+                        .put("onsetS", note.onsetS())
+                        .put("durationS", note.durationS())
+                        .put("text", note.text()));
+    }
+
+    /**
+     * Reads a workspace, and never changes its file. The recording's path comes back absolute, and is not looked at.
+     *
+     * @throws BadInputException if the file is no workspace, is damaged, or comes from a newer version
+     */
+    public static Workspace read(Path path) {
+        Fields root = new Fields(tree(path), "");
+        if (!root.node().path(VERSION_KEY).isIntegralNumber()) {
+            throw new BadInputException(path.getFileName()
+                    + " is not a Comodulo workspace. Choose a recording, or a file that Save workspace wrote.");
+        }
+        if (root.node().get(VERSION_KEY).asDouble() > VERSION) {
+            throw new BadInputException(path.getFileName() + " comes from a newer Comodulo: it has format "
+                    + root.node().get(VERSION_KEY) + ", and this one reads up to " + VERSION
+                    + ". It is unchanged; update Comodulo to open it.");
+        }
+        try {
+            Fields selection = root.at("selection");
+            return new Workspace(
+                    data(root, folderOf(path), root.at(VERSION_KEY).whole() < 2),
+                    review(root),
+                    selection.at("channel").text(),
+                    selection.at("amplitudeChannel").text(),
+                    selection.at("spanS").pair(Span::new),
+                    selection.at("phaseHz").pair(Band::new),
+                    selection.at("amplitudeHz").pair(Band::new),
+                    settings(root.at("settings")),
+                    map(root.at("map")),
+                    views(root));
+        } catch (BadInputException | InvalidPathException e) {
+            throw new BadInputException(
+                    "The workspace " + path.getFileName() + " cannot be used. " + e.getMessage()
+                            + " Fix it in a text editor, or open its recording again.",
+                    e);
+        }
+    }
+
+    /** In version 1, a tab of the GLMs that names no test uses AAFT, which was its default then. */
+    private static Map<String, String> views(Fields root) {
+        Map<String, String> views = root.at("views").members(Fields::text);
+        if (root.at(VERSION_KEY).whole() < 2) {
+            views.putIfAbsent("glm.test", "1000 AAFT");
+            views.putIfAbsent("course.test", "200 AAFT");
+        }
+        return views;
+    }
+
+    private static JsonNode tree(Path path) {
+        try {
+            if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) {
+                throw new BadInputException(
+                        path + " is missing, or too large for a workspace. Check its name and its folder.");
+            }
+            return JSON.readTree(Files.readAllBytes(path));
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(
+                    path.getFileName() + " is not whole JSON"
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : " at line " + e.getLocation().getLineNr())
+                            + ", so it is no workspace or has been cut short. Fix it, or restore a copy.",
+                    e);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    path + " cannot be read: " + e.getMessage() + ". Check that you may read it.", e);
+        }
+    }
+
+    private static DataSource data(Fields source, Path folder, boolean firstRelease) {
+        if (source.optional("sample").isPresent()) {
+            return new DataSource.Shipped(source.at("sample").oneOf(Sample.values()));
+        }
+        if (source.optional("simulation").isPresent()) {
+            Fields made = source.at("simulation");
+            return new DataSource.Simulated(
+                    new Recipe(
+                            made.at("kind").oneOf(Simulator.values()),
+                            made.at("parameters").members(Fields::number),
+                            made.at("seed").whole(),
+                            null),
+                    made.optional("into")
+                            .map(into -> new DataSource.Background(
+                                    data(into, folder, firstRelease),
+                                    review(into),
+                                    into.at("channel").text(),
+                                    into.at("spanS").pair(Span::new)))
+                            .orElse(null));
+        }
+        Fields file = source.at("recording");
+        Map<String, String> words =
+                file.at("import").members(word -> word.node().asText());
+        return new DataSource.OnDisk(
+                folder.resolve(file.at("path").text()).normalize(),
+                ImportWords.parse(name -> Optional.ofNullable(words.get(name))),
+                file.at("fingerprint").text(),
+                firstRelease);
+    }
+
+    private static Review review(Fields source) {
+        return new Review(
+                Montage.parse(source.at("montage").text()),
+                source.at("badChannels").items().stream().map(Fields::text).toList(),
+                source.at("annotations").items().stream()
+                        .map(note -> new Annotation(
+                                note.at("onsetS").number(),
+                                note.at("durationS").number(),
+                                note.at("text").text()))
+                        .toList(),
+                source.optional("channelTypes")
+                        .map(types -> types.members(type -> type.oneOf(ChannelType.values())))
+                        .orElse(Map.of()),
+                source.optional("timeZero")
+                        .map(zero -> zero.oneOf(TimeZero.values()))
+                        .orElse(TimeZero.START));
+    }
+
+    private static Settings settings(Fields all) {
+        return new Settings(
+                        new Filter(
+                                all.at("filter").oneOf(Filter.Kind.values()),
+                                all.at("phaseCycles").number(),
+                                all.at("amplitudeCycles").number(),
+                                all.at("cyclesOfCentre").flag()),
+                        Notch.NONE,
+                        all.at("surrogate").oneOf(Surrogate.values()),
+                        all.at("surrogates").count(),
+                        all.at("blocks").count(),
+                        all.at("seed").whole(),
+                        all.at("level").number(),
+                        all.at("splines").count())
+                .withNotches(Notches.parse(
+                        all.at("notch").text(),
+                        all.optional("notchWidthHz").map(Fields::number).orElse(Notches.DEFAULT_WIDTH_HZ)))
+                .withEvokedRemoved(
+                        all.optional("removeEvoked").map(Fields::flag).orElse(false));
+    }
+
+    private static MapSettings map(Fields all) {
+        Function<Fields, Grid> grid = each -> new Grid(
+                each.at("first").number(),
+                each.at("last").number(),
+                each.at("step").number());
+        Fields width = all.at("amplitudeWidth");
+        return new MapSettings(
+                grid.apply(all.at("phaseHz")),
+                grid.apply(all.at("amplitudeHz")),
+                all.at("phaseWidthHz").number(),
+                width.node().isNumber() ? new AmplitudeWidth.Fixed(width.number()) : AmplitudeWidth.parse(width.text()),
+                all.at("measure").oneOf(Measure.values()),
+                all.at("correction").oneOf(Correction.values()));
+    }
+}
