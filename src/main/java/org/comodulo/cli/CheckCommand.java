@@ -15,6 +15,7 @@ import org.comodulo.plot.Labels;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
+import org.comodulo.shape.CheckHeadline;
 import org.comodulo.shape.Evidence;
 import org.comodulo.shape.Findings;
 import org.comodulo.shape.RealityCheck;
@@ -61,7 +62,7 @@ final class CheckCommand extends RecordingCommand {
                                 .map(Supplier::get)
                                 .orElseThrow(() -> new BadInputException("There is nothing to draw. "
                                         + check.evidence(Sign.BURST_LOCKING).text())))
-                .under(check.headline(), settings);
+                .under(CheckHeadline.of(check), settings);
     }
 
     private static Map<String, Object> fields(RealityCheck check) {

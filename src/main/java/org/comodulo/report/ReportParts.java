@@ -47,6 +47,7 @@ import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Segment;
 import org.comodulo.recording.Span;
+import org.comodulo.shape.CheckHeadline;
 import org.comodulo.shape.Cycles;
 import org.comodulo.shape.Extremum;
 import org.comodulo.shape.Lean;
@@ -253,10 +254,10 @@ record ReportParts(ReportResults results) {
         }
         if (check.summary() == Lean.NO_COUPLING) {
             return List.of(new Paragraph(
-                    check.headline().finding() + " The signs of its cause are therefore left out.", Tone.BODY));
+                    CheckHeadline.of(check).finding() + " The signs of its cause are therefore left out.", Tone.BODY));
         }
         List<Block> blocks = new ArrayList<>(List.of(
-                new Paragraph((check.headline().finding() + " " + check.grounds()).strip(), Tone.BODY),
+                new Paragraph((CheckHeadline.of(check).finding() + " " + check.grounds()).strip(), Tone.BODY),
                 new Rows(
                         List.of("Sign", "Number", "Points to", "Why"),
                         List.of(22, 17, 13, 48),

@@ -25,6 +25,7 @@ import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Warning;
+import org.comodulo.shape.CheckHeadline;
 import org.comodulo.shape.RealityCheck;
 import org.comodulo.shape.WaveShape;
 
@@ -93,7 +94,7 @@ record ReportResults(
         map.result().ifPresent(found -> all.put(ReportParts.MAP, Headlines.of(found)));
         pair.result().ifPresent(found -> all.put(ReportParts.PAIR, Headlines.of(found)));
         models.result().ifPresent(found -> all.put(ReportParts.MODELS, Headlines.of(found, request.interval())));
-        check.result().ifPresent(found -> all.put(ReportParts.CHECK, found.headline()));
+        check.result().ifPresent(found -> all.put(ReportParts.CHECK, CheckHeadline.of(found)));
         return all;
     }
 

@@ -4,17 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Advice;
 import org.comodulo.coupling.Coupling;
-import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Run;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.Transients;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
 
 /**
  * Evidence on whether coupling comes from two rhythms or from the shape of one wave (Gerber and others, 2016). It is
@@ -48,7 +47,7 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
         }
         // An artefact is not a second rhythm, whatever the signs make of it.
         return check.summary == Lean.TWO_RHYTHMS
-                        && check.headline()
+                        && CheckHeadline.of(check)
                                 .lead()
                                 .filter(lead ->
                                         ARTEFACTS.contains(lead.warning().code()))
@@ -153,38 +152,10 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
 
     /** The answer in one sentence, with its main reason. A warning that undermines it takes its place. */
     public String verdict() {
-        return headline().text();
+        return CheckHeadline.of(this).text();
     }
 
-    /** The answer together with the warnings. */
-    public Headline headline() {
-        // Without coupling, two modes in the phase histogram are only noise.
-        List<Advice> advice = (isSignificant()
-                        ? findings.coupling()
-                        : findings.coupling().withoutPhaseAdvice())
-                .run()
-                .advice();
-        return new Headline(
-                Headline.Subject.CAUSE,
-                Headline.Outcome.of(
-                        DoubleStream.of(findings.tort().p()), run().settings().level()),
-                finding(),
-                advice);
-    }
-
-    private boolean isSignificant() {
+    boolean isSignificant() {
         return findings.isSignificant(findings.tort());
-    }
-
-    private String finding() {
-        if (Double.isNaN(findings.tort().value())) {
-            return "The coupling cannot be computed, so there is nothing to weigh.";
-        }
-        if (!findings.isTested(findings.tort())) {
-            return "The cause is unclear, because the coupling was not tested. Use more surrogates.";
-        }
-        return isSignificant()
-                ? Rule.decide(findings, evidence).sentence()
-                : "There is no significant coupling in these bands.";
     }
 }

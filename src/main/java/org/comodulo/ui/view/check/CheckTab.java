@@ -19,6 +19,7 @@ import org.comodulo.analysis.check.EvidenceFigures;
 import org.comodulo.analysis.shape.ShapeTables;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.export.Provenance;
+import org.comodulo.shape.CheckHeadline;
 import org.comodulo.shape.Evidence;
 import org.comodulo.shape.RealityCheck;
 import org.comodulo.shape.Sign;
@@ -140,7 +141,7 @@ public final class CheckTab {
         grounds.setDisable(state.stale());
         Widgets.setShown(grounds, !grounds.getText().isEmpty());
         export.setDisable(state.fresh().isEmpty());
-        tab.show(state, RealityCheck::headline, "");
+        tab.show(state, CheckHeadline::of, "");
         showDetail();
     }
 
