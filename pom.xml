@@ -4,7 +4,7 @@
 
   <groupId>org.comodulo</groupId>
   <artifactId>comodulo</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Comodulo</name>
   <description>A workbench for cross-frequency coupling in LFP and ECoG</description>
 

@@ -100,13 +100,13 @@ public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
                     ? new Part(finished, true, Optional.empty())
                     : kept(index, plan.rows(file, recorded, fingerprint, work), finished, progress);
         } catch (BadInputException e) {
-            return kept(index, List.of(BatchPlan.failure("", "", e)), progress.failedRowsOf(index + 1), progress);
+            return kept(index, List.of(plan.columns().failure("", "", e)), progress.failedRowsOf(index + 1), progress);
         }
     }
 
     private Part kept(int index, List<List<Object>> rows, Path finished, BatchProgress progress) {
         Optional<String> failure = rows.stream()
-                .filter(row -> row.get(0).equals(BatchPlan.FAILED))
+                .filter(row -> row.get(0).equals(BatchColumns.FAILED))
                 .findFirst()
                 .map(row -> files.get(index) + ": " + row.get(row.size() - 1));
         Path path = failure.isPresent() ? progress.failedRowsOf(index + 1) : finished;
@@ -123,7 +123,7 @@ public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
         }
         AtomicLong rows = new AtomicLong();
         OutputFile.write(out, stream -> {
-            stream.write(TableWriter.toCsv(new Table(notes, BatchPlan.HEADER, List.of()))
+            stream.write(TableWriter.toCsv(new Table(notes, plan.columns().header(), List.of()))
                     .getBytes(StandardCharsets.UTF_8));
             for (Part part : parts) {
                 rows.addAndGet(Files.readString(part.rows()).lines().count());

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Overwrites;
 import org.comodulo.recording.BadInputException;
@@ -11,10 +12,11 @@ import org.comodulo.recording.Review;
 import org.comodulo.recording.Warning;
 import org.comodulo.workspace.DataSource;
 import org.comodulo.workspace.Reopened;
+import org.comodulo.workspace.SavedRecording;
 import org.comodulo.workspace.Workspace;
 
 /**
- * What a batch knows of the recording that its workspace was saved with. Only that one gets the workspace's marks.
+ * What a batch knows of a recording that its workspace was saved with. Only such a file gets marks from the workspace.
  *
  * @param options how it is read today
  * @param review the workspace's, fitted to that reading
@@ -22,10 +24,17 @@ import org.comodulo.workspace.Workspace;
  */
 public record OwnRecording(
         Optional<DataSource.OnDisk> file, ImportOptions options, Review review, List<Warning> warnings) {
-    /** Looks at the recording. A batch can run without it, so one that is missing or unreadable is no error. */
-    public static OwnRecording of(Workspace workspace) {
-        Optional<DataSource.OnDisk> file = workspace.file();
-        ImportOptions options = file.map(DataSource.OnDisk::options).orElse(ImportOptions.withDefaults());
+    /** Looks at a workspace's recordings, and gives the one in front first. */
+    public static List<OwnRecording> of(Workspace workspace) {
+        return Stream.concat(Stream.of(workspace.inFront()), workspace.others().stream())
+                .map(OwnRecording::of)
+                .toList();
+    }
+
+    /** A batch can run without the recording, so one that is missing or unreadable is no error. */
+    private static OwnRecording of(SavedRecording workspace) {
+        Optional<DataSource.OnDisk> file = workspace.file().filter(workspace.data()::equals);
+        ImportOptions options = workspace.file().map(DataSource.OnDisk::options).orElse(ImportOptions.withDefaults());
         OwnRecording unseen = new OwnRecording(file, options, workspace.review(), List.of());
         if (!(workspace.data() instanceof DataSource.OnDisk own) || !Files.exists(own.path())) {
             return unseen;
@@ -44,6 +53,11 @@ public record OwnRecording(
                             "The recording that this workspace was saved with can no longer be read. "
                                     + e.getMessage())));
         }
+    }
+
+    /** Whether it had these samples. */
+    boolean has(String fingerprint) {
+        return file.filter(own -> own.fingerprint().equals(fingerprint)).isPresent();
     }
 
     /** Whether a path leads to it. */

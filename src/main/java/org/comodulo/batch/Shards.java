@@ -55,7 +55,7 @@ public final class Shards {
         OutputFile.writeText(
                 out, Stream.concat(first.head().stream(), rows.stream()).collect(Collectors.joining("\n", "", "\n")));
         return rows.stream()
-                .filter(row -> row.startsWith(Shard.fileNumber(row) + "," + BatchPlan.FAILED))
+                .filter(row -> row.startsWith(Shard.fileNumber(row) + "," + BatchColumns.FAILED))
                 .map(Shard::fileNumber)
                 .distinct()
                 .count();

@@ -28,6 +28,7 @@ import org.comodulo.recording.Warning;
  * rows of the batch show how many a channel gets, and the recording how many channels it has.
  */
 final class UnsealedShards {
+    private static final List<String> HEADER = BatchColumns.PLAIN.header();
     private static final Pattern CELL = Pattern.compile("(?:^|,)(\"(?:[^\"]|\"\")*+\"|[^,]*)");
     private static final Pattern MEASURES = Pattern.compile("# bands: .*; measures: \\[([^\\]]*)](; map: .*)?");
     private static final Pattern CHANNELS = Pattern.compile("# channels: (.*); montage: (.*); from .*");
@@ -139,11 +140,11 @@ final class UnsealedShards {
                     .map(cell -> CsvCells.unguarded(
                             cell.group(1).replaceAll("^\"|\"$", "").replace("\"\"", "\"")))
                     .toList();
-            if (cells.size() != BatchPlan.HEADER.size()) {
-                throw shard.cutShort("a row has " + cells.size() + " cells, and the table has "
-                        + BatchPlan.HEADER.size() + " columns");
+            if (cells.size() != HEADER.size()) {
+                throw shard.cutShort(
+                        "a row has " + cells.size() + " cells, and the table has " + HEADER.size() + " columns");
             }
-            Function<String, String> cell = column -> cells.get(BatchPlan.HEADER.indexOf(column));
+            Function<String, String> cell = column -> cells.get(HEADER.indexOf(column));
             Group last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
             if (last == null
                     || last.file() != Shard.fileNumber(row)
@@ -152,13 +153,11 @@ final class UnsealedShards {
                         Shard.fileNumber(row),
                         cell.apply("file"),
                         cell.apply("channel"),
-                        cell.apply("status").equals(BatchPlan.FAILED),
+                        cell.apply("status").equals(BatchColumns.FAILED),
                         new ArrayList<>());
                 groups.add(last);
             }
-            last.rows()
-                    .add(cells.subList(
-                            BatchPlan.HEADER.indexOf("phase_lo_hz"), BatchPlan.HEADER.indexOf("measure") + 1));
+            last.rows().add(cells.subList(HEADER.indexOf("phase_lo_hz"), HEADER.indexOf("measure") + 1));
         }
         return groups;
     }

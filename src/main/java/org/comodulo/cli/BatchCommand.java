@@ -6,11 +6,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.comodulo.analysis.Analysis;
+import org.comodulo.analysis.comodulogram.ComodulogramAnalysis;
+import org.comodulo.analysis.registry.Analyses;
 import org.comodulo.batch.Batch;
 import org.comodulo.batch.BatchPlan;
+import org.comodulo.batch.BatchTask;
 import org.comodulo.batch.OwnRecording;
-import org.comodulo.coupling.Measure;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Overwrites;
 import org.comodulo.io.support.FileNames;
@@ -31,7 +35,10 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "batch",
         description = "Applies a workspace's settings to many files and channels, and writes one table.")
-final class BatchCommand implements Runnable {
+final class BatchCommand implements Runnable, Declared {
+    private static final String ANALYSIS = "--analysis";
+
+    private record Json(String out, int files, int resumed, long rows, List<String> failed) {}
 
     @Spec
     private CommandSpec spec;
@@ -53,6 +60,13 @@ final class BatchCommand implements Runnable {
     private @Nullable Path list;
 
     @Option(
+            names = ANALYSIS,
+            paramLabel = "NAME",
+            description =
+                    "The analysis to run, such as shape, check, glm or timecourse. Its own options can then be given too, and --help lists them. Default: pac.")
+    private @Nullable String analysis;
+
+    @Option(
             names = "--channels",
             paramLabel = "all|LIST",
             description = "Default: all, or the workspace's two if it has two.")
@@ -64,11 +78,11 @@ final class BatchCommand implements Runnable {
             paramLabel = "NAME",
             showDefaultValue = CommandLine.Help.Visibility.NEVER,
             description = "Default: the workspace's.")
-    private List<Measure> measures = new ArrayList<>();
+    private List<String> measures = new ArrayList<>();
 
     @Option(
             names = "--map",
-            description = "Gives every cell of the workspace's comodulogram, in place of its two bands.")
+            description = "Short for --analysis comodulogram: gives every cell of the workspace's map.")
     private boolean map;
 
     @Option(names = "--from", paramLabel = "S", description = "The span's start in every file.")
@@ -98,48 +112,61 @@ final class BatchCommand implements Runnable {
     @Mixin
     private final ForceOption force = new ForceOption();
 
+    /** The options of the analysis that is named are known only once its name has been found. */
+    @Override
+    public void declare(CommandSpec command, List<String> arguments) {
+        IntStream.range(0, arguments.size())
+                .mapToObj(i -> arguments.get(i).equals(ANALYSIS) && i + 1 < arguments.size()
+                        ? ANALYSIS + "=" + arguments.get(i + 1)
+                        : arguments.get(i))
+                .filter(argument -> argument.startsWith(ANALYSIS + "="))
+                .findFirst()
+                .flatMap(argument -> Analyses.find(argument.substring(ANALYSIS.length() + 1)))
+                .ifPresent(named -> Declared.add(command, BatchTask.optionsOf(named)));
+    }
+
+    private Analysis<?> analysis() {
+        Analysis<?> named = Analyses.named(analysis != null ? analysis : map ? "comodulogram" : "pac");
+        if (map && !(named instanceof ComodulogramAnalysis)) {
+            throw new BadInputException(
+                    "--map runs the comodulogram, and --analysis names another analysis. Leave one of them out.");
+        }
+        return named;
+    }
+
     @Override
     public void run() {
         Path table = table(out);
         if (!shard.matches("\\d{1,9}/\\d{1,9}")) {
             throw new BadInputException("\"" + shard + "\" is not a shard. Write one such as 2/8.");
         }
+        Analysis<?> chosen = analysis();
         Workspace saved = WorkspaceFile.read(workspace);
+        BatchTask task =
+                BatchTask.of(chosen, saved.inFront(), Declared.read(spec, BatchTask.optionsOf(chosen)), measures);
         List<Path> all = allFiles();
         Overwrites inputs = saved.inputs().reading(workspace).reading(list);
         all.forEach(file -> inputs.reading(
-                file, saved.file().map(DataSource.OnDisk::options).orElse(ImportOptions.withDefaults())));
+                file, saved.inFront().file().map(DataSource.OnDisk::options).orElse(ImportOptions.withDefaults())));
         force.check(inputs, table);
-        BatchPlan plan = new BatchPlan(
-                saved,
-                OwnRecording.of(saved),
-                channels,
-                measures.isEmpty()
-                        ? List.of(saved.map().measure())
-                        : measures.stream().distinct().toList(),
-                map,
-                fromS,
-                toS,
-                transients.drops());
+        BatchPlan plan =
+                new BatchPlan(saved.inFront(), OwnRecording.of(saved), task, channels, fromS, toS, transients.drops());
         String[] part = shard.split("/", 2);
         Batch.Outcome outcome = new Batch(plan, all, Integer.parseInt(part[0]), Integer.parseInt(part[1]))
                 .run(table, threads.work(spec.commandLine().getErr()));
         OutputOptions.print(
-                Report.plain(
-                        Json.object(
-                                "out",
+                Printout.plain(
+                        new Json(
                                 table.toString(),
-                                "files",
                                 outcome.files(),
-                                "resumed",
                                 outcome.resumed(),
-                                "rows",
                                 outcome.rows(),
-                                "failed",
                                 outcome.failures()),
-                        new Provenance(
-                                Json.object("workspace", String.valueOf(workspace.getFileName()), "shard", shard),
-                                plan.own().warnings()),
+                        Provenance.NONE
+                                .with("workspace", String.valueOf(workspace.getFileName()))
+                                .with("shard", shard)
+                                .with("analysis", chosen.id())
+                                .warning(plan.warnings()),
                         "Wrote " + outcome.rows() + " rows for " + outcome.files() + " files to " + table
                                 + (outcome.resumed() > 0 ? "; " + outcome.resumed() + " were done before." : ".")),
                 json,

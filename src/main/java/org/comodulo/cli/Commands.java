@@ -6,15 +6,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.comodulo.analysis.timecourse.WindowMeasures;
-import org.comodulo.coupling.AmplitudeWidth;
-import org.comodulo.coupling.Grid;
-import org.comodulo.coupling.Measure;
-import org.comodulo.coupling.WindowMeasure;
-import org.comodulo.dsp.Band;
-import org.comodulo.dsp.Filter;
+import java.util.stream.Stream;
+import org.comodulo.analysis.Syntax;
+import org.comodulo.analysis.registry.Analyses;
 import org.comodulo.io.ErrorLog;
 import org.comodulo.io.Version;
 import org.comodulo.io.support.Decoder;
@@ -22,8 +18,6 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 import org.comodulo.replication.Paper;
 import org.comodulo.simulate.Simulator;
-import org.comodulo.stats.Correction;
-import org.comodulo.stats.Surrogate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,16 +39,10 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         usageHelpWidth = 100)
 public final class Commands implements Runnable {
-    private static final List<Class<?>> SUBCOMMANDS = List.of(
-            InfoCommand.class,
-            ExportCommand.class,
-            PacCommand.class,
-            ComodulogramCommand.class,
-            GlmCommand.class,
-            TimeCourseCommand.class,
-            CompareCommand.class,
-            ShapeCommand.class,
-            CheckCommand.class,
+    /** The commands that come before the analyses in the help, and those that come after. */
+    private static final List<Class<?>> FIRST = List.of(InfoCommand.class, ExportCommand.class);
+
+    private static final List<Class<?>> LAST = List.of(
             ReportCommand.class,
             SimulateCommand.class,
             ReplicateCommand.class,
@@ -114,18 +102,19 @@ public final class Commands implements Runnable {
     private static int parseAndRun(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
         Problems problems = new Problems(err, ErrorLog.standard());
         CommandLine line = new CommandLine(new Commands(window));
-        subcommandsFor(args).forEach(line::addSubcommand);
+        subcommandsFor(args).forEach(command -> line.addSubcommand(withOptions(command, args)));
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Band.class, converter(Band::parse))
+                .registerConverter(
+                        Paper.class,
+                        converter(word -> Syntax.choice("PAPER", List.of(Paper.values()))
+                                .parse()
+                                .apply(List.of(word))))
                 .registerConverter(Charset.class, converter(Decoder::named))
                 .registerConverter(Span.class, converter(Span::parse))
-                .registerConverter(WindowMeasure.class, converter(WindowMeasures::named))
                 .registerConverter(Simulator.class, converter(Simulator::named))
-                .registerConverter(Grid.class, converter(Grid::parse))
-                .registerConverter(AmplitudeWidth.class, converter(AmplitudeWidth::parse))
                 .setParameterExceptionHandler((problem, given) -> {
                     err.println("Error: " + problem.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
@@ -134,12 +123,7 @@ public final class Commands implements Runnable {
                     return Problems.BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> problems.explain(problem, parsed));
-        registerChoices(line, Measure.class);
-        registerChoices(line, Paper.class);
-        registerChoices(line, Filter.Kind.class);
 
-        registerChoices(line, Surrogate.class);
-        registerChoices(line, Correction.class);
         try {
             int code = line.execute(args);
             if (!out.checkError()) {
@@ -157,13 +141,29 @@ public final class Commands implements Runnable {
     }
 
     /** Reading a command's options takes time, so only the one named is read. Help and suggestions need them all. */
-    private static List<Class<?>> subcommandsFor(String[] args) {
-        for (Class<?> command : SUBCOMMANDS) {
-            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
-                return List.of(command);
-            }
+    private static Stream<Object> subcommandsFor(String[] args) {
+        String name = args.length == 0 ? "" : args[0];
+        Optional<Object> named = Stream.concat(FIRST.stream(), LAST.stream())
+                .filter(command -> command.getAnnotation(Command.class).name().equals(name))
+                .findFirst()
+                .<Object>map(command -> command)
+                .or(() -> Analyses.find(name)
+                        .filter(analysis -> analysis.id().equals(name))
+                        .map(AnalysisCommand::new));
+        return named.map(Stream::of)
+                .orElseGet(() -> Stream.of(
+                                FIRST,
+                                Analyses.ALL.stream().map(AnalysisCommand::new).toList(),
+                                LAST)
+                        .flatMap(List::stream));
+    }
+
+    private static CommandLine withOptions(Object command, String[] args) {
+        CommandLine line = new CommandLine(command);
+        if (line.getCommand() instanceof Declared declared) {
+            declared.declare(line.getCommandSpec(), List.of(args));
         }
-        return SUBCOMMANDS;
+        return line;
     }
 
     private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parse) {
@@ -174,17 +174,6 @@ public final class Commands implements Runnable {
                 throw new CommandLine.TypeConversionException(e.getMessage());
             }
         };
-    }
-
-    private static <T extends Enum<T>> void registerChoices(CommandLine line, Class<T> type) {
-        List<T> choices = List.of(type.getEnumConstants());
-        line.registerConverter(
-                type,
-                text -> choices.stream()
-                        .filter(choice -> choice.toString().equalsIgnoreCase(text.strip()))
-                        .findFirst()
-                        .orElseThrow(() -> new CommandLine.TypeConversionException("\"" + text + "\" is not one of "
-                                + choices.stream().map(T::toString).collect(Collectors.joining(", ")) + ".")));
     }
 
     @Override

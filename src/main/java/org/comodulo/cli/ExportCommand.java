@@ -2,7 +2,6 @@ package org.comodulo.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.comodulo.coupling.TrialSet;
 import org.comodulo.io.ChannelExport;
@@ -25,6 +24,7 @@ import picocli.CommandLine.Option;
         name = "export",
         description = "Writes one channel's recorded samples to the .npy, .csv or .edf file given by --out.")
 final class ExportCommand extends RecordingCommand {
+    private record Json(String out, List<String> channels, double rateHz, Optional<String> unit) {}
 
     @Mixin
     private final SpanOptions span = new SpanOptions();
@@ -57,27 +57,26 @@ final class ExportCommand extends RecordingCommand {
             }
             Provenance provenance = file.provenance(
                     recording,
-                    new Provenance(
-                            Json.object("channel", channel.name(), "fromS", chosen.fromS(), "toS", chosen.toS()),
-                            FileNames.extension(out).equals("edf") || !TrialSet.isEpoched(channel.slice(chosen))
-                                    ? List.of()
-                                    : List.of(
-                                            new Warning(
-                                                    "joins-lost",
-                                                    "The trials or runs are written end to end, and this format does not mark their joins. To keep them apart, export as .edf."))));
-            Map<String, Object> fields = Json.object(
-                    "out",
+                    Provenance.NONE
+                            .with("channel", channel.name())
+                            .with("fromS", chosen.fromS())
+                            .with("toS", chosen.toS())
+                            .warning(
+                                    FileNames.extension(out).equals("edf") || !TrialSet.isEpoched(channel.slice(chosen))
+                                            ? List.of()
+                                            : List.of(
+                                                    new Warning(
+                                                            "joins-lost",
+                                                            "The trials or runs are written end to end, and this format does not mark their joins. To keep them apart, export as .edf."))));
+            Json fields = new Json(
                     out.toString(),
-                    "channels",
                     all.stream().map(Channel::name).toList(),
-                    "rateHz",
                     channel.rateHz(),
-                    "unit",
                     Optional.ofNullable(channel.unit()));
             String text = "Wrote " + Labels.withUnit(channel.name(), channel.unit())
                     + (all.size() > 1 ? " and " + (all.size() - 1) + " more" : "") + ", " + chosen + " at "
                     + Numbers.format(channel.rateHz()) + " Hz, to " + out;
-            output.print(Report.plain(fields, provenance, text), line());
+            output.print(Printout.plain(fields, provenance, text), line());
         }
     }
 }

@@ -3,7 +3,6 @@ package org.comodulo.cli;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ImportWords;
@@ -15,6 +14,7 @@ import org.comodulo.io.Recordings;
 import org.comodulo.io.TimeScale;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Montage;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Warning;
@@ -91,7 +91,7 @@ final class FileOptions {
     @Mixin
     private final ReviewOptions marks = new ReviewOptions();
 
-    private Map<String, Object> reviewed = Map.of();
+    private Review reviewed = new Review(Montage.RECORDED, List.of(), List.of());
 
     Path file() {
         return file;
@@ -124,12 +124,17 @@ final class FileOptions {
         Recording recorded = openAsRecorded();
         try {
             Review review = review(recorded);
-            reviewed = review.describe();
+            reviewed = review;
             return review.applyTo(recorded.adding(warnings()));
         } catch (BadInputException e) {
             recorded.close();
             throw e;
         }
+    }
+
+    /** The review by which it was opened. */
+    Review reviewed() {
+        return reviewed;
     }
 
     private @Nullable RawFormat raw() {
@@ -150,10 +155,10 @@ final class FileOptions {
 
     /** What made an output: the file, the choices given for reading it, then the command's own settings. */
     Provenance provenance(Recording recording, Provenance own) {
-        Map<String, Object> used = ImportWords.of(options());
-        used.putAll(reviewed);
-        used.putAll(own.settings());
-        return new Provenance(used, own.warnings()).from(recording);
+        return Provenance.of(ImportWords.of(options()))
+                .then(Provenance.of(reviewed.describe()))
+                .then(own)
+                .from(recording);
     }
 
     static String remedy(MissingChoiceException missing) {

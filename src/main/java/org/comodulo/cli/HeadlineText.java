@@ -1,18 +1,18 @@
 package org.comodulo.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.comodulo.analysis.SettingsOptions;
+import org.comodulo.analysis.Syntax;
+import org.comodulo.analysis.TestOptions;
+import org.comodulo.analysis.Values;
 import org.comodulo.analysis.WarningTitles;
 import org.comodulo.coupling.Advice;
 import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Remedy;
 import org.comodulo.coupling.Settings;
-import org.comodulo.recording.Numbers;
 
 /** A headline as it stands over a command's table. Every warning is also printed in full on standard error. */
 final class HeadlineText {
@@ -45,20 +45,14 @@ final class HeadlineText {
         if (!(remedy instanceof Remedy.UseSettings use)) {
             return Optional.empty();
         }
-        Settings next = use.change().apply(used);
-        Map<String, Function<Settings, Object>> values = new LinkedHashMap<>();
-        values.put("--notch", settings -> settings.notches().toString());
-        values.put(
-                "--notch-width", settings -> Numbers.format(settings.notches().widthHz()));
-        values.put("--filter", settings -> settings.filter().kind());
-        values.put("--surrogate", Settings::surrogate);
-        values.put("--surrogates", Settings::surrogates);
-        values.put("--evoked", settings -> settings.cleaning().removesEvoked() ? "remove" : "keep");
-        return Optional.of(values.entrySet().stream()
-                        .filter(option -> !option.getValue()
-                                .apply(next)
-                                .equals(option.getValue().apply(used)))
-                        .map(option -> option.getKey() + " " + option.getValue().apply(next))
+        Values before = SettingsOptions.of(used);
+        Values next = SettingsOptions.of(use.change().apply(used));
+        return Optional.of(SettingsOptions.after(TestOptions.SHARED, SettingsOptions.EVOKED).stream()
+                        .filter(option -> next.has(option)
+                                && !next.words(option).equals(before.words(option))
+                                && option.syntax().arity() == Syntax.Arity.ONE)
+                        .map(option ->
+                                option + " " + next.words(option).orElseThrow().get(0))
                         .collect(Collectors.joining(" ")))
                 .filter(text -> !text.isEmpty());
     }

@@ -3,13 +3,13 @@ package org.comodulo.cli;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.comodulo.analysis.TextTable;
 import org.comodulo.coupling.TrialSet;
 import org.comodulo.io.Table;
 import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
@@ -20,6 +20,27 @@ import picocli.CommandLine.Mixin;
 final class InfoCommand extends RecordingCommand {
     private static final int LISTED = 20;
 
+    private record Json(
+            String format,
+            double durationS,
+            List<Described> channels,
+            List<String> badChannels,
+            List<Double> trialStartsS,
+            List<Annotation> annotations,
+            List<Gap> gaps) {}
+
+    private record Described(
+            String name,
+            double rateHz,
+            long samples,
+            Optional<String> unit,
+            int segments,
+            Optional<String> unusable,
+            String type,
+            Optional<String> electrodeId) {}
+
+    private record Gap(double onsetS, double durationS) {}
+
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
@@ -29,52 +50,32 @@ final class InfoCommand extends RecordingCommand {
         giveOut(output, InfoCommand::report);
     }
 
-    private static Report report(Recording recording) {
-        Map<String, Object> fields = Json.object(
-                "format",
+    private static Printout report(Recording recording) {
+        Json fields = new Json(
                 recording.format(),
-                "durationS",
                 recording.durationS(),
-                "channels",
                 recording.channels().stream().map(InfoCommand::describe).toList(),
-                "badChannels",
                 recording.badChannels(),
-                "trialStartsS",
                 recording.channels().stream()
                         .findFirst()
                         .map(channel -> channel.epoching().startsS())
                         .orElse(List.of()),
-                "annotations",
-                recording.annotations().stream()
-                        .map(note -> Json.object(
-                                "onsetS", note.onsetS(), "durationS", note.durationS(), "text", note.text()))
-                        .toList(),
-                "gaps",
+                recording.annotations(),
                 recording.gaps().stream()
-                        .map(gap -> Json.object("onsetS", gap.fromS(), "durationS", gap.durationS()))
+                        .map(gap -> new Gap(gap.fromS(), gap.durationS()))
                         .toList());
-
-        return new Report(
-                fields, new Provenance(Map.of(), List.of()), text(recording), () -> channels(recording), null);
+        return new Printout(List.of(fields), Provenance.NONE, text(recording), () -> channels(recording), null);
     }
 
-    private static Map<String, Object> describe(Channel channel) {
-        return Json.object(
-                "name",
+    private static Described describe(Channel channel) {
+        return new Described(
                 channel.name(),
-                "rateHz",
                 channel.rateHz(),
-                "samples",
                 channel.samples().count(),
-                "unit",
                 Optional.ofNullable(channel.unit()),
-                "segments",
                 channel.segments().size(),
-                "unusable",
                 Optional.ofNullable(channel.defect()),
-                "type",
                 channel.type().name(),
-                "electrodeId",
                 Optional.ofNullable(channel.electrodeId()));
     }
 

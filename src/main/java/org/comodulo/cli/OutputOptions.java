@@ -120,6 +120,13 @@ final class OutputOptions {
         }
     }
 
+    /** Refuses unless a figure or a table is to be saved. */
+    void requireFigureOrTable(String why) {
+        if (out == null || extension(out).equals("json")) {
+            throw new BadInputException(why + " Give --out a name that ends in .png, .svg, .pdf, .csv or .npz.");
+        }
+    }
+
     Path required() {
         if (out == null) {
             throw new BadInputException("There is nowhere to write. Give --out FILE.");
@@ -127,27 +134,27 @@ final class OutputOptions {
         return out;
     }
 
-    void saveAndPrint(Report report, CommandLine line) {
+    void saveAndPrint(Printout report, CommandLine line) {
         if (out != null) {
             save(report, out, size(), dpi());
         }
         print(report, line);
     }
 
-    void print(Report report, CommandLine line) {
+    void print(Printout report, CommandLine line) {
         print(report, json, line);
     }
 
-    static void print(Report report, boolean json, CommandLine line) {
+    static void print(Printout report, boolean json, CommandLine line) {
         report.provenance().warnings().forEach(warning -> line.getErr().println("Warning: " + warning.message()));
         line.getOut().println(json ? report.json() : report.text().stripTrailing());
     }
 
-    static void save(Report report, Path path) {
+    static void save(Printout report, Path path) {
         save(report, path, PaperSize.USUAL, PaperSize.USUAL_DPI);
     }
 
-    private static void save(Report report, Path path, PaperSize size, int dpi) {
+    private static void save(Printout report, Path path, PaperSize size, int dpi) {
         FileFormat format = FileFormat.of(path).orElseThrow();
         if (format == FileFormat.JSON) {
             FigureFiles.writeJson(path, report.json());

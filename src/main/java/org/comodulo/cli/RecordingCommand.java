@@ -31,17 +31,10 @@ abstract class RecordingCommand implements Runnable {
     }
 
     /** Opens the recording, and gives out a report on it whose settings also say how the file was read. */
-    final void giveOut(OutputOptions output, Function<Recording, Report> reporter) {
+    final void giveOut(OutputOptions output, Function<Recording, Printout> reporter) {
         try (Recording recording = file.open()) {
-            Report report = reporter.apply(recording);
+            Printout report = reporter.apply(recording);
             output.saveAndPrint(report.withProvenance(file.provenance(recording, report.provenance())), line());
         }
-    }
-
-    /** The same for an analysis, whose settings also say which transients were dropped. */
-    final void giveOut(OutputOptions output, AnalysisOptions analysis, Function<Recording, Report> reporter) {
-        giveOut(
-                output,
-                reporter.andThen(report -> report.withProvenance(analysis.transients.note(report.provenance()))));
     }
 }

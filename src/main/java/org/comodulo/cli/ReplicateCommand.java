@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.comodulo.analysis.JsonParts;
 import org.comodulo.analysis.TextTable;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.OutputFile;
@@ -36,6 +36,17 @@ import picocli.CommandLine.Spec;
 final class ReplicateCommand implements Runnable {
 
     private static final List<String> HEADER = List.of("paper", "claim", "published", "measured", "verdict");
+
+    private record Json(List<Judged> claims) {}
+
+    private record Judged(
+            String paper,
+            String claim,
+            String published,
+            String measured,
+            double value,
+            Optional<List<Double>> ci,
+            boolean agrees) {}
 
     @Spec
     private CommandSpec spec;
@@ -77,15 +88,18 @@ final class ReplicateCommand implements Runnable {
         Optional.ofNullable(out).ifPresent(ReplicateCommand::makeFolder);
         Optional.ofNullable(out).ifPresent(this::refuseToReplace);
         List<Paper> papers = paper == null ? List.of(Paper.values()) : List.of(paper);
-        Provenance provenance = new Provenance(
-                Json.object("papers", papers.stream().map(Paper::toString).toList(), "runs", runs, "seed", seed),
-                runs >= Replication.USUAL_RUNS
-                        ? List.of()
-                        : List.of(new Warning(
-                                "few-runs",
-                                "With " + runs
-                                        + " runs the intervals are wide, so a verdict may be chance. Use at least "
-                                        + Replication.USUAL_RUNS + ".")));
+        Provenance provenance = Provenance.NONE
+                .with("papers", papers.stream().map(Paper::toString).toList())
+                .with("runs", runs)
+                .with("seed", seed)
+                .warning(
+                        runs >= Replication.USUAL_RUNS
+                                ? List.of()
+                                : List.of(new Warning(
+                                        "few-runs",
+                                        "With " + runs
+                                                + " runs the intervals are wide, so a verdict may be chance. Use at least "
+                                                + Replication.USUAL_RUNS + ".")));
         List<Claim> claims = new ArrayList<>();
         for (Paper each : papers) {
             Replication found = Replication.of(each, runs, seed, work);
@@ -122,9 +136,9 @@ final class ReplicateCommand implements Runnable {
     }
 
     /** The tables are rewritten after each paper, so that an interrupted run keeps what it finished. */
-    private static void save(Path folder, Replication latest, List<Claim> claims, Report report) {
+    private static void save(Path folder, Replication latest, List<Claim> claims, Printout report) {
         latest.figures().forEach((name, figure) -> {
-            Report one = new Report(Map.of(), report.provenance(), "", figure::numbers, () -> figure);
+            Printout one = new Printout(List.of(), report.provenance(), "", figure::numbers, () -> figure);
             OutputOptions.save(one, folder.resolve(name + ".png"));
             OutputOptions.save(one, folder.resolve(name + ".csv"));
         });
@@ -147,28 +161,19 @@ final class ReplicateCommand implements Runnable {
                 claim.agrees() ? "agrees" : "does not agree");
     }
 
-    private static Report report(List<Claim> claims, Provenance provenance) {
+    private static Printout report(List<Claim> claims, Provenance provenance) {
         List<List<String>> rows = claims.stream().map(ReplicateCommand::row).toList();
-        return new Report(
-                Json.object(
-                        "claims",
-                        claims.stream()
-                                .map(claim -> Json.object(
-                                        "paper",
-                                        claim.paper().toString(),
-                                        "claim",
-                                        claim.claim(),
-                                        "published",
-                                        claim.published(),
-                                        "measured",
-                                        claim.measured(),
-                                        "value",
-                                        claim.value(),
-                                        "ci",
-                                        Json.interval(claim.interval()),
-                                        "agrees",
-                                        claim.agrees()))
-                                .toList()),
+        return new Printout(
+                List.of(new Json(claims.stream()
+                        .map(claim -> new Judged(
+                                claim.paper().toString(),
+                                claim.claim(),
+                                claim.published(),
+                                claim.measured(),
+                                claim.value(),
+                                JsonParts.interval(claim.interval()),
+                                claim.agrees()))
+                        .toList())),
                 provenance,
                 TextTable.of(HEADER, rows),
                 () -> new Table(

@@ -1,151 +1,160 @@
 package org.comodulo.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import org.comodulo.coupling.GlmCoupling;
-import org.comodulo.coupling.Grid;
-import org.comodulo.coupling.MapSettings;
-import org.comodulo.coupling.Measure;
+import java.util.Optional;
+import java.util.Set;
+import org.comodulo.analysis.BandOptions;
+import org.comodulo.analysis.Inputs;
+import org.comodulo.analysis.Option;
+import org.comodulo.analysis.Preparation;
+import org.comodulo.analysis.Request;
+import org.comodulo.analysis.SettingsOptions;
+import org.comodulo.analysis.Syntax;
+import org.comodulo.analysis.TestOptions;
+import org.comodulo.analysis.TransientRemoval;
+import org.comodulo.analysis.Values;
+import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
+import org.comodulo.analysis.timecourse.WindowOptions;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
-import org.comodulo.coupling.TimeCourse;
 import org.comodulo.coupling.Transients;
-import org.comodulo.coupling.Windows;
-import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.plot.export.Article;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.comodulo.report.Report;
 import org.comodulo.report.ReportFiles;
-import org.comodulo.report.StudyReport;
-import org.comodulo.shape.ShapeSettings;
-import org.comodulo.stats.Correction;
-import org.jspecify.annotations.Nullable;
+import org.comodulo.report.ReportPlan;
+import org.comodulo.report.ReportSection;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
         name = "report",
         description =
-                "Writes every analysis of one selection, with a methods paragraph, to the .html or .pdf file given by --out.")
-final class ReportCommand extends RecordingCommand {
+                "Writes the analyses of one selection, with a methods paragraph, to the .html or .pdf file given by --out.")
+final class ReportCommand extends RecordingCommand implements Declared {
+    private static final Option<List<ReportSection>> SECTIONS = Option.of(
+                    "sections",
+                    Syntax.choice("NAME", ReportSection.ALL).several(Syntax.Arity.LIST),
+                    Option.Scope.COMMAND,
+                    "Any of " + Syntax.names(ReportSection.ALL) + ".")
+            .withDefault(ReportSection.STANDARD);
+    private static final Option<String> RANK = Option.of(
+            "rank",
+            Syntax.text("LIST"),
+            Option.Scope.COMMAND,
+            "Ranks these channels over the span: all, or a list such as C3,#10-#20.");
+    private static final Option<Span> BASELINE =
+            Option.of("baseline", Syntax.SPAN, Option.Scope.COMMAND, TimeCourseAnalysis.BASELINE.help());
+    private static final List<Option<?>> OPTIONS = SettingsOptions.after(
+            TestOptions.SHARED,
+            SECTIONS,
+            BandOptions.PHASE
+                    .required(false)
+                    .described("The phase band in hertz. Default: that of the map's strongest cell."),
+            BandOptions.AMPLITUDE
+                    .required(false)
+                    .described("The amplitude band in hertz. Default: that of the map's strongest cell."),
+            BandOptions.PHASE_GRID,
+            BandOptions.AMPLITUDE_GRID,
+            BandOptions.MAP_MEASURE,
+            RANK,
+            BASELINE,
+            BandOptions.PHASE_WIDTH,
+            BandOptions.AMPLITUDE_WIDTH,
+            BandOptions.CORRECTION);
 
-    @Option(
-            names = "--phase",
-            paramLabel = "LO-HI",
-            description = "The slow band in hertz. Default: that of the map's strongest cell.")
-    private @Nullable Band slow;
+    private record Json(String out) {}
 
-    @Option(
-            names = "--amplitude",
-            paramLabel = "LO-HI",
-            description = "The fast band in hertz. Default: that of the map's strongest cell.")
-    private @Nullable Band fast;
-
-    @Option(names = "--phase-grid", paramLabel = "FIRST:LAST:STEP", description = "The map's slow centres in hertz.")
-    private Grid phaseGrid = MapOptions.USUAL.phase();
-
-    @Option(
-            names = "--amplitude-grid",
-            paramLabel = "FIRST:LAST:STEP",
-            description = "The map's fast centres in hertz.")
-    private Grid amplitudeGrid = MapOptions.USUAL.amplitude();
-
-    @Option(names = "--measure", paramLabel = "NAME", description = "The map's measure: ${COMPLETION-CANDIDATES}.")
-    private Measure measure = MapOptions.USUAL.measure();
-
-    @Option(
-            names = "--rank",
-            paramLabel = "LIST",
-            description = "Ranks these channels over the span: all, or a list such as C3,#10-#20.")
-    private @Nullable String rank;
-
-    @Option(
-            names = "--baseline",
-            paramLabel = "FROM-TO",
-            description = "Ranks the channels by their change from this span, in seconds.")
-    private @Nullable Span baseline;
-
-    @Mixin
-    private final MapOptions cells = new MapOptions();
-
-    @Mixin
-    private final AnalysisOptions analysis = new AnalysisOptions();
-
-    @Mixin
+    private final SelectionOptions selection = new SelectionOptions();
+    private final EntryOptions entries = new EntryOptions();
     private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public void declare(CommandSpec spec, List<String> arguments) {
+        Declared.add(spec, OPTIONS);
+        List.of(entries, selection, output).forEach(mixin -> Declared.addMixin(spec, mixin));
+    }
 
     @Override
     public void run() {
         Path out = output.required();
         output.check(file.inputs(), "html", "pdf");
-        Settings settings = analysis.settings();
-        MapSettings map = cells.layout(phaseGrid, amplitudeGrid, measure);
-        try (Recording recording = file.open()) {
-            Work work = analysis.work(err());
-            Selection selection = analysis.transients.applyTo(
-                    analysis.selection(recording), chosen -> transients(chosen, map, settings, work));
-            Article report = StudyReport.of(
-                    new StudyReport.Request(
+        Values values = entries.applyTo(Declared.read(line().getCommandSpec(), OPTIONS));
+        Settings settings = SettingsOptions.read(values, TestOptions.SHARED);
+        Set<ReportSection> sections = new HashSet<>(values.get(SECTIONS));
+        if (values.has(RANK) || values.has(BASELINE)) {
+            sections.add(ReportSection.RANKING);
+        }
+        try (Recording recorded = file.open()) {
+            values.find(RANK).ifPresent(recorded::channelsIn);
+            Work work = selection.work(err());
+            Inputs inputs = selection.inputs(recorded);
+            TransientRemoval removal = inputs.transients();
+            Selection chosen = removal.applyTo(inputs.selection(), whole -> transients(whole, values, settings, work));
+            // The selected channel's transients are left out of every channel that is ranked.
+            Recording recording = !removal.drops()
+                    ? recorded
+                    : recorded.withChannels(recorded.channels().stream()
+                            .map(channel -> removal.all()
+                                    .leftOutOf(Selection.of(channel, chosen.span()))
+                                    .phase())
+                            .toList());
+            Article report = Report.of(
+                    new ReportPlan(
                             recording,
-                            selection,
-                            slow,
-                            fast,
-                            map,
-                            settings,
-                            file.provenance(recording, analysis.transients.note(new Provenance(Map.of(), List.of()))),
-                            modelSettings(settings),
-                            GlmCoupling.IntervalKind.BLOCKS,
-                            ShapeSettings.withDefaults(),
-                            ranked(recording, settings)),
+                            chosen,
+                            values,
+                            new Preparation(
+                                    file.reviewed(),
+                                    Optional.empty(),
+                                    Optional.of(removal.all()).filter(found -> removal.drops())),
+                            file.provenance(recording, removal.note(Provenance.NONE)),
+                            sections,
+                            (section, shared) -> section.equals(ReportSection.RANKING)
+                                    ? ranking(recording, chosen, shared)
+                                    : Request.adopting(section.analysis().orElseThrow(), chosen, shared)),
                     work);
             ReportFiles.write(report, out);
-            output.print(Report.plain(Json.object("out", out.toString()), report.provenance(), "Wrote " + out), line());
+            output.print(Printout.plain(new Json(out.toString()), report.provenance(), "Wrote " + out), line());
         }
     }
 
     /** Those of the map, and of the two bands if they were given. */
-    private Transients transients(Selection selection, MapSettings map, Settings settings, Work work) {
-        Transients ofMap = Transients.find(selection, map, settings, work);
-        return slow == null || fast == null
+    private static Transients transients(Selection selection, Values values, Settings settings, Work work) {
+        Transients ofMap = Transients.find(selection, BandOptions.map(values), settings, work);
+        return !values.has(BandOptions.PHASE) || !values.has(BandOptions.AMPLITUDE)
                 ? ofMap
-                : Transients.together(List.of(ofMap, Transients.find(selection, slow, fast, settings, work)));
+                : Transients.together(List.of(
+                        ofMap,
+                        Transients.find(
+                                selection,
+                                values.get(BandOptions.PHASE),
+                                values.get(BandOptions.AMPLITUDE),
+                                settings,
+                                work)));
     }
 
     /** The windows slide over the span and the baseline together, and are fitted to the span. */
-    private StudyReport.@Nullable Ranked ranked(Recording recording, Settings settings) {
-        if (rank == null && baseline == null) {
-            return null;
-        }
-        Span span = analysis.selection(recording).span();
-        Span range = baseline == null
-                ? span
-                : new Span(
-                        Math.min(span.fromS(), baseline.fromS()),
-                        Math.min(recording.durationS(), Math.max(span.toS(), baseline.toS())));
-        List<Selection> channels = recording.channelsIn(rank == null ? "all" : rank).stream()
-                .map(channel -> analysis.transients.all().leftOutOf(Selection.of(channel, range)))
-                .toList();
-        return new StudyReport.Ranked(
-                (slowBand, fastBand) -> new TimeCourse.Request(
-                        channels,
-                        slowBand,
-                        fastBand,
-                        List.of(measure),
-                        Windows.fitting(span, slowBand),
-                        settings.valuesOnly(),
-                        Correction.NONE,
-                        false),
-                baseline);
-    }
-
-    /** The test that the glm command makes with the same options. */
-    private Settings modelSettings(Settings settings) {
-        return isGiven("--surrogates")
-                ? settings
-                : settings.withSurrogates(GlmCoupling.defaultSettings().surrogates());
+    private static Request<?> ranking(Recording recording, Selection chosen, Values values) {
+        Span span = chosen.span();
+        Optional<Span> baseline = values.find(BASELINE);
+        Span range = baseline.map(before -> new Span(
+                        Math.min(span.fromS(), before.fromS()),
+                        Math.min(recording.durationS(), Math.max(span.toS(), before.toS()))))
+                .orElse(span);
+        return new Request<>(
+                new TimeCourseAnalysis(),
+                chosen.withSpan(range),
+                TimeCourseAnalysis.ranking(
+                        WindowOptions.fitted(values, span),
+                        values.find(RANK).orElse("all"),
+                        values.get(BandOptions.MAP_MEASURE),
+                        span,
+                        baseline.orElse(null)));
     }
 }

@@ -51,6 +51,13 @@ final class ReviewOptions {
             description = "Adds the annotations of a BIDS events.tsv or an EDF+ file.")
     private @Nullable Path moreAnnotations;
 
+    @Option(
+            names = "--annotate",
+            paramLabel = "ONSET,DURATION,TEXT",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "Adds one annotation, such as 40,20,seizure. It can be repeated.")
+    private List<String> typedAnnotations = new ArrayList<>();
+
     @Option(names = "--ignore-marks", description = "Drops the file's own annotations and bad channels.")
     private boolean ignoreMarks;
 
@@ -95,6 +102,7 @@ final class ReviewOptions {
                 .withMontage(Montage.parse(montage))
                 .withTimeZero(timeZero)
                 .adding(added.found())
+                .adding(typedAnnotations.stream().map(ReviewOptions::annotation).toList())
                 .adding(badSpans.stream()
                         .map(span -> new Annotation(span.fromS(), span.durationS(), Annotation.BAD))
                         .toList());
@@ -112,5 +120,15 @@ final class ReviewOptions {
             }
         }
         return review;
+    }
+
+    private static Annotation annotation(String given) {
+        String[] parts = given.split(",", 3);
+        if (parts.length < 3 || !parts[0].matches("-?\\d{0,9}\\.?\\d+") || !parts[1].matches("\\d{0,9}\\.?\\d+")) {
+            throw new BadInputException(
+                    "\"" + given
+                            + "\" is not an annotation. Write its onset and duration in seconds and then its text, such as 40,20,seizure.");
+        }
+        return new Annotation(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]), parts[2]);
     }
 }

@@ -1,5 +1,6 @@
 package org.comodulo.cli;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,6 +38,28 @@ import picocli.CommandLine.Spec;
         description =
                 "Simulates a recording and writes it to the .edf, .csv or .npy file given by --out. With no KIND it lists the simulators and their parameters.")
 final class SimulateCommand implements Runnable {
+    private record Json(
+            String kind,
+            long seed,
+            Map<String, ?> parameters,
+            String out,
+            double rateHz,
+            double durationS,
+            List<String> channels,
+            String phaseChannel,
+            String amplitudeChannel,
+            List<Double> phaseHz,
+            List<Double> amplitudeHz,
+            Known truth) {}
+
+    private record Known(String kind, double slowHz, double preferredPhaseDeg, String text) {}
+
+    private record Listing(List<Listed> simulators) {}
+
+    private record Listed(String kind, String title, List<Setting> parameters) {}
+
+    private record Setting(
+            String name, @JsonProperty("default") double fallback, double min, double max, String meaning) {}
 
     @Spec
     private CommandSpec spec;
@@ -113,44 +136,24 @@ final class SimulateCommand implements Runnable {
         RecordingExport.write(out, made.recording(), provenance.lines());
         Selection selection = made.selection();
         Truth truth = made.truth();
-        Map<String, Object> fields = Json.object(
-                "kind",
+        Json fields = new Json(
                 recipe.simulator().toString(),
-                "seed",
                 seed,
-                "parameters",
                 recipe.values(),
-                "out",
                 out.toString(),
-                "rateHz",
                 selection.phase().rateHz(),
-                "durationS",
                 made.recording().durationS(),
-                "channels",
                 made.recording().channels().stream().map(Channel::name).toList(),
-                "phaseChannel",
                 selection.phase().name(),
-                "amplitudeChannel",
                 selection.amplitude().name(),
-                "phaseHz",
                 List.of(made.slow().loHz(), made.slow().hiHz()),
-                "amplitudeHz",
                 List.of(made.fast().loHz(), made.fast().hiHz()),
-                "truth",
-                Json.object(
-                        "kind",
-                        truth.kind().toString(),
-                        "slowHz",
-                        truth.slowHz(),
-                        "preferredPhaseDeg",
-                        truth.preferredDeg(),
-                        "text",
-                        truth.text()));
+                new Known(truth.kind().toString(), truth.slowHz(), truth.preferredDeg(), truth.text()));
         String text = "Wrote " + Numbers.format(made.recording().durationS()) + " s at "
                 + Numbers.format(selection.phase().rateHz()) + " Hz to " + out + "\n" + truth.text() + "\nLook at "
                 + made.slow() + " of " + selection.phase().name() + " and " + made.fast() + " of "
                 + selection.amplitude().name() + ".\n\n" + parameters(recipe);
-        output.print(Report.plain(fields, provenance, text), spec.commandLine());
+        output.print(Printout.plain(fields, provenance, text), spec.commandLine());
     }
 
     private static String parameters(Recipe recipe) {
@@ -165,33 +168,19 @@ final class SimulateCommand implements Runnable {
         output.refuseFile("Say which simulator to run, such as " + Simulator.NADALIN_PAC
                 + ". With no --out, this command lists them all.");
         List<Recipe> all = Arrays.stream(Simulator.values()).map(Recipe::of).toList();
-        Map<String, Object> fields = Json.object(
-                "simulators",
-                all.stream()
-                        .map(recipe -> Json.object(
-                                "kind",
-                                recipe.simulator().toString(),
-                                "title",
-                                recipe.simulator().title(),
-                                "parameters",
-                                recipe.parameters().stream()
-                                        .map(each -> Json.object(
-                                                "name",
-                                                each.name(),
-                                                "default",
-                                                each.usual(),
-                                                "min",
-                                                each.min(),
-                                                "max",
-                                                each.max(),
-                                                "meaning",
-                                                each.meaning()))
-                                        .toList()))
-                        .toList());
+        Listing fields = new Listing(all.stream()
+                .map(recipe -> new Listed(
+                        recipe.simulator().toString(),
+                        recipe.simulator().title(),
+                        recipe.parameters().stream()
+                                .map(each ->
+                                        new Setting(each.name(), each.usual(), each.min(), each.max(), each.meaning()))
+                                .toList()))
+                .toList());
         String text = all.stream()
                 .map(recipe -> recipe.simulator() + ": " + recipe.simulator().title() + "\n"
                         + parameters(recipe).indent(2))
                 .collect(Collectors.joining("\n"));
-        output.print(Report.plain(fields, new Provenance(Map.of(), List.of()), text), spec.commandLine());
+        output.print(Printout.plain(fields, Provenance.NONE, text), spec.commandLine());
     }
 }

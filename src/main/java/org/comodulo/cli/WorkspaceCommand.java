@@ -1,51 +1,62 @@
 package org.comodulo.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.comodulo.coupling.Grid;
-import org.comodulo.coupling.MapSettings;
-import org.comodulo.coupling.Measure;
+import org.comodulo.analysis.BandOptions;
+import org.comodulo.analysis.Inputs;
+import org.comodulo.analysis.Option;
+import org.comodulo.analysis.SettingsOptions;
+import org.comodulo.analysis.TestOptions;
+import org.comodulo.analysis.Values;
+import org.comodulo.analysis.registry.Entries;
 import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.Transients;
+import org.comodulo.dsp.Band;
 import org.comodulo.io.ExistingFile;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.workspace.DataSource;
 import org.comodulo.workspace.Fingerprint;
+import org.comodulo.workspace.SavedRecording;
 import org.comodulo.workspace.Workspace;
 import org.comodulo.workspace.WorkspaceFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
         name = "workspace",
         description = "Saves a recording's selection and settings as a workspace, for the window or for batch.")
-final class WorkspaceCommand extends RecordingCommand {
+final class WorkspaceCommand extends RecordingCommand implements Declared {
+    private static final List<Option<?>> OPTIONS = SettingsOptions.after(
+            TestOptions.SHARED,
+            BandOptions.PHASE,
+            BandOptions.AMPLITUDE,
+            BandOptions.MAP_MEASURE,
+            BandOptions.PHASE_GRID,
+            BandOptions.AMPLITUDE_GRID);
 
-    @Mixin
-    private final BandOptions bands = new BandOptions();
-
-    @Mixin
-    private final AnalysisOptions analysis = new AnalysisOptions();
-
-    @Option(names = "--measure", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}.")
-    private Measure measure = MapOptions.USUAL.measure();
-
-    @Option(names = "--phase-grid", paramLabel = "GRID", description = "The comodulogram's slow centres.")
-    private Grid phase = MapOptions.USUAL.phase();
-
-    @Option(names = "--amplitude-grid", paramLabel = "GRID", description = "The comodulogram's fast centres.")
-    private Grid amplitude = MapOptions.USUAL.amplitude();
-
-    @Option(names = "--out", paramLabel = "FILE", description = "The .comodulo file.")
+    @CommandLine.Option(names = "--out", paramLabel = "FILE", description = "The .comodulo file.")
     private @Nullable Path out;
 
     @Mixin
     private final ForceOption force = new ForceOption();
+
+    private final SelectionOptions selection = new SelectionOptions();
+    private final EntryOptions entries = new EntryOptions();
+
+    @Override
+    public void declare(CommandSpec spec, List<String> arguments) {
+        Declared.add(spec, OPTIONS);
+        Declared.addMixin(spec, entries);
+        Declared.addMixin(spec, selection);
+    }
 
     @Override
     public void run() {
@@ -54,27 +65,32 @@ final class WorkspaceCommand extends RecordingCommand {
                     + WorkspaceFile.EXTENSION + ".");
         }
         force.check(file.inputs(), out, ExistingFile.WORKSPACE);
+        Values values = entries.applyTo(Declared.read(line().getCommandSpec(), OPTIONS));
+        Settings settings = SettingsOptions.read(values, TestOptions.SHARED);
+        Band slow = values.get(BandOptions.PHASE);
+        Band fast = values.get(BandOptions.AMPLITUDE);
         try (Recording recorded = file.openAsRecorded()) {
             Review given = file.review(recorded);
             Stream.concat(recorded.warnings().stream(), file.warnings().stream())
                     .forEach(warning -> err().println("Warning: " + warning.message()));
-            Selection selection = analysis.cleaned(
-                    analysis.selection(given.applyTo(recorded)), bands.slow(), bands.fast(), analysis.work(err()));
+            Inputs inputs = selection.inputs(given.applyTo(recorded));
+            Selection chosen = inputs.cleaned(inputs.selection(), slow, fast, settings, selection.work(err()));
             Review review = given.adding(
-                    Transients.annotations(analysis.transients.all().spans()));
+                    Transients.annotations(inputs.transients().all().spans()));
             WorkspaceFile.write(
                     out,
-                    new Workspace(
+                    Workspace.of(new SavedRecording(
                             new DataSource.OnDisk(file.file(), file.options(), Fingerprint.of(recorded)),
                             review,
-                            selection.phase().name(),
-                            selection.amplitude().name(),
-                            selection.span(),
-                            bands.slow(),
-                            bands.fast(),
-                            analysis.settings(),
-                            MapSettings.of(phase, amplitude).withMeasure(measure),
-                            Map.of()));
+                            chosen.phase().name(),
+                            chosen.amplitude().name(),
+                            chosen.span(),
+                            slow,
+                            fast,
+                            settings,
+                            BandOptions.map(values),
+                            Entries.of(values),
+                            Map.of())));
         }
         line().getOut().println("Saved " + out);
     }

@@ -4,16 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
-import org.comodulo.shape.Extremum;
 
-/** Small marks and curves that the shape and evidence figures share. */
+/** Small marks that figures share. */
 public final class Marks {
     private Marks() {}
-
-    /** The colour of an extremum, and of the flank that follows it. */
-    public static Ink ink(Extremum kind) {
-        return kind == Extremum.PEAK ? Ink.ACCENT : Ink.NOTE;
-    }
 
     public static Layer dashedVertical(double x, Ink ink) {
         return (pen, frame) -> pen.dashed(frame.px(x), frame.top(), frame.px(x), frame.bottom(), pen.colour(ink));

@@ -1,6 +1,5 @@
 package org.comodulo.report;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,37 +7,40 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.comodulo.analysis.Headlines;
+import java.util.function.BiFunction;
+import org.comodulo.analysis.BandOptions;
+import org.comodulo.analysis.Request;
+import org.comodulo.analysis.Result;
+import org.comodulo.analysis.TransientRemoval;
+import org.comodulo.analysis.Values;
+import org.comodulo.analysis.comodulogram.MapResult;
+import org.comodulo.analysis.glm.ModelsResult;
+import org.comodulo.analysis.timecourse.CourseResult;
 import org.comodulo.coupling.Comodulogram;
-import org.comodulo.coupling.Coupling;
-import org.comodulo.coupling.GlmCoupling;
-import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Ranking;
 import org.comodulo.coupling.Run;
-import org.comodulo.coupling.Selection;
-import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
-import org.comodulo.recording.Span;
 import org.comodulo.recording.Warning;
-import org.comodulo.shape.CheckHeadline;
-import org.comodulo.shape.RealityCheck;
-import org.comodulo.shape.WaveShape;
 
-/** The analyses behind a report. Each stands or falls alone. */
+/**
+ * The analyses behind a report. Each stands or falls alone.
+ *
+ * @param answers those of the chosen sections, in order
+ * @param fromMap the map whose strongest cell gave the bands, if they were not given
+ */
 record ReportResults(
-        StudyReport.Request request,
-        Attempt<Comodulogram> map,
+        ReportPlan plan,
         Attempt<Bands> bands,
-        Attempt<Coupling> pair,
-        Attempt<GlmCoupling> models,
-        Attempt<WaveShape> shape,
-        Attempt<RealityCheck> check,
-        Optional<Attempt<Ranking>> ranking) {
+        Optional<Comodulogram> fromMap,
+        Map<ReportSection, Attempt<Request.Answer<?>>> answers) {
+    /** What a differing setting of a section is prefixed with, where that is not the section's id. */
+    private static final Map<String, String> PREFIXES =
+            Map.of("comodulogram", "map", "pac", "bands", "glm", "surfaces", "check", "evidence");
+
     /** The two bands that everything but the map is about. */
     record Bands(Band slow, Band fast) {
         @Override
@@ -47,135 +49,136 @@ record ReportResults(
         }
     }
 
-    static ReportResults of(StudyReport.Request request, Work work) {
-        Selection data = request.selection();
-        Settings settings = request.settings();
-        Attempt<Comodulogram> map = Attempt.of(() -> Comodulogram.compute(data, request.map(), settings, work));
-        Settings wholeSpan = settings.withEvokedRemoved(false);
-        Band slow = request.slow();
-        Band fast = request.fast();
-        Attempt<Bands> bands = Attempt.of(() -> slow != null && fast != null ? new Bands(slow, fast) : strongest(map));
+    static ReportResults of(ReportPlan plan, Work work) {
+        Values given = plan.values();
+        boolean hasBands = given.has(BandOptions.PHASE);
+        BiFunction<ReportSection, Values, Request.Answer<?>> run = (section, values) ->
+                plan.requests().apply(section, values).run(plan.recording(), TransientRemoval.none(), work);
+        Optional<Attempt<Request.Answer<?>>> map = hasBands && !plan.sections().contains(ReportSection.MAP)
+                ? Optional.empty()
+                : Optional.of(Attempt.of(() -> run.apply(ReportSection.MAP, given)));
+        Optional<Comodulogram> fromMap = map.filter(found -> !hasBands)
+                .flatMap(Attempt::result)
+                .map(answer -> ((MapResult) answer.result()).map());
+        Attempt<Bands> bands = Attempt.of(() -> hasBands
+                ? new Bands(given.get(BandOptions.PHASE), given.get(BandOptions.AMPLITUDE))
+                : strongest(fromMap));
+        Map<ReportSection, Attempt<Request.Answer<?>>> answers = new LinkedHashMap<>();
+        for (ReportSection section : ReportSection.ALL) {
+            if (plan.sections().contains(section) && section.analysis().isPresent()) {
+                answers.put(
+                        section,
+                        section.equals(ReportSection.MAP)
+                                ? map.orElseThrow()
+                                : bands.then(two -> run.apply(
+                                        section,
+                                        given.with(BandOptions.PHASE, two.slow())
+                                                .with(BandOptions.AMPLITUDE, two.fast()))));
+            }
+        }
         return new ReportResults(
-                request,
-                map,
-                bands,
-                bands.then(two -> Coupling.analyse(
-                        data, two.slow(), two.fast(), List.of(request.map().measure()), settings, work)),
-                bands.then(two -> GlmCoupling.analyse(data, two.slow(), two.fast(), request.modelSettings(), work)),
-                bands.then(two -> WaveShape.analyse(data, two.slow(), two.fast(), request.shape(), wholeSpan, work)),
-                bands.then(two -> RealityCheck.of(data, two.slow(), two.fast(), wholeSpan, work)),
-                Optional.ofNullable(request.ranked())
-                        .map(ranked -> bands.then(two -> rank(ranked, two, data.span(), work))));
+                plan, bands, fromMap.filter(found -> bands.result().isPresent()), answers);
     }
 
-    private static Ranking rank(StudyReport.Ranked ranked, Bands bands, Span span, Work work) {
-        TimeCourse.Request course = ranked.course().apply(bands.slow(), bands.fast());
-        Ranking.check(course.windows().over(course.span()), span, ranked.baseline());
-        return Ranking.of(TimeCourse.compute(course, work, soFar -> {}), span, ranked.baseline());
-    }
-
-    private static Bands strongest(Attempt<Comodulogram> map) {
-        Comodulogram.Cell cell = map.result()
-                .flatMap(Comodulogram::peak)
+    private static Bands strongest(Optional<Comodulogram> map) {
+        Comodulogram.Cell cell = map.flatMap(Comodulogram::peak)
                 .orElseThrow(
                         () -> new BadInputException(
                                 "No bands were given, and the map has no cell to take them from. See why under Comodulogram, or give both bands."));
         return new Bands(Objects.requireNonNull(cell.slow()), Objects.requireNonNull(cell.fast()));
     }
 
-    /** The bands, if they were taken from the map. */
-    Optional<Bands> bandsFromMap() {
-        return bands.result().filter(found -> request.slow() == null);
-    }
-
-    /** The headline of each part that gave a result, by the part's title. */
-    Map<String, Headline> headlines() {
-        Map<String, Headline> all = new LinkedHashMap<>();
-        map.result().ifPresent(found -> all.put(ReportParts.MAP, Headlines.of(found)));
-        pair.result().ifPresent(found -> all.put(ReportParts.PAIR, Headlines.of(found)));
-        models.result().ifPresent(found -> all.put(ReportParts.MODELS, Headlines.of(found, request.interval())));
-        check.result().ifPresent(found -> all.put(ReportParts.CHECK, CheckHeadline.of(found)));
+    /** The sections that gave a result, in order. */
+    Map<ReportSection, Result> results() {
+        Map<ReportSection, Result> all = new LinkedHashMap<>();
+        answers.forEach((section, attempt) -> attempt.result().ifPresent(answer -> all.put(section, answer.result())));
         return all;
     }
 
-    /** Whether the map was tested and found nothing. */
-    boolean nothingSignificant() {
-        return request.settings().surrogates() > 0
-                && map.result().filter(found -> found.significantCount() == 0).isPresent();
+    /** The result of this type, if a section gave one. */
+    <R extends Result> Optional<R> find(Class<R> type) {
+        return results().values().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+
+    Optional<Ranking> ranking() {
+        return Optional.ofNullable(results().get(ReportSection.RANKING)).map(found -> ((CourseResult) found).ranking());
+    }
+
+    /** Whether a map was tested and found nothing. */
+    static boolean isEmpty(Comodulogram map) {
+        return map.run().settings().surrogates() > 0 && map.significantCount() == 0;
     }
 
     /** The source's warnings, then those of the analyses, each once. */
     List<Warning> warnings() {
-        Set<Warning> all = new LinkedHashSet<>(request.recording().warnings());
-        all.addAll(new Provenance(settings(), request.source().warnings())
-                .from(request.recording())
+        Set<Warning> all = new LinkedHashSet<>(plan.recording().warnings());
+        all.addAll(settings()
+                .warning(plan.source().warnings())
+                .from(plan.recording())
                 .warnings());
-        bandsFromMap()
-                .ifPresent(found -> all.add(new Warning(
-                        "bands-from-map",
-                        "No bands were given, so those of the map's strongest cell were taken: " + found
-                                + (nothingSignificant() ? ", though no cell is significant" : "")
-                                + ". Having been picked from the same data, they can make every p but the map's corrected one too small."
-                                + " To test a hypothesis, give bands that were chosen beforehand.")));
-        Stream.of(
-                        pair.then(Coupling::run),
-                        models.then(found -> found.coupling().run()),
-                        shape.then(WaveShape::run),
-                        check.then(RealityCheck::run))
-                .flatMap(run -> run.result().stream())
-                .forEach(run -> all.addAll(run.warnings()));
-        // The map has bands and edges of its own, so its numbers can differ from those above.
-        List<Warning> ofMap = map.result().stream()
-                .flatMap(found -> found.run().warnings().stream())
-                .filter(warning -> !all.contains(warning))
-                .map(warning -> new Warning(warning.code(), "In the comodulogram: " + warning.message()))
-                .toList();
-        all.addAll(ofMap);
-        ranking.flatMap(Attempt::result).stream()
-                .flatMap(found -> found.course().warnings().stream())
-                .filter(warning -> !all.contains(warning))
-                .forEach(warning -> all.add(new Warning(warning.code(), "In the ranking: " + warning.message())));
+        fromMap.ifPresent(map -> all.add(new Warning(
+                "bands-from-map",
+                "No bands were given, so those of the map's strongest cell were taken: "
+                        + bands.result().orElseThrow() + (isEmpty(map) ? ", though no cell is significant" : "")
+                        + ". Having been picked from the same data, they can make every p but the map's corrected one too small."
+                        + " To test a hypothesis, give bands that were chosen beforehand.")));
+        results().forEach((section, result) -> {
+            if (section.isOfTheSelection()) {
+                all.addAll(result.provenance().warnings());
+            }
+        });
+        // The other sections have bands, channels or windows of their own, so their numbers can differ from those
+        // above.
+        results()
+                .forEach((section, result) -> all.addAll(result.provenance().warnings().stream()
+                        .filter(warning -> !all.contains(warning))
+                        .map(warning -> new Warning(warning.code(), where(section) + warning.message()))
+                        .toList()));
         return List.copyOf(all);
     }
 
-    /** Everything that was used. Where a part's value differs from the one listed before it, its name has a prefix. */
-    Map<String, Object> settings() {
+    private static String where(ReportSection section) {
+        return section.equals(ReportSection.MAP) || section.equals(ReportSection.RANKING)
+                ? "In the " + section.id() + ": "
+                : "Under \"" + section.title() + "\": ";
+    }
+
+    /** Everything that was used. Where a section's value differs from the one listed before it, its name has a prefix. */
+    Provenance settings() {
         Map<String, Object> all =
-                new LinkedHashMap<>(Map.of("file", request.recording().name()));
-        request.source()
-                .settings()
-                .forEach((name, value) ->
-                        all.put(name, value instanceof Path path ? String.valueOf(path.getFileName()) : value));
-        all.putAll(new Run(request.selection(), request.settings(), 0, List.of()).describeFiltering());
-        all.put("seed", request.settings().seed());
-        merge(all, "map", map.then(Comodulogram::describe));
-        merge(all, "bands", pair.then(Coupling::describe));
-        merge(
-                all,
-                "surfaces",
-                models.then(found -> Provenance.of(found.coupling())
-                        .with("interval", request.interval().toString())
-                        .settings()));
-        merge(all, "shape", shape.then(WaveShape::describe));
-        merge(all, "evidence", check.then(found -> found.findings().coupling().describe()));
-        ranking.flatMap(Attempt::result).ifPresent(found -> {
+                new LinkedHashMap<>(Map.of("file", plan.recording().name()));
+        all.putAll(plan.source().settings());
+        all.putAll(new Run(plan.selection(), plan.settings(), 0, List.of()).describeFiltering());
+        all.put("seed", plan.settings().seed());
+        results().forEach((section, result) -> {
+            if (!section.equals(ReportSection.RANKING)) {
+                result.provenance().settings().forEach((name, value) -> {
+                    Object earlier = all.putIfAbsent(name, value);
+                    // Release 0.1.0 gave surfaces.surrogate by default, so that key stays even where the kinds agree.
+                    if ((earlier != null && !earlier.equals(value))
+                            || (result instanceof ModelsResult && name.equals("surrogate"))) {
+                        all.put(PREFIXES.getOrDefault(section.id(), section.id()) + "." + name, value);
+                    }
+                });
+            }
+        });
+        ranking().ifPresent(found -> {
             all.put(
                     "rankedChannels",
                     found.course().tracks().stream().map(TimeCourse.Track::name).toList());
-            Map<String, Object> used = found.describe();
             List.of("measures", "fromS", "toS", "windowS", "stepS", "baselineS")
-                    .forEach(name ->
-                            Optional.ofNullable(used.get(name)).ifPresent(value -> all.put("ranking." + name, value)));
+                    .forEach(name -> Optional.ofNullable(found.describe().get(name))
+                            .ifPresent(value -> all.put("ranking." + name, value)));
         });
-        return all;
-    }
-
-    private static void merge(Map<String, Object> all, String part, Attempt<Map<String, Object>> used) {
-        used.result().orElse(Map.of()).forEach((name, value) -> {
-            Object earlier = all.putIfAbsent(name, value);
-            if (earlier != null && !earlier.equals(value)) {
-                all.put(part + "." + name, value);
-            }
-        });
+        return Provenance.of(all)
+                .with(
+                        "sections",
+                        ReportSection.ALL.stream()
+                                .filter(plan.sections()::contains)
+                                .map(ReportSection::id)
+                                .toList());
     }
 }

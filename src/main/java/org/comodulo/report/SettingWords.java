@@ -8,9 +8,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.analysis.timecourse.WindowMeasures;
 import org.comodulo.coupling.Grid;
 import org.comodulo.plot.export.Article;
+import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.Numbers;
 
 /** A report's settings as people read them. Its metadata keeps the names and the digits that programs read. */
@@ -36,8 +38,8 @@ final class SettingWords {
     private SettingWords() {}
 
     /** Two settings to a row, down the left and then down the right. */
-    static Article.Rows table(Map<String, Object> settings) {
-        List<List<String>> all = settings.entrySet().stream()
+    static Article.Rows table(Provenance used) {
+        List<List<String>> all = used.settings().entrySet().stream()
                 .map(entry -> List.of(name(entry.getKey()), value(entry.getKey(), entry.getValue())))
                 .toList();
         int half = (all.size() + 1) / 2;
@@ -50,15 +52,6 @@ final class SettingWords {
                                         (i + half < all.size() ? all.get(i + half) : List.of("", "")).stream())
                                 .toList())
                         .toList());
-    }
-
-    static String montage(Map<String, Object> source) {
-        String montage = String.valueOf(source.getOrDefault("montage", "as recorded"));
-        return switch (montage) {
-            case "bipolar" -> "bipolar, each contact less the next on its electrode";
-            case "average" -> "common average of the good channels";
-            default -> montage;
-        };
     }
 
     /** A key such as {@code surfaces.analysedS} has the part that it belongs to before its dot. */
@@ -92,7 +85,7 @@ final class SettingWords {
             return WindowMeasures.named(text).label();
         }
         if (key.contains("Grid") && text.matches("[\\d.]+:[\\d.]+:[\\d.]+")) {
-            return MethodsText.centres(Grid.parse(text));
+            return ResultWords.centres(Grid.parse(text));
         }
         return key.equals("notch") && text.matches("[\\d.,]+") ? text.replace(",", ", ") + " Hz" : text;
     }

@@ -1,8 +1,11 @@
 package org.comodulo.ui;
 
 import java.io.File;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
@@ -16,7 +19,6 @@ import org.comodulo.ui.controller.Exporter;
 import org.comodulo.ui.controller.Lessons;
 import org.comodulo.ui.controller.Opener;
 import org.comodulo.ui.controller.Prompts;
-import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.controller.Reviews;
 import org.comodulo.ui.controller.Simulations;
 import org.comodulo.ui.controller.Workspaces;
@@ -33,9 +35,9 @@ import org.comodulo.ui.view.shell.Menus;
 import org.comodulo.ui.view.shell.OfferBanner;
 import org.comodulo.ui.view.shell.Presentation;
 import org.comodulo.ui.view.shell.ProblemBanner;
+import org.comodulo.ui.view.shell.RecordingList;
 import org.comodulo.ui.view.shell.StartScreen;
 import org.comodulo.ui.view.shell.StatusBar;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the model, the controllers and the views together in one stage. */
 final class MainWindow {
@@ -46,7 +48,8 @@ final class MainWindow {
     private final Workspaces workspaces;
     private final Services services;
     private final BorderPane root = new BorderPane();
-    private @Nullable Results results;
+    private final RecordingList list;
+    private final Map<Document, DocumentView> views = new HashMap<>();
     private volatile boolean begun;
     private Node main = new Region();
     private Optional<MeasureContestView> contests = Optional.empty();
@@ -54,10 +57,11 @@ final class MainWindow {
     MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
         this.stage = stage;
         this.app = app;
-        opener = new Opener(app, jobs, prompts);
-        workspaces = new Workspaces(app, jobs, prompts, opener, autosave);
+        workspaces = new Workspaces(app, jobs, prompts, autosave);
+        opener = new Opener(app, jobs, prompts, workspaces);
+        list = new RecordingList(app.recordings(), opener);
         Exporter exporter = new Exporter(app, jobs, prompts);
-        Simulations simulations = new Simulations(app, jobs, opener);
+        Simulations simulations = new Simulations(app, jobs);
         Reviews reviews = new Reviews(app, jobs, prompts, exporter);
         services = new Services(
                 app,
@@ -66,7 +70,8 @@ final class MainWindow {
                 exporter,
                 simulations,
                 new Lessons(app, simulations),
-                reviews);
+                reviews,
+                Optional::empty);
         Branding.loadTypeface();
         Menus menus = new Menus(services, opener);
         root.setTop(new VBox(menus, new ProblemBanner(app), new OfferBanner(app)));
@@ -78,6 +83,13 @@ final class MainWindow {
         menus.handleKeys(scene);
         acceptDrops(scene);
         app.document().addListener((property, before, document) -> show(document));
+        app.recordings().all().addListener((ListChangeListener<Document>) change -> {
+            while (change.next()) {
+                change.getRemoved()
+                        .forEach(closed ->
+                                Optional.ofNullable(views.remove(closed)).ifPresent(DocumentView::dispose));
+            }
+        });
         show(app.document().get());
         app.comparing().addListener((property, before, comparing) -> {
             contests.ifPresent(MeasureContestView::dispose);
@@ -102,23 +114,25 @@ final class MainWindow {
         return begun;
     }
 
+    Actions actions() {
+        return services.actions();
+    }
+
     Jobs jobs() {
         return jobs;
     }
 
     void close() {
-        Optional.ofNullable(results).ifPresent(Results::dispose);
+        views.values().forEach(DocumentView::dispose);
         jobs.close();
         workspaces.close();
-        app.document().get().ifPresent(Document::close);
+        app.recordings().all().forEach(Document::close);
     }
 
     private void show(Optional<Document> document) {
-        Optional.ofNullable(results).ifPresent(Results::dispose);
-        results = null;
 
         if (document.isEmpty()) {
-            stage.setTitle("Comodulo");
+            showTitle();
             ScrollPane start = new ScrollPane(new StartScreen(app, opener, services.lessons()));
             start.setFitToWidth(true);
             start.setFitToHeight(true);
@@ -126,17 +140,28 @@ final class MainWindow {
             root.setCenter(main);
             return;
         }
-        document.get().watchRecording(recording -> stage.setTitle(recording.name() + " - Comodulo"));
         begun = true;
-        results = new Results(document.get(), jobs);
-        DocumentView view = new DocumentView(document.get(), results, services);
+        DocumentView view = views.computeIfAbsent(document.get(), this::viewOf);
+        showTitle();
+        view.hold(list);
         main = view;
         root.setCenter(view);
         // The traces can take the focus only once their split pane has been laid out.
         root.applyCss();
         root.layout();
-        view.focusTraces();
-        results.start();
+        view.start();
+    }
+
+    private DocumentView viewOf(Document document) {
+        document.choices().watchRecording(recording -> showTitle());
+        return new DocumentView(document, services);
+    }
+
+    private void showTitle() {
+        stage.setTitle(app.document()
+                        .get()
+                        .map(front -> front.choices().recording().name() + " - ")
+                        .orElse("") + "Comodulo");
     }
 
     private void acceptDrops(Scene scene) {
@@ -147,7 +172,7 @@ final class MainWindow {
         });
         scene.setOnDragDropped(event -> {
             List<File> files = event.getDragboard().getFiles();
-            files.stream().findFirst().ifPresent(file -> opener.open(file.toPath()));
+            files.forEach(file -> opener.open(file.toPath()));
             event.setDropCompleted(!files.isEmpty());
         });
     }

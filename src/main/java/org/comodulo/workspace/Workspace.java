@@ -1,58 +1,41 @@
 package org.comodulo.workspace;
 
-import java.util.Map;
-import java.util.Optional;
-import org.comodulo.coupling.MapSettings;
-import org.comodulo.coupling.Settings;
-import org.comodulo.dsp.Band;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.comodulo.io.Overwrites;
-import org.comodulo.recording.Review;
-import org.comodulo.recording.Span;
 
 /**
- * Everything needed to get the same numbers again.
+ * The recordings that were open together, in the order of their list.
  *
- * @param views the further choices of the window's tabs, by name
+ * @param front the index of the one that was in front, whose settings a batch uses
  */
-public record Workspace(
-        DataSource data,
-        Review review,
-        String phaseChannel,
-        String amplitudeChannel,
-        Span span,
-        Band slow,
-        Band fast,
-        Settings settings,
-        MapSettings map,
-        Map<String, String> views) {
-
-    /** The file that it depends on, directly or through a simulation. */
-    public Optional<DataSource.OnDisk> file() {
-        return fileOf(data);
+public record Workspace(List<SavedRecording> recordings, int front) {
+    public Workspace {
+        recordings = List.copyOf(recordings);
+        Objects.checkIndex(front, recordings.size());
     }
 
-    /** The review of that file. */
-    public Review reviewOfFile() {
-        return reviewOf(data, review);
+    public static Workspace of(SavedRecording only) {
+        return new Workspace(List.of(only), 0);
     }
 
-    private static Review reviewOf(DataSource data, Review review) {
-        return data instanceof DataSource.Simulated made && made.into() != null
-                ? reviewOf(made.into().data(), made.into().review())
-                : review;
+    public SavedRecording inFront() {
+        return recordings.get(front);
+    }
+
+    /** All but the one in front. */
+    public List<SavedRecording> others() {
+        return IntStream.range(0, recordings.size())
+                .filter(i -> i != front)
+                .mapToObj(recordings::get)
+                .toList();
     }
 
     /** Protects the files that it reads from being replaced. */
     public Overwrites inputs() {
         Overwrites inputs = new Overwrites();
-        file().ifPresent(own -> inputs.reading(own.path(), own.options()));
+        recordings.forEach(each -> each.file().ifPresent(own -> inputs.reading(own.path(), own.options())));
         return inputs;
-    }
-
-    private static Optional<DataSource.OnDisk> fileOf(DataSource data) {
-        if (data instanceof DataSource.Simulated simulated) {
-            return Optional.ofNullable(simulated.into()).flatMap(into -> fileOf(into.data()));
-        }
-        return data instanceof DataSource.OnDisk file ? Optional.of(file) : Optional.empty();
     }
 }

@@ -10,22 +10,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import org.comodulo.coupling.AmplitudeWidth;
-import org.comodulo.coupling.Grid;
-import org.comodulo.coupling.MapSettings;
-import org.comodulo.coupling.Measure;
-import org.comodulo.coupling.Settings;
+import org.comodulo.analysis.Values;
+import org.comodulo.analysis.registry.Entries;
 import org.comodulo.dsp.Band;
-import org.comodulo.dsp.Filter;
-import org.comodulo.dsp.Notch;
-import org.comodulo.dsp.Notches;
 import org.comodulo.io.ImportWords;
 import org.comodulo.io.OutputFile;
 import org.comodulo.io.Version;
@@ -39,10 +33,8 @@ import org.comodulo.recording.TimeZero;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Sample;
 import org.comodulo.simulate.Simulator;
-import org.comodulo.stats.Correction;
-import org.comodulo.stats.Surrogate;
 
-/** Reads and writes workspaces as JSON. Every later release must read versions 1 and 2 whole. Version 2 adds lists of notches, the removal of an evoked response, the cluster correction, channel types, the time zero of trials and the encoding. */
+/** Reads and writes workspaces as JSON. Every later release must read versions 1 and 2 whole. Version 2 adds several recordings, the analyses' entries, lists of notches, the removal of an evoked response, the cluster correction, channel types, the time zero of trials and the encoding. */
 public final class WorkspaceFile {
 
     public static final String EXTENSION = "comodulo";
@@ -60,69 +52,35 @@ public final class WorkspaceFile {
 
     /** Writes under a temporary name and then moves, so a failure leaves an older file as it was. */
     public static void write(Path path, Workspace workspace) {
-
         ObjectNode root =
                 JSON.createObjectNode().put(VERSION_KEY, VERSION).put("savedBy", "Comodulo " + Version.number());
-        putSource(root, workspace.data(), workspace.review(), folderOf(path));
-        ObjectNode selection = root.putObject("selection")
-                .put("channel", workspace.phaseChannel())
-                .put("amplitudeChannel", workspace.amplitudeChannel());
-        selection
-                .putArray("spanS")
-                .add(workspace.span().fromS())
-                .add(workspace.span().toS());
-        selection
-                .putArray("phaseHz")
-                .add(workspace.slow().loHz())
-                .add(workspace.slow().hiHz());
+        put(root, workspace.inFront(), folderOf(path));
+        if (!workspace.others().isEmpty()) {
+            ArrayNode others = root.put("place", workspace.front() + 1).putArray("otherRecordings");
+            workspace.others().forEach(other -> put(others.addObject(), other, folderOf(path)));
+        }
+        OutputFile.writeText(path, root.toPrettyString() + "\n");
+    }
+
+    private static void put(ObjectNode node, SavedRecording saved, Path folder) {
+        putSource(node, saved.data(), saved.review(), folder);
+        ObjectNode selection = node.putObject("selection")
+                .put("channel", saved.phaseChannel())
+                .put("amplitudeChannel", saved.amplitudeChannel());
+        selection.putArray("spanS").add(saved.span().fromS()).add(saved.span().toS());
+        selection.putArray("phaseHz").add(saved.slow().loHz()).add(saved.slow().hiHz());
         selection
                 .putArray("amplitudeHz")
-                .add(workspace.fast().loHz())
-                .add(workspace.fast().hiHz());
-        root.set("settings", node(workspace.settings()));
-        root.set("map", node(workspace.map()));
-        root.set("views", JSON.valueToTree(workspace.views()));
-        OutputFile.writeText(path, root.toPrettyString() + "\n");
+                .add(saved.fast().loHz())
+                .add(saved.fast().hiHz());
+        node.set("settings", SettingsJson.of(saved.settings()));
+        node.set("map", SettingsJson.of(saved.map()));
+        EntriesJson.put(node.putObject("analyses"), saved.entries());
+        node.set("views", JSON.valueToTree(new TreeMap<>(saved.views())));
     }
 
     private static Path folderOf(Path path) {
         return Objects.requireNonNullElse(path.toAbsolutePath().normalize().getParent(), path);
-    }
-
-    public static ObjectNode node(Settings settings) {
-        Filter filter = settings.filter();
-        ObjectNode node = JSON.createObjectNode()
-                .put("filter", filter.kind().toString())
-                .put("phaseCycles", filter.phaseCycles())
-                .put("amplitudeCycles", filter.amplitudeCycles())
-                .put("cyclesOfCentre", filter.cyclesOfCentre())
-                .put("notch", settings.notches().toString())
-                .put("surrogate", settings.surrogate().toString())
-                .put("surrogates", settings.surrogates())
-                .put("blocks", settings.blocks())
-                .put("seed", settings.seed())
-                .put("level", settings.level())
-                .put("splines", settings.splines());
-        // A default is left out, so that a batch's heading still matches that of shards which release 0.1.0 wrote.
-        if (settings.notches().widthHz() != Notches.DEFAULT_WIDTH_HZ) {
-            node.put("notchWidthHz", settings.notches().widthHz());
-        }
-        return settings.cleaning().removesEvoked() ? node.put("removeEvoked", true) : node;
-    }
-
-    public static ObjectNode node(MapSettings map) {
-        ObjectNode node = JSON.createObjectNode().put("measure", map.measure().toString());
-        BiConsumer<String, Grid> grid = (key, value) -> node.putObject(key)
-                .put("first", value.firstHz())
-                .put("last", value.lastHz())
-                .put("step", value.stepHz());
-        grid.accept("phaseHz", map.phase());
-        grid.accept("amplitudeHz", map.amplitude());
-        node.put("phaseWidthHz", map.phaseWidthHz())
-                .put("correction", map.correction().toString());
-        return map.amplitudeWidth() instanceof AmplitudeWidth.Fixed
-                ? node.put("amplitudeWidth", map.amplitudeWidthHz(1))
-                : node.put("amplitudeWidth", map.amplitudeWidth().toString());
     }
 
     private static void putSource(ObjectNode node, DataSource data, Review review, Path folder) {
@@ -176,18 +134,17 @@ public final class WorkspaceFile {
                     + ". It is unchanged; update Comodulo to open it.");
         }
         try {
-            Fields selection = root.at("selection");
-            return new Workspace(
-                    data(root, folderOf(path), root.at(VERSION_KEY).whole() < 2),
-                    review(root),
-                    selection.at("channel").text(),
-                    selection.at("amplitudeChannel").text(),
-                    selection.at("spanS").pair(Span::new),
-                    selection.at("phaseHz").pair(Band::new),
-                    selection.at("amplitudeHz").pair(Band::new),
-                    settings(root.at("settings")),
-                    map(root.at("map")),
-                    views(root));
+            boolean firstRelease = root.at(VERSION_KEY).whole() < 2;
+            List<SavedRecording> all = new ArrayList<>();
+            root.optional("otherRecordings")
+                    .ifPresent(others ->
+                            others.items().forEach(other -> all.add(recording(other, folderOf(path), firstRelease))));
+            int place = root.optional("place").map(Fields::count).orElse(1);
+            if (place < 1 || place > all.size() + 1) {
+                throw new BadInputException("Its place must be from 1 to " + (all.size() + 1) + ".");
+            }
+            all.add(place - 1, recording(root, folderOf(path), firstRelease));
+            return new Workspace(all, place - 1);
         } catch (BadInputException | InvalidPathException e) {
             throw new BadInputException(
                     "The workspace " + path.getFileName() + " cannot be used. " + e.getMessage()
@@ -196,14 +153,22 @@ public final class WorkspaceFile {
         }
     }
 
-    /** In version 1, a tab of the GLMs that names no test uses AAFT, which was its default then. */
-    private static Map<String, String> views(Fields root) {
-        Map<String, String> views = root.at("views").members(Fields::text);
-        if (root.at(VERSION_KEY).whole() < 2) {
-            views.putIfAbsent("glm.test", "1000 AAFT");
-            views.putIfAbsent("course.test", "200 AAFT");
-        }
-        return views;
+    private static SavedRecording recording(Fields node, Path folder, boolean firstRelease) {
+        Fields selection = node.at("selection");
+        FormerViews views = new FormerViews(node.at("views").members(Fields::text), firstRelease);
+        return new SavedRecording(
+                data(node, folder, firstRelease),
+                review(node),
+                selection.at("channel").text(),
+                selection.at("amplitudeChannel").text(),
+                selection.at("spanS").pair(Span::new),
+                selection.at("phaseHz").pair(Band::new),
+                selection.at("amplitudeHz").pair(Band::new),
+                SettingsJson.settings(node.at("settings")),
+                SettingsJson.map(node.at("map")),
+                Entries.of(views.entries()
+                        .with(node.optional("analyses").map(EntriesJson::read).orElse(Values.NONE))),
+                views.rest());
     }
 
     private static JsonNode tree(Path path) {
@@ -273,41 +238,5 @@ public final class WorkspaceFile {
                 source.optional("timeZero")
                         .map(zero -> zero.oneOf(TimeZero.values()))
                         .orElse(TimeZero.START));
-    }
-
-    private static Settings settings(Fields all) {
-        return new Settings(
-                        new Filter(
-                                all.at("filter").oneOf(Filter.Kind.values()),
-                                all.at("phaseCycles").number(),
-                                all.at("amplitudeCycles").number(),
-                                all.at("cyclesOfCentre").flag()),
-                        Notch.NONE,
-                        all.at("surrogate").oneOf(Surrogate.values()),
-                        all.at("surrogates").count(),
-                        all.at("blocks").count(),
-                        all.at("seed").whole(),
-                        all.at("level").number(),
-                        all.at("splines").count())
-                .withNotches(Notches.parse(
-                        all.at("notch").text(),
-                        all.optional("notchWidthHz").map(Fields::number).orElse(Notches.DEFAULT_WIDTH_HZ)))
-                .withEvokedRemoved(
-                        all.optional("removeEvoked").map(Fields::flag).orElse(false));
-    }
-
-    private static MapSettings map(Fields all) {
-        Function<Fields, Grid> grid = each -> new Grid(
-                each.at("first").number(),
-                each.at("last").number(),
-                each.at("step").number());
-        Fields width = all.at("amplitudeWidth");
-        return new MapSettings(
-                grid.apply(all.at("phaseHz")),
-                grid.apply(all.at("amplitudeHz")),
-                all.at("phaseWidthHz").number(),
-                width.node().isNumber() ? new AmplitudeWidth.Fixed(width.number()) : AmplitudeWidth.parse(width.text()),
-                all.at("measure").oneOf(Measure.values()),
-                all.at("correction").oneOf(Correction.values()));
     }
 }

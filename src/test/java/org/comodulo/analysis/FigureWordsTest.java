@@ -28,7 +28,6 @@ import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.plot.Figure;
-import org.comodulo.plot.Labels;
 import org.comodulo.plot.Look;
 import org.comodulo.plot.export.FigureFiles;
 import org.comodulo.plot.export.FileFormat;
@@ -102,9 +101,9 @@ class FigureWordsTest {
     void aPAtTheFloorIsSaidToBe() throws Exception {
         assertThat(words(new MeasuresFigure(pair(TESTED))))
                 .contains("p 0.025 is the least that 39 surrogates can give");
-        assertThat(Labels.floor(new Estimate(1, new NullDistribution(1, new double[] {0, 1}), null)))
+        assertThat(ResultWords.floor(new Estimate(1, new NullDistribution(1, new double[] {0, 1}), null)))
                 .isEmpty();
-        assertThat(Labels.floor(Estimate.untested(1))).isEmpty();
+        assertThat(ResultWords.floor(Estimate.untested(1))).isEmpty();
     }
 
     /** The tone at 26 Hz is three times the one at 80 Hz and modulated oppositely, so it lies near −900%. */

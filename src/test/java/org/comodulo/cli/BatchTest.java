@@ -15,12 +15,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.comodulo.analysis.Values;
+import org.comodulo.analysis.registry.Analyses;
 import org.comodulo.batch.Batch;
 import org.comodulo.batch.BatchPlan;
+import org.comodulo.batch.BatchTask;
 import org.comodulo.batch.OwnRecording;
-import org.comodulo.coupling.Measure;
 import org.comodulo.dsp.Work;
 import org.comodulo.testing.CommandRun;
+import org.comodulo.workspace.Workspace;
 import org.comodulo.workspace.WorkspaceFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,12 +136,12 @@ class BatchTest {
 
     @Test
     void anInterruptedRunGoesOnUnlessItsSettingsHaveChanged() throws IOException {
+        Workspace saved = WorkspaceFile.read(workspace);
         BatchPlan plan = new BatchPlan(
-                WorkspaceFile.read(workspace),
-                OwnRecording.of(WorkspaceFile.read(workspace)),
+                saved.inFront(),
+                OwnRecording.of(saved),
+                BatchTask.of(Analyses.named("pac"), saved.inFront(), Values.NONE, List.of("tort")),
                 null,
-                List.of(Measure.TORT),
-                false,
                 0,
                 null,
                 false);

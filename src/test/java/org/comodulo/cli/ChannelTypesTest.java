@@ -101,6 +101,6 @@ class ChannelTypesTest {
                 "workspace",
                 file("G1", "G2"),
                 "--channel-type G2=EMG --phase 4-8 --amplitude 40-80 --out " + workspace);
-        assertThat(WorkspaceFile.read(workspace).review().types()).isEqualTo(Map.of("G2", ChannelType.EMG));
+        assertThat(WorkspaceFile.read(workspace).inFront().review().types()).isEqualTo(Map.of("G2", ChannelType.EMG));
     }
 }

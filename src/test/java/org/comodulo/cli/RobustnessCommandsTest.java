@@ -69,7 +69,7 @@ class RobustnessCommandsTest {
                 .contains("transients-dropped: As asked, 3 brief")
                 .doesNotContain("no longer significant");
         CommandRun.on("workspace", file, BANDS + "--transients drop --out " + workspace);
-        assertThat(WorkspaceFile.read(workspace).review().badSpans()).hasSize(3);
+        assertThat(WorkspaceFile.read(workspace).inFront().review().badSpans()).hasSize(3);
         Path report = folder.resolve("r.pdf");
         CommandRun.on("report", file, BANDS + "--phase-grid 8:8:1 --amplitude-grid 80:80:1 --out " + report);
         assertThat(Exported.pdfText(report))

@@ -11,7 +11,9 @@ import static org.comodulo.coupling.Scenarios.THETA;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.comodulo.analysis.Headlines;
+import org.comodulo.analysis.comodulogram.MapResult;
+import org.comodulo.analysis.pac.PacResult;
+import org.comodulo.analysis.timecourse.CourseSummary;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Simulator;
@@ -70,7 +72,7 @@ class ArtefactsTest {
                 .toList();
         assertThat(misled)
                 .isNotEmpty()
-                .allSatisfy(found -> assertThat(Headlines.of(found).text())
+                .allSatisfy(found -> assertThat(new PacResult(found).headline().text())
                         .startsWith("Part of the result may be an artefact: only Tort MI stays significant"));
     }
 
@@ -90,7 +92,7 @@ class ArtefactsTest {
         Coupling found = Scenarios.pair(popping(seed), Measure.R_AAC);
         assertHoldsThePops(
                 ((Remedy.LeaveOut) Analyses.advice(found.run(), "transients").remedy()).spans());
-        assertThat(Headlines.of(found).text())
+        assertThat(new PacResult(found).headline().text())
                 .isEqualTo("The coupling may be an artefact: it disappears once 3 brief transients are left out.");
         Coupling unchecked = Coupling.analyse(
                 popping(seed), THETA, GAMMA, List.of(Measure.R_AAC), TESTED.withoutArtefactChecks(), ALONE);
@@ -110,7 +112,7 @@ class ArtefactsTest {
     @Test
     void aPopThatHidesCouplingIsNamed() {
         Comodulogram map = Scenarios.map(HardSignals.whole(withPops(HardSignals.coupled(20_000, 0.5, 1), 300, 9.5)));
-        assertThat(Headlines.of(map).text())
+        assertThat(new MapResult(map).headline().text())
                 .isEqualTo("Coupling cannot be ruled out: it appears once 1 brief transient is left out.");
     }
 
@@ -129,7 +131,7 @@ class ArtefactsTest {
                         false),
                 ALONE,
                 soFar -> {});
-        assertThat(Headlines.of(course).text()).contains("in 1 of 1 significant windows it disappears");
+        assertThat(CourseSummary.headline(course).text()).contains("in 1 of 1 significant windows it disappears");
         GlmComparison conditions = GlmComparison.of(
                 popping,
                 new Condition("early", List.of(new Span(0, 12))),

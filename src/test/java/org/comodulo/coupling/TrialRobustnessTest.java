@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.comodulo.analysis.Headlines;
+import org.comodulo.analysis.compare.ChannelsResult;
+import org.comodulo.analysis.pac.PacResult;
 import org.comodulo.recording.Channel;
 import org.comodulo.stats.Correction;
 import org.comodulo.testing.Epochs;
@@ -22,7 +24,7 @@ class TrialRobustnessTest {
     void aJitteredResponsePassesTheTrialsSurrogateUntilItIsRemoved(long seed) {
         Channel epochs = HardSignals.evoked(0.025, 1, 0, seed);
         Coupling kept = Scenarios.pooled(epochs, false);
-        assertThat(Headlines.of(kept).text())
+        assertThat(new PacResult(kept).headline().text())
                 .isEqualTo("The coupling may be an artefact: the trials hold an evoked response.");
         Coupling removed = Scenarios.pooled(epochs, true);
         assertThat(removed.estimate(Measure.TORT).z()).isLessThan(3);
@@ -33,7 +35,9 @@ class TrialRobustnessTest {
     @Test
     void aLargerBurstIsNoDifferenceOnceItIsRemoved() {
         Channel epochs = HardSignals.evoked(0, 3, 0, 1);
-        assertThat(Headlines.of(Scenarios.compared(epochs, false)).text())
+        assertThat(new ChannelsResult(Scenarios.compared(epochs, false), Optional.empty())
+                        .headline()
+                        .text())
                 .startsWith("The difference may be an artefact");
         ChannelComparison.Row row = Scenarios.compared(epochs, true).rows().get(0);
         assertThat(Math.abs(row.difference().t())).isLessThan(3);

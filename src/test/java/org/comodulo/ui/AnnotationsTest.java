@@ -103,8 +103,9 @@ class AnnotationsTest {
     void aMontageKeepsTheContactAndDisplayFiltersLeaveTheAnalysisAlone() throws TimeoutException {
         window.click("#sample-seizure");
         Document document = window.document();
-        window.robot.interact(() ->
-                document.change(now -> now.withPhaseChannel(document.recording().channel("G3"))));
+        window.robot.interact(() -> document.choices()
+                .change(now ->
+                        now.withPhaseChannel(document.choices().recording().channel("G3"))));
         window.click("#montage");
         window.click("bipolar");
         assertThat(window.shown("map").provenance().settings()).containsEntry("channel", "G3-G4");
@@ -112,10 +113,11 @@ class AnnotationsTest {
         Table before = window.shown("map").figure().numbers();
         window.click("#display");
         window.click("Negative up");
-        window.robot.interact(() -> document.display()
+        window.robot.interact(() -> document.traces()
+                .display()
                 .set(new Display(
                         new DisplayFilter(0, 35, Notch.NONE),
-                        document.display().get().negativeUp())));
+                        document.traces().display().get().negativeUp())));
         window.settle();
         assertThat(window.text("trace-note")).isEqualTo("Display only: low-pass 35 Hz, negative up.");
         assertThat(window.shown("map").figure().numbers()).isEqualTo(before);
@@ -145,7 +147,7 @@ class AnnotationsTest {
         window.click("trials of one channel");
         window.enter("import-rate", "500");
         window.settle();
-        assertThat(window.document().recording().channels())
+        assertThat(window.document().choices().recording().channels())
                 .singleElement()
                 .satisfies(channel -> assertThat(channel.segments()).hasSize(8));
         assertThat(WindowDriver.onFx(

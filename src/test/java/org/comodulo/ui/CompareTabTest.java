@@ -3,7 +3,6 @@ package org.comodulo.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.comodulo.recording.Recording;
 import org.comodulo.testing.Epochs;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Source;
 import org.junit.jupiter.api.Test;
 
@@ -31,8 +31,8 @@ class CompareTabTest {
     void aClickSelectsTheChannelAndTheTabFollowsTheRecording() throws TimeoutException {
         try (WindowDriver window = new WindowDriver()) {
             Document document = new Document(null, Choices.usual(source(List.of())));
-            document.page().set(Document.Page.COMPARE);
-            window.robot.interact(() -> window.app.document().set(Optional.of(document)));
+            document.tabs().page().set(Page.COMPARE);
+            window.robot.interact(() -> window.app.recordings().add(document));
             window.settle();
             assertThat(window.text("compare-headline")).startsWith("1 of 4 channels differ");
 
@@ -52,8 +52,8 @@ class CompareTabTest {
             List<Annotation> cues = DoubleStream.of(1, 3, 5, 7, 9)
                     .mapToObj(epoch -> new Annotation(epoch * Epochs.SAMPLES / Epochs.RATE_HZ, 0, "cue"))
                     .toList();
-            window.robot.interact(
-                    () -> document.change(now -> Choices.usual(source(cues)).withCompare(now.compare())));
+            window.robot.interact(() ->
+                    document.choices().change(now -> Choices.usual(source(cues)).withOwn(now.own())));
             window.settle();
             // The fixture's gamma is a pure tone, which the headline names as a line that may hide coupling.
             assertThat(window.text("compare-headline")).contains("a narrow line at 80 Hz");

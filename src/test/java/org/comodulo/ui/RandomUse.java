@@ -31,11 +31,11 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.comodulo.analysis.comodulogram.MapResult;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Measure;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.Table;
-import org.comodulo.plot.Tables;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Seeds;
@@ -43,6 +43,7 @@ import org.comodulo.stats.Surrogate;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
 
 /**
  * Works the headless window with seeded random actions, without waiting for the jobs that they start. It reports any
@@ -113,9 +114,9 @@ public final class RandomUse {
                 check(done);
             }
         }
-        window.chosenFile.set(file);
-        window.fire("File", "Open…");
+        window.fire("File", "Close all");
         dropUnsavedWork();
+        window.open(file);
         System.out.println("opened again: " + heapMb() + " MB");
     }
 
@@ -126,9 +127,10 @@ public final class RandomUse {
     }
 
     private long heapMb() {
-        Document open = window.document();
+
         ManagementFactory.getMemoryMXBean().gc();
-        if (WindowDriver.onFx(() -> documents.stream().anyMatch(each -> !each.equals(open)))) {
+        if (WindowDriver.onFx(() -> documents.stream()
+                .anyMatch(each -> !window.app.recordings().all().contains(each)))) {
             faults.add("A closed document is still held");
         }
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
@@ -159,7 +161,7 @@ public final class RandomUse {
         }
         Document document = window.app.document().get().orElseThrow();
         documents.add(document);
-        double endS = document.recording().durationS();
+        double endS = document.choices().recording().durationS();
         int kind = random.nextInt(10);
         if (kind < 3) {
             List<Menu> menus =
@@ -167,7 +169,7 @@ public final class RandomUse {
             fire(random.nextInt(12) == 0 ? any(menus.subList(4, 6)) : any(menus.subList(1, 4)));
         } else if (kind == 3) {
             double fromS = random.nextDouble(0, 0.7 * endS);
-            document.change(now -> now.withSpan(new Span(fromS, fromS + random.nextDouble(0.1, endS))));
+            document.choices().change(now -> now.withSpan(new Span(fromS, fromS + random.nextDouble(0.1, endS))));
         } else {
             use(any(window.robot.lookup(RandomUse::isUsable).queryAll().stream()
                     .sorted(Comparator.comparing((Node node) -> String.valueOf(node.getId()))
@@ -217,19 +219,21 @@ public final class RandomUse {
         window.settle();
         Document document = window.document();
         window.robot.interact(() -> {
-            document.change(now -> now.withSettings(now.settings()
-                            .withSurrogate(Surrogate.BLOCKS)
-                            .withSurrogates(20)
-                            .withSeed(done))
-                    .withMap(now.map().withMeasure(Measure.TORT)));
-            document.page().set(Document.Page.COMODULOGRAM);
+            document.choices()
+                    .change(now -> now.withSettings(now.settings()
+                                    .withSurrogate(Surrogate.BLOCKS)
+                                    .withSurrogates(20)
+                                    .withSeed(done))
+                            .withMap(now.map().withMeasure(Measure.TORT)));
+            document.tabs().page().set(Page.COMODULOGRAM);
         });
         window.settle();
         Choices now = window.choices();
         Optional<Table> expected;
         try {
             expected = Optional.of(
-                    Tables.of(Comodulogram.compute(now.selection(), now.map(), now.settings(), Work.withDefaults())));
+                    new MapResult(Comodulogram.compute(now.selection(), now.map(), now.settings(), Work.withDefaults()))
+                            .table());
         } catch (BadInputException refused) {
             expected = Optional.empty();
         }
@@ -238,6 +242,6 @@ public final class RandomUse {
             faults.add("After " + done + " actions the map is not that of the settings");
         }
         System.out.println(done + " actions: " + heapMb() + " MB, "
-                + document.recording().name() + (expected.isEmpty() ? ", map refused" : ""));
+                + document.choices().recording().name() + (expected.isEmpty() ? ", map refused" : ""));
     }
 }

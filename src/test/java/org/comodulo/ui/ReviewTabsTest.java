@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.analysis.glm.SurfaceFigure;
 import org.comodulo.coupling.GlmModel;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Band;
-import org.comodulo.plot.Labels;
 import org.comodulo.plot.Range;
 import org.comodulo.plot.scene.Camera;
 import org.comodulo.recording.Span;
 import org.comodulo.ui.controller.Exporter;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,8 +35,9 @@ class ReviewTabsTest {
                 .document()
                 .get()
                 .orElseThrow()
-                .change(now -> now.changedOn(Document.Page.SURFACES, settings -> settings.withSurrogates(39))
-                        .changedOn(Document.Page.TIME_COURSE, settings -> settings.withSurrogates(39))));
+                .choices()
+                .change(now -> now.changedOn(Page.SURFACES, settings -> settings.withSurrogates(39))
+                        .changedOn(Page.TIME_COURSE, settings -> settings.withSurrogates(39))));
     }
 
     @AfterEach
@@ -93,15 +94,15 @@ class ReviewTabsTest {
         // Eight channels run downward from 7.
         pick("course-by-channel", 10, 5);
         assertThat(window.choices().selection())
-                .isEqualTo(Selection.of(window.document().recording().channel("G3"), new Span(5, 15)));
-        window.robot.interact(
-                () -> window.app.document().get().orElseThrow().change(now -> now.withSpan(new Span(16, 28))));
+                .isEqualTo(Selection.of(window.document().choices().recording().channel("G3"), new Span(5, 15)));
+        window.robot.interact(() ->
+                window.app.document().get().orElseThrow().choices().change(now -> now.withSpan(new Span(16, 28))));
         window.press(KeyCode.CONTROL, KeyCode.R);
         assertThat(window.text("course-headline"))
                 .isEqualTo("Ranked by the rise in Tort MI from the baseline 0-11 s to the span 16-28 s. Not tested.");
         window.click("1.  G1");
         assertThat(window.choices().selection())
-                .isEqualTo(Selection.of(window.document().recording().channel("G1"), new Span(16, 28)));
+                .isEqualTo(Selection.of(window.document().choices().recording().channel("G1"), new Span(16, 28)));
         window.chosenFile.set(folder.resolve("ranking.csv"));
         window.click("#save-ranking");
         assertThat(window.offeredName.get()).isEqualTo("simulated-seizure-ranking.csv");
@@ -125,6 +126,6 @@ class ReviewTabsTest {
 
         window.click("#view-pairs");
         pick("channel-pairs", 3, 6);
-        assertThat(Labels.channels(window.choices().selection())).isEqualTo("phase of G2, amplitude of G4");
+        assertThat(ResultWords.channels(window.choices().selection())).isEqualTo("phase of G2, amplitude of G4");
     }
 }

@@ -62,8 +62,9 @@ class ShapeTabsTest {
 
     private void chooseFlatChannel() throws TimeoutException {
         Document document = window.document();
-        window.robot.interact(() ->
-                document.change(now -> now.withPhaseChannel(document.recording().channel("flat"))));
+        window.robot.interact(() -> document.choices()
+                .change(now ->
+                        now.withPhaseChannel(document.choices().recording().channel("flat"))));
         window.settle();
     }
 

@@ -67,7 +67,7 @@ class SimulatePanelTest {
         window.open(file);
         Choices before = window.choices();
         window.choose("Simulate", "A train of sharp waves, in the selected span");
-        assertThat(window.document().recording().channels())
+        assertThat(window.document().choices().recording().channels())
                 .extracting(Channel::name)
                 .containsExactly("With spikes", "LFP");
         assertThat(window.text("map-headline")).contains("strongest at 10 Hz");

@@ -3,15 +3,18 @@ package org.comodulo.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -19,6 +22,8 @@ import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.plot.Frame;
 import org.comodulo.plot.Look;
+import org.comodulo.report.ReportSection;
+import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Autosave;
@@ -68,11 +73,13 @@ final class WindowDriver implements AutoCloseable {
     WindowDriver quick() {
         robot.interact(() -> app.document()
                 .addListener((property, before, now) -> now.filter(document -> !document.isSimulated()
-                                && document.choices().settings().surrogates() == 200)
+                                && document.choices().get().settings().surrogates() == 200)
                         .ifPresent(document -> {
-                            document.change(choices ->
-                                    choices.withSettings(choices.settings().withSurrogates(39)));
-                            document.markSaved(document.workspaceFile().orElse(null), document.choices());
+                            document.choices()
+                                    .change(choices -> choices.withSettings(
+                                            choices.settings().withSurrogates(39)));
+                            document.markSaved(
+                                    document.isStored(), document.choices().get());
                         })));
         return this;
     }
@@ -93,6 +100,11 @@ final class WindowDriver implements AutoCloseable {
             @Override
             public void importOptions(Origin soFar, MissingChoiceException missing, Consumer<ImportOptions> answer) {
                 real.importOptions(soFar, missing, answer);
+            }
+
+            @Override
+            public void reportSections(Set<ReportSection> offered, Consumer<Set<ReportSection>> answer) {
+                real.reportSections(offered, answer);
             }
 
             @Override
@@ -176,12 +188,33 @@ final class WindowDriver implements AutoCloseable {
         robot.push(KeyCode.ENTER);
     }
 
+    /** Changes the choices of the recording in front. */
+    void change(UnaryOperator<Choices> change) throws TimeoutException {
+        Document document = document();
+        robot.interact(() -> document.choices().change(change));
+        settle();
+    }
+
+    String copied(String item) throws TimeoutException {
+        robot.interact(() -> Clipboard.getSystemClipboard().clear());
+        choose("Edit", item);
+        return onFx(() -> Clipboard.getSystemClipboard().getString());
+    }
+
+    Actions actions() {
+        return window.actions();
+    }
+
+    boolean isIdle() {
+        return window.jobs().isIdle();
+    }
+
     Document document() {
         return onFx(() -> app.document().get().orElseThrow());
     }
 
     Choices choices() {
-        return onFx(() -> app.document().get().orElseThrow().choices());
+        return onFx(() -> app.document().get().orElseThrow().choices().get());
     }
 
     String text(String id) {

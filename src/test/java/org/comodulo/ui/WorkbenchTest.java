@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.comodulo.analysis.comodulogram.MapFigure;
@@ -34,6 +33,7 @@ import org.comodulo.testing.Exported;
 import org.comodulo.testing.TestSignals;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.view.controls.FigureView;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -134,6 +134,7 @@ class WorkbenchTest {
                 .document()
                 .get()
                 .orElseThrow()
+                .choices()
                 .change(now -> now.withSettings(
                         now.settings().withSurrogate(Surrogate.AAFT).withSurrogates(20_000))));
         window.waitUntil(() -> window.robot
@@ -279,29 +280,31 @@ class WorkbenchTest {
         signal = TestSignals.thetaGamma(500, 4, 1);
         openEdf(1);
         Document document = window.document();
-        window.robot.interact(() ->
-                document.change(now -> now.withSettings(now.settings().withSurrogates(20))
-                        .changedOn(Document.Page.SURFACES, settings -> settings.withSurrogates(23))));
+        window.robot.interact(() -> document.choices()
+                .change(now -> now.withSettings(now.settings().withSurrogates(20))
+                        .changedOn(Page.SURFACES, settings -> settings.withSurrogates(23))));
         Files.writeString(folder.resolve("report.pdf"), "someone's paper");
         window.chosenFile.set(folder.resolve("report.html"));
         window.choose("File", "Save report as HTML and PDF…");
+        window.click("#section-check");
+        window.click("#section-frequencies");
+        window.click("Continue");
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains(
                         "from 0 to 4 s of channel C1",
                         "against 20 surrogates",
-                        "against 23 surrogates made by cutting");
+                        "against 23 surrogates made by cutting",
+                        ">Frequencies over time</h2>")
+                .doesNotContain("Is it real?");
         assertThat(folder.resolve("report.pdf")).hasContent("someone's paper");
         assertThat(Exported.pdfText(folder.resolve("report-2.pdf"))).contains("from 0 to 4 s of channel C1");
 
         window.press(KeyCode.CONTROL, KeyCode.P);
+        window.click("Continue");
         assertThat(Exported.pdfText(window.viewedFile.get())).contains("from 0 to 4 s of channel C1");
         assertThat(window.text("problem"))
                 .contains("No PDF viewer", window.viewedFile.get().toString());
-        window.choose("Edit", "Copy methods paragraph");
-        assertThat(WindowDriver.onFx(() -> Clipboard.getSystemClipboard().getString()))
-                .startsWith("Cross-frequency coupling was analysed")
-                .contains("against 23 surrogates made by cutting", "eLife 8:e44287");
     }
 
     private void type(String id, String text) {

@@ -2,25 +2,22 @@ package org.comodulo.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import org.comodulo.analysis.shape.ShapeAnalysis;
+import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.Measure;
 import org.comodulo.dsp.Filter;
 import org.comodulo.io.Table;
-import org.comodulo.io.TableWriter;
 import org.comodulo.io.edf.EdfWriter;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Channel;
@@ -28,21 +25,16 @@ import org.comodulo.recording.Montage;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Warning;
-import org.comodulo.testing.CommandRun;
 import org.comodulo.testing.TestSignals;
-import org.comodulo.ui.controller.CommandText;
 import org.comodulo.ui.model.Autosave;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.CompareChoices;
-import org.comodulo.ui.model.CompareView;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Snapshots;
 import org.comodulo.workspace.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -82,7 +74,7 @@ class WorkspacesTest {
         window = new WindowDriver().quick();
         window.open(recording);
         Document document = window.document();
-        window.robot.interact(() -> document.change(now -> {
+        window.robot.interact(() -> document.choices().change(now -> {
             Choices reviewed = now.reviewed(now.source()
                     .reviewed(new Review(
                             Montage.parse("average"), List.of("C"), List.of(new Annotation(5, 0.5, "BAD")))));
@@ -92,24 +84,15 @@ class WorkspacesTest {
                             .withFilter(Filter.of(Filter.Kind.FIR))
                             .withSeed(-7)
                             .withSurrogates(19))
-                    .changedOn(Document.Page.SURFACES, old -> old.withSurrogates(19))
-                    .changedOn(Document.Page.TIME_COURSE, old -> old.withSurrogates(0))
+                    .changedOn(Page.SURFACES, old -> old.withSurrogates(19))
+                    .changedOn(Page.TIME_COURSE, old -> old.withSurrogates(0))
                     .withMap(now.map()
                             .withGrids(new Grid(6, 10, 2), new Grid(60, 100, 20))
                             .withMeasure(Measure.PLV))
-                    .withShape(now.shape().withThresholdPercent(25).withCompared(Optional.of(new Span(1, 4))));
+                    .with(ShapeAnalysis.THRESHOLD, 25.0)
+                    .with(ShapeAnalysis.COMPARE, new Span(1, 4));
         }));
         window.settle();
-    }
-
-    /** Linux lists the files that this process has open. */
-    private static Optional<Path> handleOn(Path file) throws IOException {
-        for (File handle : Objects.requireNonNullElse(new File("/proc/self/fd").listFiles(), new File[0])) {
-            if (handle.getCanonicalFile().equals(file.toFile().getCanonicalFile())) {
-                return Optional.of(handle.toPath());
-            }
-        }
-        return Optional.empty();
     }
 
     private Table numbers(String figure) {
@@ -121,19 +104,11 @@ class WorkspacesTest {
             throws TimeoutException, IOException {
         work();
         Table map = numbers("map");
-        Workspace before = WindowDriver.onFx(
-                        () -> Snapshots.of(window.app.document().get().orElseThrow()))
-                .get();
+        Workspace before =
+                WindowDriver.onFx(() -> Snapshots.of(window.app.recordings())).get();
         window.choose("File", "Close");
         window.click("Cancel");
-        Path other = Files.copy(recording, folder.resolve("other.edf"));
-        window.open(other);
-        Optional<Path> handle = handleOn(other);
-        window.click("Cancel");
-        if (OS.LINUX.isCurrentOs()) {
-            assertThat(handle).isPresent();
-            assertThat(handleOn(other)).isEmpty();
-        }
+
         assertThat(window.choices().settings().seed()).isEqualTo(-7);
         window.chosenFile.set(saved);
         window.choose("File", "Close");
@@ -142,8 +117,7 @@ class WorkspacesTest {
 
         window.open(saved);
         assertThat(numbers("map")).isEqualTo(map);
-        assertThat(WindowDriver.onFx(
-                                () -> Snapshots.of(window.app.document().get().orElseThrow()))
+        assertThat(WindowDriver.onFx(() -> Snapshots.of(window.app.recordings()))
                         .get())
                 .isEqualTo(before);
 
@@ -164,6 +138,94 @@ class WorkspacesTest {
     }
 
     @Test
+    void aRecordingIsNotReplacedByItsOwnWorkspaceOrNumbers() throws TimeoutException, IOException {
+        window = new WindowDriver().quick();
+        window.open(recording);
+        byte[] before = Files.readAllBytes(recording);
+        for (String item : List.of("Save workspace", "Export the selection as EDF+…")) {
+            window.choose("File", item);
+            assertThat(window.text("problem")).contains("is the recording itself");
+            window.click("Dismiss");
+        }
+        assertThat(recording).hasBinaryContent(before);
+    }
+
+    /** The fixture was saved by the window of release 0.1.0, with every view's choices moved off their defaults. */
+    @Test
+    void everyChoiceOfTheFirstReleasesWindowIsShown() throws TimeoutException, IOException {
+        Files.copy(Path.of("sample-data/simulated-seizure.edf"), folder.resolve("simulated-seizure.edf"));
+        try (InputStream in = getClass().getResourceAsStream("/org/comodulo/release/window-0.1.0.comodulo")) {
+            Files.copy(in, saved);
+        }
+        window = new WindowDriver();
+        window.open(saved);
+        assertThat(window.choices().source().recording().warnings()).isEmpty();
+        assertThat(window.choices().source().review().annotations())
+                .hasSize(15)
+                .contains(new Annotation(12.5, 0.5, "BAD_movement"));
+        assertThat(window.choices().source().review().badChannels()).containsExactly("G8");
+        assertUsed(
+                "course-by-channel",
+                "measures: [ozkurt]",
+                "windowS: 8.0",
+                "stepS: 5.0",
+                "channels: [G1-avg, G2-avg, G3-avg, G4-avg]");
+        assertThat(window.text("course-headline")).contains("from the baseline 0-12 s to the span 10.5-44 s");
+        assertThat(window.choices().own().get(TimeCourseAnalysis.ALL_HOURS)).isTrue();
+        window.click("#view-measures");
+        assertUsed("course", "measures: [mvl, esr]", "surrogates: 29", "surrogate: shift");
+        window.click("Comodulogram");
+        assertUsed(
+                "map",
+                "channel: G2-avg",
+                "amplitudeChannel: G3-avg",
+                "fromS: 10.5",
+                "toS: 44.0",
+                "measure: plv",
+                "correction: fdr",
+                "filter: fir",
+                "notch: 50",
+                "surrogates: 39",
+                "surrogate: shift",
+                "seed: 42",
+                "level: 0.1");
+        assertThat(numbers("map").rows()).hasSize(3 * 4);
+        window.click("Surfaces");
+        assertUsed(
+                "slices",
+                "phaseHz: [4.0, 7.0]",
+                "amplitudeHz: [90.0, 130.0]",
+                "splines: 6",
+                "surrogates: 19",
+                "blocks: 12",
+                "interval: independent");
+        window.click("#view-conditions");
+        assertThat(window.text("condition-findings")).contains("rest (", "30-44 s (");
+        window.click("Shape");
+        assertThat(window.robot.lookup("#low-pass").queryAs(CheckBox.class).isSelected())
+                .isTrue();
+        assertUsed("sharpness", "thresholdPercent: 25.0");
+        assertThat(window.robot
+                        .lookup("#shape-compared")
+                        .queryTextInputControl()
+                        .getText())
+                .isEqualTo("1-9 s");
+        window.click("Compare");
+        assertUsed("channel-map", "measure: glm-r2");
+        assertThat(numbers("channel-map").rows()).hasSize(6);
+        assertThat(Stream.of("trials-a", "window-a", "trials-b", "window-b", "compare-grid")
+                        .map(id -> window.robot
+                                .lookup("#" + id)
+                                .queryTextInputControl()
+                                .getText()))
+                .containsExactly("ictal", "0:1.5", "rest", "0.25:1.75", "2x3");
+    }
+
+    private void assertUsed(String figure, String... settings) {
+        assertThat(window.shown(figure).provenance().lines()).contains(settings);
+    }
+
+    @Test
     void aSimulationInsideARecordingIsKeptToo() throws TimeoutException {
         window = new WindowDriver().quick();
         window.open(recording);
@@ -176,35 +238,6 @@ class WorkspacesTest {
         assertThat(numbers("map")).isEqualTo(map);
         window.click("#take-out");
         assertThat(window.choices().selection().phase().name()).isEqualTo("=1+1");
-    }
-
-    @Test
-    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The command is quoted for a POSIX shell")
-    void theCopiedCommandGivesTheNumbersOnScreen() throws TimeoutException, IOException {
-        work();
-        Map<Document.Page, String> figures = Map.of(
-                Document.Page.COMODULOGRAM,
-                "map",
-                Document.Page.COUPLING,
-                "measures",
-                Document.Page.TIME_COURSE,
-                "course");
-        Document document = window.document();
-        for (Document.Page page : List.of(
-                Document.Page.COMODULOGRAM,
-                Document.Page.COUPLING,
-                Document.Page.SURFACES,
-                Document.Page.TIME_COURSE,
-                Document.Page.SHAPE,
-                Document.Page.CHECK,
-                Document.Page.REVIEW)) {
-            window.robot.interact(() -> document.page().set(page));
-            window.settle();
-            String table = runCopied(document);
-            if (figures.containsKey(page)) {
-                assertThat(table).endsWith(TableWriter.toCsv(numbers(figures.get(page))));
-            }
-        }
     }
 
     @Test
@@ -243,51 +276,5 @@ class WorkspacesTest {
         window.click("#offer-accept");
         assertThat(window.choices().source().recording().annotations()).contains(new Annotation(0, 12, "Marked"));
         window.waitUntil(() -> autosave.orphan().isEmpty());
-    }
-
-    @Test
-    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The command is quoted for a POSIX shell")
-    void theComparisonIsCopiedAndSavedToo() throws TimeoutException, IOException {
-        Path file = folder.resolve("cued.edf");
-        EdfWriter.write(
-                file,
-                List.of(Channel.of("x", 500, TestSignals.thetaGamma(500, 30, 1))),
-                IntStream.range(1, 14)
-                        .mapToObj(i -> new Annotation(2 * i, 1.5, i % 2 == 0 ? "left hand" : "rest"))
-                        .toList());
-        window = new WindowDriver().quick();
-        window.open(file);
-        Document document = window.document();
-        window.robot.interact(() ->
-                document.change(now -> now.withSettings(now.settings().withSurrogates(19))
-                        .withMap(now.map().withGrids(new Grid(8, 10, 2), new Grid(60, 80, 20)))
-                        .withCompare(now.compare()
-                                .withTrials(0, "left hand")
-                                .withTrials(1, "rest")
-                                .withWindow(0, "-0.25:1.25"))));
-        window.choose("Analysis", "Compare");
-        for (CompareView view : CompareView.values()) {
-            window.robot.interact(() -> document.compareView().set(view));
-            assertThat(runCopied(document)).isNotEmpty();
-        }
-        CompareChoices chosen = window.choices().compare();
-        window.chosenFile.set(saved);
-        window.choose("File", "Save workspace");
-        window.open(saved);
-        assertThat(window.choices().compare()).isEqualTo(chosen);
-    }
-
-    /** Lets a real shell split the command, runs it, and returns the table that it writes. */
-    private String runCopied(Document document) throws IOException {
-        Process shell = new ProcessBuilder(
-                        "sh", "-c", WindowDriver.onFx(() -> CommandText.of(document, "printf '%s\\n'")))
-                .start();
-        Path out = folder.resolve("copied.csv");
-        CommandRun run = CommandRun.of(Stream.concat(
-                        new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines(),
-                        Stream.of("--out", out))
-                .toArray());
-        assertThat(run.exitCode()).as(run.err()).isZero();
-        return Files.readString(out);
     }
 }

@@ -10,11 +10,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.comodulo.analysis.Values;
+import org.comodulo.analysis.glm.GlmAnalysis;
+import org.comodulo.analysis.registry.Entries;
+import org.comodulo.analysis.shape.ShapeAnalysis;
+import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
+import org.comodulo.analysis.timecourse.WindowOptions;
 import org.comodulo.coupling.AmplitudeWidth;
+import org.comodulo.coupling.Condition;
+import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.Windows;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Notch;
@@ -30,6 +39,7 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.TimeZero;
+import org.comodulo.shape.ShapeMeasure;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,7 +67,7 @@ class WorkspaceFileTest {
 
     @Test
     void versionOneOpensWholeAndIsWrittenBackTheSame() {
-        Workspace read = WorkspaceFile.read(file);
+        SavedRecording read = WorkspaceFile.read(file).inFront();
         assertThat(read.data())
                 .isEqualTo(new DataSource.OnDisk(
                         folder.resolve("data/ramp.npy"),
@@ -92,10 +102,26 @@ class WorkspaceFileTest {
                         new AmplitudeWidth.Fixed(40),
                         Measure.GLM_R2,
                         Correction.FDR));
-        assertThat(read.views()).containsEntry("tab", "SHAPE").hasSize(18);
+        assertThat(read.views()).isEqualTo(Map.of("tab", "SHAPE", "course.view", "CHANNELS"));
+        assertThat(read.entries())
+                .isEqualTo(Entries.of(WindowOptions.with(Values.NONE, new Windows(3, 1))
+                        .with(TimeCourseAnalysis.BASELINE, new Span(0, 2))
+                        .with(TimeCourseAnalysis.CHANNELS, "#1")
+                        .with(TimeCourseAnalysis.MEASURES, List.of(Measure.TORT, ShapeMeasure.ESR))
+                        .with(WindowOptions.MAPPED, Measure.PLV)
+                        .with(TimeCourseAnalysis.TEST.count(), 19)
+                        .with(TimeCourseAnalysis.ALL_HOURS, true)
+                        .with(GlmAnalysis.SIDES.get(0), new Condition("rest", List.of(new Span(0, 1), new Span(2, 3))))
+                        .with(GlmAnalysis.SIDES.get(1), new Condition("4-7 s", List.of(new Span(4, 7))))
+                        .with(GlmAnalysis.INTERVAL, GlmCoupling.IntervalKind.INDEPENDENT)
+                        .with(GlmAnalysis.TEST.count(), 39)
+                        .with(GlmAnalysis.TEST.kind(), Surrogate.AAFT)
+                        .with(ShapeAnalysis.COMPARE, new Span(1, 4))
+                        .with(ShapeAnalysis.LOW_PASSED, true)
+                        .with(ShapeAnalysis.THRESHOLD, 25.0)));
 
-        WorkspaceFile.write(folder.resolve("again.comodulo"), read);
-        assertThat(WorkspaceFile.read(folder.resolve("again.comodulo")))
+        WorkspaceFile.write(folder.resolve("again.comodulo"), Workspace.of(read));
+        assertThat(WorkspaceFile.read(folder.resolve("again.comodulo")).inFront())
                 .usingRecursiveComparison()
                 .ignoringFields("data.readByFirstRelease")
                 .isEqualTo(read);
@@ -112,7 +138,7 @@ class WorkspaceFileTest {
         try (InputStream in = getClass().getResourceAsStream("version-2.comodulo")) {
             Files.copy(in, two);
         }
-        Workspace read = WorkspaceFile.read(two);
+        SavedRecording read = WorkspaceFile.read(two).inFront();
         assertThat(read.settings().notches()).isEqualTo(new Notches(Notch.HZ_60, List.of(50.0, 130.25), 3));
         assertThat(read.settings().cleaning().removesEvoked()).isTrue();
         assertThat(read.map().correction()).isEqualTo(Correction.CLUSTER);
@@ -120,16 +146,48 @@ class WorkspaceFileTest {
         assertThat(read.review().types()).isEqualTo(Map.of("row 3", ChannelType.EMG));
         assertThat(read.review().timeZero()).isEqualTo(TimeZero.FILE);
         assertThat(read.file().orElseThrow().options().encoding()).hasToString("windows-1251");
+        WorkspaceFile.write(two, Workspace.of(read));
+        assertThat(WorkspaceFile.read(two).inFront()).isEqualTo(read);
+    }
+
+    /** The fixture was saved by the window with two simulated recordings open, and stays as it is for good. */
+    @Test
+    void versionTwoKeepsSeveralRecordingsAndEachAnalysisEntry() throws IOException {
+        Path two = folder.resolve("several.comodulo");
+        try (InputStream in = getClass().getResourceAsStream("version-2-several.comodulo")) {
+            Files.copy(in, two);
+        }
+        Workspace read = WorkspaceFile.read(two);
+        assertThat(read.front()).isEqualTo(1);
+        assertThat(read.recordings())
+                .extracting(each -> each.file().orElseThrow().path())
+                .containsExactly(folder.resolve("simulated-seizure.edf"), folder.resolve("simulated-theta-gamma.edf"));
+        assertThat(read.recordings())
+                .extracting(each -> each.review().montage().kind())
+                .containsExactly(Montage.Kind.BIPOLAR, Montage.Kind.RECORDED);
+        assertThat(read.recordings())
+                .extracting(SavedRecording::span)
+                .containsExactly(new Span(20, 40), new Span(5, 25));
+        assertThat(read.recordings().get(0).entries().find(TimeCourseAnalysis.BASELINE))
+                .contains(new Span(0, 15));
+        assertThat(read.inFront().entries().has(TimeCourseAnalysis.BASELINE)).isFalse();
+        assertThat(read.inFront().entries().get(WindowOptions.WINDOW)).isEqualTo(4);
         WorkspaceFile.write(two, read);
         assertThat(WorkspaceFile.read(two)).isEqualTo(read);
+        Files.writeString(two, Files.readString(two).replace("\"window\" : \"4\"", "\"window\" : \"-4\""));
+        assertThatThrownBy(() -> WorkspaceFile.read(two))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("analyses.timecourse.window");
     }
 
     @Test
     void versionOneKeepsAaftWhereItNamesNoTest() throws IOException {
         Files.writeString(file, Files.readString(file).replaceAll("\"(glm|course)\\.test\".*", ""));
-        assertThat(WorkspaceFile.read(file).views())
-                .containsEntry("glm.test", "1000 AAFT")
-                .containsEntry("course.test", "200 AAFT");
+        Values entries = WorkspaceFile.read(file).inFront().entries();
+        assertThat(List.of(entries.get(GlmAnalysis.TEST.count()), entries.get(TimeCourseAnalysis.TEST.count())))
+                .containsExactly(1000, 200);
+        assertThat(List.of(entries.get(GlmAnalysis.TEST.kind()), entries.get(TimeCourseAnalysis.TEST.kind())))
+                .containsOnly(Surrogate.AAFT);
     }
 
     /** The value is hashlib's, over the same big-endian doubles. A change here would flag every stored workspace. */

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
@@ -20,7 +21,6 @@ import org.comodulo.plot.Labels;
 import org.comodulo.plot.Layer;
 import org.comodulo.plot.Look;
 import org.comodulo.plot.Pen;
-import org.comodulo.plot.Tables;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Correction;
@@ -47,13 +47,13 @@ public final class MapFigure {
         MapSettings layout = map.map();
         Cells cells = cells(map);
         Settings settings = map.run().settings();
-        String measure = Labels.measure(layout.measure(), map.run().selection());
+        String measure = ResultWords.measure(layout.measure(), map.run().selection());
         Chart chart = new Chart(
-                "Comodulogram, " + Labels.channels(map.run().selection()) + ", " + span(map),
+                "Comodulogram, " + ResultWords.channels(map.run().selection()) + ", " + span(map),
                 new Axis("Phase frequency (Hz)", cells.x()),
                 new Axis("Amplitude frequency (Hz)", cells.y()),
                 (x, y) -> describe(map, cellAt(map, x, y)),
-                () -> Tables.of(map));
+                () -> new MapResult(map).table());
         ColourScale scale = ColourScale.upTo(
                 Double.isNaN(options.colourLimit()) ? largest(map) : options.colourLimit(),
                 layout.measure().isSigned(),
@@ -66,7 +66,7 @@ public final class MapFigure {
                         ? Double.NaN
                         : cell.estimate().value()),
                 scale);
-        String level = Labels.level(settings, layout.correction());
+        String level = ResultWords.level(settings, layout.correction());
         if (blank) {
             chart.add(colours, new Key(Key.Mark.OUTLINE, Ink.NEUTRAL, "blank unless " + level));
         } else {
@@ -167,7 +167,7 @@ public final class MapFigure {
             return place + "masked. " + cell.estimate().obstacle();
         }
         boolean corrected = !Double.isNaN(cell.pCorrected()) && map.map().correction() != Correction.NONE;
-        return place + map.map().measure().label() + " " + Labels.estimate(cell.estimate())
+        return place + map.map().measure().label() + " " + ResultWords.estimate(cell.estimate())
                 + (corrected
                         ? (map.map().correction() == Correction.CLUSTER ? ", cluster p " : ", corrected p ")
                                 + Labels.number(cell.pCorrected(), 2)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.coupling.ChannelComparison;
 import org.comodulo.coupling.Difference;
 import org.comodulo.coupling.Selection;
@@ -67,7 +68,10 @@ public final class ChannelMapFigure {
         if (settings.surrogates() > 0) {
             chart.add(
                     cells.outlined(where.apply(found::differsByPermutation)),
-                    new Key(Key.Mark.OUTLINE, Ink.TEXT, "permutation " + Labels.level(settings, found.correction())));
+                    new Key(
+                            Key.Mark.OUTLINE,
+                            Ink.TEXT,
+                            "permutation " + ResultWords.level(settings, found.correction())));
         }
         chart.add(
                 (pen, frame) -> IntStream.range(0, rows.size())
@@ -118,7 +122,7 @@ public final class ChannelMapFigure {
 
     private static String describe(ChannelComparison found, ChannelComparison.Row row) {
         Difference difference = row.difference();
-        return Labels.channels(row.selection()) + ": " + found.measure().label() + " "
+        return ResultWords.channels(row.selection()) + ": " + found.measure().label() + " "
                 + TrialFigures.describe(difference) + ", Bonferroni p " + Labels.number(difference.pBonferroni(), 2);
     }
 }

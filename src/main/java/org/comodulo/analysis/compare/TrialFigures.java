@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.coupling.ChannelComparison;
 import org.comodulo.coupling.Difference;
 import org.comodulo.coupling.DifferenceMap;
@@ -59,7 +60,7 @@ public final class TrialFigures {
                 .toArray(double[][]::new);
         String quantity = quantity(found.measure(), row.selection());
         Chart chart = new Chart(
-                "Trials, " + Labels.channels(row.selection()),
+                "Trials, " + ResultWords.channels(row.selection()),
                 Axis.named(
                         "Condition, with its trials in order",
                         List.of(
@@ -103,7 +104,7 @@ public final class TrialFigures {
         Selection selection = map.run().selection();
         double[][] values = map.matrix(Difference::value);
         Chart chart = new Chart(
-                "Difference comodulogram, " + Labels.channels(selection) + ": ("
+                "Difference comodulogram, " + ResultWords.channels(selection) + ": ("
                         + name(map.conditions().a()) + ") − ("
                         + name(map.conditions().b()) + ")",
                 new Axis("Phase frequency (Hz)", cells.x()),
@@ -120,7 +121,7 @@ public final class TrialFigures {
                     new Key(Key.Mark.HATCH, Ink.NEUTRAL, "masked"));
         }
         if (map.run().settings().surrogates() > 0) {
-            String level = Labels.level(map.run().settings(), map.map().correction());
+            String level = ResultWords.level(map.run().settings(), map.map().correction());
             chart.add(
                     cells.outlined((column, row) -> map.isSignificant(map.cell(column, row))),
                     new Key(Key.Mark.OUTLINE, Ink.TEXT, map.significantCount() == 0 ? "no cell has " + level : level));
@@ -154,7 +155,7 @@ public final class TrialFigures {
         double top =
                 1.08 * largest(courses.stream().map(EventRelated.Course::rho).toArray(double[][]::new));
         Chart chart = new Chart(
-                "Event-related coupling, " + Labels.channels(found.run().selection()),
+                "Event-related coupling, " + ResultWords.channels(found.run().selection()),
                 new Axis(
                         courses.stream()
                                         .allMatch(course -> course.trials()
@@ -194,7 +195,7 @@ public final class TrialFigures {
                             Key.Mark.BLOCK,
                             Ink.MUTED,
                             (any ? "bars: " : "no time has ")
-                                    + Labels.level(found.run().settings(), found.correction())));
+                                    + ResultWords.level(found.run().settings(), found.correction())));
         }
         return chart;
     }
@@ -224,7 +225,7 @@ public final class TrialFigures {
     }
 
     private static String quantity(Measure measure, Selection selection) {
-        return Labels.measure(measure, selection) + (measure.isSigned() ? ", absolute" : "");
+        return ResultWords.measure(measure, selection) + (measure.isSigned() ? ", absolute" : "");
     }
 
     /** The largest absolute value that is finite, or 1 if there is none. */

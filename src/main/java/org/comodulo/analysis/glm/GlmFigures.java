@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.analysis.pac.PhaseFigure;
 import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.GlmComparison;
@@ -54,7 +55,8 @@ public final class GlmFigures {
     /** "R_PAC 0.36 [0.25, 0.47], p 0.001", leaving out what there is not. */
     public static String describe(GlmCoupling glm, Measure measure, GlmCoupling.IntervalKind kind) {
         Estimate estimate = glm.coupling().estimate(measure);
-        return measure.label() + " " + Labels.number(estimate.value(), 3) + Labels.interval(glm.interval(measure, kind))
+        return measure.label() + " " + Labels.number(estimate.value(), 3)
+                + ResultWords.interval(glm.interval(measure, kind))
                 + (Double.isNaN(estimate.p()) ? "" : ", p " + Labels.number(estimate.p(), 2));
     }
 

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Objects;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.Measure;
@@ -19,7 +20,6 @@ import org.comodulo.plot.Layer;
 import org.comodulo.plot.Look;
 import org.comodulo.plot.Pen;
 import org.comodulo.plot.Range;
-import org.comodulo.plot.Tables;
 import org.comodulo.plot.Zoom;
 import org.comodulo.stats.Moments;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,7 @@ public record MeasuresFigure(Coupling coupling) implements Figure {
         }
         new Axis("z", frame.x()).drawBottom(pen, frame);
         coupling.estimates().values().stream()
-                .map(Labels::floor)
+                .map(ResultWords::floor)
                 .filter(note -> !note.isEmpty())
                 .findFirst()
                 .ifPresent(note -> pen.text(note, P_X, frame.bottom() + 11, Pen.RIGHT, Pen.Type.TICK));
@@ -164,6 +164,6 @@ public record MeasuresFigure(Coupling coupling) implements Figure {
 
     @Override
     public Table numbers() {
-        return Tables.of(coupling);
+        return new PacResult(coupling).table();
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.comodulo.analysis.traces.CycleMarks;
 import org.comodulo.plot.Axis;
 import org.comodulo.plot.Chart;
 import org.comodulo.plot.Curves;
@@ -152,12 +153,14 @@ public record ShapeFigures(WaveShape shape, Optional<WaveShape> compared, boolea
                                         all.stream().map(Histogram::percent))
                                 .toArray(double[][]::new)));
         for (int i = 0; i < kinds.size(); i++) {
-            Ink ink = Marks.ink(kinds.get(i));
+            Ink ink = CycleMarks.ink(kinds.get(i));
             chart.add(all.get(i).tinted(ink), new Key(Key.Mark.BLOCK, ink, names.get(i)));
         }
         if (other().isPresent()) {
-            chart.add(all.get(2).dashed(Marks.ink(Extremum.PEAK)));
-            chart.add(all.get(3).dashed(Marks.ink(Extremum.TROUGH)), new Key(Key.Mark.DASHES, Ink.MUTED, otherName()));
+            chart.add(all.get(2).dashed(CycleMarks.ink(Extremum.PEAK)));
+            chart.add(
+                    all.get(3).dashed(CycleMarks.ink(Extremum.TROUGH)),
+                    new Key(Key.Mark.DASHES, Ink.MUTED, otherName()));
         }
         return new CycleFigure(chart, (frame, px, py) -> {
             int bin = first.binAt(frame.xAt(px));
@@ -220,8 +223,11 @@ public record ShapeFigures(WaveShape shape, Optional<WaveShape> compared, boolea
                             otherName() + ", r " + Labels.number(second.correlation(kind), 2)));
         }
         chart.add(
-                dots(cycles, kind, Marks.ink(kind)),
-                new Key(Key.Mark.DOT, Marks.ink(kind), kind + "s, r " + Labels.number(cycles.correlation(kind), 2)));
+                dots(cycles, kind, CycleMarks.ink(kind)),
+                new Key(
+                        Key.Mark.DOT,
+                        CycleMarks.ink(kind),
+                        kind + "s, r " + Labels.number(cycles.correlation(kind), 2)));
         return new CycleFigure(chart, (frame, px, py) -> {
             IntToDoubleFunction distance = i -> Math.hypot(frame.px(sharpness[i]) - px, frame.py(fast[i]) - py);
             return IntStream.range(0, fast.length)

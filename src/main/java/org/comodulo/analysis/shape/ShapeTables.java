@@ -1,15 +1,13 @@
 package org.comodulo.analysis.shape;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Tables;
 import org.comodulo.shape.Cycle;
 import org.comodulo.shape.Cycles;
-import org.comodulo.shape.RealityCheck;
 
-/** The cycles and the evidence as tables. */
+/** The cycles as a table. */
 public final class ShapeTables {
     /** A column of the per-cycle table: its name in files, its heading on screen, and its number. */
     public record Column(String name, String heading, ToDoubleFunction<Cycle> number) {}
@@ -45,15 +43,5 @@ public final class ShapeTables {
                                 .mapToDouble(column.number())
                                 .toArray())
                         .toArray(double[][]::new));
-    }
-
-    /** One row for each sign, and one for the summary. */
-    public static Table of(RealityCheck check) {
-        List<List<Object>> rows = new ArrayList<>();
-        check.evidence()
-                .forEach(each -> rows.add(List.of(
-                        each.sign().toString(), each.value(), each.points().toString(), each.text())));
-        rows.add(List.of("summary", Double.NaN, check.summary().toString(), check.sentence()));
-        return new Table(List.of(), List.of("name", "value", "points", "text"), rows);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.analysis.traces.TimeMarks;
 import org.comodulo.analysis.traces.TraceFigure;
 import org.comodulo.coupling.TimeCourse;
@@ -22,7 +23,6 @@ import org.comodulo.plot.Layer;
 import org.comodulo.plot.Look;
 import org.comodulo.plot.Pen;
 import org.comodulo.plot.Range;
-import org.comodulo.plot.Tables;
 import org.comodulo.plot.Zoom;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
@@ -48,7 +48,7 @@ public record CourseFigure(
 
     @Override
     public String title() {
-        return "Time course, " + Labels.channels(track().selection());
+        return "Time course, " + ResultWords.channels(track().selection());
     }
 
     @Override
@@ -95,7 +95,9 @@ public record CourseFigure(
         TimeCourse.Request request = course.request();
         if (request.settings().surrogates() > 0) {
             keys.add(new Key(
-                    Key.Mark.DOT, Ink.FAST, Labels.level(request.settings(), request.correction()) + " over windows"));
+                    Key.Mark.DOT,
+                    Ink.FAST,
+                    ResultWords.level(request.settings(), request.correction()) + " over windows"));
         }
         if (track().points().stream()
                 .flatMap(List::stream)
@@ -126,7 +128,7 @@ public record CourseFigure(
         }
         WindowMeasure shown = course.request().measures().get(measure);
         List<String> name =
-                pen.wrap(Labels.measure(shown, track().selection()), Pen.Type.STRONG, TraceFigure.LEFT - 12);
+                pen.wrap(ResultWords.measure(shown, track().selection()), Pen.Type.STRONG, TraceFigure.LEFT - 12);
         for (int i = 0; i < name.size(); i++) {
             pen.text(
                     pen.fit(name.get(i), Pen.Type.STRONG, TraceFigure.LEFT - 9),
@@ -184,7 +186,7 @@ public record CourseFigure(
         TimeCourse.Point point = track().points().get(measure).get(window);
         return course.windows().get(window) + ": "
                 + course.request().measures().get(measure).label() + " " + Labels.number(point.value(), 3)
-                + Labels.interval(point.interval())
+                + ResultWords.interval(point.interval())
                 + (Double.isNaN(point.p())
                         ? ""
                         : ", p " + Labels.number(point.p(), 2) + ", corrected p "
@@ -193,6 +195,6 @@ public record CourseFigure(
 
     @Override
     public Table numbers() {
-        return Tables.of(course);
+        return CourseSummary.table(course);
     }
 }

@@ -3,15 +3,11 @@ package org.comodulo.analysis.timecourse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.analysis.traces.TimeMarks;
-import org.comodulo.coupling.ChannelMatrix;
-import org.comodulo.coupling.FrequencyCourse;
-import org.comodulo.coupling.Grid;
-import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.coupling.WindowMeasure;
-import org.comodulo.coupling.Windows;
 import org.comodulo.plot.Axis;
 import org.comodulo.plot.Cells;
 import org.comodulo.plot.Chart;
@@ -21,14 +17,12 @@ import org.comodulo.plot.Ink;
 import org.comodulo.plot.Key;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.Range;
-import org.comodulo.plot.Tables;
 import org.comodulo.recording.Channel;
-import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Untested values as colours: over channels and time, over frequency and time, and over pairs of channels. */
+/** Untested values as colours over channels and time, and the parts that other such figures share. */
 public final class HeatFigures {
     private HeatFigures() {}
 
@@ -67,7 +61,7 @@ public final class HeatFigures {
                 (x, y) -> channels.get(channelAt(rows, y)).name() + ", "
                         + course.windows().get(cells.columnAt(x)) + ": " + measure.label() + " "
                         + Labels.number(values[cells.columnAt(x)][cells.rowAt(y)], 3),
-                () -> Tables.of(course));
+                () -> CourseSummary.table(course));
         paint(
                 chart,
                 cells,
@@ -86,83 +80,20 @@ public final class HeatFigures {
         return chart;
     }
 
-    public static Figure frequenciesOverTime(FrequencyCourse course, Recording recording, Span selected) {
-        Grid grid = course.map().amplitude();
-        Measure measure = course.map().measure();
-        Cells cells = new Cells(
-                Cells.around(
-                        Windows.centresS(course.windows()), course.sliding().windowS()),
-                course.windows().size(),
-                Cells.around(grid.centresHz(), grid.stepHz()),
-                grid.size());
-        Chart chart = new Chart(
-                "Frequencies over time, " + Labels.channels(course.run().selection()) + ", phase " + course.slow(),
-                timeAxis(course.run().selection().span()),
-                new Axis("Amplitude frequency (Hz)", cells.y()),
-                (x, y) -> course.windows().get(cells.columnAt(x)) + ", " + Numbers.format(grid.centreHz(cells.rowAt(y)))
-                        + " Hz: " + measure.label() + " "
-                        + Labels.number(course.values()[cells.columnAt(x)][cells.rowAt(y)], 3),
-                () -> Tables.ofCells(
-                        List.of("centre_s", "amplitude_hz", measure.toString()),
-                        w -> (course.windows().get(w).fromS()
-                                        + course.windows().get(w).toS())
-                                / 2,
-                        grid::centreHz,
-                        course.values()));
-        paint(chart, cells, course.values(), measure, course.run().selection(), (column, row) -> true);
-        chart.add((pen, frame) -> TimeMarks.drawAnnotations(pen, frame, recording, 1));
-        int chosen = course.windows().indexOf(selected);
-        chart.add(cells.outlined((column, row) -> column == chosen));
-        return chart;
-    }
-
-    /** The amplitude channel runs across, and the phase channel down. */
-    public static Figure channelPairs(ChannelMatrix matrix, Selection selected) {
-        List<Channel> channels = matrix.channels();
-        int n = channels.size();
-        double[][] values = IntStream.range(0, n)
-                .mapToObj(column -> IntStream.range(0, n)
-                        .mapToDouble(row -> matrix.values()[n - 1 - row][column])
-                        .toArray())
-                .toArray(double[][]::new);
-        Axis down = downward("Phase from", channels);
-        Cells cells = new Cells(down.range(), n, down.range(), n);
-        Chart chart = new Chart(
-                "Channel pairs, " + matrix.run().selection().span(),
-                Axis.named(
-                        "Amplitude from", channels.stream().map(Channel::name).toList()),
-                down,
-                (x, y) -> "Phase of " + channels.get(channelAt(n, y)).name() + ", amplitude of "
-                        + channels.get(cells.columnAt(x)).name() + ": "
-                        + matrix.measure().label() + " " + Labels.number(values[cells.columnAt(x)][cells.rowAt(y)], 3),
-                () -> Tables.ofCells(
-                        List.of(
-                                "phase_channel",
-                                "amplitude_channel",
-                                matrix.measure().toString()),
-                        c -> channels.get(c).name(),
-                        c -> channels.get(c).name(),
-                        matrix.values()));
-        paint(chart, cells, values, matrix.measure(), matrix.run().selection(), (column, row) -> true);
-        chart.add(cells.outlined(
-                only(channels.indexOf(selected.amplitude()), n - 1 - channels.indexOf(selected.phase()))));
-        return chart;
-    }
-
     /** Which of so many channels, listed downward, is at a value of the vertical axis. */
     public static int channelAt(int channels, double y) {
         return Math.max(0, Math.min(channels - 1, channels - 1 - (int) Math.round(y)));
     }
 
-    private static Cells.Test only(int column, int row) {
+    public static Cells.Test only(int column, int row) {
         return (c, r) -> c == column && r == row;
     }
 
-    private static Axis timeAxis(Span span) {
+    public static Axis timeAxis(Span span) {
         return new Axis("Time (s)", Range.of(span.fromS(), span.toS()));
     }
 
-    private static Axis downward(String label, List<Channel> channels) {
+    public static Axis downward(String label, List<Channel> channels) {
         return Axis.named(
                 label,
                 IntStream.range(0, channels.size())
@@ -170,7 +101,7 @@ public final class HeatFigures {
                         .toList());
     }
 
-    private static void paint(
+    public static void paint(
             Chart chart,
             Cells cells,
             double[][] values,
@@ -183,7 +114,7 @@ public final class HeatFigures {
                 .map(Math::abs)
                 .max()
                 .orElse(1);
-        ColourScale scale = ColourScale.upTo(largest, measure.isSigned(), Labels.measure(measure, selection));
+        ColourScale scale = ColourScale.upTo(largest, measure.isSigned(), ResultWords.measure(measure, selection));
         chart.showColourBar(scale);
         chart.add(cells.coloured(values, scale));
         Cells.Test empty = (column, row) -> finished.holds(column, row) && Double.isNaN(values[column][row]);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.comodulo.plot.Frame;
 import org.comodulo.plot.Ink;
-import org.comodulo.plot.Marks;
 import org.comodulo.plot.Pen;
 import org.comodulo.recording.Channel;
 import org.comodulo.shape.Cycle;
@@ -32,9 +31,14 @@ public record CycleMarks(Channel channel, List<Cycle> cycles, List<Cycle> picked
             for (Extremum kind : Extremum.values()) {
                 double timeS = cycle.at(kind).timeS();
                 if (timeS >= frame.x().min() && timeS < frame.x().max()) {
-                    pen.dot(frame.px(timeS), heightAt.applyAsDouble(timeS), radius, pen.colour(Marks.ink(kind)), true);
+                    pen.dot(frame.px(timeS), heightAt.applyAsDouble(timeS), radius, pen.colour(ink(kind)), true);
                 }
             }
         }
+    }
+
+    /** The colour of an extremum, and of the flank that follows it. */
+    public static Ink ink(Extremum kind) {
+        return kind == Extremum.PEAK ? Ink.ACCENT : Ink.NOTE;
     }
 }

@@ -5,9 +5,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,6 +41,8 @@ public final class FigureFiles {
             return image.getHeight();
         }
     }
+
+    private record Cells(List<String> columns, List<List<Object>> rows) {}
 
     private FigureFiles() {}
 
@@ -86,12 +86,8 @@ public final class FigureFiles {
     public static void writeNumbers(Path path, FileFormat format, Table numbers, Provenance provenance) {
         switch (format) {
             case CSV -> writeCsv(path, numbers, provenance);
-            case JSON -> {
-                Map<String, Object> fields = new LinkedHashMap<>(Map.of("columns", numbers.header()));
-                fields.put("rows", numbers.rows());
-                writeJson(path, provenance.json(fields));
-            }
-            case NPZ -> OutputFile.write(path, out -> NpzWriter.write(out, numbers, provenance.json(Map.of())));
+            case JSON -> writeJson(path, provenance.json(new Cells(numbers.header(), numbers.rows())));
+            case NPZ -> OutputFile.write(path, out -> NpzWriter.write(out, numbers, provenance.json()));
             default ->
                 throw new BadInputException(
                         "A table cannot be saved as " + format + ". End the name in .csv, .json or .npz.");

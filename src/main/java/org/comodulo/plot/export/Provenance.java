@@ -4,11 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.comodulo.coupling.Comodulogram;
-import org.comodulo.coupling.Coupling;
-import org.comodulo.coupling.TimeCourse;
 import org.comodulo.io.JsonText;
 import org.comodulo.io.Version;
 import org.comodulo.recording.Recording;
@@ -25,17 +21,34 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
         return lines;
     }
 
-    /** One JSON object: these fields, then {@code settings}, {@code warnings} and {@code version}. */
-    public String json(Map<String, Object> fields) {
-        Map<String, Object> all = new LinkedHashMap<>(fields);
-        all.put("settings", settings);
-        all.put(
-                "warnings",
-                warnings.stream()
-                        .map(warning -> new TreeMap<>(Map.of("code", warning.code(), "message", warning.message())))
+    /** Nothing but the program's version. */
+    public static final Provenance NONE = new Provenance(Map.of(), List.of());
+
+    /** Some settings, with no warning. */
+    public static Provenance of(Map<String, Object> settings) {
+        return new Provenance(settings, List.of());
+    }
+
+    private record Closing(Map<String, Object> settings, List<Warning> warnings, String version) {}
+
+    /** One JSON object: the components of these records, then {@code settings}, {@code warnings} and {@code version}. */
+    public String json(Record... fields) {
+        return JsonText.of(
+                Stream.concat(Stream.of(fields), Stream.of(new Closing(settings, warnings, Version.number())))
                         .toList());
-        all.put("version", Version.number());
-        return JsonText.of(all);
+    }
+
+    /** The settings and warnings of this, then those of another. */
+    public Provenance then(Provenance other) {
+        Map<String, Object> all = new LinkedHashMap<>(settings);
+        all.putAll(other.settings);
+        return new Provenance(
+                all, Stream.concat(warnings.stream(), other.warnings.stream()).toList());
+    }
+
+    /** The same with further warnings. */
+    public Provenance warning(List<Warning> more) {
+        return then(new Provenance(Map.of(), more));
     }
 
     /** The same, naming the recording and adding what was odd about its file. */
@@ -70,18 +83,6 @@ public record Provenance(Map<String, Object> settings, List<Warning> warnings) {
         return Stream.of("channel", "amplitudeChannel", "channels", "rankedChannels")
                 .map(settings::get)
                 .anyMatch(used -> used instanceof List<?> names ? names.contains(channel) : channel.equals(used));
-    }
-
-    public static Provenance of(Coupling coupling) {
-        return new Provenance(coupling.describe(), coupling.run().warnings());
-    }
-
-    public static Provenance of(Comodulogram map) {
-        return new Provenance(map.describe(), map.run().warnings());
-    }
-
-    public static Provenance of(TimeCourse course) {
-        return new Provenance(course.describe(), course.warnings());
     }
 
     /** The same with one more setting. */

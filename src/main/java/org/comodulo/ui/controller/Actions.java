@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCombination;
 import org.comodulo.plot.Look;
 import org.comodulo.recording.Annotation;
-import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.CourseChoices;
+import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.OpenRecordings;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Preset;
 import org.comodulo.ui.model.Viewport;
-import org.comodulo.ui.view.timecourse.CourseResults;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -31,6 +31,11 @@ public final class Actions {
     public final Action open;
     public final Action reopen;
     public final Action close;
+    public final Action closeAll;
+    public final Action nextRecording;
+    public final Action previousRecording;
+    public final Action importAnnotations;
+    public final Action exportAnnotations;
     public final Action quit;
     public final Action undo;
     public final Action redo;
@@ -83,6 +88,8 @@ public final class Actions {
             Workspaces workspaces,
             Runnable exit) {
         this.app = app;
+        Copier copier = new Copier(app);
+        OpenRecordings recordings = app.recordings();
         open = new Action("Open…", Feather.FOLDER, keys("Shortcut+O"), () -> true, opener::choose);
         openFolder = new Action(
                 "Open a folder…",
@@ -111,43 +118,58 @@ public final class Actions {
                 onDocument("Next annotation", Feather.CHEVRONS_RIGHT, keys("N"), document -> Reviews.step(document, 1));
         previousAnnotation = onDocument(
                 "Previous annotation", Feather.CHEVRONS_LEFT, keys("Shift+N"), document -> Reviews.step(document, -1));
-        save = onDocument(
-                "Save workspace", Feather.SAVE, keys("Shortcut+S"), document -> workspaces.save(document, false));
-        saveAs = onDocument(
-                "Save workspace as…", null, keys("Shortcut+Shift+S"), document -> workspaces.save(document, true));
-        copyCommand = onDocument("Copy as command", Feather.TERMINAL, keys("Shortcut+Shift+C"), this::copyCommand);
+        save = onDocument("Save workspace", Feather.SAVE, keys("Shortcut+S"), document -> workspaces.save(false));
+        saveAs = onDocument("Save workspace as…", null, keys("Shortcut+Shift+S"), document -> workspaces.save(true));
+        copyCommand = onDocument("Copy as command", Feather.TERMINAL, keys("Shortcut+Shift+C"), copier::command);
         reopen = onDocument(
                 "Read with other settings…",
                 null,
                 keys(),
                 document -> document.origin().isPresent(),
-                document -> opener.reopen());
-        close = onDocument("Close", null, keys("Shortcut+W"), document -> opener.close());
+                opener::reopen);
+        close = onDocument("Close", null, keys("Shortcut+W"), opener::close);
+        closeAll = onDocument("Close all", null, keys("Shortcut+Shift+W"), document -> opener.closeAll());
+        nextRecording = onDocument(
+                "Next recording",
+                null,
+                keys("Shortcut+Page Down"),
+                document -> recordings.all().size() > 1,
+                document -> recordings.step(1));
+        previousRecording = onDocument(
+                "Previous recording",
+                null,
+                keys("Shortcut+Page Up"),
+                document -> recordings.all().size() > 1,
+                document -> recordings.step(-1));
+        importAnnotations = onDocument("Import annotations…", null, keys(), reviews::importAnnotations);
+        exportAnnotations = onDocument("Export annotations…", null, keys(), reviews::exportAnnotations);
         quit = new Action("Quit", null, keys("Shortcut+Q"), () -> true, () -> workspaces.leave(exit));
         undo = onDocument(
                 "Undo",
                 Feather.CORNER_UP_LEFT,
                 keys("Shortcut+Z"),
-                document -> document.history().canUndo(),
-                document -> document.history().undo());
+                document -> document.choices().history().canUndo(),
+                document -> document.choices().history().undo());
         redo = onDocument(
                 "Redo",
                 Feather.CORNER_UP_RIGHT,
                 keys("Shortcut+Shift+Z", "Shortcut+Y"),
-                document -> document.history().canRedo(),
-                document -> document.history().redo());
+                document -> document.choices().history().canRedo(),
+                document -> document.choices().history().redo());
         selectPage = onDocument(
                 "Analyse this page",
                 null,
                 keys("Shortcut+L"),
-                document -> document.change(
-                        now -> now.withSpan(document.viewport().get().page())));
+                document -> document.choices()
+                        .change(now ->
+                                now.withSpan(document.traces().viewport().get().page())));
         selectAll = onDocument(
                 "Analyse the whole recording",
                 null,
                 keys("Shortcut+Shift+A"),
-                document -> document.change(
-                        now -> now.withSpan(new Span(0, document.recording().durationS()))));
+                document -> document.choices()
+                        .change(now -> now.withSpan(
+                                new Span(0, document.choices().recording().durationS()))));
         previousPage = moving("Previous page", Feather.CHEVRON_LEFT, keys("Page Up"), view -> view.moved(-1));
         nextPage = moving("Next page", Feather.CHEVRON_RIGHT, keys("Page Down"), view -> view.moved(1));
         back = moving("Back a tenth", null, keys("Left"), view -> view.moved(-NUDGE_PAGES));
@@ -160,12 +182,16 @@ public final class Actions {
                 "More gain",
                 Feather.PLUS,
                 prefixed("", PLUS),
-                document -> document.gain().set(document.gain().get().turned(1)));
+                document -> document.traces()
+                        .gain()
+                        .set(document.traces().gain().get().turned(1)));
         gainDown = onDocument(
                 "Less gain",
                 Feather.MINUS,
                 prefixed("", MINUS),
-                document -> document.gain().set(document.gain().get().turned(-1)));
+                document -> document.traces()
+                        .gain()
+                        .set(document.traces().gain().get().turned(-1)));
         shorterPage =
                 moving("Shorter page", Feather.ZOOM_IN, prefixed("Shortcut+", PLUS), view -> view.lengthened(-1, 0.5));
         longerPage =
@@ -202,43 +228,37 @@ public final class Actions {
                 "Save the simulation as EDF…",
                 null,
                 keys(),
-                document -> document.choices().source().simulation() != null,
-                document -> exporter.saveRecording(document.recording()));
+                document -> document.choices().get().source().simulation() != null,
+                document -> exporter.saveRecording(document.choices().recording()));
         Reports reports = new Reports(app, prompts, exporter);
         saveReport = onDocument("Save report as HTML and PDF…", null, keys(), reports::save);
         print = onDocument("Print report…", Feather.PRINTER, keys("Shortcut+P"), reports::print);
-        copyMethods = onDocument("Copy methods paragraph", null, keys("Shortcut+Shift+M"), reports::copyMethods);
+        copyMethods = onDocument("Copy methods paragraph", null, keys("Shortcut+Shift+M"), copier::methods);
         rankChannels = onDocument(
                 "Rank channels",
                 Feather.LIST,
                 keys("Shortcut+R"),
-                document -> document.recording().channels().size() > 1,
-                CourseResults::rank);
+                document -> document.choices().recording().channels().size() > 1,
+                document -> {
+                    document.choices().change(now -> new CourseChoices(now).forRanking());
+                    document.tabs().courseView().set(CourseView.CHANNELS);
+                    document.tabs().show(Page.TIME_COURSE);
+                });
         tracesOnly = onDocument(
                 "Traces only, or with the tabs",
                 Feather.MAXIMIZE_2,
                 keys("Shortcut+T"),
-                document -> document.tracesOnly().set(!document.tracesOnly().get()));
+                document -> document.tabs()
+                        .tracesOnly()
+                        .set(!document.tabs().tracesOnly().get()));
     }
 
-    private void copyCommand(Document document) {
-        try {
-            ClipboardContent content = new ClipboardContent();
-            content.putString(CommandText.of(
-                    document, System.getProperty("jpackage.app-path") == null ? "java -jar comodulo.jar" : "comodulo"));
-            Clipboard.getSystemClipboard().setContent(content);
-            app.status().set("Copied the command for this view");
-        } catch (BadInputException e) {
-            app.problem().set(e.getMessage());
-        }
-    }
-
-    public Action show(Document.Page page) {
+    public Action show(Page page) {
         return onDocument(
                 page.title(),
                 null,
-                keys("Shortcut+" + (List.of(Document.Page.values()).indexOf(page) + 1)),
-                document -> document.show(page));
+                keys("Shortcut+" + (List.of(Page.values()).indexOf(page) + 1)),
+                document -> document.tabs().show(page));
     }
 
     public Action inject(Simulator simulator, Simulations simulations) {
@@ -251,8 +271,8 @@ public final class Actions {
 
     public Action apply(Preset preset) {
         return onDocument(preset.title(), null, keys(), document -> {
-            document.change(now -> preset.applyTo(now, Choices.usual(now.source())));
-            document.blankRest().set(preset == Preset.ONSLOW);
+            document.choices().change(now -> preset.applyTo(now, Choices.usual(now.source())));
+            document.tabs().blankRest().set(preset == Preset.ONSLOW);
         });
     }
 
@@ -277,7 +297,7 @@ public final class Actions {
 
     private Action moving(
             String text, @Nullable Feather icon, List<KeyCombination> keys, UnaryOperator<Viewport> move) {
-        return onDocument(text, icon, keys, document -> document.move(move));
+        return onDocument(text, icon, keys, document -> document.traces().move(move));
     }
 
     private Action onDocument(String text, @Nullable Feather icon, List<KeyCombination> keys, Consumer<Document> body) {

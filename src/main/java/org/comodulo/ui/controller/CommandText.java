@@ -1,130 +1,82 @@
 package org.comodulo.ui.controller;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.comodulo.coupling.AmplitudeWidth;
-import org.comodulo.coupling.Condition;
-import org.comodulo.coupling.Grid;
-import org.comodulo.coupling.MapSettings;
-import org.comodulo.coupling.Settings;
-import org.comodulo.dsp.Filter;
-import org.comodulo.dsp.Notches;
+import org.comodulo.analysis.Request;
+import org.comodulo.analysis.Syntax;
+import org.comodulo.coupling.Selection;
 import org.comodulo.io.ImportWords;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Epochs;
+import org.comodulo.recording.Joins;
 import org.comodulo.recording.Montage;
+import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.TimeZero;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.CompareChoices;
-import org.comodulo.ui.model.CompareView;
-import org.comodulo.ui.model.CourseChoices;
-import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
-import org.comodulo.ui.model.GlmView;
-import org.comodulo.ui.view.compare.CompareResults;
-import org.comodulo.ui.view.timecourse.CourseResults;
+import org.comodulo.ui.model.Origin;
+import org.comodulo.ui.model.Requests;
+import org.comodulo.ui.model.Source;
 
-/** The command line that gives the numbers of the view in front, quoted for a POSIX shell. */
+/** The commands that give the numbers of the view in front: any that make its signal, and then its analysis. */
 public final class CommandText {
+    /** More would not fit on a command line of Windows. */
+    private static final int MOST_ANNOTATIONS = 150;
 
-    private final Document document;
-    private final Choices now;
+    private final List<List<String>> commands = new ArrayList<>();
     private final List<String> words = new ArrayList<>();
 
-    private CommandText(Document document) {
-        this.document = document;
-        now = document.choices();
+    private CommandText() {}
+
+    /** The commands, or a refusal that says what this view lacks. */
+    public static CommandText of(Document document) {
+        CommandText text = new CommandText();
+        Choices now = document.choices().get();
+        Optional<Request<?>> request = Requests.inFront(now, document.tabs());
+        List<String> file = text.signal(now.source(), document.origin());
+        text.words.add(request.map(each -> each.analysis().id()).orElse("info"));
+        text.words.addAll(file);
+        request.ifPresent(each -> text.analysis(each, now.source().recording()));
+        text.review(
+                now.source(),
+                request.map(each -> each.analysis().usesAnnotations(each.values()))
+                        .orElse(true));
+        text.endCommand();
+        return text;
     }
 
-    /** The command, or a refusal that says why this view has none. */
-    public static String of(Document document, String program) {
-        return new CommandText(document).build(program);
+    public String in(Shell shell, String program) {
+        return shell.script(program, commands);
     }
 
-    /** Whatever it holds, the shell takes it as one word of plain text. */
-    private static String quoted(String word) {
-        return word.matches("[\\w./:,+=-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    boolean needsPowerShell(Shell shell) {
+        return shell.needsPowerShell(commands);
     }
 
-    /** Every digit, and never an exponent. */
-    private static String exact(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    private List<String> takeWords() {
+        List<String> taken = List.copyOf(words);
+        words.clear();
+        return taken;
     }
 
-    private static String range(double from, double to) {
-        return exact(from) + "-" + exact(to);
-    }
-
-    private static String range(Span span) {
-        return range(Math.max(0, span.fromS()), span.toS());
+    private void endCommand() {
+        commands.add(takeWords());
     }
 
     private void option(String name, Object value) {
-        String text = value instanceof Double number ? exact(number) : value.toString();
-        words.add("--" + name + (text.startsWith("-") ? "=" : " ") + quoted(text));
-    }
-
-    private String build(String program) {
-        Document.Page page = document.page().get();
-        String command = switch (page) {
-            case COMODULOGRAM -> comodulogram();
-            case COUPLING -> overSelection("pac");
-            case SURFACES -> glm();
-            case TIME_COURSE -> timeCourse();
-            case SHAPE -> shape();
-            case CHECK -> overSelection("check");
-            case COMPARE -> compare();
-            case REVIEW -> "info";
-        };
-        if (page != Document.Page.REVIEW) {
-            settings(now.settingsOn(page), page != Document.Page.SHAPE);
-        }
-        review();
-        Recipe recipe = now.source().recipe().orElse(null);
-        String start = "";
-        String file;
-        if (recipe != null && recipe.background() != null) {
-            throw new BadInputException(
-                    "A simulation inside a recording has no single command. Save it as EDF, open that, and copy again.");
-        } else if (recipe != null) {
-            file = document.recording().name() + ".csv";
-            start = program + " simulate " + recipe.simulator() + " --seed " + recipe.seed() + " --set "
-                    + recipe.parameters().stream()
-                            .map(each -> each.name() + "=" + exact(recipe.get(each.name())))
-                            .collect(Collectors.joining(","))
-                    + " --out " + file + " && ";
-        } else if (document.origin().isPresent()) {
-            file = quoted(document.origin().get().file().toString());
-            ImportWords.of(document.origin().get().options())
-                    .forEach((name, value) -> option(
-                            name.replaceAll("Hz$|Bytes$", "")
-                                    .replaceAll("([A-Z])", "-$1")
-                                    .toLowerCase(Locale.ROOT),
-                            value));
-        } else {
-            file = document.recording().name();
-            start = program + " samples . && ";
-        }
-        return start + program + " " + command + " " + file + " " + String.join(" ", words);
-    }
-
-    private void channelsAndSpan(Span span) {
-        option("channel", now.selection().phase().name());
-        if (!now.selection().isWithinChannel()) {
-            option("amplitude-channel", now.selection().amplitude().name());
-        }
-        span(span);
+        String text = value instanceof Double number ? Syntax.exact(number) : value.toString();
+        words.addAll(text.startsWith("-") ? List.of("--" + name + "=" + text) : List.of("--" + name, text));
     }
 
     private void span(Span span) {
@@ -132,216 +84,123 @@ public final class CommandText {
         option("to", span.toS());
     }
 
-    private void bands(String slowName) {
-        option(slowName, range(now.slow().loHz(), now.slow().hiHz()));
-        option("amplitude", range(now.fast().loHz(), now.fast().hiHz()));
-    }
-
-    private String overSelection(String command) {
-        channelsAndSpan(now.selection().span());
-        bands("phase");
-        return command;
-    }
-
-    private String comodulogram() {
-        channelsAndSpan(now.selection().span());
-        map(now.map());
-        if (document.blankRest().get()) {
-            words.add("--blank");
+    /** Adds any commands that write the signal, and returns the words that name its file and say how to read it. */
+    private List<String> signal(Source source, Optional<Origin> origin) {
+        Recipe recipe = source.recipe().orElse(null);
+        if (recipe != null) {
+            return List.of(simulate(recipe, source, origin));
         }
-        return "comodulogram";
+        if (origin.isEmpty()) {
+            commands.add(List.of("samples", "."));
+            return List.of(source.recording().name());
+        }
+        words.add(origin.get().file().toString());
+        ImportWords.of(origin.get().options())
+                .forEach((name, value) -> option(
+                        name.replaceAll("Hz$|Bytes$", "")
+                                .replaceAll("([A-Z])", "-$1")
+                                .toLowerCase(Locale.ROOT),
+                        value));
+        return takeWords();
     }
 
-    private String compare() {
-        CompareChoices chosen = CompareResults.chosen(now);
-        Channel channel = now.selection().phase();
-        if (!keepsItsOwnMarks()
-                || !now.source()
-                        .recorded()
-                        .annotations()
-                        .equals(document.recording().annotations())) {
-            // Without annotations this refuses any trials that are named by them.
-            try {
-                chosen.sets(List.of(), channel);
-            } catch (BadInputException e) {
+    private String simulate(Recipe recipe, Source source, Optional<Origin> origin) {
+        Choices before = source.before();
+        List<String> into = before == null ? List.of() : signal(before.source(), origin);
+        words.addAll(List.of("simulate", recipe.simulator().toString()));
+        if (before != null) {
+            Source background = before.source();
+            if (!background.review().withTimeZero(TimeZero.START).equals(Review.of(background.recorded()))
+                    || origin.filter(file -> !Set.of("rateHz", "variable")
+                                    .containsAll(ImportWords.of(file.options()).keySet()))
+                            .isPresent()) {
                 throw new BadInputException(
-                        "These trials come from annotations that differ from the file's. Export them, and give the command --ignore-marks --add-annotations.",
-                        e);
+                        "The simulate command cannot read or mark its recording as this window has. Save the simulation as EDF, open that file, and copy again.");
             }
+            words.add("--into");
+            words.addAll(into);
+            option("channel", before.selection().phase().name());
+            span(before.selection().span());
         }
-        chosen.sets(document.recording().annotations(), channel);
-        CompareView view = document.compareView().get();
-        BiConsumer<String, String> ifGiven = (name, text) ->
-                Optional.of(text).filter(given -> !given.isBlank()).ifPresent(given -> option(name, given));
-        ifGiven.accept("a", chosen.a());
-        ifGiven.accept("window", chosen.windowA());
-        ifGiven.accept("b", chosen.b());
-        ifGiven.accept("window-b", chosen.windowB());
-        if (view == CompareView.CHANNELS && !chosen.channels().isBlank()) {
-            option("channels", chosen.channels());
-            ifGiven.accept("grid", chosen.grid());
-        } else {
-            channelsAndSpan(new Span(
-                    0, Math.min(channel.endS(), now.selection().amplitude().endS())));
-        }
-        if (view == CompareView.DIFFERENCE) {
-            option("view", "comodulogram");
-            map(now.map().withMeasure(chosen.measure()));
-        } else {
-            bands("phase");
-            option("correction", now.map().correction().outsideMaps());
-            option(
-                    view == CompareView.CHANNELS ? "measure" : "view",
-                    view == CompareView.CHANNELS ? chosen.measure() : "event-related");
-        }
-        return "compare";
-    }
-
-    private void map(MapSettings map) {
-        Function<Grid, String> grid =
-                each -> exact(each.firstHz()) + ":" + exact(each.lastHz()) + ":" + exact(each.stepHz());
-        option("phase", grid.apply(map.phase()));
-        option("amplitude", grid.apply(map.amplitude()));
-        option("measure", map.measure());
-        option("phase-width", map.phaseWidthHz());
+        String file = recipe.simulator() + "-seed-" + recipe.seed() + ".csv";
+        option("seed", recipe.seed());
         option(
-                "amplitude-width",
-                map.amplitudeWidth() instanceof AmplitudeWidth.Fixed
-                        ? exact(map.amplitudeWidthHz(1))
-                        : map.amplitudeWidth());
-        option("correction", map.correction());
+                "set",
+                recipe.parameters().stream()
+                        .map(each -> each.name() + "=" + Syntax.exact(recipe.get(each.name())))
+                        .collect(Collectors.joining(",")));
+        option("out", file);
+        endCommand();
+        return file;
     }
 
-    private String glm() {
-        if (document.glmView().get() != GlmView.CONDITIONS) {
-            option("interval", now.glm().interval());
-            return overSelection("glm");
-        }
-        for (int i = 0; i < 2; i++) {
-            Condition condition =
-                    now.glm().condition(i).orElseThrow(() -> new BadInputException("Choose both conditions first."));
-            if (condition.spans().size() > 1
-                    && !(keepsItsOwnMarks()
-                            && Condition.parse(condition.name(), now.source().recorded())
-                                    .equals(condition))) {
-                throw new BadInputException(
-                        "The condition " + condition.name()
-                                + " comes from annotations that are not in the file. Export them, and give the command --add-annotations.");
+    private void analysis(Request<?> request, Recording recording) {
+        Selection selection = request.selection();
+        if (request.analysis().channels(recording, request.values()).isEmpty()) {
+            option("channel", selection.phase().name());
+            if (!selection.isWithinChannel()) {
+                option("amplitude-channel", selection.amplitude().name());
             }
-            option(
-                    "condition",
-                    condition.spans().size() > 1
-                            ? condition.name()
-                            : range(condition.spans().get(0)));
         }
-        channelsAndSpan(new Span(
-                0,
-                Math.min(
-                        now.selection().phase().endS(),
-                        now.selection().amplitude().endS())));
-        bands("phase");
-        return "glm";
+        if (request.analysis().usesSpan(request.values())) {
+            span(selection.span());
+        }
+        request.arguments()
+                .forEach(argument -> argument.value()
+                        .ifPresentOrElse(
+                                value -> option(argument.name(), value), () -> words.add("--" + argument.name())));
     }
 
-    private String timeCourse() {
-        CourseView view = document.courseView().get();
-        if (view != CourseView.MEASURES && view != CourseView.CHANNELS) {
-            throw new BadInputException("This view has no command. Save its numbers from the figure's menu.");
-        }
-        CourseChoices course = now.course();
-        if (view == CourseView.MEASURES) {
-            channelsAndSpan(CourseResults.range(now));
-        } else {
-            option("channels", course.channels());
-            span(CourseResults.range(now));
-            option("rank-span", range(now.selection().span()));
-            Optional.ofNullable(course.baseline()).ifPresent(span -> option("baseline", range(span)));
-        }
-        bands("phase");
-        option(
-                "measure",
-                (view == CourseView.MEASURES ? course.followed() : List.of(course.mapped()))
-                        .stream().map(Object::toString).collect(Collectors.joining(",")));
-        option("window", CourseResults.windows(now).windowS());
-        option("step", CourseResults.windows(now).stepS());
-        option("correction", now.map().correction().outsideMaps());
-        return "timecourse";
-    }
-
-    private String shape() {
-        channelsAndSpan(now.selection().span());
-        bands("band");
-        option("threshold", now.shape().thresholdPercent());
-        now.shape().compared().ifPresent(span -> option("compare", range(span)));
-        return "shape";
-    }
-
-    private void settings(Settings settings, boolean tested) {
-        Filter filter = settings.filter();
-        option("filter", filter.kind());
-        if (filter.kind() != Filter.Kind.COSINE) {
-            option("phase-cycles", filter.phaseCycles());
-            option("amplitude-cycles", filter.amplitudeCycles());
-            words.addAll(filter.cyclesOfCentre() ? List.of("--cycles-of-centre") : List.of());
-        }
-        option("notch", settings.notches());
-        if (settings.notches().widthHz() != Notches.DEFAULT_WIDTH_HZ) {
-            option("notch-width", settings.notches().widthHz());
-        }
-        if (settings.cleaning().removesEvoked()) {
-            option("evoked", "remove");
-        }
-        if (tested) {
-            boolean untestedMap = document.page().get() == Document.Page.TIME_COURSE
-                    && document.courseView().get() == CourseView.CHANNELS;
-            option("surrogates", untestedMap ? 0 : settings.surrogates());
-            if (document.page().get() != Document.Page.COMPARE) {
-                option("surrogate", settings.surrogate());
-                option("blocks", settings.blocks());
-            }
-            option("level", settings.level());
-            option("splines", settings.splines());
-        }
-        option("seed", settings.seed());
-    }
-
-    /** Whether all that the file marks as bad still is. A simulation's marks do not reach its CSV. */
-    private boolean keepsItsOwnMarks() {
-        Review own = Review.of(now.source().recorded());
-        Review review = now.source().review();
-        return now.source().simulation() == null
-                && review.badChannels().containsAll(own.badChannels())
-                && review.annotations()
-                        .containsAll(own.annotations().stream()
-                                .filter(Annotation::isBad)
-                                .toList());
-    }
-
-    private void review() {
-        Review review = now.source().review();
-        if (!keepsItsOwnMarks()) {
+    /** Adds what the user has changed about the recording. A simulation's own marks do not reach its CSV, so they count as changes. */
+    private void review(Source source, boolean everyAnnotation) {
+        Review review = source.review();
+        Review own = source.simulation() == null
+                ? Review.of(source.recorded())
+                : new Review(Montage.RECORDED, List.of(), List.of());
+        Predicate<Annotation> bears = note -> everyAnnotation || note.isBad() || Joins.isMark(note);
+        Set<Annotation> inFile = own.annotations().stream().filter(bears).collect(Collectors.toSet());
+        boolean keepsOwn = review.badChannels().containsAll(own.badChannels())
+                && Set.copyOf(review.annotations()).containsAll(inFile);
+        if (!keepsOwn) {
             words.add("--ignore-marks");
         }
         if (!review.montage().equals(Montage.RECORDED)) {
             option("montage", review.montage());
         }
-        List<String> names =
-                now.source().recorded().channels().stream().map(Channel::name).toList();
+        channels(review, source.recorded());
+        if (review.timeZero() == TimeZero.FILE && Epochs.haveAxes(source.recording())) {
+            option("time-zero", TimeZero.FILE);
+        }
+        annotate(review.annotations().stream()
+                .filter(bears)
+                .filter(note -> !keepsOwn || !inFile.contains(note))
+                .toList());
+    }
+
+    private void channels(Review review, Recording recorded) {
+        List<String> names = recorded.channels().stream().map(Channel::name).toList();
+        UnaryOperator<String> listed = name -> name.contains(",") ? "#" + (names.indexOf(name) + 1) : name;
         String bad = review.badChannels().stream()
                 .filter(names::contains)
-                .map(name -> name.contains(",") ? "#" + (names.indexOf(name) + 1) : name)
+                .map(listed)
                 .collect(Collectors.joining(","));
         if (!bad.isEmpty()) {
             option("bad-channels", bad);
         }
         review.types().forEach((name, type) -> {
             if (names.contains(name)) {
-                option("channel-type", (name.contains(",") ? "#" + (names.indexOf(name) + 1) : name) + "=" + type);
+                option("channel-type", listed.apply(name) + "=" + type);
             }
         });
-        if (review.timeZero() == TimeZero.FILE && Epochs.haveAxes(document.recording())) {
-            option("time-zero", TimeZero.FILE);
+    }
+
+    private void annotate(List<Annotation> notes) {
+        if (notes.size() > MOST_ANNOTATIONS) {
+            throw new BadInputException(
+                    "The command would have to list " + notes.size()
+                            + " annotations. Export them from the Annotations tab, and give a command --ignore-marks --add-annotations FILE.");
         }
-        review.badSpans().stream().filter(span -> span.toS() > 0).forEach(span -> option("bad-span", range(span)));
+        notes.forEach(note -> option(
+                "annotate", Syntax.exact(note.onsetS()) + "," + Syntax.exact(note.durationS()) + "," + note.text()));
     }
 }

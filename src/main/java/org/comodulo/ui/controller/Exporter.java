@@ -3,7 +3,6 @@ package org.comodulo.ui.controller;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,6 +27,7 @@ import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.Recording;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and copies figures and their numbers, in the background. */
@@ -135,14 +135,10 @@ public final class Exporter {
     }
 
     private void copyCsv(Supplier<Table> table, Provenance provenance) {
-        copyText(
+        run(
                 "Copying",
                 work -> TableWriter.toCsv(FigureFiles.withNotes(table.get(), provenance)),
-                "Copied the numbers");
-    }
-
-    void copyText(String doing, Function<Work, String> text, String done) {
-        run(doing, text, made -> copy(content -> content.putString(made), done));
+                text -> copy(content -> content.putString(text), "Copied the numbers"));
     }
 
     private void copy(Consumer<ClipboardContent> fill, String done) {
@@ -155,7 +151,7 @@ public final class Exporter {
     private Provenance provenance(Provenance own) {
         return app.document()
                 .get()
-                .map(document -> document.choices().source().describe(own))
+                .map(document -> document.choices().get().source().describe(own))
                 .orElse(own);
     }
 
@@ -168,15 +164,14 @@ public final class Exporter {
 
     /** Asks for a file, then runs {@code write}, which returns the names of what it saved. */
     void save(String title, String extension, String doing, BiFunction<Path, Work, String> write) {
-        Optional<Overwrites> inputs = app.document()
-                .get()
-                .map(document ->
-                        document.inputs().reading(document.workspaceFile().orElse(null)));
+        Overwrites inputs = app.recordings()
+                .inputs()
+                .reading(app.recordings().workspaceFile().orElse(null));
         prompts.fileToSave(fileName(title, extension), extension)
                 .ifPresent(path -> run(
                         doing + " " + path.getFileName(),
                         work -> {
-                            inputs.ifPresent(read -> read.refuseInput(path));
+                            inputs.refuseInput(path);
                             return write.apply(path, work);
                         },
                         saved -> app.status().set("Saved " + saved)));
@@ -187,18 +182,21 @@ public final class Exporter {
         String recording = app.document()
                 .get()
                 .filter(document -> !app.comparing().get())
-                .map(document -> FileNames.stem(document.recording().name()))
+                .map(document -> FileNames.stem(document.choices().recording().name()))
                 .orElse("");
         String words = title.split("[,:]", 2)[0].toLowerCase(Locale.ROOT);
         return (recording + "-" + words).replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "") + "." + extension;
     }
 
+    /** Runs work that closing the recording in front cancels. */
     <R> void run(String title, Function<Work, R> body, Consumer<R> then) {
-        jobs.start(title, body, outcome -> {
+        jobs.startFor(app.document().get().<Object>map(Document::choices).orElse(this), title, body, outcome -> {
             if (outcome instanceof Jobs.Done<R> done) {
                 then.accept(done.value());
             } else if (outcome instanceof Jobs.Failed<R> failed) {
                 app.problem().set(failed.message());
+            } else {
+                app.status().set("Cancelled: " + title);
             }
         });
     }

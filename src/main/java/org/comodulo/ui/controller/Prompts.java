@@ -1,16 +1,24 @@
 package org.comodulo.ui.controller;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
+import org.comodulo.report.ReportSection;
 import org.comodulo.ui.model.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** The questions that the window puts to the user. */
 public interface Prompts {
     Optional<Path> fileToOpen();
+
+    /** One file or several. */
+    default List<Path> filesToOpen() {
+        return fileToOpen().stream().toList();
+    }
 
     default Optional<Path> folderToOpen() {
         return fileToOpen();
@@ -25,7 +33,10 @@ public interface Prompts {
      */
     void importOptions(Origin soFar, @Nullable MissingChoiceException missing, Consumer<ImportOptions> answer);
 
-    /** Asks whether to save the work on a recording, and runs the answer. */
+    /** Asks which sections a report should have, and passes on at least one unless the user cancels. */
+    void reportSections(Set<ReportSection> offered, Consumer<Set<ReportSection>> answer);
+
+    /** Asks whether to save the work on the named recordings, and runs the answer. */
     void unsavedWork(String name, Runnable save, Runnable drop, Runnable cancel);
 
     /** Hands a file to the system's viewer, and says whether one took it. It waits, so it is not for the FX thread. */

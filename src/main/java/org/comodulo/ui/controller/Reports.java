@@ -3,21 +3,25 @@ package org.comodulo.ui.controller;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.comodulo.analysis.compare.CompareView;
+import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.plot.export.Article;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
-import org.comodulo.recording.Span;
+import org.comodulo.report.Report;
 import org.comodulo.report.ReportFiles;
-import org.comodulo.report.StudyReport;
+import org.comodulo.report.ReportPlan;
+import org.comodulo.report.ReportSection;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
-import org.comodulo.ui.view.timecourse.CourseResults;
+import org.comodulo.ui.model.Requests;
 
-/** Saves or prints the report on a document, or copies its methods. The analyses run in the background, as each tab would run them. */
+/** Saves or prints the report on a recording. The analyses run in the background, as each tab would run them. */
 final class Reports {
     /** A report that is ready to print, and whether a viewer has taken it. */
     private record Printed(Path file, boolean shown) {}
@@ -25,6 +29,7 @@ final class Reports {
     private final AppState app;
     private final Prompts prompts;
     private final Exporter exporter;
+    private Set<ReportSection> lastSections = Set.of();
 
     Reports(AppState app, Prompts prompts, Exporter exporter) {
         this.app = app;
@@ -32,32 +37,46 @@ final class Reports {
         this.exporter = exporter;
     }
 
-    /** The channels are ranked if the user has turned to the ranking or given it a baseline: on many channels it is slow. */
-    private static StudyReport.Request request(Document document) {
-        Choices now = document.choices();
-        Span baseline = now.course().baseline();
-        return new StudyReport.Request(
-                now.source().recording(),
-                now.selection(),
-                now.slow(),
-                now.fast(),
-                now.map(),
-                now.settingsOn(Document.Page.COMODULOGRAM),
-                now.source().describe(new Provenance(Map.of(), List.of())),
-                now.settingsOn(Document.Page.SURFACES),
-                now.glm().interval(),
-                now.shape().settings(),
-                document.recording().channels().size() > 1
-                                && (baseline != null || document.courseView().get() == CourseView.CHANNELS)
-                        ? new StudyReport.Ranked((slow, fast) -> CourseResults.overChannels(now), baseline)
-                        : null);
+    /** Asks for the sections, and passes on the plan unless the user cancels. */
+    private void plan(Document document, Consumer<ReportPlan> then) {
+        Choices now = document.choices().get();
+        CompareView compared = document.tabs().compareView().get();
+        prompts.reportSections(offered(document), sections -> {
+            lastSections = sections;
+            then.accept(new ReportPlan(
+                    now.source().recording(),
+                    now.selection(),
+                    now.values(),
+                    now.source().preparation(),
+                    now.source().describe(Provenance.NONE),
+                    sections,
+                    (section, values) -> Requests.of(section, now, compared)));
+        });
+    }
+
+    /** The last choice of sections. At first the ranking is added only if the user has worked with it, since it is slow on many channels. */
+    private Set<ReportSection> offered(Document document) {
+        if (!lastSections.isEmpty()) {
+            return lastSections;
+        }
+        Choices now = document.choices().get();
+        Set<ReportSection> sections = new HashSet<>(ReportSection.STANDARD);
+        if (now.source().recording().channels().size() > 1
+                && (now.own().has(TimeCourseAnalysis.BASELINE)
+                        || document.tabs().courseView().get() == CourseView.CHANNELS)) {
+            sections.add(ReportSection.RANKING);
+        }
+        return sections;
     }
 
     /** Writes the chosen file and, beside it, the other of PDF and HTML. */
     void save(Document document) {
-        StudyReport.Request request = request(document);
+        plan(document, this::save);
+    }
+
+    private void save(ReportPlan plan) {
         exporter.save("report", "html", "Writing", (path, work) -> {
-            Article report = StudyReport.of(request, work);
+            Article report = Report.of(plan, work);
             work.checkpoint();
             return path + " and " + ReportFiles.writeBoth(report, path).getFileName();
         });
@@ -65,12 +84,15 @@ final class Reports {
 
     /** Hands the PDF to the system's viewer, which has the printers. */
     void print(Document document) {
-        StudyReport.Request request = request(document);
+        plan(document, this::print);
+    }
+
+    private void print(ReportPlan plan) {
         String name = exporter.fileName("report", "pdf");
         exporter.run(
                 "Writing the report to print",
                 work -> {
-                    Article report = StudyReport.of(request, work);
+                    Article report = Report.of(plan, work);
                     work.checkpoint();
                     Path file = temporary(name);
                     report.writePdf(file);
@@ -100,13 +122,5 @@ final class Reports {
             throw new BadInputException(
                     "The temporary folder cannot be written to. Use File > Save report, and print that PDF.", e);
         }
-    }
-
-    void copyMethods(Document document) {
-        StudyReport.Request request = request(document);
-        exporter.copyText(
-                "Writing the methods",
-                work -> StudyReport.methods(request, work),
-                "Copied the methods paragraph and its references");
     }
 }

@@ -20,9 +20,11 @@ import org.comodulo.recording.Span;
 import org.comodulo.recording.Warning;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Origin;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Source;
 
 /** Changes the montage, the bad channels and the annotations. Each change is one step to undo. */
@@ -42,9 +44,9 @@ public final class Reviews {
     }
 
     /** A change that keeps the montage, and so needs nothing read. */
-    public void change(Document document, UnaryOperator<Review> change) {
+    public void change(ChoiceModel choices, UnaryOperator<Review> change) {
         try {
-            document.change(now -> reviewed(now, change));
+            choices.change(now -> reviewed(now, change));
             app.problem().set("");
         } catch (BadInputException e) {
             app.problem().set(e.getMessage());
@@ -56,10 +58,11 @@ public final class Reviews {
     }
 
     /** Forms the montage in the background, since the traces' gain is fitted to it. Only the last one asked for is used. */
-    public void useMontage(Document document, Montage montage, Runnable onFailure) {
-        Source before = document.choices().source();
+    public void useMontage(ChoiceModel choices, Montage montage, Runnable onFailure) {
+        Source before = choices.get().source();
         long asked = ++montagesAsked;
-        jobs.<Source>start(
+        jobs.<Source>startFor(
+                choices,
                 "Forming the montage",
                 work -> before.reviewed(before.review().withMontage(montage)).refitted(),
                 outcome -> {
@@ -67,9 +70,9 @@ public final class Reviews {
                         return;
                     }
                     if (outcome instanceof Jobs.Done<Source> done
-                            && document.choices().source().equals(before)) {
+                            && choices.get().source().equals(before)) {
                         app.problem().set("");
-                        document.change(now -> now.reviewed(done.value()));
+                        choices.change(now -> now.reviewed(done.value()));
                         return;
                     }
                     if (outcome instanceof Jobs.Failed<Source> failed) {
@@ -80,33 +83,28 @@ public final class Reviews {
     }
 
     /** Annotates the selected span, and shows the new annotation to be named. A bad span has nothing left to analyse, so the one before it is selected again. */
-    public void markSpan(Document document, String text) {
-        Span span = document.choices().selection().span();
+    void markSpan(Document document, String text) {
+        Span span = document.choices().get().selection().span();
         Annotation note = new Annotation(span.fromS(), span.durationS(), text);
         Span next = note.isBad()
-                        && document.spanBefore().fromS() < document.recording().durationS()
-                ? document.spanBefore()
+                        && document.choices().spanBefore().fromS()
+                                < document.choices().recording().durationS()
+                ? document.choices().spanBefore()
                 : span;
-        document.change(
-                now -> reviewed(now, review -> review.adding(List.of(note))).withSpan(next));
-        document.annotation().set(Optional.of(note));
-        document.show(Document.Page.REVIEW);
-        document.naming().set(!note.isBad());
-    }
-
-    /** Brings an annotation to the middle of the page, or its start into view if it is longer than that. */
-    public static void jumpTo(Document document, Annotation note) {
-        document.annotation().set(Optional.of(note));
-        document.move(view -> note.durationS() < view.pageS()
-                ? view.centredOn(note.onsetS() + note.durationS() / 2)
-                : view.startingAt(note.onsetS() - view.pageS() / 10));
+        document.choices()
+                .change(now ->
+                        reviewed(now, review -> review.adding(List.of(note))).withSpan(next));
+        document.traces().annotation().set(Optional.of(note));
+        document.tabs().show(Page.REVIEW);
+        document.traces().naming().set(!note.isBad());
     }
 
     /** Goes to the next annotation, or with -1 the one before. */
     static void step(Document document, int by) {
-        List<Annotation> all = document.recording().annotations();
-        Span page = document.viewport().get().page();
-        int at = document.annotation()
+        List<Annotation> all = document.choices().recording().annotations();
+        Span page = document.traces().viewport().get().page();
+        int at = document.traces()
+                .annotation()
                 .get()
                 .filter(note -> note.onsetS() >= page.fromS() && note.onsetS() <= page.toS())
                 .map(all::indexOf)
@@ -115,18 +113,19 @@ public final class Reviews {
                 (int) all.stream().filter(note -> note.onsetS() < page.fromS()).count();
         int next = at >= 0 ? at + by : by > 0 ? before : before - 1;
         if (next >= 0 && next < all.size()) {
-            jumpTo(document, all.get(next));
+            document.traces().jumpTo(all.get(next));
         }
     }
 
-    public void importAnnotations(Document document) {
+    void importAnnotations(Document document) {
         prompts.fileToOpen().ifPresent(file -> add(app, jobs, document, file));
     }
 
     /** Reads a file of annotations in the background, and adds them. */
     static void add(AppState app, Jobs jobs, Document document, Path file) {
         Optional<Origin> origin = document.origin();
-        jobs.<Annotations>start(
+        jobs.<Annotations>startFor(
+                document.choices(),
                 "Reading " + file.getFileName(),
                 work -> Annotations.read(
                         file,
@@ -143,14 +142,14 @@ public final class Reviews {
 
     private static void add(AppState app, Document document, Annotations read) {
         List<Annotation> notes = read.found();
-        int before = document.recording().annotations().size();
-        document.change(now -> reviewed(now, review -> review.adding(notes)));
+        int before = document.choices().recording().annotations().size();
+        document.choices().change(now -> reviewed(now, review -> review.adding(notes)));
         long outside = notes.stream()
-                .filter(note ->
-                        note.onsetS() > document.recording().durationS() || note.onsetS() + note.durationS() < 0)
+                .filter(note -> note.onsetS() > document.choices().recording().durationS()
+                        || note.onsetS() + note.durationS() < 0)
                 .count();
         app.status()
-                .set("Added " + (document.recording().annotations().size() - before) + " of " + notes.size()
+                .set("Added " + (document.choices().recording().annotations().size() - before) + " of " + notes.size()
                         + " annotations");
         app.problem()
                 .set(Stream.concat(
@@ -160,18 +159,18 @@ public final class Reviews {
                                                         + " of these annotations lie outside the recording. If they belong to another one, undo.")
                                         .filter(text -> outside > 0))
                         .collect(Collectors.joining(" ")));
-        document.show(Document.Page.REVIEW);
+        document.tabs().show(Page.REVIEW);
     }
 
-    public void exportAnnotations(Document document) {
-        List<Annotation> notes = document.recording().annotations();
+    void exportAnnotations(Document document) {
+        List<Annotation> notes = document.choices().recording().annotations();
         exporter.save("events", "tsv", path -> EventsFile.write(path, notes));
     }
 
     /** Saves the selected span of every usable channel of the montage, or of the selected channels alone. */
     void exportSelection(Document document, boolean everyChannel) {
-        Recording recording = document.recording();
-        Selection selection = document.choices().selection();
+        Recording recording = document.choices().recording();
+        Selection selection = document.choices().get().selection();
         List<Channel> channels = everyChannel
                 ? recording.channels().stream()
                         .filter(channel -> channel.defect() == null)

@@ -10,8 +10,10 @@ import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +25,15 @@ public final class Simulations {
 
     private final AppState app;
     private final Jobs jobs;
-    private final Opener opener;
+
     private final ReadOnlyObjectWrapper<Optional<Recipe>> pending = new ReadOnlyObjectWrapper<>(Optional.empty());
     private @Nullable Request next;
     private Jobs.@Nullable Handle running;
 
-    public Simulations(AppState app, Jobs jobs, Opener opener) {
+    public Simulations(AppState app, Jobs jobs) {
         this.app = app;
         this.jobs = jobs;
-        this.opener = opener;
+
         app.document().addListener((property, before, now) -> {
             next = null;
             Optional.ofNullable(running).ifPresent(Jobs.Handle::cancel);
@@ -48,27 +50,31 @@ public final class Simulations {
         app.lesson().set(Optional.empty());
         start(
                 Recipe.of(simulator),
-                app.document().get().map(document -> document.page().get()).orElse(Document.Page.COMODULOGRAM),
+                app.document()
+                        .get()
+                        .map(document -> document.tabs().page().get())
+                        .orElse(Page.COMODULOGRAM),
                 choices -> choices,
                 document -> {});
     }
 
-    /** Shows a simulation with fresh choices, in place of the open file or as the next step of the open simulation. */
-    void start(Recipe recipe, Document.Page page, UnaryOperator<Choices> adjust, Consumer<Document> then) {
+    /** Shows a simulation with fresh choices, beside the open recordings or as the next step of an open simulation. */
+    void start(Recipe recipe, Page page, UnaryOperator<Choices> adjust, Consumer<Document> then) {
         request(new Request(recipe, null, source -> {
             Choices choices = adjust.apply(Choices.fitting(source));
-            Optional<Document> reusable = app.document()
-                    .get()
-                    .filter(open -> open.isSimulated() && open.workspaceFile().isEmpty());
+            Optional<Document> reusable = app.recordings().all().stream()
+                    .filter(open -> open.isSimulated() && !open.isStored())
+                    .findFirst();
             Document document = reusable.orElseGet(() -> new Document(null, choices));
             // The tab comes first, or the one that is leaving would start work on the new signal.
-            document.page().set(page);
-            document.change(now -> choices);
+            document.tabs().page().set(page);
+            document.choices().change(now -> choices);
             if (reusable.isEmpty()) {
-                opener.show(document, then);
+                app.recordings().add(document);
             } else {
-                then.accept(document);
+                app.recordings().show(document);
             }
+            then.accept(document);
             app.comparing().set(false);
         }));
     }
@@ -76,23 +82,25 @@ public final class Simulations {
     /** Simulates into the selected span of the phase channel, as it was before any simulation went into it. */
     public void inject(Simulator simulator, Document document) {
         app.lesson().set(Optional.empty());
-        Choices before = Objects.requireNonNullElse(document.choices().source().before(), document.choices());
+        Choices before = Objects.requireNonNullElse(
+                document.choices().get().source().before(), document.choices().get());
         request(new Request(
                 Recipe.of(simulator).into(before.selection()),
                 before,
-                source -> document.change(now -> Choices.fitting(source).withSettings(now.settings()))));
+                source ->
+                        document.choices().change(now -> Choices.fitting(source).withSettings(now.settings()))));
     }
 
     /** Changes the open simulation's parameters or seed. Changes with one {@code gesture} are one step to undo. */
-    public void adjust(Document document, UnaryOperator<Recipe> change, @Nullable Object gesture) {
-        Source present = document.choices().source();
+    public void adjust(ChoiceModel choices, UnaryOperator<Recipe> change, @Nullable Object gesture) {
+        Source present = choices.get().source();
         pending.get()
                 .or(present::recipe)
                 .map(change)
                 .ifPresent(recipe -> request(new Request(
                         recipe,
                         present.before(),
-                        source -> document.history().set(document.choices().following(source), gesture))));
+                        source -> choices.history().set(choices.get().following(source), gesture))));
     }
 
     /** One runs at a time and is left to finish, so that the traces keep moving under a dragged slider. */

@@ -1,11 +1,11 @@
 package org.comodulo.ui.jobs;
 
 import java.lang.ref.WeakReference;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -55,7 +55,8 @@ public final class Jobs implements AutoCloseable {
         return thread;
     });
     private final ObservableList<Task<?>> shown = FXCollections.observableArrayList();
-    private final Set<Task<?>> unfinished = new HashSet<>();
+    /** Each with what it works for. */
+    private final Map<Task<?>, Object> unfinished = new HashMap<>();
 
     /**
      * Starts a job. Its outcome is handed over on the FX thread once its body has really returned.
@@ -63,6 +64,12 @@ public final class Jobs implements AutoCloseable {
      * @param title what the status bar says of it; null for brief work that is neither shown nor cancelled by the user
      */
     public <R> Handle start(@Nullable String title, Function<Work, R> body, Consumer<Outcome<R>> ending) {
+        return startFor(this, title, body, ending);
+    }
+
+    /** The same for a job that {@link #cancelFor} stops when its owner goes away. */
+    public <R> Handle startFor(
+            Object owner, @Nullable String title, Function<Work, R> body, Consumer<Outcome<R>> ending) {
         Job<R> job = new Job<>(Objects.requireNonNullElse(title, ""), body);
         // A handle that outlives its job must not keep the job's result, which may be a whole document.
         WeakReference<Job<R>> weak = new WeakReference<>(job);
@@ -70,7 +77,7 @@ public final class Jobs implements AutoCloseable {
         if (executor.isShutdown()) {
             return handle;
         }
-        unfinished.add(job);
+        unfinished.put(job, owner);
         if (title != null) {
             shown.add(job);
         }
@@ -105,6 +112,14 @@ public final class Jobs implements AutoCloseable {
         return unfinished.isEmpty();
     }
 
+    public void cancelFor(Object owner) {
+        Map.copyOf(unfinished).forEach((job, whose) -> {
+            if (whose.equals(owner)) {
+                job.cancel(false);
+            }
+        });
+    }
+
     public void cancelShown() {
         List.copyOf(shown).forEach(job -> job.cancel(false));
     }
@@ -124,7 +139,7 @@ public final class Jobs implements AutoCloseable {
 
     @Override
     public void close() {
-        List.copyOf(unfinished).forEach(job -> job.cancel(false));
+        List.copyOf(unfinished.keySet()).forEach(job -> job.cancel(false));
         executor.shutdown();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -16,7 +17,7 @@ import org.comodulo.plot.Look;
 public final class AppState {
     private final ObjectProperty<Preferences> preferences;
     private final ObservableValue<Look> look;
-    private final ObjectProperty<Optional<Document>> document = new SimpleObjectProperty<>(Optional.empty());
+    private final OpenRecordings recordings = new OpenRecordings();
     private final ObjectProperty<Optional<Lesson.Place>> lesson = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Offer>> offer = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty comparing = new SimpleBooleanProperty();
@@ -29,18 +30,32 @@ public final class AppState {
     public AppState(Preferences remembered) {
         preferences = new SimpleObjectProperty<>(remembered);
         look = preferences.map(Preferences::look);
+        // An offer may be about the recording that was in front. Recovery is offered before there is one.
+        recordings
+                .front()
+                .addListener((property, before, now) -> before.ifPresent(last -> offer.set(Optional.empty())));
     }
 
     public ObjectProperty<Preferences> preferences() {
         return preferences;
     }
 
+    /** Puts a file at the top of the recent ones. */
+    public void remember(Origin origin) {
+        preferences.set(preferences.get().withRecent(new Preferences.Recent(origin.file(), origin.options())));
+    }
+
     public ObservableValue<Look> look() {
         return look;
     }
 
-    public ObjectProperty<Optional<Document>> document() {
-        return document;
+    public OpenRecordings recordings() {
+        return recordings;
+    }
+
+    /** The recording in front. */
+    public ReadOnlyObjectProperty<Optional<Document>> document() {
+        return recordings.front();
     }
 
     public ObjectProperty<Optional<Lesson.Place>> lesson() {

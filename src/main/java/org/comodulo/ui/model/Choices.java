@@ -3,6 +3,11 @@ package org.comodulo.ui.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.comodulo.analysis.BandOptions;
+import org.comodulo.analysis.Option;
+import org.comodulo.analysis.TestOptions;
+import org.comodulo.analysis.Values;
+import org.comodulo.analysis.registry.Entries;
 import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
@@ -19,19 +24,15 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.TimeZero;
 import org.comodulo.simulate.Simulation;
+import org.jspecify.annotations.Nullable;
 
-/** The one selection, with its settings, that drives every view. Undo steps through these. */
+/**
+ * The one selection, with its settings, that drives every view. Undo steps through these.
+ *
+ * @param own the values of the analyses' own options, as a workspace's entries hold them
+ */
 public record Choices(
-        Source source,
-        Selection selection,
-        Band slow,
-        Band fast,
-        Settings settings,
-        MapSettings map,
-        GlmChoices glm,
-        CourseChoices course,
-        ShapeChoices shape,
-        CompareChoices compare) {
+        Source source, Selection selection, Band slow, Band fast, Settings settings, MapSettings map, Values own) {
     /** A recording up to this long starts wholly selected; a longer one starts with a minute. */
     private static final double WHOLE_UP_TO_S = 90;
 
@@ -72,10 +73,7 @@ public record Choices(
                 new Band(Math.floor(0.6 * fastTopHz), fastTopHz),
                 Settings.withDefaults(),
                 MapSettings.of(new Grid(3, topPhaseHz, 1), new Grid(2 * topPhaseHz, topAmplitudeHz, stepHz)),
-                GlmChoices.USUAL,
-                CourseChoices.USUAL,
-                ShapeChoices.USUAL,
-                CompareChoices.USUAL);
+                Entries.of(Values.NONE));
     }
 
     /**
@@ -120,17 +118,7 @@ public record Choices(
                         .toList());
         Selection kept =
                 new Selection(renewed.apply(selection.phase()), renewed.apply(selection.amplitude()), selection.span());
-        return new Choices(
-                next,
-                kept,
-                slow,
-                fast,
-                settings,
-                map,
-                glm,
-                sameNames ? course : course.withChannels("all"),
-                shape,
-                sameNames ? compare : compare.withChannels("all"));
+        return new Choices(next, kept, slow, fast, settings, map, sameNames ? own : own.without(Entries.CHANNEL_LISTS));
     }
 
     /** The longest recorded name that a channel's own begins with. */
@@ -143,7 +131,7 @@ public record Choices(
     }
 
     public Choices withSelection(Selection value) {
-        return new Choices(source, value, slow, fast, settings, map, glm, course, shape, compare);
+        return new Choices(source, value, slow, fast, settings, map, own);
     }
 
     /** Selects as much of the span as the two channels have. */
@@ -166,7 +154,7 @@ public record Choices(
     }
 
     public Choices withBands(Band slowBand, Band fastBand) {
-        return new Choices(source, selection, slowBand, fastBand, settings, map, glm, course, shape, compare);
+        return new Choices(source, selection, slowBand, fastBand, settings, map, own);
     }
 
     public Band band(Filter.Role role) {
@@ -178,7 +166,7 @@ public record Choices(
     }
 
     public Choices withSettings(Settings value) {
-        return new Choices(source, selection, slow, fast, value, map, glm, course, shape, compare);
+        return new Choices(source, selection, slow, fast, value, map, own);
     }
 
     public Choices withFilter(Filter value) {
@@ -186,23 +174,26 @@ public record Choices(
     }
 
     public Choices withMap(MapSettings value) {
-        return new Choices(source, selection, slow, fast, settings, value, glm, course, shape, compare);
+        return new Choices(source, selection, slow, fast, settings, value, own);
     }
 
-    public Choices withGlm(GlmChoices value) {
-        return new Choices(source, selection, slow, fast, settings, map, value, course, shape, compare);
+    public Choices withOwn(Values value) {
+        return new Choices(source, selection, slow, fast, settings, map, Entries.of(value));
     }
 
-    public Choices withCourse(CourseChoices value) {
-        return new Choices(source, selection, slow, fast, settings, map, glm, value, shape, compare);
+    /** Sets an analysis's own option. Null returns it to its default. */
+    public <T> Choices with(Option<T> option, @Nullable T value) {
+        return withOwn(own.with(option, value));
     }
 
-    public Choices withShape(ShapeChoices value) {
-        return new Choices(source, selection, slow, fast, settings, map, glm, course, value, compare);
+    /** The same from what was typed, which returns the option to its default if it is blank. */
+    public Choices typed(Option<?> option, String text) {
+        return withOwn(text.isBlank() ? own.without(option) : own.parsed(option, List.of(text)));
     }
 
-    public Choices withCompare(CompareChoices value) {
-        return new Choices(source, selection, slow, fast, settings, map, glm, course, shape, value);
+    /** The values of every option, shared or not. */
+    public Values values() {
+        return BandOptions.shared(slow, fast, settings, map).with(own);
     }
 
     /** The filter and the notch with no test, for results that the other settings do not bear on. */
@@ -214,37 +205,26 @@ public record Choices(
     }
 
     /** Whether a tab analyses trials, from which an evoked response can be removed. */
-    public boolean hasTrialsOn(Document.Page page) {
-        return page == Document.Page.COMPARE
-                || ((page == Document.Page.COMODULOGRAM || page == Document.Page.COUPLING)
-                        && TrialSet.isEpoched(selection.amplitude()));
+    public boolean hasTrialsOn(Page page) {
+        return page == Page.COMPARE
+                || ((page == Page.COMODULOGRAM || page == Page.COUPLING) && TrialSet.isEpoched(selection.amplitude()));
     }
 
     /** The settings that a tab uses: with its own surrogates, and with an evoked response removed only if it has trials. */
-    public Settings settingsOn(Document.Page page) {
-        return withTestOf(page).withEvokedRemoved(settings.cleaning().removesEvoked() && hasTrialsOn(page));
+    public Settings settingsOn(Page page) {
+        return page.test()
+                .applyTo(settings, values())
+                .withEvokedRemoved(settings.cleaning().removesEvoked() && hasTrialsOn(page));
     }
 
-    private Settings withTestOf(Document.Page page) {
-        return switch (page) {
-            case SURFACES -> glm.test().appliedTo(settings);
-            case TIME_COURSE -> course.test().appliedTo(settings);
-            default -> settings;
-        };
+    /** Changes the settings as a tab sees them. If it has surrogates of its own, those of the other tabs stay as they are. */
+    public Choices changedOn(Page page, UnaryOperator<Settings> change) {
+        Settings changed = change.apply(page.test().applyTo(settings, values()));
+        Values all = page.test().store(changed, values());
+        return withSettings(TestOptions.SHARED.applyTo(changed, all)).withOwn(all);
     }
 
-    /** Changes the settings as a tab sees them, which leaves the other tabs' surrogates alone. */
-    public Choices changedOn(Document.Page page, UnaryOperator<Settings> change) {
-        Settings changed = change.apply(withTestOf(page));
-        Choices shared = withSettings(SurrogateChoice.of(settings).appliedTo(changed));
-        return switch (page) {
-            case SURFACES -> shared.withGlm(glm.withTest(SurrogateChoice.of(changed)));
-            case TIME_COURSE -> shared.withCourse(course.withTest(SurrogateChoice.of(changed)));
-            default -> withSettings(changed);
-        };
-    }
-
-    public Choices fixedBy(Remedy remedy, Document.Page page) {
+    public Choices fixedBy(Remedy remedy, Page page) {
         if (remedy instanceof Remedy.UseSettings use) {
             return changedOn(page, use.change());
         }

@@ -1,95 +1,59 @@
 package org.comodulo.ui.model;
 
-import java.util.List;
-import org.comodulo.analysis.compare.ChannelGrid;
-import org.comodulo.coupling.Measure;
+import org.comodulo.analysis.Option;
+import org.comodulo.analysis.Request;
+import org.comodulo.analysis.Values;
+import org.comodulo.analysis.compare.CompareAnalysis;
+import org.comodulo.analysis.compare.CompareOptions;
+import org.comodulo.analysis.compare.CompareView;
+import org.comodulo.analysis.registry.Analyses;
+import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.TrialSet;
-import org.comodulo.recording.Annotation;
-import org.comodulo.recording.BadInputException;
-import org.comodulo.recording.Channel;
-import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
 
-/**
- * What the Compare tab adds to the selection, as it was typed. It is read against whatever recording is open.
- *
- * @param a condition A's trials, as {@link TrialSet#parse} reads them; blank until they are chosen
- * @param windowA seconds from each onset, such as {@code 0:1.5}; blank for each trial's own length
- * @param b blank for A's trials
- * @param windowB blank for A's window
- * @param channels as {@link Recording#channelsIn} reads them; blank for the selected channel or pair
- * @param grid rows and columns, such as {@code 8x8}; blank for a strip
- */
-public record CompareChoices(
-        String a, String windowA, String b, String windowB, String channels, String grid, Measure measure) {
-    public static final CompareChoices USUAL = new CompareChoices("", "", "", "", "all", "", Measure.TORT);
-
-    /** @throws BadInputException if a window or the grid cannot be read */
-    public CompareChoices {
-        TrialSet.parseWindow(windowA);
-        TrialSet.parseWindow(windowB);
-        if (!grid.isBlank()) {
-            ChannelGrid.parse(grid);
-        }
+/** The choices as the Compare tab reads them. Its trials come from the whole recording, and not only the selected span. */
+public record CompareChoices(Choices now) {
+    /** The analyses' own values. Until trials are chosen, an epoched channel has its odd trials compared with its even ones. */
+    public Values own() {
+        Values own = now.own();
+        return !own.has(CompareOptions.A)
+                        && !own.has(CompareOptions.B)
+                        && TrialSet.isEpoched(now.selection().phase())
+                ? own.with(CompareOptions.A, "odd").with(CompareOptions.B, "even")
+                : own;
     }
 
-    /** Until trials are chosen, an epoched channel has its odd trials compared with its even ones. */
-    public CompareChoices startedOn(Channel channel) {
-        return a.isBlank() && b.isBlank() && TrialSet.isEpoched(channel)
-                ? withTrials(0, "odd").withTrials(1, "even")
-                : this;
+    /** An option's text, which is blank if it has none. */
+    public String text(Option<String> option) {
+        return own().find(option).orElse("");
     }
 
-    /** {@code side} is 0 for A and 1 for B, here and below. */
-    public String trials(int side) {
-        return side == 0 ? a : b;
+    public Choices typed(Option<String> option, String text) {
+        return now.withOwn(own()).typed(option, text);
     }
 
-    public String window(int side) {
-        return side == 0 ? windowA : windowB;
+    /** The channels as {@link Recording#channelsIn} reads them; blank for the selected channel or pair. */
+    public String channels() {
+        return now.own().find(CompareOptions.CHANNELS).orElse("all");
     }
 
-    public CompareChoices withTrials(int side, String text) {
-        return new CompareChoices(
-                side == 0 ? text : a, windowA, side == 0 ? b : text, windowB, channels, grid, measure);
+    /** The selected channels from end to end. */
+    public Selection whole() {
+        Selection selected = now.selection();
+        double endS = Math.min(selected.phase().endS(), selected.amplitude().endS());
+        return endS > 0 ? selected.withSpan(new Span(0, endS)) : selected;
     }
 
-    public CompareChoices withWindow(int side, String text) {
-        return new CompareChoices(
-                a, side == 0 ? text : windowA, b, side == 0 ? windowB : text, channels, grid, measure);
-    }
-
-    public CompareChoices withChannels(String text) {
-        return new CompareChoices(a, windowA, b, windowB, text, grid, measure);
-    }
-
-    public CompareChoices withGrid(String text) {
-        return new CompareChoices(a, windowA, b, windowB, channels, text, measure);
-    }
-
-    public CompareChoices withMeasure(Measure value) {
-        return new CompareChoices(a, windowA, b, windowB, channels, grid, value);
-    }
-
-    /**
-     * A's trials, and B's if anything of B is given.
-     *
-     * @throws BadInputException if the recording does not have them
-     */
-    public List<TrialSet> sets(List<Annotation> annotations, Channel channel) {
-        if (a.isBlank()) {
-            throw new BadInputException(
-                    "Choose the trials of conditions A and B above. " + TrialSet.offer(annotations, channel));
-        }
-        TrialSet first = TrialSet.parse(a, TrialSet.parseWindow(windowA), annotations, channel);
-        if (b.isBlank() && windowB.isBlank()) {
-            return List.of(first);
-        }
-        return List.of(
-                first,
-                TrialSet.parse(
-                        b.isBlank() ? a : b,
-                        TrialSet.parseWindow(windowB.isBlank() ? windowA : windowB),
-                        annotations,
-                        channel));
+    /** What a view shows, or a refusal if the recording does not have the trials. */
+    public Request<?> request(CompareView view) {
+        CompareOptions.sets(
+                own(), now.source().recording().annotations(), now.selection().phase());
+        Values values = now.withOwn(own()).values().with(CompareOptions.VIEW, view);
+        return Request.adopting(
+                Analyses.of(CompareAnalysis.class),
+                whole(),
+                channels().isBlank()
+                        ? values.without(CompareOptions.CHANNELS, CompareOptions.GRID)
+                        : values.with(CompareOptions.CHANNELS, channels()));
     }
 }

@@ -1,99 +1,40 @@
 package org.comodulo.ui.model;
 
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import org.comodulo.analysis.traces.Display;
-import org.comodulo.analysis.traces.TraceGain;
-import org.comodulo.io.Overwrites;
-import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
-import org.comodulo.recording.Span;
 import org.comodulo.recording.TimeZero;
 import org.comodulo.workspace.DataSource;
 import org.comodulo.workspace.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
-/** An open recording, and everything that the user has chosen about it. */
+/** An open recording, and everything that the user has chosen about it. A view gets only the parts that it needs. */
 public final class Document {
-    /** The tabs beneath the traces. Only the one in front is kept up to date. */
-    public enum Page {
-        COMODULOGRAM("Comodulogram"),
-        COUPLING("Coupling"),
-        SURFACES("Surfaces"),
-        TIME_COURSE("Time course"),
-        SHAPE("Shape"),
-        CHECK("Is it real?"),
-        COMPARE("Compare"),
-        REVIEW("Annotations");
-
-        private final String title;
-
-        Page(String title) {
-            this.title = title;
-        }
-
-        public String title() {
-            return title;
-        }
-    }
-
     private static final int FINGERPRINT_DELAY_S = 2;
 
     private final Source opened;
     private final @Nullable DataSource data;
+    private final long modifiedMs;
+    private final ChoiceModel choices;
+    private final TraceModel traces;
+    private final TabModel tabs = new TabModel();
     private CompletableFuture<String> fingerprint = CompletableFuture.completedFuture("");
-    private final History<Choices> choices;
-    private Span spanBefore;
-    private final ObjectProperty<CompareView> compareView = new SimpleObjectProperty<>(CompareView.CHANNELS);
     private @Nullable Choices saved;
-    private @Nullable Path workspaceFile;
-    private final ObjectProperty<GlmView> glmView = new SimpleObjectProperty<>(GlmView.SURFACES);
-    private final ObjectProperty<Viewport> viewport;
-    private final ObjectProperty<TraceGain> gain;
-    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.COMODULOGRAM);
-    private final ObjectProperty<CourseView> courseView = new SimpleObjectProperty<>(CourseView.MEASURES);
-    private final ObjectProperty<Display> display = new SimpleObjectProperty<>(Display.PLAIN);
-    private final BooleanProperty tracesOnly = new SimpleBooleanProperty();
-    private final BooleanProperty naming = new SimpleBooleanProperty();
-    private final BooleanProperty denseRows = new SimpleBooleanProperty();
-    private final ObjectProperty<Optional<Annotation>> annotation = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Map<Page, List<Span>>> transients = new SimpleObjectProperty<>(Map.of());
-    private final BooleanProperty blankRest = new SimpleBooleanProperty();
+    private boolean stored;
 
     /** {@code data} is the file or the sample beneath it, and null for a simulation. */
     public Document(@Nullable DataSource data, Choices initial) {
         this.data = data;
         saved = initial;
         opened = initial.source();
-        spanBefore = initial.selection().span();
-        choices = new History<>(initial, each -> each.source().recorded());
-        viewport = new SimpleObjectProperty<>(Viewport.atStartOf(opened.recording()));
-        gain = new SimpleObjectProperty<>(opened.gain());
-        // Added first, so that every other listener finds the viewport inside the new recording.
-        choices.property().addListener((property, before, now) -> {
-            if (!before.selection().span().equals(now.selection().span())) {
-                spanBefore = before.selection().span();
-            }
-            if (!before.source().equals(now.source())) {
-                move(view -> view.over(now.source().recording()));
-                gain.set(now.source().gain().turned(gain.get().steps()));
-            }
-        });
+        modifiedMs =
+                data instanceof DataSource.OnDisk file ? file.path().toFile().lastModified() : 0;
+        choices = new ChoiceModel(initial);
+        traces = new TraceModel(choices);
     }
 
     /** A file as it was just opened. Its fingerprint is taken in the background, a moment after the first page. */
@@ -110,9 +51,25 @@ public final class Document {
         return document;
     }
 
-    /** The recording on screen, which a simulation may have taken the place of. */
-    public Recording recording() {
-        return choices().source().recording();
+    public ChoiceModel choices() {
+        return choices;
+    }
+
+    public TraceModel traces() {
+        return traces;
+    }
+
+    public TabModel tabs() {
+        return tabs;
+    }
+
+    /** The name of the file or the sample beneath it, or else of its present simulation. */
+    public String name() {
+        return (data == null ? choices.get().source() : beneath()).recording().name();
+    }
+
+    private Source beneath() {
+        return Optional.ofNullable(opened.before()).map(Choices::source).orElse(opened);
     }
 
     /** Whether it began as a simulation, and so holds no file. */
@@ -123,27 +80,25 @@ public final class Document {
     /** Releases the file. */
     public void close() {
         fingerprint.cancel(false);
-        Optional.ofNullable(opened.before())
-                .map(Choices::source)
-                .orElse(opened)
-                .recording()
-                .close();
-    }
-
-    /** Tells the listener of the recording now, and whenever another takes its place. */
-    public void watchRecording(Consumer<Recording> listener) {
-        listener.accept(recording());
-        choices.property().addListener((property, before, now) -> {
-            if (!before.source().equals(now.source())) {
-                listener.accept(now.source().recording());
-            }
-        });
+        beneath().recording().close();
     }
 
     public Optional<Origin> origin() {
         return data instanceof DataSource.OnDisk file
                 ? Optional.of(new Origin(file.path(), file.options()))
                 : Optional.empty();
+    }
+
+    /** Whether both hold one sample, or one file that is read in the same way. */
+    public boolean hasDataOf(Document other) {
+        return data instanceof DataSource.Shipped
+                ? data.equals(other.data)
+                : origin().isPresent() && origin().equals(other.origin());
+    }
+
+    /** Whether its file was written to before the other was opened from it. */
+    public boolean isOutdatedBy(Document other) {
+        return modifiedMs != other.modifiedMs;
     }
 
     /** The file or the sample beneath it. It may have to take the fingerprint, so it is not for the FX thread. */
@@ -159,131 +114,32 @@ public final class Document {
         return Objects.requireNonNull(data);
     }
 
-    /** Protects the recording and all that is read with it from being replaced. */
-    public Overwrites inputs() {
-        Overwrites inputs = new Overwrites();
-        origin().ifPresent(origin -> inputs.reading(origin.file(), origin.options()));
-        return inputs;
+    /** Whether the open workspace's file holds it. */
+    public boolean isStored() {
+        return stored;
     }
 
-    public Optional<Path> workspaceFile() {
-        return Optional.ofNullable(workspaceFile);
-    }
-
-    /** Notes the workspace file, and the choices that it holds; either is null if there is none. */
-    public void markSaved(@Nullable Path file, @Nullable Choices choicesInIt) {
-        workspaceFile = file;
+    /** Notes whether a workspace's file holds it, and with which choices; null stands for choices that are nowhere saved. */
+    public void markSaved(boolean inWorkspace, @Nullable Choices choicesInIt) {
+        stored = inWorkspace;
         saved = choicesInIt;
+    }
+
+    /** Takes over the bands and settings of another recording. That is no unsaved work of this one. */
+    void takeOver(Carried carried) {
+        boolean wasSaved = choices.get().equals(saved);
+        choices.change(carried::applyTo);
+        tabs.arrange(carried.views());
+        saved = wasSaved ? choices.get() : saved;
     }
 
     /** Playing with a sample or a simulation counts as work only once it has been saved or annotated. */
     public boolean hasUnsavedWork() {
-        Source source = choices().source();
-        return !choices().equals(saved)
+        Source source = choices.get().source();
+        return !choices.get().equals(saved)
                 && (saved == null
                         || origin().isPresent()
-                        || workspaceFile != null
+                        || stored
                         || !source.review().equals(Review.of(source.recorded())));
-    }
-
-    public ObjectProperty<CompareView> compareView() {
-        return compareView;
-    }
-
-    public ObjectProperty<GlmView> glmView() {
-        return glmView;
-    }
-
-    public History<Choices> history() {
-        return choices;
-    }
-
-    public Choices choices() {
-        return choices.get();
-    }
-
-    /** Applies a change as one step to undo. */
-    public void change(UnaryOperator<Choices> change) {
-        choices.set(change.apply(choices()), null);
-    }
-
-    /** Tells the listener of the choices now, and whenever they or the tab in front change. */
-    public void watch(Consumer<Choices> listener) {
-        listener.accept(choices());
-        choices.property().addListener((property, before, now) -> listener.accept(now));
-        page.addListener((property, before, now) -> listener.accept(choices()));
-    }
-
-    public ObjectProperty<Viewport> viewport() {
-        return viewport;
-    }
-
-    public void move(UnaryOperator<Viewport> change) {
-        viewport.set(change.apply(viewport.get()));
-    }
-
-    public ObjectProperty<TraceGain> gain() {
-        return gain;
-    }
-
-    public ObjectProperty<Page> page() {
-        return page;
-    }
-
-    /** Brings a tab to the front, and back into sight if the traces had the window to themselves. */
-    public void show(Page tab) {
-        page.set(tab);
-        tracesOnly.set(false);
-    }
-
-    /** Whether the tabs are put away, to leave their room to the traces. */
-    public BooleanProperty tracesOnly() {
-        return tracesOnly;
-    }
-
-    /** Set when a mark has just been made, and cleared by the view that then asks for its name. */
-    public BooleanProperty naming() {
-        return naming;
-    }
-
-    public ObjectProperty<CourseView> courseView() {
-        return courseView;
-    }
-
-    /** The span that was selected before the present one. */
-    public Span spanBefore() {
-        return spanBefore;
-    }
-
-    public ObjectProperty<Display> display() {
-        return display;
-    }
-
-    /** Whether the traces' rows are about half their usual height. */
-    public BooleanProperty denseRows() {
-        return denseRows;
-    }
-
-    /** The annotation that was last gone to. */
-    public ObjectProperty<Optional<Annotation>> annotation() {
-        return annotation;
-    }
-
-    /** Whether the map blanks the cells that are not significant. */
-    public BooleanProperty blankRest() {
-        return blankRest;
-    }
-
-    /** The transients that each tab's result warns of. The traces mark those of the tab in front. */
-    public ReadOnlyObjectProperty<Map<Page, List<Span>>> transients() {
-        return transients;
-    }
-
-    public void markTransients(Page tab, List<Span> spans) {
-        if (!spans.equals(transients.get().getOrDefault(tab, List.of()))) {
-            Map<Page, List<Span>> all = new HashMap<>(transients.get());
-            all.put(tab, spans);
-            transients.set(Map.copyOf(all));
-        }
     }
 }

@@ -24,9 +24,8 @@ public record Lesson(String id, String title, List<Step> steps) {
     public record Variant(String label, Setup setup) {
 
         /** Whether the workbench stands as this button would set it. */
-        public boolean holdsIn(Document document) {
-            Choices now = document.choices();
-            return document.page().get() == setup.tab()
+        public boolean holdsIn(Choices now, Page page) {
+            return page == setup.tab()
                     && now.source().recipe().equals(Optional.of(setup.recipe()))
                     && now.equals(setup.applyTo(Choices.fitting(now.source())));
         }

@@ -1,5 +1,6 @@
 package org.comodulo.ui.model;
 
+import org.comodulo.analysis.Values;
 import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.Grid;
 import org.comodulo.coupling.MapSettings;
@@ -35,10 +36,8 @@ public enum Preset {
                 .withNotches(now.settings().notches())
                 .withEvokedRemoved(now.settings().cleaning().removesEvoked())
                 .withSeed(now.settings().seed());
-        Choices base = defaults.withSelection(now.selection())
-                .withSettings(settings)
-                .withGlm(now.glm().withTest(test(defaults.glm().test())))
-                .withCourse(now.course().withTest(test(defaults.course().test())));
+        Choices base =
+                defaults.withSelection(now.selection()).withSettings(settings).withOwn(withTests(now.own()));
         MapSettings map = base.map();
         return switch (this) {
             case THETA_GAMMA -> base;
@@ -77,9 +76,14 @@ public enum Preset {
         };
     }
 
-    /** The test on a tab of the GLMs, where Nadalin et al. use AAFT. */
-    private SurrogateChoice test(SurrogateChoice standard) {
-        return this == NADALIN ? new SurrogateChoice(Surrogate.AAFT, standard.surrogates()) : standard;
+    /** Resets the tests that some tabs choose for themselves. Nadalin et al. (2019) use AAFT for those. */
+    private Values withTests(Values own) {
+        Values values = own;
+        for (Page page : Page.values()) {
+            values = values.without(page.test().count())
+                    .with(page.test().kind(), this == NADALIN ? Surrogate.AAFT : null);
+        }
+        return values;
     }
 
     private static Choices beta(Choices base) {

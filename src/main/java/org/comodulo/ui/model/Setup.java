@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.Grid;
 import org.comodulo.dsp.Band;
@@ -64,22 +65,22 @@ public record Setup(Map<String, String> words) {
             case "correction" -> now.withMap(now.map().withCorrection(named(Correction.class, value)));
             case "surrogate" -> now.changedOn(tab(), old -> old.withSurrogate(named(Surrogate.class, value)));
             case "surrogates" -> now.changedOn(tab(), old -> old.withSurrogates(Integer.parseInt(value)));
-            case "baseline" -> now.withCourse(now.course().withBaseline(Span.parse(value)));
+            case "baseline" -> now.typed(TimeCourseAnalysis.BASELINE, value);
             default -> throw new IllegalArgumentException("A lesson sets the unknown " + name);
         };
     }
 
     /** Sets the view within the tab, and the traces' page. */
     public void arrange(Document document) {
-        document.courseView().set(named(CourseView.class, words.getOrDefault("view", "measures")));
+        document.tabs().courseView().set(named(CourseView.class, words.getOrDefault("view", "measures")));
 
-        document.blankRest().set(false);
+        document.tabs().blankRest().set(false);
         Span page = Span.parse(words.getOrDefault("page", "2-5"));
-        document.move(view -> view.showing(page));
+        document.traces().move(view -> view.showing(page));
     }
 
-    public Document.Page tab() {
-        return named(Document.Page.class, words.getOrDefault("tab", "comodulogram"));
+    public Page tab() {
+        return named(Page.class, words.getOrDefault("tab", "comodulogram"));
     }
 
     private static <E extends Enum<E>> E named(Class<E> type, String name) {

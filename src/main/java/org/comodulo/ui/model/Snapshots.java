@@ -6,6 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.comodulo.analysis.Option;
+import org.comodulo.analysis.Values;
+import org.comodulo.analysis.registry.Entries;
+import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
@@ -17,21 +21,28 @@ import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Simulation;
 import org.comodulo.workspace.DataSource;
 import org.comodulo.workspace.Reopened;
+import org.comodulo.workspace.SavedRecording;
 import org.comodulo.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a document into a {@link Workspace}, and back. */
+/** Turns the open recordings into a {@link Workspace}, and back. */
 public final class Snapshots {
 
     private Snapshots() {}
 
-    /** Takes the choices as they stand. The workspace is then made off the FX thread, since that may read the file. */
-    public static Supplier<Workspace> of(Document document) {
-        Choices now = document.choices();
+    /** Takes the choices as they stand. The workspace is then made off the FX thread, since that may read the files. */
+    public static Supplier<Workspace> of(OpenRecordings open) {
+        List<Supplier<SavedRecording>> each =
+                open.all().stream().map(Snapshots::of).toList();
+        int front = open.all().indexOf(open.front().get().orElseThrow());
+        return () -> new Workspace(each.stream().map(Supplier::get).toList(), front);
+    }
+
+    static Supplier<SavedRecording> of(Document document) {
+        Choices now = document.choices().get();
         Selection selection = now.selection();
-        Map<String, String> views =
-                TabWords.of(now, document.page().get(), document.courseView().get());
-        return () -> new Workspace(
+        Map<String, String> views = document.tabs().words();
+        return () -> new SavedRecording(
                 data(now.source(), document),
                 now.source().review(),
                 selection.phase().name(),
@@ -41,6 +52,7 @@ public final class Snapshots {
                 now.fast(),
                 now.settings(),
                 now.map(),
+                now.own(),
                 views);
     }
 
@@ -70,11 +82,11 @@ public final class Snapshots {
     }
 
     /**
-     * Opens what a workspace holds. It reads and simulates, so it runs off the FX thread.
+     * Opens one recording of a workspace. It reads and simulates, so it runs off the FX thread.
      *
      * @param movedTo where its recording is now, or null if it is where it was
      */
-    public static Document restore(Workspace saved, @Nullable Path movedTo, Work work) {
+    public static Document restore(SavedRecording saved, @Nullable Path movedTo, Work work) {
         Optional<Path> path = saved.file().map(file -> movedTo == null ? file.path() : movedTo);
         Optional<Reopened> opened =
                 saved.file().map(file -> Reopened.of(file, path.orElseThrow(), saved.reviewOfFile()));
@@ -104,10 +116,13 @@ public final class Snapshots {
                     file.<DataSource>map(same -> same)
                             .or(() -> shipped(saved.data()))
                             .orElse(null),
-                    TabWords.applyTo(choices, changed ? TabWords.fitted(saved.views(), recording) : saved.views()));
-            TabWords.arrange(document, saved.views());
-            document.move(view -> view.startingAt(choices.selection().span().fromS())
-                    .revealing(recording.channels().indexOf(choices.selection().phase())));
+                    choices.withOwn(fitted(saved.entries(), recording, changed)));
+            document.tabs().arrange(saved.views());
+            document.traces()
+                    .move(view -> view.startingAt(choices.selection().span().fromS())
+                            .revealing(recording
+                                    .channels()
+                                    .indexOf(choices.selection().phase())));
             return document;
         } catch (BadInputException | IllegalArgumentException e) {
             opened.ifPresent(now -> now.recording().close());
@@ -116,6 +131,23 @@ public final class Snapshots {
                             + " Neither file was changed; you can open the recording on its own.",
                     e);
         }
+    }
+
+    /** The values without any list of channels that a changed recording no longer has. */
+    private static Values fitted(Values entries, Recording recording, boolean changed) {
+        Values kept = entries;
+        for (Option<?> list : changed ? Entries.CHANNEL_LISTS : List.<Option<?>>of()) {
+            try {
+                entries.words(list)
+                        .map(words -> words.get(0))
+                        .filter(text -> !text.isBlank())
+                        .ifPresent(recording::channelsIn);
+            } catch (BadInputException gone) {
+                kept = kept.without(list);
+            }
+        }
+        kept.find(TimeCourseAnalysis.CHANNELS).ifPresent(recording::channelsIn);
+        return kept;
     }
 
     private static Optional<DataSource> shipped(DataSource data) {

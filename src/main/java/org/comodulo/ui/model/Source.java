@@ -3,6 +3,7 @@ package org.comodulo.ui.model;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.comodulo.analysis.Preparation;
 import org.comodulo.analysis.traces.TraceGain;
 import org.comodulo.coupling.Selection;
 import org.comodulo.plot.export.Provenance;
@@ -66,6 +67,11 @@ public record Source(
         return Optional.ofNullable(simulation)
                 .filter(made -> made.selection().withSpan(analysed.span()).equals(analysed))
                 .map(Simulation::truth);
+    }
+
+    /** What was done to the signal, for a methods paragraph. */
+    public Preparation preparation() {
+        return new Preparation(before == null ? review : before.source().review(), recipe(), Optional.empty());
     }
 
     /** Adds to a result's provenance where its signal came from. */

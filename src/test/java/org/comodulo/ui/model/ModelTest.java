@@ -22,7 +22,7 @@ import org.comodulo.simulate.Sample;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.testing.TestSignals;
 import org.comodulo.workspace.DataSource;
-import org.comodulo.workspace.Workspace;
+import org.comodulo.workspace.SavedRecording;
 import org.comodulo.workspace.WorkspaceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,13 +108,13 @@ class ModelTest {
         try (InputStream in = WorkspaceFile.class.getResourceAsStream("version-1.comodulo")) {
             Files.copy(in, folder.resolve("v1.comodulo"));
         }
-        Workspace saved = WorkspaceFile.read(folder.resolve("v1.comodulo"));
+        SavedRecording saved = WorkspaceFile.read(folder.resolve("v1.comodulo")).inFront();
         RecordingExport.write(
                 folder.resolve("other.npy"),
                 Recipe.of(Simulator.SEIZURE).run(Work.withDefaults()).recording(),
                 List.of());
         Document document = Snapshots.restore(saved, folder.resolve("other.npy"), Work.withDefaults());
-        Workspace again = Snapshots.of(document).get();
+        SavedRecording again = Snapshots.of(document).get();
         document.close();
         assertThat(again.views()).containsAllEntriesOf(saved.views());
         assertThat(again)
@@ -127,8 +127,10 @@ class ModelTest {
     void aReopenedWorkspaceScrollsToItsChannel() {
         Document document =
                 new Document(new DataSource.Shipped(Sample.SEIZURE), Choices.fitting(Source.of(Sample.SEIZURE.open())));
-        document.change(now -> now.withPhaseChannel(document.recording().channel("G7")));
+        document.choices()
+                .change(now ->
+                        now.withPhaseChannel(document.choices().recording().channel("G7")));
         Document reopened = Snapshots.restore(Snapshots.of(document).get(), null, Work.withDefaults());
-        assertThat(reopened.viewport().get().firstRow()).isEqualTo(6);
+        assertThat(reopened.traces().viewport().get().firstRow()).isEqualTo(6);
     }
 }

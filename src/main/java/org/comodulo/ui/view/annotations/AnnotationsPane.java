@@ -17,8 +17,9 @@ import javafx.scene.layout.VBox;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
-import org.comodulo.ui.controller.Reviews;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
@@ -26,7 +27,8 @@ import org.comodulo.ui.view.controls.Widgets;
 /** A searchable list of the annotations that jumps to the chosen one, with fields to change it. */
 final class AnnotationsPane extends VBox {
 
-    private final Document document;
+    private final ChoiceModel choices;
+    private final TraceModel traceModel;
     private final Services services;
     private final TableView<Annotation> table = new TableView<>();
     private final Label empty = Widgets.paragraph("", "placeholder");
@@ -37,11 +39,11 @@ final class AnnotationsPane extends VBox {
             field("annotation-text", "Its text. One that starts with BAD is left out of analyses", 8);
     private boolean refreshing;
 
-    AnnotationsPane(Document document, Services services) {
+    AnnotationsPane(ChoiceModel choices, TraceModel traceModel, Services services) {
         super(5);
-        this.document = document;
+        this.choices = choices;
+        this.traceModel = traceModel;
         this.services = services;
-        Reviews reviews = services.reviews();
         search.setPromptText("Search");
         table.setId("annotations");
         table.setAccessibleText("Annotations. Select one to go there");
@@ -83,26 +85,26 @@ final class AnnotationsPane extends VBox {
                                 Widgets.spacer(),
                                 button("mark-span", "Mark the span", services.actions().markSpan::run),
                                 button("mark-bad", "Mark it bad", services.actions().markBad::run),
-                                button("import-annotations", "Import…", () -> reviews.importAnnotations(document)),
-                                button("export-annotations", "Export…", () -> reviews.exportAnnotations(document))),
+                                button("import-annotations", "Import…", services.actions().importAnnotations::run),
+                                button("export-annotations", "Export…", services.actions().exportAnnotations::run)),
                         table,
                         editor);
 
         table.getSelectionModel().selectedItemProperty().addListener((property, before, note) -> {
             if (note != null && !refreshing) {
-                Reviews.jumpTo(document, note);
+                traceModel.jumpTo(note);
             }
         });
-        table.setOnMouseClicked(event -> chosen().ifPresent(note -> Reviews.jumpTo(document, note)));
+        table.setOnMouseClicked(event -> chosen().ifPresent(note -> traceModel.jumpTo(note)));
         table.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.DELETE) {
                 delete();
             }
         });
         search.textProperty().addListener((property, before, now) -> list());
-        document.annotation().addListener((property, before, now) -> showChosen());
-        document.watchRecording(recording -> list());
-        document.naming().addListener((property, before, wanted) -> {
+        traceModel.annotation().addListener((property, before, now) -> showChosen());
+        choices.watchRecording(recording -> list());
+        traceModel.naming().addListener((property, before, wanted) -> {
             if (wanted) {
                 Platform.runLater(this::askForName);
             }
@@ -111,7 +113,7 @@ final class AnnotationsPane extends VBox {
 
     /** Selects a new mark's text, so that typing replaces it. */
     private void askForName() {
-        document.naming().set(false);
+        traceModel.naming().set(false);
         search.clear();
         // A tab that has only just been shown cannot take the focus before it is laid out.
         Optional.ofNullable(getScene()).ifPresent(scene -> {
@@ -156,7 +158,7 @@ final class AnnotationsPane extends VBox {
         String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
         refreshing = true;
         table.getItems()
-                .setAll(document.recording().annotations().stream()
+                .setAll(choices.recording().annotations().stream()
                         .filter(note -> note.text().toLowerCase(Locale.ROOT).contains(wanted))
                         .toList());
         empty.setText(
@@ -168,7 +170,7 @@ final class AnnotationsPane extends VBox {
 
     private void showChosen() {
         refreshing = true;
-        int row = document.annotation().get().map(table.getItems()::indexOf).orElse(-1);
+        int row = traceModel.annotation().get().map(table.getItems()::indexOf).orElse(-1);
         if (row < 0) {
             table.getSelectionModel().clearSelection();
         } else if (row != table.getSelectionModel().getSelectedIndex()) {
@@ -195,14 +197,13 @@ final class AnnotationsPane extends VBox {
                         text.getText().strip());
                 if (note.durationS() < 0
                         || note.onsetS() + note.durationS() < 0
-                        || note.onsetS() > document.recording().durationS()
+                        || note.onsetS() > choices.recording().durationS()
                         || note.text().isEmpty()) {
                     throw new BadInputException("An annotation needs a text, an onset from 0 to "
-                            + Numbers.format(document.recording().durationS()) + " s, and a duration of 0 or more.");
+                            + Numbers.format(choices.recording().durationS()) + " s, and a duration of 0 or more.");
                 }
-                services.reviews()
-                        .change(document, review -> review.without(old).adding(List.of(note)));
-                document.annotation().set(Optional.of(note));
+                services.reviews().change(choices, review -> review.without(old).adding(List.of(note)));
+                traceModel.annotation().set(Optional.of(note));
                 services.app().status().set("Changed the annotation");
             } catch (BadInputException e) {
                 services.app().problem().set(e.getMessage());
@@ -211,14 +212,14 @@ final class AnnotationsPane extends VBox {
     }
 
     private void delete() {
-        chosen().ifPresent(note -> services.reviews().change(document, review -> review.without(note)));
+        chosen().ifPresent(note -> services.reviews().change(choices, review -> review.without(note)));
     }
 
     private void analyse() {
         chosen().ifPresent(note -> {
             try {
-                document.change(now -> now.withSpan(document.recording().spanOf(note)));
-                document.page().set(Document.Page.COMODULOGRAM);
+                choices.change(now -> now.withSpan(choices.recording().spanOf(note)));
+                services.actions().show(Page.COMODULOGRAM).run();
             } catch (BadInputException e) {
                 services.app().problem().set(e.getMessage());
             }

@@ -14,7 +14,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.ChannelType;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class ReviewTab extends HBox {
 
     private static final double CHANNELS_WIDTH = 250;
 
-    public ReviewTab(Document document, Services services) {
+    public ReviewTab(ChoiceModel choices, TraceModel traceModel, Services services) {
         super(12);
         getStyleClass().add("review");
         ListView<Channel> channels = new ListView<>();
@@ -36,12 +37,12 @@ public final class ReviewTab extends HBox {
             @Override
             protected void updateItem(@Nullable Channel channel, boolean isEmpty) {
                 super.updateItem(channel, isEmpty);
-                setGraphic(channel == null || isEmpty ? null : row(channel, document, services));
+                setGraphic(channel == null || isEmpty ? null : row(channel, choices, services));
                 setPrefWidth(0);
             }
         });
-        document.watchRecording(recording -> {
-            List<Channel> recorded = document.choices().source().recorded().channels();
+        choices.watchRecording(recording -> {
+            List<Channel> recorded = choices.get().source().recorded().channels();
             if (!channels.getItems().equals(recorded)) {
                 channels.getItems().setAll(recorded);
             }
@@ -58,13 +59,13 @@ public final class ReviewTab extends HBox {
                 channels);
         side.setMinWidth(CHANNELS_WIDTH);
         side.setMaxWidth(CHANNELS_WIDTH);
-        AnnotationsPane annotations = new AnnotationsPane(document, services);
+        AnnotationsPane annotations = new AnnotationsPane(choices, traceModel, services);
         HBox.setHgrow(annotations, Priority.ALWAYS);
         getChildren().addAll(annotations, side);
     }
 
-    private static HBox row(Channel channel, Document document, Services services) {
-        ChannelType now = document.choices().source().review().typeOf(channel);
+    private static HBox row(Channel channel, ChoiceModel choices, Services services) {
+        ChannelType now = choices.get().source().review().typeOf(channel);
         MenuButton type = Widgets.described(new MenuButton(now.name()), "The type of " + channel.name());
         type.setId("type-" + channel.name().replaceAll("\\W", "-"));
         type.getStyleClass().addAll(Styles.FLAT, "fine-print");
@@ -74,23 +75,23 @@ public final class ReviewTab extends HBox {
             type.getItems()
                     .add(Widgets.menuItem(
                             each.name(),
-                            () -> services.reviews().change(document, review -> review.withType(channel, each))));
+                            () -> services.reviews().change(choices, review -> review.withType(channel, each))));
             if (each == ChannelType.MEG) {
                 type.getItems().add(new SeparatorMenuItem());
             }
         }
-        return Widgets.row(box(channel.name(), document, services), Widgets.spacer(), type);
+        return Widgets.row(box(channel.name(), choices, services), Widgets.spacer(), type);
     }
 
-    private static CheckBox box(String name, Document document, Services services) {
+    private static CheckBox box(String name, ChoiceModel choices, Services services) {
         BooleanSupplier isBad =
-                () -> document.choices().source().review().badChannels().contains(name);
+                () -> choices.get().source().review().badChannels().contains(name);
         CheckBox box = new CheckBox(name);
         box.setMnemonicParsing(false);
         box.setAccessibleText(name + " is bad");
         box.setSelected(isBad.getAsBoolean());
         box.setOnAction(event -> {
-            services.reviews().change(document, review -> review.withBad(name, box.isSelected()));
+            services.reviews().change(choices, review -> review.withBad(name, box.isSelected()));
             box.setSelected(isBad.getAsBoolean());
         });
         return box;

@@ -15,23 +15,25 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.comodulo.analysis.check.CheckResult;
 import org.comodulo.analysis.check.EvidenceFigures;
-import org.comodulo.analysis.shape.ShapeTables;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.shape.CheckHeadline;
 import org.comodulo.shape.Evidence;
 import org.comodulo.shape.RealityCheck;
 import org.comodulo.shape.Sign;
+import org.comodulo.ui.controller.PairInputs;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.ResultTab;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.ViewSwitch;
 import org.comodulo.ui.view.controls.Widgets;
-import org.comodulo.ui.view.shell.Menus;
 import org.jspecify.annotations.Nullable;
 
 /** "Is it real?": a row for each piece of evidence, or the chosen one's plots at full size. */
@@ -43,7 +45,7 @@ public final class CheckTab {
         PLOTS
     }
 
-    private final Live<?, RealityCheck> check;
+    private final Live<PairInputs, RealityCheck> check;
     private final ListView<Evidence> list = new ListView<>();
     private final Label sentence = Widgets.paragraph("", "evidence-text");
     private final Label grounds = Widgets.paragraph("", "evidence-grounds");
@@ -54,11 +56,16 @@ public final class CheckTab {
     private final EvidenceRows rows;
     private final ResultTab tab;
 
-    public CheckTab(Document document, Results results, Services services) {
-        check = results.shape().check();
+    public CheckTab(ChoiceModel choices, TraceModel traceModel, Results results, Services services) {
+        check = results.live(
+                "Weighing the evidence",
+                (in, work, early) -> RealityCheck.of(in.selection(), in.slow(), in.fast(), in.settings(), work));
+        results.follow(now -> check.follow(
+                new PairInputs(now.selection(), now.slow(), now.fast(), now.settingsOn(Page.CHECK), List.of()),
+                results.isInFront(Page.CHECK)));
         list.setId("evidence");
         list.setAccessibleText("Evidence. Select a row to see its plot");
-        list.getStyleClass().add(Menus.USES_ARROWS);
+        list.getStyleClass().add(Widgets.USES_ARROWS);
         list.setFixedCellSize(ROW_HEIGHT);
 
         list.setMinSize(0, 0);
@@ -95,16 +102,18 @@ public final class CheckTab {
                         () -> check.state()
                                 .fresh()
                                 .ifPresent(found -> services.exporter()
-                                        .saveTable("evidence", () -> ShapeTables.of(found), provenance(found)))),
+                                        .saveTable(
+                                                "evidence", () -> new CheckResult(found).table(), provenance(found)))),
                 "Saves every sign and the summary as CSV");
         export.setId("save-evidence");
         Label bands = Widgets.label("", Styles.TEXT_MUTED);
         bands.setMinWidth(Region.USE_PREF_SIZE);
-        document.watch(now -> bands.setText(now.slow() + " × " + now.fast()));
+        choices.watch(now -> bands.setText(now.slow() + " × " + now.fast()));
         tab = new ResultTab(
                 "check",
-                Document.Page.CHECK,
-                document,
+                Page.CHECK,
+                choices,
+                traceModel,
                 results,
                 List.of(bands, views.buttons(), export),
                 new StackPane(body, empty));
@@ -119,7 +128,7 @@ public final class CheckTab {
     }
 
     private static Provenance provenance(RealityCheck found) {
-        return Provenance.of(found.findings().coupling());
+        return new CheckResult(found).provenance();
     }
 
     private void refresh() {

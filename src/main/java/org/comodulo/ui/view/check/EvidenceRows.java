@@ -15,9 +15,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.comodulo.analysis.check.CheckResult;
 import org.comodulo.analysis.check.EvidenceFigures;
 import org.comodulo.plot.Thumbnail;
-import org.comodulo.plot.export.Provenance;
 import org.comodulo.shape.Evidence;
 import org.comodulo.shape.Lean;
 import org.comodulo.shape.RealityCheck;
@@ -124,7 +124,7 @@ final class EvidenceRows extends VBox {
                     .ifPresentOrElse(
                             figure -> plot.show(
                                     () -> new Thumbnail(figure.get()),
-                                    Provenance.of(found.findings().coupling()),
+                                    new CheckResult(found).provenance(),
                                     state.stale()),
                             () -> plot.say(""));
         }));

@@ -3,13 +3,15 @@ package org.comodulo.ui.view.comodulogram;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.comodulo.analysis.ResultWords;
 import org.comodulo.analysis.comodulogram.MapFigure;
+import org.comodulo.analysis.comodulogram.MapResult;
 import org.comodulo.analysis.comodulogram.TruthMarks;
+import org.comodulo.analysis.pac.PacResult;
 import org.comodulo.analysis.pac.PhaseFigure;
 import org.comodulo.analysis.pac.PreferredPhase;
 import org.comodulo.analysis.pac.SurrogateFigure;
@@ -19,27 +21,27 @@ import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Run;
 import org.comodulo.plot.Figure;
-import org.comodulo.plot.Labels;
-import org.comodulo.plot.export.Provenance;
 import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Source;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
+import org.comodulo.ui.view.coupling.CouplingTab;
 
 /** Beside the map: the amplitude-by-phase histogram and the surrogate distribution of the chosen bands. */
 public final class ChosenBandsPane extends VBox {
-    private final Document document;
+    private final ChoiceModel choices;
     private final FigureView profile;
     private final FigureView surrogates;
     private final Label subject = Widgets.label("", "section");
     private final Label caption = Widgets.paragraph("", "cell-caption");
     private final Label floor = Widgets.label("", Styles.TEXT_MUTED, "fine-print");
 
-    ChosenBandsPane(Document document, Services services) {
-        this.document = document;
+    ChosenBandsPane(ChoiceModel choices, Services services) {
+        this.choices = choices;
         profile = new FigureView(services, "profile", "Fast amplitude by slow phase", true);
         surrogates = new FigureView(services, "cell-surrogates", "Surrogate distribution", true);
         subject.setId("cell-subject");
@@ -47,8 +49,7 @@ public final class ChosenBandsPane extends VBox {
         floor.setId("cell-floor");
         floor.disableProperty().bind(caption.disableProperty());
         Button isItReal = Widgets.described(
-                Widgets.button(
-                        Document.Page.CHECK.title(), () -> document.page().set(Document.Page.CHECK)),
+                Widgets.button(Page.CHECK.title(), services.actions().show(Page.CHECK)::run),
                 "Weighs the evidence on whether the chosen bands' coupling comes from two rhythms or from one wave's shape");
         isItReal.setId("is-it-real");
         isItReal.getStyleClass().add(Styles.ACCENT);
@@ -58,18 +59,9 @@ public final class ChosenBandsPane extends VBox {
         getStyleClass().add("cell-detail");
     }
 
-    /** Shows a figure of a result's phase profile, or says why it has none. */
-    public static void showProfile(FigureView view, Live.State<Coupling> state, Function<Coupling, Figure> figure) {
-        if (state.value().isPresent() && state.value().get().profile() == null) {
-            view.say("A flat channel has no phase or amplitude.");
-        } else {
-            view.show(state, Provenance::of, figure);
-        }
-    }
-
     /** A cell of the map shows the map's own test; other bands show a test of their own. */
     void show(Live.State<Comodulogram> mapState, Live.State<Coupling> pairState) {
-        Choices now = document.choices();
+        Choices now = choices.get();
         Optional<Comodulogram.Cell> chosen = mapState.fresh().stream()
                 .flatMap(found -> found.cells().stream())
                 .filter(cell -> now.slow().equals(cell.slow()) && now.fast().equals(cell.fast()))
@@ -88,7 +80,7 @@ public final class ChosenBandsPane extends VBox {
         Optional<Comodulogram.Cell> tested =
                 chosen.filter(cell -> cell.estimate().distribution().isTestable());
         Source source = now.source();
-        showProfile(profile, pairState, found -> {
+        CouplingTab.showProfile(profile, pairState, found -> {
             Figure figure = PhaseFigure.of(tested.filter(cell -> !pairState.stale())
                     .map(cell -> PreferredPhase.of(found, cell.pCorrected()))
                     .orElseGet(() -> PreferredPhase.of(found)));
@@ -101,10 +93,10 @@ public final class ChosenBandsPane extends VBox {
             Comodulogram found = mapState.value().orElseThrow();
             caption.setText(MapFigure.describe(found, tested.get()));
             caption.setDisable(false);
-            floor.setText(Labels.floor(tested.get().estimate()));
+            floor.setText(ResultWords.floor(tested.get().estimate()));
             surrogates.show(
                     mapState,
-                    Provenance::of,
+                    map -> new MapResult(map).provenance(),
                     map -> againstChance(
                             map.map().measure(), map.run(), tested.get().estimate()));
         } else if (pairState.value().isPresent()) {
@@ -121,12 +113,12 @@ public final class ChosenBandsPane extends VBox {
     private void showOwnTest(Coupling found, Live.State<Coupling> state) {
         Measure measure = found.estimates().keySet().iterator().next();
         Estimate estimate = found.estimate(measure);
-        caption.setText(found.slow() + " × " + found.fast() + ": " + measure.label() + " " + Labels.estimate(estimate)
-                + (Double.isNaN(estimate.p()) ? "" : " (uncorrected)"));
+        caption.setText(found.slow() + " × " + found.fast() + ": " + measure.label() + " "
+                + ResultWords.estimate(estimate) + (Double.isNaN(estimate.p()) ? "" : " (uncorrected)"));
         caption.setDisable(state.stale());
         if (estimate.distribution().isTestable()) {
-            floor.setText(Labels.floor(estimate));
-            surrogates.show(state, Provenance::of, pair -> againstChance(measure, pair.run(), estimate));
+            floor.setText(ResultWords.floor(estimate));
+            surrogates.show(state, PacResult::provenanceOf, pair -> againstChance(measure, pair.run(), estimate));
         } else {
             surrogates.say(
                     estimate.obstacle() != null
@@ -138,6 +130,6 @@ public final class ChosenBandsPane extends VBox {
     }
 
     private static Figure againstChance(Measure measure, Run run, Estimate estimate) {
-        return SurrogateFigure.of("Against chance", measure, Labels.measure(measure, run.selection()), estimate);
+        return SurrogateFigure.of("Against chance", measure, ResultWords.measure(measure, run.selection()), estimate);
     }
 }

@@ -13,14 +13,17 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import org.comodulo.analysis.Option;
+import org.comodulo.analysis.compare.CompareOptions;
+import org.comodulo.analysis.compare.CompareView;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.TrialSet;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Recording;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.CompareChoices;
-import org.comodulo.ui.model.CompareView;
-import org.comodulo.ui.model.Document;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Widgets;
 
@@ -28,13 +31,13 @@ import org.comodulo.ui.view.controls.Widgets;
 final class CompareControls extends FlowPane {
     private static final int LABELS_LISTED = 30;
 
-    private final Document document;
+    private final ChoiceModel choices;
     private final Form form;
 
-    CompareControls(Document document, CompareResults results, AppState app) {
+    CompareControls(ChoiceModel choices, CompareResults results, AppState app) {
         super(14, 3);
-        this.document = document;
-        form = new Form(document, app);
+        this.choices = choices;
+        form = new Form(choices, app);
         getStyleClass().add("view-tools");
         setMinHeight(USE_PREF_SIZE);
         ComboBox<Measure> measure = form.choice(
@@ -42,8 +45,8 @@ final class CompareControls extends FlowPane {
                 "The measure taken in each trial",
                 List.of(Measure.values()),
                 Measure::label,
-                now -> now.compare().measure(),
-                (now, value) -> now.withCompare(now.compare().withMeasure(value)));
+                now -> now.own().get(CompareOptions.MEASURE),
+                (now, value) -> now.with(CompareOptions.MEASURE, value));
         measure.setPrefWidth(175);
         measure.visibleProperty().bind(results.view().isNotEqualTo(CompareView.EVENT_RELATED));
         HBox layout = Widgets.row(
@@ -54,15 +57,15 @@ final class CompareControls extends FlowPane {
                         "selected",
                         72,
                         CompareChoices::channels,
-                        CompareChoices::withChannels),
+                        (chosen, text) -> chosen.now().with(CompareOptions.CHANNELS, text)),
                 caption("grid"),
                 field(
                         "compare-grid",
                         "The electrode grid's rows and columns, such as 8x8, filled row by row; empty for a strip",
                         "strip",
                         50,
-                        CompareChoices::grid,
-                        CompareChoices::withGrid));
+                        chosen -> chosen.text(CompareOptions.GRID),
+                        (chosen, text) -> chosen.typed(CompareOptions.GRID, text)));
         layout.visibleProperty().bind(results.view().isEqualTo(CompareView.CHANNELS));
         List.<Node>of(measure, layout).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         getChildren().addAll(condition(0, "A"), condition(1, "B"), measure, layout);
@@ -70,16 +73,16 @@ final class CompareControls extends FlowPane {
 
     private HBox condition(int side, String name) {
         String id = name.toLowerCase(Locale.ROOT);
+        Option<String> trials = side == 0 ? CompareOptions.A : CompareOptions.B;
+        Option<String> window = side == 0 ? CompareOptions.WINDOW_A : CompareOptions.WINDOW_B;
         MenuButton offers = Widgets.described(new MenuButton(name), "Trials to choose for condition " + name);
         offers.setId("offer-" + id);
         offers.setStyle("-fx-padding: -3 0 -3 0;");
-        document.watchRecording(recording -> {
+        choices.watchRecording(recording -> {
             offers.getItems()
                     .setAll(offered(recording).stream()
                             .map(text -> Widgets.menuItem(
-                                    text,
-                                    () -> document.change(now -> now.withCompare(
-                                            CompareResults.chosen(now).withTrials(side, text)))))
+                                    text, () -> choices.change(now -> new CompareChoices(now).typed(trials, text))))
                             .toList());
             offers.setDisable(offers.getItems().isEmpty());
         });
@@ -91,8 +94,8 @@ final class CompareControls extends FlowPane {
                                 + ": an annotation's label or, in an epoched file, all, odd, even or numbers such as 1-80",
                         side == 0 ? "trials" : "as A",
                         88,
-                        chosen -> chosen.trials(side),
-                        (chosen, text) -> chosen.withTrials(side, text)),
+                        chosen -> chosen.text(trials),
+                        (chosen, text) -> chosen.typed(trials, text)),
                 caption("window (s)"),
                 field(
                         "window-" + id,
@@ -100,8 +103,8 @@ final class CompareControls extends FlowPane {
                                 + "'s seconds from each onset, or from an epoch's time zero as the side panel sets it, such as -0.5:1.5",
                         side == 0 ? "whole" : "as A",
                         72,
-                        chosen -> chosen.window(side),
-                        (chosen, text) -> chosen.withWindow(side, text)));
+                        chosen -> chosen.text(window),
+                        (chosen, text) -> chosen.typed(window, text)));
     }
 
     private static List<String> offered(Recording recording) {
@@ -124,12 +127,12 @@ final class CompareControls extends FlowPane {
             String prompt,
             double width,
             Function<CompareChoices, String> get,
-            BiFunction<CompareChoices, String, CompareChoices> set) {
+            BiFunction<CompareChoices, String, Choices> set) {
         TextField field = form.text(
                 id,
                 description,
-                now -> get.apply(CompareResults.chosen(now)),
-                (now, text) -> now.withCompare(set.apply(CompareResults.chosen(now), text)));
+                now -> get.apply(new CompareChoices(now)),
+                (now, text) -> set.apply(new CompareChoices(now), text));
         field.setPromptText(prompt);
         field.setPrefWidth(width);
         return field;

@@ -3,7 +3,10 @@ package org.comodulo.ui.view.compare;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
+import org.comodulo.analysis.Values;
 import org.comodulo.analysis.compare.ChannelGrid;
+import org.comodulo.analysis.compare.CompareOptions;
+import org.comodulo.analysis.compare.CompareView;
 import org.comodulo.coupling.ChannelComparison;
 import org.comodulo.coupling.Conditions;
 import org.comodulo.coupling.DifferenceMap;
@@ -22,20 +25,19 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
-import org.comodulo.ui.jobs.Jobs;
+import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.CompareChoices;
-import org.comodulo.ui.model.CompareView;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
 
-/** Keeps the Compare tab's results in step with the document. Trials come from the whole recording, not the span. */
-public final class CompareResults {
+/** Keeps the Compare tab's results in step with the choices. Trials come from the whole recording, not the span. */
+final class CompareResults {
 
     /** The trials as chosen, with nothing else of the tab's choices, and the annotations that they may name. */
-    private record Trials(CompareChoices chosen, List<Annotation> annotations) {
+    private record Trials(Values chosen, List<Annotation> annotations) {
         List<TrialSet> sets(Selection selection) {
-            return chosen.sets(annotations, selection.phase());
+            return CompareOptions.sets(chosen, annotations, selection.phase());
         }
 
         Conditions conditions(Selection selection) {
@@ -58,23 +60,21 @@ public final class CompareResults {
 
     private record EventInputs(Pair pair, Selection selection) {}
 
-    private final Document document;
+    private final Results results;
     private final ObjectProperty<CompareView> view;
     private final Live<ChannelInputs, ChannelComparison> channels;
     private final Live<MapInputs, DifferenceMap> map;
     private final Live<EventInputs, EventRelated> events;
 
-    public CompareResults(Document document, Jobs jobs) {
-        this.document = document;
-        view = document.compareView();
-        channels = new Live<>(jobs, "Comparing channels", (in, work, early) -> compare(in, work));
-        map = new Live<>(
-                jobs,
+    CompareResults(ObjectProperty<CompareView> view, Results results) {
+        this.results = results;
+        this.view = view;
+        channels = results.live("Comparing channels", (in, work, early) -> compare(in, work));
+        map = results.live(
                 "Difference comodulogram",
                 (in, work, early) -> DifferenceMap.compute(
                         in.selection(), in.trials().conditions(in.selection()), in.map(), in.settings(), work));
-        events = new Live<>(
-                jobs,
+        events = results.live(
                 "Event-related coupling",
                 (in, work, early) -> EventRelated.compute(
                         in.selection(),
@@ -84,7 +84,7 @@ public final class CompareResults {
                         in.pair().settings(),
                         in.pair().correction(),
                         work));
-        view.addListener((property, before, now) -> follow());
+        results.follow(this::follow, view);
     }
 
     private static ChannelComparison compare(ChannelInputs in, Work work) {
@@ -107,55 +107,43 @@ public final class CompareResults {
                 work);
     }
 
-    /** The tab's choices, with the trials that an epoched recording starts on. */
-    public static CompareChoices chosen(Choices now) {
-        return now.compare().startedOn(now.selection().phase());
-    }
-
-    public void follow() {
-        Choices now = document.choices();
-        Recording recording = document.recording();
-        CompareChoices chosen = chosen(now);
-        Trials trials =
-                new Trials(chosen.withChannels("").withGrid("").withMeasure(Measure.TORT), recording.annotations());
-        Selection selected = now.selection();
-        double endS = Math.min(selected.phase().endS(), selected.amplitude().endS());
-        Selection whole = endS > 0 ? selected.withSpan(new Span(0, endS)) : selected;
+    private void follow(Choices now) {
+        Recording recording = now.source().recording();
+        CompareChoices chosen = new CompareChoices(now);
+        Trials trials = new Trials(chosen.own().only(CompareOptions.TRIALS), recording.annotations());
+        Selection whole = chosen.whole();
+        Measure measure = now.own().get(CompareOptions.MEASURE);
         Settings settings = now.settings().withSurrogate(Surrogate.TRIALS).withBlocks(0);
         Pair pair = new Pair(
                 trials, now.slow(), now.fast(), settings, now.map().correction().outsideMaps());
-        CompareView wanted = document.page().get() == Document.Page.COMPARE ? view.get() : null;
+        CompareView wanted = results.isInFront(Page.COMPARE) ? view.get() : null;
         channels.follow(
                 new ChannelInputs(
                         pair,
                         recording,
-                        ChannelGrid.listFor(chosen.grid(), chosen.channels(), recording),
+                        ChannelGrid.listFor(chosen.text(CompareOptions.GRID), chosen.channels(), recording),
                         Optional.of(whole).filter(alone -> chosen.channels().isBlank()),
-                        chosen.measure()),
+                        measure),
                 wanted == CompareView.CHANNELS);
         map.follow(
-                new MapInputs(trials, whole, now.map().withMeasure(chosen.measure()), settings),
-                wanted == CompareView.DIFFERENCE);
+                new MapInputs(trials, whole, now.map().withMeasure(measure), settings),
+                wanted == CompareView.COMODULOGRAM);
         events.follow(new EventInputs(pair, whole), wanted == CompareView.EVENT_RELATED);
     }
 
-    public List<Live<?, ?>> all() {
-        return List.of(channels, map, events);
-    }
-
-    public ObjectProperty<CompareView> view() {
+    ObjectProperty<CompareView> view() {
         return view;
     }
 
-    public Live<?, ChannelComparison> channels() {
+    Live<?, ChannelComparison> channels() {
         return channels;
     }
 
-    public Live<?, DifferenceMap> map() {
+    Live<?, DifferenceMap> map() {
         return map;
     }
 
-    public Live<?, EventRelated> events() {
+    Live<?, EventRelated> events() {
         return events;
     }
 }

@@ -4,13 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.comodulo.analysis.Headlines;
 import org.comodulo.analysis.compare.ChannelGrid;
 import org.comodulo.analysis.compare.ChannelMapFigure;
+import org.comodulo.analysis.compare.ChannelsResult;
+import org.comodulo.analysis.compare.CompareOptions;
+import org.comodulo.analysis.compare.CompareView;
+import org.comodulo.analysis.compare.DifferenceMapResult;
+import org.comodulo.analysis.compare.EventRelatedResult;
 import org.comodulo.analysis.compare.TrialFigures;
 import org.comodulo.coupling.ChannelComparison;
 import org.comodulo.coupling.DifferenceMap;
@@ -20,8 +25,10 @@ import org.comodulo.coupling.Selection;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
-import org.comodulo.ui.model.CompareView;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.CompareChoices;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.ResultTab;
 import org.comodulo.ui.view.controls.Services;
@@ -30,7 +37,7 @@ import org.comodulo.ui.view.controls.Widgets;
 
 /** Two sets of trials compared. A click on a channel, or on a cell of the map, selects it everywhere. */
 public final class CompareTab {
-    private final Document document;
+    private final ChoiceModel choices;
     private final CompareResults results;
     private final FigureView channels;
     private final FigureView trials;
@@ -38,9 +45,14 @@ public final class CompareTab {
     private final FigureView events;
     private final ResultTab tab;
 
-    public CompareTab(Document document, Results all, Services services) {
-        this.document = document;
-        results = all.compare();
+    public CompareTab(
+            ChoiceModel choices,
+            TraceModel traceModel,
+            ObjectProperty<CompareView> chosen,
+            Results all,
+            Services services) {
+        this.choices = choices;
+        results = new CompareResults(chosen, all);
         channels = new FigureView(services, "channel-map", "How the conditions differ in each channel", true);
         trials = new FigureView(services, "trial-values", "The measure in each trial of the selected channel", true);
         map = new FigureView(services, "difference-map", "How the conditions differ in each pair of bands", true);
@@ -49,12 +61,12 @@ public final class CompareTab {
         ViewSwitch<CompareView> views = new ViewSwitch<>(results.view());
         List.of(channels, trials).forEach(view -> HBox.setHgrow(view, Priority.ALWAYS));
         views.add(CompareView.CHANNELS, "Channels", new HBox(channels, trials));
-        views.add(CompareView.DIFFERENCE, "Difference map", map);
+        views.add(CompareView.COMODULOGRAM, "Difference map", map);
         views.add(CompareView.EVENT_RELATED, "Event-related", events);
         // The Time course tab has a view of channels too.
         views.buttons().lookup("#view-channels").setId("view-compared-channels");
-        VBox body = new VBox(new CompareControls(document, results, services.app()), views.pane());
-        tab = new ResultTab("compare", Document.Page.COMPARE, document, all, List.of(views.buttons()), body);
+        VBox body = new VBox(new CompareControls(choices, results, services.app()), views.pane());
+        tab = new ResultTab("compare", Page.COMPARE, choices, traceModel, all, List.of(views.buttons()), body);
         channels.onPick(this::selectChannel);
         map.onPick(this::selectCell);
         InvalidationListener refresher = source -> refresh();
@@ -62,7 +74,7 @@ public final class CompareTab {
         results.map().stateProperty().addListener(refresher);
         results.events().stateProperty().addListener(refresher);
         results.view().addListener(refresher);
-        document.watch(now -> refresh());
+        choices.watch(now -> refresh());
     }
 
     public Node node() {
@@ -72,10 +84,10 @@ public final class CompareTab {
     private void selectChannel(double x, double y) {
         results.channels().state().fresh().ifPresent(found -> {
             int place = ChannelGrid.holding(
-                            found.rows().size(), document.choices().compare().grid())
+                            found.rows().size(), new CompareChoices(choices.get()).text(CompareOptions.GRID))
                     .placeAt(x, y);
             if (place < found.rows().size()) {
-                document.change(now -> now.withSelection(found.rows()
+                choices.change(now -> now.withSelection(found.rows()
                         .get(place)
                         .selection()
                         .withSpan(now.selection().span())));
@@ -89,7 +101,7 @@ public final class CompareTab {
                 .value()
                 .map(found -> TrialFigures.cellAt(found, phaseHz, amplitudeHz).bands())
                 .filter(bands -> !bands.isEmpty())
-                .ifPresent(bands -> document.change(now -> now.withBands(bands.get(0), bands.get(1))));
+                .ifPresent(bands -> choices.change(now -> now.withBands(bands.get(0), bands.get(1))));
     }
 
     private void refresh() {
@@ -98,27 +110,27 @@ public final class CompareTab {
         Live.State<DifferenceMap> mapped = results.map().state();
         Live.State<EventRelated> followed = results.events().state();
         switch (results.view().get()) {
-            case CHANNELS -> showChannels(compared);
-            case DIFFERENCE -> {
+            case CHANNELS, TRIALS -> showChannels(compared);
+            case COMODULOGRAM -> {
                 map.show(
                         mapped,
                         found -> new Provenance(found.describe(), found.run().warnings()),
                         TrialFigures::map);
-                head(mapped, Headlines::of, "Click to select the bands.");
+                head(mapped, found -> new DifferenceMapResult(found).headline(), "Click to select the bands.");
             }
             case EVENT_RELATED -> {
                 events.show(
                         followed,
                         found -> new Provenance(found.describe(), found.run().warnings()),
                         TrialFigures::eventRelated);
-                head(followed, Headlines::of, "");
+                head(followed, found -> new EventRelatedResult(found).headline(), "");
             }
         }
     }
 
     private void showChannels(Live.State<ChannelComparison> state) {
-        Selection selected = document.choices().selection();
-        String grid = document.choices().compare().grid();
+        Selection selected = choices.get().selection();
+        String grid = new CompareChoices(choices.get()).text(CompareOptions.GRID);
         Function<ChannelComparison, Provenance> provenance =
                 found -> new Provenance(found.describe(), found.run().warnings());
         Optional<ChannelComparison.Row> row = state.value()
@@ -145,7 +157,7 @@ public final class CompareTab {
         }
         head(
                 state,
-                Headlines::of,
+                found -> new ChannelsResult(found, Optional.empty()).headline(),
                 state.value().filter(found -> found.rows().size() > 1).isPresent() ? "Click to select." : "");
     }
 
@@ -153,7 +165,7 @@ public final class CompareTab {
         tab.show(state, answer, hint);
         if (state.status() == Live.Status.FAILED) {
             tab.headline(
-                    CompareResults.chosen(document.choices()).a().isBlank()
+                    new CompareChoices(choices.get()).text(CompareOptions.A).isBlank()
                             ? "Compare two sets of trials."
                             : "These trials cannot be analysed.");
         }

@@ -25,7 +25,6 @@ import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
-import org.comodulo.ui.view.shell.Menus;
 
 /** "Compare measures": the papers' sweeps as areas under ROC curves, with the curves of one point beside them. */
 public final class MeasureContestView extends BorderPane {
@@ -66,7 +65,7 @@ public final class MeasureContestView extends BorderPane {
         }));
         list.setId("contests");
         list.setAccessibleText("Simulation and parameter");
-        list.getStyleClass().addAll(Styles.DENSE, Menus.USES_ARROWS);
+        list.getStyleClass().addAll(Styles.DENSE, Widgets.USES_ARROWS);
         list.setFixedCellSize(24);
         list.setCellFactory(
                 TextFieldListCell.forListView(Form.namedBy(contest -> contest.model() + " · " + contest.varied())));

@@ -87,11 +87,7 @@ public final class FigureView extends Region {
         content = new Content(figure, provenance);
         stale = isStale;
         if (!stale) {
-            source = services.app()
-                    .document()
-                    .get()
-                    .filter(document -> !services.app().comparing().get())
-                    .map(document -> document.choices().source());
+            source = services.source().get();
         }
         if (stale) {
             image.setOpacity(STALE_OPACITY);

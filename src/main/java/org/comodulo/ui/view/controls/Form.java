@@ -1,11 +1,14 @@
 package org.comodulo.ui.view.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -18,19 +21,20 @@ import javafx.util.StringConverter;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
 import org.jspecify.annotations.Nullable;
 
-/** A column of labelled controls, each showing one part of a document's choices and changing it. */
+/** A column of labelled controls, each showing one part of the choices and changing it. */
 public final class Form extends GridPane {
     private static final double LABEL_WIDTH = 92;
 
-    private final Document document;
+    private final ChoiceModel choices;
     private final AppState app;
+    private final List<Consumer<Choices>> displays = new ArrayList<>();
 
-    public Form(Document document, AppState app) {
-        this.document = document;
+    public Form(ChoiceModel choices, AppState app) {
+        this.choices = choices;
         this.app = app;
         setHgap(6);
         setVgap(5);
@@ -39,10 +43,21 @@ public final class Form extends GridPane {
         getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), controls);
     }
 
+    /** Shows the choices again whenever this changes too. */
+    public Form following(ObservableValue<?> other) {
+        other.addListener((property, before, now) -> displays.forEach(display -> display.accept(choices.get())));
+        return this;
+    }
+
+    private void watch(Consumer<Choices> display) {
+        displays.add(display);
+        choices.watch(display);
+    }
+
     /** Adds a row, which shows only while it applies to the choices. */
     public void addRow(String name, Node control, Predicate<Choices> applies) {
         Label label = addLabelled(name, control);
-        document.watch(now -> {
+        watch(now -> {
             label.setDisable(!applies.test(now));
             control.setDisable(!applies.test(now));
         });
@@ -80,7 +95,7 @@ public final class Form extends GridPane {
         box.setMinWidth(0);
         box.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(box, Priority.ALWAYS);
-        document.watch(now -> {
+        watch(now -> {
             if (!box.getItems().equals(values.apply(now))) {
                 box.setValue(null);
                 box.getItems().setAll(values.apply(now));
@@ -88,8 +103,8 @@ public final class Form extends GridPane {
             box.setValue(get.apply(now));
         });
         box.valueProperty().addListener((property, before, value) -> {
-            if (value != null && !value.equals(get.apply(document.choices()))) {
-                document.change(now -> set.apply(now, value));
+            if (value != null && !value.equals(get.apply(choices.get()))) {
+                choices.change(now -> set.apply(now, value));
             }
         });
         return box;
@@ -116,19 +131,19 @@ public final class Form extends GridPane {
         field.setId(id);
         field.setPrefColumnCount(3);
         HBox.setHgrow(field, Priority.ALWAYS);
-        document.watch(now -> field.setText(get.apply(now)));
+        watch(now -> field.setText(get.apply(now)));
         Runnable commit = () -> {
             String typed = field.getText();
-            if (typed.equals(get.apply(document.choices()))) {
+            if (typed.equals(get.apply(choices.get()))) {
                 return;
             }
             try {
-                document.change(now -> set.apply(now, typed));
+                choices.change(now -> set.apply(now, typed));
                 app.problem().set("");
             } catch (BadInputException e) {
                 app.problem().set(e.getMessage());
             }
-            field.setText(get.apply(document.choices()));
+            field.setText(get.apply(choices.get()));
         };
         field.setOnAction(event -> commit.run());
         field.focusedProperty().addListener((property, before, focused) -> commit.run());

@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.comodulo.coupling.Remedy;
 import org.comodulo.recording.Span;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.TraceModel;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -26,7 +26,7 @@ final class LeadBanner extends HBox {
     private @Nullable Remedy remedy;
     private int inspected = -1;
 
-    LeadBanner(String id, Document document, Consumer<Remedy> apply) {
+    LeadBanner(String id, TraceModel traceModel, Consumer<Remedy> apply) {
         super(8);
         setAlignment(Pos.CENTER_LEFT);
         setMinHeight(USE_PREF_SIZE);
@@ -36,7 +36,7 @@ final class LeadBanner extends HBox {
         fix.setId(id + "-fix");
         fix.getStyleClass().add(Styles.ACCENT);
         inspect = Widgets.described(
-                Widgets.button("Show next", () -> showNext(document)), "Moves the traces to the next transient");
+                Widgets.button("Show next", () -> showNext(traceModel)), "Moves the traces to the next transient");
         inspect.setId(id + "-inspect");
         getChildren().addAll(icon, text, Widgets.spacer(), inspect, fix);
         Widgets.setShown(this, false);
@@ -53,11 +53,11 @@ final class LeadBanner extends HBox {
         Widgets.setShown(this, true);
     }
 
-    private void showNext(Document document) {
+    private void showNext(TraceModel traceModel) {
         if (remedy instanceof Remedy.LeaveOut transients) {
             inspected = (inspected + 1) % transients.spans().size();
             Span span = transients.spans().get(inspected);
-            document.move(view -> view.centredOn((span.fromS() + span.toS()) / 2));
+            traceModel.move(view -> view.centredOn((span.fromS() + span.toS()) / 2));
         }
     }
 }

@@ -21,7 +21,9 @@ import org.comodulo.coupling.Remedy;
 import org.comodulo.recording.Span;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TraceModel;
 
 /**
  * What every results tab has: a headline with its tools above the figures. A warning that undermines the result takes over
@@ -31,24 +33,30 @@ public final class ResultTab extends VBox {
     /** Warnings scroll once they would take more than this fraction of the tab. */
     private static final double ADVICE_SHARE = 0.4;
 
-    private final Document document;
-    private final Document.Page page;
+    private final TraceModel traceModel;
+    private final Page page;
     private final Label headline = Widgets.paragraph("", "headline");
     private final Button resume;
     private final LeadBanner lead;
     private final AdviceList advice;
 
     public ResultTab(
-            String id, Document.Page page, Document document, Results results, List<Node> tools, Node figures) {
-        this.document = document;
+            String id,
+            Page page,
+            ChoiceModel choices,
+            TraceModel traceModel,
+            Results results,
+            List<Node> tools,
+            Node figures) {
+        this.traceModel = traceModel;
         this.page = page;
         VBox.setVgrow(figures, Priority.ALWAYS);
         getStyleClass().add("result-tab");
         headline.setId(id + "-headline");
         headline.setMinWidth(0);
         resume = Widgets.button("Run again", results::resume);
-        Consumer<Remedy> fix = remedy -> document.change(now -> now.fixedBy(remedy, page));
-        lead = new LeadBanner(id, document, fix);
+        Consumer<Remedy> fix = remedy -> choices.change(now -> now.fixedBy(remedy, page));
+        lead = new LeadBanner(id, traceModel, fix);
         advice = new AdviceList(id, fix);
         HBox bar = Widgets.row(headline, resume, Widgets.spacer());
         bar.getChildren().addAll(tools);
@@ -108,7 +116,7 @@ public final class ResultTab extends VBox {
                 .toList();
         advice.show(all.stream().filter(each -> seen.add(each.warning().code())).toList(), further);
         advice.setDisable(main.stale());
-        document.markTransients(page, done ? transients(all) : List.of());
+        traceModel.markTransients(page, done ? transients(all) : List.of());
     }
 
     private static List<Span> transients(List<Advice> all) {

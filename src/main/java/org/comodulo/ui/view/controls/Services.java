@@ -1,5 +1,7 @@
 package org.comodulo.ui.view.controls;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Exporter;
 import org.comodulo.ui.controller.Lessons;
@@ -7,8 +9,14 @@ import org.comodulo.ui.controller.Reviews;
 import org.comodulo.ui.controller.Simulations;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.Source;
 
-/** What the views share. */
+/**
+ * What the views share.
+ *
+ * @param source the signal that the views are of, which their exports name
+ */
 public record Services(
         AppState app,
         Jobs jobs,
@@ -16,4 +24,18 @@ public record Services(
         Exporter exporter,
         Simulations simulations,
         Lessons lessons,
-        Reviews reviews) {}
+        Reviews reviews,
+        Supplier<Optional<Source>> source) {
+    /** The same for the views of one recording. */
+    public Services of(ChoiceModel choices) {
+        return new Services(
+                app,
+                jobs,
+                actions,
+                exporter,
+                simulations,
+                lessons,
+                reviews,
+                () -> Optional.of(choices.get().source()));
+    }
+}

@@ -25,11 +25,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.comodulo.ui.controller.Action;
-import org.comodulo.ui.view.shell.Menus;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls, made the same way everywhere. */
 public final class Widgets {
+    /** The style class of a node that has its own use for the arrow keys. */
+    public static final String USES_ARROWS = "uses-arrows";
+
     private Widgets() {}
 
     public static Label label(String text, String... styles) {
@@ -97,7 +99,7 @@ public final class Widgets {
 
     /** Makes a table dense, and lets it take whatever room it is given. */
     public static void compact(TableView<?> table, Label placeholder) {
-        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, Menus.USES_ARROWS);
+        table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, USES_ARROWS);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setFixedCellSize(21);
         table.setPlaceholder(placeholder);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -23,6 +24,7 @@ import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Recordings;
 import org.comodulo.io.Version;
+import org.comodulo.report.ReportSection;
 import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Origin;
@@ -46,6 +48,18 @@ public final class WindowPrompts implements Prompts {
 
     @Override
     public Optional<Path> fileToOpen() {
+        return Optional.ofNullable(openingChooser().showOpenDialog(stage)).map(File::toPath);
+    }
+
+    @Override
+    public List<Path> filesToOpen() {
+        return Stream.ofNullable(openingChooser().showOpenMultipleDialog(stage))
+                .flatMap(List::stream)
+                .map(File::toPath)
+                .toList();
+    }
+
+    private FileChooser openingChooser() {
         FileChooser chooser = chooser("Open a recording", newestRecording());
         List<String> patterns = Stream.concat(Recordings.extensions().stream(), Stream.of(WorkspaceFile.EXTENSION))
                 .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
@@ -54,7 +68,7 @@ public final class WindowPrompts implements Prompts {
                 .addAll(
                         new FileChooser.ExtensionFilter("Recordings and workspaces", patterns),
                         new FileChooser.ExtensionFilter("All files", "*"));
-        return Optional.ofNullable(chooser.showOpenDialog(stage)).map(File::toPath);
+        return chooser;
     }
 
     @Override
@@ -106,6 +120,14 @@ public final class WindowPrompts implements Prompts {
     public void importOptions(Origin soFar, @Nullable MissingChoiceException missing, Consumer<ImportOptions> answer) {
         ImportDialog dialog = new ImportDialog(soFar, missing, app.look().getValue(), stage.getRenderScaleX());
         dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult()).ifPresent(answer));
+        show(dialog);
+    }
+
+    @Override
+    public void reportSections(Set<ReportSection> offered, Consumer<Set<ReportSection>> answer) {
+        SectionsDialog dialog = new SectionsDialog(offered);
+        dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult())
+                .ifPresent(sections -> Platform.runLater(() -> answer.accept(sections))));
         show(dialog);
     }
 

@@ -12,22 +12,23 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.comodulo.analysis.Headlines;
 import org.comodulo.analysis.shape.CycleFigure;
+import org.comodulo.analysis.shape.ShapeAnalysis;
 import org.comodulo.analysis.shape.ShapeFigures;
+import org.comodulo.analysis.shape.ShapeResult;
 import org.comodulo.analysis.shape.ShapeTables;
 import org.comodulo.coupling.Advice;
 import org.comodulo.plot.Figure;
-import org.comodulo.plot.Labels;
 import org.comodulo.recording.Warning;
 import org.comodulo.shape.Cycles;
 import org.comodulo.shape.Extremum;
 import org.comodulo.shape.ShapeMeasure;
 import org.comodulo.shape.WaveShape;
-import org.comodulo.stats.Ratio;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.ResultTab;
 import org.comodulo.ui.view.controls.Services;
@@ -45,7 +46,7 @@ public final class ShapeTab {
 
     private record Panel(View on, FigureView view, Function<ShapeFigures, Figure> figure) {}
 
-    private final Document document;
+    private final ChoiceModel choices;
     private final ShapeResults results;
     private final Services services;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.RATIOS);
@@ -55,12 +56,12 @@ public final class ShapeTab {
     private final Button export;
     private final ResultTab tab;
 
-    public ShapeTab(Document document, Results all, Services services) {
-        this.document = document;
+    public ShapeTab(ChoiceModel choices, TraceModel traceModel, Results all, Services services) {
+        this.choices = choices;
         this.services = services;
-        results = all.shape();
+        results = new ShapeResults(choices, traceModel, all);
         table = new CycleTable(results::pick);
-        controls = new ShapeControls(document, services.app());
+        controls = new ShapeControls(choices, services.app());
         export = Widgets.described(
                 Widgets.button(
                         "Save cycles…",
@@ -104,8 +105,9 @@ public final class ShapeTab {
         HBox.setHgrow(views.pane(), Priority.ALWAYS);
         tab = new ResultTab(
                 "shape",
-                Document.Page.SHAPE,
-                document,
+                Page.SHAPE,
+                choices,
+                traceModel,
                 all,
                 List.of(views.buttons(), export),
                 new HBox(controls, views.pane()));
@@ -113,7 +115,7 @@ public final class ShapeTab {
         List.<ObservableValue<?>>of(
                         results.shape().stateProperty(),
                         results.compared().stateProperty(),
-                        document.history().property(),
+                        choices.history().property(),
                         view)
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
         refresh();
@@ -160,9 +162,9 @@ public final class ShapeTab {
 
     /** The state of the second span, if one is chosen. */
     private Optional<Live.State<WaveShape>> second() {
-        return document.choices()
-                .shape()
-                .compared()
+        return choices.get()
+                .own()
+                .find(ShapeAnalysis.COMPARE)
                 .map(span -> results.compared().state());
     }
 
@@ -171,7 +173,7 @@ public final class ShapeTab {
                 shape,
                 second().flatMap(Live.State::fresh)
                         .filter(other -> !results.shape().state().stale()),
-                document.choices().shape().lowPassed());
+                choices.get().own().get(ShapeAnalysis.LOW_PASSED));
     }
 
     /** Empty if there are no cycles to show. */
@@ -204,36 +206,15 @@ public final class ShapeTab {
         second().filter(other -> other.status() == Live.Status.FAILED && state.status() != Live.Status.FAILED)
                 .ifPresent(other -> advice.add(Advice.of(
                         new Warning("compared-unusable", "The second span is not shown. " + other.problem()))));
-        // The slow wave's shape does not depend on the amplitude band, which most warnings are about, so none leads
-        // here.
+
         state.value().ifPresent(shape -> advice.addAll(0, shape.run().advice()));
         tab.show(
                 state,
-                shape -> Headlines.untested(finding(figures(shape).view()), List.of()),
+                shape -> new ShapeResult(figures(shape)).headline(),
                 "",
                 advice,
                 Stream.concat(Stream.of(state), second().stream())
                         .anyMatch(each -> each.status() == Live.Status.CANCELLED));
-    }
-
-    private static String finding(WaveShape.View view) {
-        return view.isEmpty()
-                ? "The shape cannot be measured."
-                : describe(ShapeMeasure.ESR, view) + side(view.cycles().esr(), ", peaks sharper", ", troughs sharper")
-                        + ";  " + describe(ShapeMeasure.RDSR, view)
-                        + side(view.cycles().rdsr(), ", rises steeper", ", decays steeper") + ".";
-    }
-
-    private static String describe(ShapeMeasure measure, WaveShape.View view) {
-        Ratio ratio = measure.of(view.cycles());
-        return measure.label() + " " + Labels.number(ratio.value(), 3) + " ("
-                + Labels.number(ratio.interval().lo(), 3) + " to "
-                + Labels.number(ratio.interval().hi(), 3) + ")";
-    }
-
-    /** Names a side only where the interval leaves no doubt of it. */
-    private static String side(Ratio ratio, String above, String below) {
-        return ratio.interval().lo() > 1 ? (ratio.log() > 0 ? above : below) : "";
     }
 
     private static String note(ShapeFigures found) {
@@ -241,8 +222,8 @@ public final class ShapeTab {
         return cycles.kept().size() + " cycles" + (cycles.leftOut() > 0 ? ", " + cycles.leftOut() + " dropped" : "")
                 + "; 95% intervals.\n"
                 + found.other()
-                        .map(other -> "Second span:\n" + describe(ShapeMeasure.ESR, other) + "\n"
-                                + describe(ShapeMeasure.RDSR, other))
+                        .map(other -> "Second span:\n" + ShapeResult.describe(ShapeMeasure.ESR, other) + "\n"
+                                + ShapeResult.describe(ShapeMeasure.RDSR, other))
                         .orElse("Click a bar, a point or a row to see its cycles on the trace.");
     }
 }

@@ -12,7 +12,11 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TabModel;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.annotations.ReviewTab;
 import org.comodulo.ui.view.check.CheckTab;
 import org.comodulo.ui.view.comodulogram.ComodulogramTab;
@@ -29,36 +33,42 @@ import org.comodulo.ui.view.surfaces.SurfacesTab;
 import org.comodulo.ui.view.timecourse.TimeCourseTab;
 import org.comodulo.ui.view.traces.TracePane;
 
-/** An open recording: the side panel, the traces, and the tabs of results. */
+/** An open recording: the side panel, the traces, and the tabs of results. It hands each view the parts of the document that it needs. */
 public final class DocumentView extends BorderPane {
     private final TracePane traces;
+    private final Results results;
+    private final VBox listed = new VBox();
     private double divider;
 
-    public DocumentView(Document document, Results results, Services services) {
+    public DocumentView(Document document, Services shared) {
+        ChoiceModel choices = document.choices();
+        TabModel front = document.tabs();
+        Services services = shared.of(choices);
+        results = new Results(choices, front.page(), services.jobs());
         VBox panels = new VBox(
-                new LessonPanel(document, services),
-                new SimulationPanel(document, services),
-                new RecordingPanel(document, services),
-                new BandsPanel(document, results, services),
-                new SettingsPanel(document, services.app()));
+                new LessonPanel(choices, front.page(), services),
+                new SimulationPanel(choices, services),
+                new VBox(5, listed, new RecordingPanel(choices, services)),
+                new BandsPanel(choices, results, services),
+                new SettingsPanel(choices, front, services.app()));
         panels.getStyleClass().add("panels");
         ScrollPane side = new ScrollPane(panels);
         side.getStyleClass().add("side");
         side.setFitToWidth(true);
         side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
 
-        TabPane tabs = new TabPane(Arrays.stream(Document.Page.values())
+        TabPane tabs = new TabPane(Arrays.stream(Page.values())
                 .map(page -> lazily(page.title(), () -> content(page, document, results, services)))
                 .toArray(Tab[]::new));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(330);
-        List<Document.Page> pages = List.of(Document.Page.values());
-        tabs.getSelectionModel().select(pages.indexOf(document.page().get()));
+        List<Page> pages = List.of(Page.values());
+        tabs.getSelectionModel().select(pages.indexOf(front.page().get()));
         tabs.getSelectionModel()
                 .selectedIndexProperty()
-                .addListener((property, before, index) -> document.page().set(pages.get(index.intValue())));
+                .addListener((property, before, index) -> front.page().set(pages.get(index.intValue())));
 
-        document.page().addListener((property, before, page) -> {
+        front.page().addListener((property, before, page) -> {
             // Left in the tab that is going, the focus would fall to the first control of the side panel.
             if (tabs.isFocusWithin()) {
                 tabs.requestFocus();
@@ -66,13 +76,12 @@ public final class DocumentView extends BorderPane {
             tabs.getSelectionModel().select(pages.indexOf(page));
         });
 
-        traces = new TracePane(document, results, services);
+        traces = new TracePane(choices, document.traces(), front.page(), results, services);
         SplitPane split = new SplitPane(traces, tabs);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(document.recording().channels().size() > 3 ? 0.44 : 0.38);
-        document.page()
-                .addListener((property, before, page) -> document.tracesOnly().set(false));
-        document.tracesOnly().addListener((property, before, alone) -> {
+        split.setDividerPositions(choices.recording().channels().size() > 3 ? 0.44 : 0.38);
+        front.page().addListener((property, before, page) -> front.tracesOnly().set(false));
+        front.tracesOnly().addListener((property, before, alone) -> {
             if (alone) {
                 divider = split.getDividerPositions()[0];
                 split.getItems().remove(tabs);
@@ -86,16 +95,19 @@ public final class DocumentView extends BorderPane {
         setCenter(split);
     }
 
-    private static Node content(Document.Page page, Document document, Results results, Services services) {
+    private static Node content(Page page, Document document, Results results, Services services) {
+        ChoiceModel choices = document.choices();
+        TraceModel traces = document.traces();
+        TabModel tabs = document.tabs();
         return switch (page) {
-            case COMODULOGRAM -> new ComodulogramTab(document, results, services).node();
-            case COUPLING -> new CouplingTab(document, results, services).node();
-            case SURFACES -> new SurfacesTab(document, results, services).node();
-            case TIME_COURSE -> new TimeCourseTab(document, results, services).node();
-            case SHAPE -> new ShapeTab(document, results, services).node();
-            case REVIEW -> new ReviewTab(document, services);
-            case CHECK -> new CheckTab(document, results, services).node();
-            case COMPARE -> new CompareTab(document, results, services).node();
+            case COMODULOGRAM -> new ComodulogramTab(choices, traces, tabs.blankRest(), results, services).node();
+            case COUPLING -> new CouplingTab(choices, traces, results, services).node();
+            case SURFACES -> new SurfacesTab(choices, traces, tabs.glmView(), results, services).node();
+            case TIME_COURSE -> new TimeCourseTab(choices, traces, tabs.courseView(), results, services).node();
+            case SHAPE -> new ShapeTab(choices, traces, results, services).node();
+            case REVIEW -> new ReviewTab(choices, traces, services);
+            case CHECK -> new CheckTab(choices, traces, results, services).node();
+            case COMPARE -> new CompareTab(choices, traces, tabs.compareView(), results, services).node();
         };
     }
 
@@ -110,7 +122,19 @@ public final class DocumentView extends BorderPane {
         return tab;
     }
 
-    public void focusTraces() {
+    /** Takes the window's one list of recordings into its side panel. */
+    public void hold(RecordingList list) {
+        listed.getChildren().setAll(list);
+    }
+
+    /** Gives the traces the focus, and begins any work. It is called once the view has been laid out. */
+    public void start() {
         traces.focusTraces();
+        results.start();
+    }
+
+    /** Cancels its jobs for good. */
+    public void dispose() {
+        results.dispose();
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
@@ -26,22 +25,20 @@ import org.comodulo.ui.controller.Opener;
 import org.comodulo.ui.controller.Simulations;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
-import org.comodulo.ui.model.Document;
-import org.comodulo.ui.model.Preset;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.view.controls.Dialogs;
 import org.comodulo.ui.view.controls.SaveDialog;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
 import org.comodulo.ui.view.dialogs.HelpDialog;
 import org.comodulo.ui.view.dialogs.LogDialog;
+import org.comodulo.ui.view.sidebar.BandsPanel;
 import org.controlsfx.control.RangeSlider;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The menu bar, and the keys that go with its commands. */
 public final class Menus extends MenuBar {
-    /** The style class of a node that has its own use for the arrow keys. */
-    public static final String USES_ARROWS = "uses-arrows";
 
     private final Actions actions;
     private final Map<MenuItem, Action> items = new LinkedHashMap<>();
@@ -66,7 +63,7 @@ public final class Menus extends MenuBar {
                         List.of(actions.save, actions.saveAs),
                         List.of(saveFigure, actions.saveReport, actions.print),
                         List.of(actions.exportSelection, actions.exportChannels),
-                        List.of(actions.reopen, actions.close),
+                        List.of(actions.reopen, actions.close, actions.closeAll),
                         List.of(actions.quit)));
         file.getItems().addAll(2, List.of(recent, samples));
         Runnable listRecent = () -> {
@@ -100,6 +97,7 @@ public final class Menus extends MenuBar {
                                                 actions.toEnd),
                                         List.of(actions.previousAnnotation, actions.nextAnnotation),
                                         List.of(actions.channelsUp, actions.channelsDown),
+                                        List.of(actions.previousRecording, actions.nextRecording),
                                         List.of(
                                                 actions.gainUp,
                                                 actions.gainDown,
@@ -127,25 +125,15 @@ public final class Menus extends MenuBar {
         Menu analysis = menu(
                 "_Analysis",
                 List.of(
-                        Arrays.stream(Document.Page.values()).map(actions::show).toList(),
+                        Arrays.stream(Page.values()).map(actions::show).toList(),
                         List.of(actions.rankChannels),
                         List.of(actions.cancel)));
         Menu presets = new Menu("Presets");
-        presets.getItems().addAll(presets(actions));
+        presets.getItems().addAll(BandsPanel.presets(actions));
         analysis.setOnShowing(
                 event -> presets.setDisable(!actions.selectAll.enabled().getAsBoolean()));
         analysis.getItems().add(analysis.getItems().size() - 2, presets);
         return analysis;
-    }
-
-    /** The presets, under a heading that says what choosing one does. */
-    public static List<MenuItem> presets(Actions actions) {
-        MenuItem heading = new MenuItem("Set the bands, filter, measure and test to:");
-        heading.setDisable(true);
-        return Stream.concat(
-                        Stream.of(heading),
-                        Arrays.stream(Preset.values()).map(actions::apply).map(Widgets::menuItem))
-                .toList();
     }
 
     private Menu helpMenu(Jobs jobs) {
@@ -242,7 +230,7 @@ public final class Menus extends MenuBar {
         boolean usesArrows = focus instanceof RangeSlider
                 || focus instanceof ComboBoxBase<?>
                 || focus instanceof TabPane
-                || (focus != null && focus.getStyleClass().contains(USES_ARROWS));
+                || (focus != null && focus.getStyleClass().contains(Widgets.USES_ARROWS));
         return focus instanceof TextInputControl
                 || (focus instanceof ComboBoxBase<?> box && box.isEditable())
                 || (usesArrows && event.getCode().isNavigationKey());

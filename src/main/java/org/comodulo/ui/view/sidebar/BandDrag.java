@@ -9,7 +9,7 @@ import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.plot.Frame;
 import org.comodulo.plot.Range;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.view.controls.FigureView;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +27,16 @@ final class BandDrag {
     private record Hold(Filter.Role role, Part part, Band band, double fromHz, Frame frame) {}
 
     private final FigureView view;
-    private final Document document;
+    private final ChoiceModel choices;
     private @Nullable Hold held;
 
-    private BandDrag(FigureView view, Document document) {
+    private BandDrag(FigureView view, ChoiceModel choices) {
         this.view = view;
-        this.document = document;
+        this.choices = choices;
     }
 
-    static void install(FigureView view, Document document) {
-        BandDrag drag = new BandDrag(view, document);
+    static void install(FigureView view, ChoiceModel choices) {
+        BandDrag drag = new BandDrag(view, choices);
         view.addEventHandler(
                 MouseEvent.MOUSE_MOVED,
                 event -> view.setCursor(drag.under(event)
@@ -59,7 +59,7 @@ final class BandDrag {
     }
 
     private Optional<Hold> hold(Filter.Role role, Frame frame, double x) {
-        Band band = document.choices().band(role);
+        Band band = choices.get().band(role);
         double left = frame.px(band.loHz());
         double right = frame.px(band.hiHz());
         if (x < left - GRIP || x > right + GRIP) {
@@ -101,6 +101,6 @@ final class BandDrag {
                 yield new Band(loHz, loHz + band.widthHz());
             }
         };
-        document.history().set(document.choices().withBand(hold.role(), moved), hold);
+        choices.history().set(choices.get().withBand(hold.role(), moved), hold);
     }
 }

@@ -4,24 +4,24 @@ import java.util.function.ToDoubleFunction;
 import javafx.scene.input.MouseEvent;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
 import org.controlsfx.control.RangeSlider;
 
 /** A range slider over one band's edges. */
 final class BandSlider extends RangeSlider {
-    private final Document document;
+    private final ChoiceModel choices;
     private final Filter.Role role;
     private boolean following;
     private Object gesture = new Object();
 
-    BandSlider(Document document, Filter.Role role, ToDoubleFunction<Choices> topHz) {
-        this.document = document;
+    BandSlider(ChoiceModel choices, Filter.Role role, ToDoubleFunction<Choices> topHz) {
+        this.choices = choices;
         this.role = role;
         setMin(0);
         setMinWidth(60);
         setBlockIncrement(BandsPanel.stepHz(role));
-        document.watch(now -> {
+        choices.watch(now -> {
             if (!following) {
                 following = true;
                 setMax(topHz.applyAsDouble(now));
@@ -45,7 +45,7 @@ final class BandSlider extends RangeSlider {
         double loHz = Math.max(step, Math.rint(getLowValue() / step) * step);
         double hiHz = Math.max(loHz + step, Math.rint(getHighValue() / step) * step);
         following = true;
-        document.history().set(document.choices().withBand(role, new Band(loHz, hiHz)), gesture);
+        choices.history().set(choices.get().withBand(role, new Band(loHz, hiHz)), gesture);
         following = false;
     }
 }

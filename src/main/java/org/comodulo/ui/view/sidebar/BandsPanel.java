@@ -1,29 +1,35 @@
 package org.comodulo.ui.view.sidebar;
 
 import atlantafx.base.theme.Styles;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.analysis.traces.SpectrumFigure;
+import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.PowerSpectrum;
 import org.comodulo.plot.RoundSteps;
 import org.comodulo.recording.Channel;
+import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Preset;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Provenances;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
-import org.comodulo.ui.view.shell.Menus;
 import org.controlsfx.control.RangeSlider;
 
 /** The spectrum with its two bands, a range slider for each, and the presets. */
@@ -32,31 +38,42 @@ public final class BandsPanel extends VBox {
     private static final double SLOW_SLIDER_TOP_HZ = 40;
     private static final double USUAL_TOP_HZ = 300;
 
-    private final Document document;
-    private final Results results;
+    private final ChoiceModel choices;
+    private final Live<Selection, Spectra> spectra;
     private final FigureView spectrum;
 
-    public BandsPanel(Document document, Results results, Services services) {
+    public BandsPanel(ChoiceModel choices, Results results, Services services) {
         super(5);
-        this.document = document;
-        this.results = results;
+        this.choices = choices;
+        spectra = results.live(null, (in, work, early) -> Spectra.of(in));
+        results.follow(now -> spectra.follow(now.selection(), true));
         spectrum = new FigureView(services, "spectrum", "Spectrum with the slow and fast bands", true);
         spectrum.setMinHeight(SPECTRUM_HEIGHT);
         spectrum.getStyleClass().add("card");
-        BandDrag.install(spectrum, document);
-        results.spectra().stateProperty().addListener((property, before, now) -> refresh());
-        document.watch(now -> refresh());
+        BandDrag.install(spectrum, choices);
+        spectra.stateProperty().addListener((property, before, now) -> refresh());
+        choices.watch(now -> refresh());
         MenuButton presets = Widgets.described(new MenuButton("Presets"), "Common bands, and each paper's settings");
         presets.setId("presets");
         presets.getStyleClass().add(Styles.FLAT);
-        presets.getItems().addAll(Menus.presets(services.actions()));
-        Form form = new Form(document, services.app());
+        presets.getItems().addAll(presets(services.actions()));
+        Form form = new Form(choices, services.app());
         getChildren()
                 .addAll(
                         Widgets.row(Widgets.label("BANDS (Hz)", "section"), Widgets.spacer(), presets),
                         spectrum,
                         bandRow(form, Filter.Role.PHASE, "Slow"),
                         bandRow(form, Filter.Role.AMPLITUDE, "Fast"));
+    }
+
+    /** The presets, under a heading that says what choosing one does. */
+    public static List<MenuItem> presets(Actions actions) {
+        MenuItem heading = new MenuItem("Set the bands, filter, measure and test to:");
+        heading.setDisable(true);
+        return Stream.concat(
+                        Stream.of(heading),
+                        Arrays.stream(Preset.values()).map(actions::apply).map(Widgets::menuItem))
+                .toList();
     }
 
     /** What a dragged edge snaps to. */
@@ -73,14 +90,14 @@ public final class BandsPanel extends VBox {
     }
 
     private void refresh() {
-        Choices now = document.choices();
+        Choices now = choices.get();
         Settings settings = now.settings();
         spectrum.show(
-                results.spectra().state(),
-                spectra -> Provenances.of(now.withSelection(spectra.selection())),
-                spectra -> SpectrumFigure.of(
-                        side(spectra.selection().phase(), spectra.phase(), now, Filter.Role.PHASE),
-                        side(spectra.selection().amplitude(), spectra.amplitude(), now, Filter.Role.AMPLITUDE),
+                spectra.state(),
+                both -> Provenances.of(now.withSelection(both.selection())),
+                both -> SpectrumFigure.of(
+                        side(both.selection().phase(), both.phase(), now, Filter.Role.PHASE),
+                        side(both.selection().amplitude(), both.amplitude(), now, Filter.Role.AMPLITUDE),
                         settings.notches(),
                         topHz(now)));
     }
@@ -118,7 +135,7 @@ public final class BandsPanel extends VBox {
         }
         RangeSlider slider = Widgets.described(
                 new BandSlider(
-                        document,
+                        choices,
                         role,
                         now -> role == Filter.Role.PHASE
                                 ? Math.max(SLOW_SLIDER_TOP_HZ, now.slow().hiHz())

@@ -7,14 +7,16 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.comodulo.ui.controller.Action;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Lesson;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,8 +24,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** A lesson's present step: its text, the controls of its experiment, and the way on. */
 public final class LessonPanel extends VBox {
 
-    private final Document document;
+    private final ChoiceModel choices;
     private final Services services;
+    private final ObservableValue<Page> page;
     private final Label heading = Widgets.paragraph("", "section");
     private final Label title = Widgets.paragraph("", "lesson-title");
     private final Label text = Widgets.paragraph("", "lesson-text");
@@ -35,14 +38,15 @@ public final class LessonPanel extends VBox {
     private final Label count = Widgets.label("", Styles.TEXT_MUTED);
     private final InvalidationListener refresher = observable -> refresh();
 
-    public LessonPanel(Document document, Services services) {
+    public LessonPanel(ChoiceModel choices, ObservableValue<Page> page, Services services) {
         super(7);
-        this.document = document;
+        this.choices = choices;
         this.services = services;
+        this.page = page;
         back = Widgets.button("Back", services.lessons()::back);
         next = Widgets.button("", services.lessons()::next);
         getStyleClass().add("lesson");
-        sliders = new ParameterSliders("try-", document, services.simulations());
+        sliders = new ParameterSliders("try-", choices, services.simulations());
         text.setId("lesson-text");
         back.setId("lesson-back");
         next.setId("lesson-next");
@@ -59,14 +63,15 @@ public final class LessonPanel extends VBox {
                         sliders,
                         variants);
         services.app().lesson().addListener(new WeakInvalidationListener(refresher));
-        document.watch(now -> markers.forEach(Runnable::run));
+        choices.watch(now -> markers.forEach(Runnable::run));
+        page.addListener((property, before, now) -> markers.forEach(Runnable::run));
         refresh();
     }
 
     /** A button that is lit for as long as its setup stands. */
     private ToggleButton button(Lesson.Place place, Lesson.Variant variant) {
         ToggleButton button = new ToggleButton(variant.label());
-        Runnable marker = () -> button.setSelected(variant.holdsIn(document));
+        Runnable marker = () -> button.setSelected(variant.holdsIn(choices.get(), page.getValue()));
         button.setOnAction(event -> {
             marker.run();
             services.lessons().setUp(place, variant.setup());

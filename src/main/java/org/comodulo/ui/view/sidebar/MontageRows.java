@@ -7,26 +7,26 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.comodulo.recording.Montage;
 import org.comodulo.ui.controller.Reviews;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Widgets;
 
 /** The choice of montage, with a field for the pairs when they are the user's own. */
 final class MontageRows {
 
-    private final Document document;
+    private final ChoiceModel choices;
     private final ComboBox<Montage.Kind> kind = Widgets.described(
             new ComboBox<>(FXCollections.observableArrayList(Montage.Kind.values())),
             "What each channel is referred to");
     private final TextField pairs =
             Widgets.described(new TextField(), "Pairs of channels, such as C3-P3, C4-P4. Press Enter to use them");
 
-    private MontageRows(Document document) {
-        this.document = document;
+    private MontageRows(ChoiceModel choices) {
+        this.choices = choices;
     }
 
-    static void addTo(Form form, Document document, Reviews reviews) {
-        new MontageRows(document).build(form, reviews);
+    static void addTo(Form form, ChoiceModel choices, Reviews reviews) {
+        new MontageRows(choices).build(form, reviews);
     }
 
     private void build(Form form, Reviews reviews) {
@@ -39,17 +39,17 @@ final class MontageRows {
         pairs.managedProperty().bind(pairs.visibleProperty());
         Label label = form.addLabelled("Montage", new VBox(4, kind, pairs));
         label.setLabelFor(kind);
-        document.watchRecording(recording -> show());
+        choices.watchRecording(recording -> show());
         kind.valueProperty().addListener((property, before, now) -> {
             if (now != Montage.Kind.CUSTOM && now != present().kind()) {
-                reviews.useMontage(document, new Montage(now, ""), this::show);
+                reviews.useMontage(choices, new Montage(now, ""), this::show);
             }
         });
-        pairs.setOnAction(event -> reviews.useMontage(document, Montage.parse(pairs.getText()), () -> {}));
+        pairs.setOnAction(event -> reviews.useMontage(choices, Montage.parse(pairs.getText()), () -> {}));
     }
 
     private Montage present() {
-        return document.choices().source().review().montage();
+        return choices.get().source().review().montage();
     }
 
     private void show() {

@@ -20,9 +20,8 @@ import org.comodulo.recording.Numbers;
 import org.comodulo.simulate.Parameter;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.ui.controller.Simulations;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.view.controls.Widgets;
-import org.comodulo.ui.view.shell.Menus;
 
 /** Sliders for some parameters of the open simulation. Moving one simulates again. */
 final class ParameterSliders extends GridPane {
@@ -30,7 +29,7 @@ final class ParameterSliders extends GridPane {
     private static final double VALUE_WIDTH = 38;
 
     private final String idPrefix;
-    private final Document document;
+    private final ChoiceModel choices;
     private final Simulations simulations;
     private final List<Consumer<Recipe>> displays = new ArrayList<>();
     private final InvalidationListener refresher = observable -> refresh();
@@ -38,9 +37,9 @@ final class ParameterSliders extends GridPane {
     private List<Parameter> listed = List.of();
     private boolean refreshing;
 
-    ParameterSliders(String idPrefix, Document document, Simulations simulations) {
+    ParameterSliders(String idPrefix, ChoiceModel choices, Simulations simulations) {
         this.idPrefix = idPrefix;
-        this.document = document;
+        this.choices = choices;
         this.simulations = simulations;
         setHgap(6);
         getStyleClass().add("parameters");
@@ -52,7 +51,7 @@ final class ParameterSliders extends GridPane {
                         sliders,
                         new ColumnConstraints(VALUE_WIDTH));
         simulations.pending().addListener(new WeakInvalidationListener(refresher));
-        document.watch(now -> refresh());
+        choices.watch(now -> refresh());
     }
 
     /** Offers only these parameters, each from the value given upward. */
@@ -63,7 +62,7 @@ final class ParameterSliders extends GridPane {
     }
 
     private void refresh() {
-        Optional<Recipe> onScreen = document.choices().source().recipe();
+        Optional<Recipe> onScreen = choices.get().source().recipe();
         Optional<Recipe> recipe = simulations
                 .pending()
                 .get()
@@ -88,7 +87,7 @@ final class ParameterSliders extends GridPane {
                 parameter.label() + ": " + parameter.meaning());
         slider.setId(idPrefix + parameter.name());
         slider.setBlockIncrement(parameter.step());
-        slider.getStyleClass().addAll(Styles.SMALL, Menus.USES_ARROWS);
+        slider.getStyleClass().addAll(Styles.SMALL, Widgets.USES_ARROWS);
         Object[] gesture = {new Object()};
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> gesture[0] = new Object());
         double[] shown = {parameter.usual()};
@@ -96,7 +95,7 @@ final class ParameterSliders extends GridPane {
             double value = parameter.snapped(now.doubleValue());
             if (!refreshing && value != shown[0]) {
                 simulations.adjust(
-                        document,
+                        choices,
                         recipe -> offered.apply(recipe.parameters().stream()).anyMatch(parameter::equals)
                                 ? recipe.with(parameter.name(), value)
                                 : recipe,

@@ -16,19 +16,19 @@ import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.TimeZero;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
 import org.comodulo.ui.view.controls.AdviceList;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
 
-/** The recording's name, and the channels and span to analyse. */
+/** What the recording in front holds, and the channels and span to analyse. */
 public final class RecordingPanel extends VBox {
-    public RecordingPanel(Document document, Services services) {
+    public RecordingPanel(ChoiceModel choices, Services services) {
         super(5);
-        Form form = new Form(document, services.app());
-        MontageRows.addTo(form, document, services.reviews());
+        Form form = new Form(choices, services.app());
+        MontageRows.addTo(form, choices, services.reviews());
         form.addLabelled(
                 "Phase from",
                 form.choice(
@@ -62,17 +62,12 @@ public final class RecordingPanel extends VBox {
                 now -> shown(span(now).toS()),
                 (now, toS) -> now.withSpan(new Span(span(now).fromS(), toS)));
         form.addLabelled("Span (s)", Widgets.row(from, Widgets.label("to", Styles.TEXT_MUTED), to));
-        addTimeZero(form, document);
-        Label name = Widgets.label("", "recording-name");
+        addTimeZero(form, choices);
+
         Label summary = Widgets.paragraph("", Styles.TEXT_MUTED);
         AdviceList oddities = AdviceList.unfolded("file");
-        document.watchRecording(recording -> {
-            name.setText(recording.name());
-            Widgets.described(name, recording.name());
-            Widgets.setShown(name, document.choices().source().simulation() == null);
-            summary.setText(summary(recording));
-        });
-        document.watch(now -> {
+        choices.watchRecording(recording -> summary.setText(summary(recording)));
+        choices.watch(now -> {
             oddities.show(
                     new Provenance(
                                     Map.of(
@@ -86,7 +81,7 @@ public final class RecordingPanel extends VBox {
                                     .toList(),
                     false);
         });
-        getChildren().addAll(Widgets.label("RECORDING", "section"), name, summary, form, oddities);
+        getChildren().addAll(summary, form, oddities);
     }
 
     private static String nameOf(Channel channel) {
@@ -94,7 +89,7 @@ public final class RecordingPanel extends VBox {
     }
 
     /** The row is there only for a file whose trials have time axes. */
-    private static void addTimeZero(Form form, Document document) {
+    private static void addTimeZero(Form form, ChoiceModel choices) {
         ComboBox<TimeZero> zero = form.choice(
                 "time-zero",
                 "Where the time within a trial counts from",
@@ -104,12 +99,12 @@ public final class RecordingPanel extends VBox {
                 (now, choice) ->
                         now.reviewed(now.source().reviewed(now.source().review().withTimeZero(choice))));
         Label label = form.addLabelled("Time zero", zero);
-        document.watchRecording(
+        choices.watchRecording(
                 recording -> List.of(label, zero).forEach(node -> Widgets.setShown(node, Epochs.haveAxes(recording))));
     }
 
-    private static Span span(Choices choices) {
-        return choices.selection().span();
+    private static Span span(Choices now) {
+        return now.selection().span();
     }
 
     private static double shown(double timeS) {

@@ -20,18 +20,20 @@ import org.comodulo.dsp.Notches;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.CourseView;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TabModel;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Widgets;
 
 /** The measure and the test, with the rarer settings folded away beneath. */
 public final class SettingsPanel extends VBox {
-    public SettingsPanel(Document document, AppState app) {
+    public SettingsPanel(ChoiceModel choices, TabModel tabs, AppState app) {
         super(5);
-        Form form = new Form(document, app);
-        ObjectProperty<Document.Page> page = document.page();
+        ObjectProperty<Page> page = tabs.page();
+        Form form = new Form(choices, app).following(page);
         form.addRow(
                 "Measure",
                 form.choice(
@@ -41,7 +43,7 @@ public final class SettingsPanel extends VBox {
                         Measure::label,
                         now -> now.map().measure(),
                         (now, value) -> now.withMap(now.map().withMeasure(value))),
-                now -> page.get() == Document.Page.COMODULOGRAM);
+                now -> page.get() == Page.COMODULOGRAM);
         TextField count = form.count(
                 "surrogates",
                 "How many surrogates to test against; 0 for no test",
@@ -54,15 +56,16 @@ public final class SettingsPanel extends VBox {
                 Surrogate::toString,
                 now -> now.settingsOn(page.get()).surrogate(),
                 (now, value) -> now.changedOn(page.get(), old -> old.withSurrogate(value)));
-        document.watch(now -> kind.setDisable(page.get() == Document.Page.COMPARE));
+        kind.disableProperty().bind(page.isEqualTo(Page.COMPARE));
         Node test = Widgets.row(count, kind);
         Label testLabel = form.addLabelled("Surrogates", test);
-        BooleanBinding untested = page.isEqualTo(Document.Page.TIME_COURSE)
-                .and(document.courseView().isNotEqualTo(CourseView.MEASURES));
+        BooleanBinding untested =
+                page.isEqualTo(Page.TIME_COURSE).and(tabs.courseView().isNotEqualTo(CourseView.MEASURES));
         test.disableProperty().bind(untested);
         testLabel.disableProperty().bind(untested);
         // The Annotations tab analyses nothing.
-        document.watch(now -> Widgets.setShown(form, page.get() != Document.Page.REVIEW));
+        form.visibleProperty().bind(page.isNotEqualTo(Page.REVIEW));
+        form.managedProperty().bind(form.visibleProperty());
         TitledPane advanced = new TitledPane();
         advanced.setText("Advanced");
         advanced.setId("advanced");
@@ -70,16 +73,16 @@ public final class SettingsPanel extends VBox {
         advanced.setAnimated(false);
         advanced.expandedProperty().addListener((property, before, expanded) -> {
             if (advanced.getContent() == null) {
-                Form rare = new Form(document, app);
+                Form rare = new Form(choices, app).following(page);
                 addFiltering(rare);
                 addMap(rare);
-                addTest(rare, document);
+                addTest(rare, page);
                 advanced.setContent(rare);
             }
         });
         Label summary = Widgets.paragraph("", Styles.TEXT_MUTED, "fine-print");
-        document.watch(now -> summary.setText(summary(now)));
-        getChildren().addAll(Widgets.label("ANALYSIS", "section"), form, evoked(document), summary, advanced);
+        choices.watch(now -> summary.setText(summary(now)));
+        getChildren().addAll(Widgets.label("ANALYSIS", "section"), form, evoked(choices, page), summary, advanced);
     }
 
     /** The folded settings that most change a result, kept in sight. */
@@ -96,17 +99,19 @@ public final class SettingsPanel extends VBox {
                 + now.map().correction();
     }
 
-    private static CheckBox evoked(Document document) {
+    private static CheckBox evoked(ChoiceModel choices, ObjectProperty<Page> page) {
         CheckBox box = Widgets.described(
                 new CheckBox("Remove the evoked response"),
                 "Leaves out the times at which the trials share a response to their event, and with them any coupling that is locked to it");
         box.setId("evoked");
         box.setOnAction(
-                event -> document.change(now -> now.withSettings(now.settings().withEvokedRemoved(box.isSelected()))));
-        document.watch(now -> {
+                event -> choices.change(now -> now.withSettings(now.settings().withEvokedRemoved(box.isSelected()))));
+        choices.watch(now -> {
             box.setSelected(now.settings().cleaning().removesEvoked());
-            Widgets.setShown(box, now.hasTrialsOn(document.page().get()));
+            Widgets.setShown(box, now.hasTrialsOn(page.get()));
         });
+        page.addListener(
+                (property, before, now) -> Widgets.setShown(box, choices.get().hasTrialsOn(now)));
         return box;
     }
 
@@ -223,7 +228,7 @@ public final class SettingsPanel extends VBox {
                         (now, text) -> now.withMap(now.map().withAmplitudeWidth(AmplitudeWidth.parse(text)))));
     }
 
-    private static void addTest(Form form, Document document) {
+    private static void addTest(Form form, ObjectProperty<Page> page) {
         form.addLabelled(
                 "Correction",
                 form.choice(
@@ -247,7 +252,7 @@ public final class SettingsPanel extends VBox {
                         "How many blocks to cut the envelope into; 0 for one per second",
                         now -> now.settings().blocks(),
                         (now, blocks) -> now.withSettings(now.settings().withBlocks(blocks))),
-                now -> now.settingsOn(document.page().get()).surrogate() == Surrogate.BLOCKS);
+                now -> now.settingsOn(page.get()).surrogate() == Surrogate.BLOCKS);
         form.addLabelled(
                 "Seed",
                 form.count(

@@ -7,14 +7,14 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.comodulo.simulate.Simulation;
 import org.comodulo.ui.controller.Simulations;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
 
 /** The open simulation's parameters, and what it really holds. */
 public final class SimulationPanel extends VBox {
 
-    public SimulationPanel(Document document, Services services) {
+    public SimulationPanel(ChoiceModel choices, Services services) {
         super(4);
         Simulations simulations = services.simulations();
         Label title = Widgets.paragraph("", "recording-name");
@@ -24,13 +24,13 @@ public final class SimulationPanel extends VBox {
         Button again = Widgets.described(
                 Widgets.button(
                         "New noise",
-                        () -> simulations.adjust(document, recipe -> recipe.withSeed(recipe.seed() + 1), null)),
+                        () -> simulations.adjust(choices, recipe -> recipe.withSeed(recipe.seed() + 1), null)),
                 "Simulates the same again from the next seed");
         again.setId("new-noise");
         Button remove = Widgets.described(
                 Widgets.button(
                         "Take it out",
-                        () -> document.change(
+                        () -> choices.change(
                                 now -> Objects.requireNonNullElse(now.source().before(), now))),
                 "Goes back to the recording as it was");
         remove.setId("take-out");
@@ -39,10 +39,10 @@ public final class SimulationPanel extends VBox {
                 .addAll(
                         Widgets.label("SIMULATION", "section"),
                         title,
-                        new ParameterSliders("parameter-", document, simulations),
+                        new ParameterSliders("parameter-", choices, simulations),
                         truth,
                         Widgets.row(again, seed, Widgets.spacer(), remove));
-        document.watch(now -> {
+        choices.watch(now -> {
             Simulation made = now.source().simulation();
             Widgets.setShown(this, made != null);
             Widgets.setShown(remove, now.source().before() != null);

@@ -9,6 +9,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.comodulo.analysis.Option;
+import org.comodulo.analysis.ResultWords;
+import org.comodulo.analysis.glm.GlmAnalysis;
 import org.comodulo.analysis.glm.GlmFigures;
 import org.comodulo.coupling.Condition;
 import org.comodulo.coupling.GlmComparison;
@@ -17,8 +20,8 @@ import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Numbers;
 import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Services;
@@ -28,15 +31,15 @@ import org.comodulo.ui.view.controls.Widgets;
 final class ConditionsView extends VBox {
     private static final int LABELS_LISTED = 30;
 
-    private final Document document;
+    private final ChoiceModel choices;
     private final FigureView profiles;
     private final Label findings = Widgets.paragraph("");
 
-    ConditionsView(Document document, Live<?, GlmComparison> comparison, Services services) {
-        this.document = document;
+    ConditionsView(ChoiceModel choices, Live<?, GlmComparison> comparison, Services services) {
+        this.choices = choices;
         profiles = new FigureView(services, "conditions", "Modulation in each condition", true);
         findings.setId("condition-findings");
-        Form form = new Form(document, services.app());
+        Form form = new Form(choices, services.app());
         form.addLabelled("Condition A", chooser(form, 0));
         form.addLabelled("Condition B", chooser(form, 1));
         VBox side = new VBox(10, form, findings);
@@ -47,39 +50,35 @@ final class ConditionsView extends VBox {
     }
 
     private HBox chooser(Form form, int index) {
+        Option<Condition> side = GlmAnalysis.SIDES.get(index);
 
-        BiFunction<Choices, String, Choices> choose = (now, text) -> now.withGlm(now.glm()
-                .withCondition(
-                        index,
-                        text.isBlank()
-                                ? null
-                                : Condition.parse(text, now.source().recording())));
+        BiFunction<Choices, String, Choices> choose = (now, text) -> now.with(
+                side, text.isBlank() ? null : Condition.parse(text, now.source().recording()));
         TextField field = form.text(
                 "condition-" + index,
                 "An annotation's label, or a span in seconds such as 40-60",
-                now -> now.glm().condition(index).map(Condition::name).orElse(""),
+                now -> now.own().find(side).map(Condition::name).orElse(""),
                 choose);
         field.setPromptText("a label, or seconds such as 40-60");
         HBox row = Widgets.row(
                 field,
                 Widgets.button(
                         "Use the span",
-                        () -> document.change(now -> now.withGlm(now.glm()
-                                .withCondition(
-                                        index,
-                                        new Condition(
-                                                now.selection().span().toString(),
-                                                List.of(now.selection().span())))))));
+                        () -> choices.change(now -> now.with(
+                                side,
+                                new Condition(
+                                        now.selection().span().toString(),
+                                        List.of(now.selection().span()))))));
         MenuButton labels = new MenuButton("Label");
         labels.setMinWidth(Region.USE_PREF_SIZE);
-        document.watchRecording(recording -> {
+        choices.watchRecording(recording -> {
             Widgets.setShown(labels, !recording.annotations().isEmpty());
             labels.getItems()
                     .setAll(recording.annotations().stream()
                             .map(Annotation::text)
                             .distinct()
                             .limit(LABELS_LISTED)
-                            .map(text -> Widgets.menuItem(text, () -> document.change(now -> choose.apply(now, text))))
+                            .map(text -> Widgets.menuItem(text, () -> choices.change(now -> choose.apply(now, text))))
                             .toList());
         });
         row.getChildren().add(labels);
@@ -98,7 +97,7 @@ final class ConditionsView extends VBox {
                 .map(side -> side.condition().name() + " (" + Numbers.format(side.analysedS(), 3) + " s): R_PAC "
                         + Labels.number(side.rPac(), 3) + ", R_AAC " + Labels.number(side.rAac(), 3))
                 .collect(Collectors.joining("\n"));
-        return each + "\n\nOver both, with the condition as a covariate:\nR_PAC " + Labels.estimate(found.rPac())
-                + "\nR_AAC " + Labels.estimate(found.rAac());
+        return each + "\n\nOver both, with the condition as a covariate:\nR_PAC " + ResultWords.estimate(found.rPac())
+                + "\nR_AAC " + ResultWords.estimate(found.rAac());
     }
 }

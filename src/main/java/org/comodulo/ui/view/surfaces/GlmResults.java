@@ -2,8 +2,8 @@ package org.comodulo.ui.view.surfaces;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
+import org.comodulo.analysis.glm.GlmAnalysis;
 import org.comodulo.coupling.Condition;
 import org.comodulo.coupling.GlmComparison;
 import org.comodulo.coupling.GlmCoupling;
@@ -15,40 +15,37 @@ import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 import org.comodulo.ui.controller.Results;
-import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.GlmView;
+import org.comodulo.ui.model.Page;
 
-/** Keeps the Surfaces tab's results in step with the document. */
-public final class GlmResults {
+/** Keeps the Surfaces tab's results in step with the choices. */
+final class GlmResults {
 
     private record Inputs(Selection selection, Band slow, Band fast, Settings settings, List<Condition> conditions) {}
 
-    private final Document document;
+    private final Results results;
     private final ObjectProperty<GlmView> view;
     private final Live<Inputs, GlmCoupling> models;
     private final Live<Inputs, SplineChoice> splines;
     private final Live<Inputs, GlmComparison> comparison;
 
-    public GlmResults(Document document, Jobs jobs) {
-        this.document = document;
-        view = document.glmView();
-        models = new Live<>(
-                jobs,
+    GlmResults(ObjectProperty<GlmView> view, Results results) {
+        this.results = results;
+        this.view = view;
+        models = results.live(
                 "Fitting the models",
                 (in, work, early) -> Results.valuesFirst(
                         in.settings(),
                         work,
                         early,
                         settings -> GlmCoupling.analyse(in.selection(), in.slow(), in.fast(), settings, work)));
-        splines = new Live<>(
-                jobs,
+        splines = results.live(
                 "Choosing the splines",
                 (in, work, early) -> SplineChoice.of(in.selection(), in.slow(), in.fast(), in.settings(), work));
-        comparison = new Live<>(jobs, "Comparing the conditions", GlmResults::compare);
-        view.addListener((property, before, now) -> follow());
+        comparison = results.live("Comparing the conditions", GlmResults::compare);
+        results.follow(this::follow, view);
     }
 
     private static GlmComparison compare(Inputs in, Work work, Consumer<GlmComparison> early) {
@@ -70,13 +67,11 @@ public final class GlmResults {
                         work));
     }
 
-    public void follow() {
-        Choices now = document.choices();
-        Settings settings = now.settingsOn(Document.Page.SURFACES);
-        boolean inFront = document.page().get() == Document.Page.SURFACES;
-        List<Condition> conditions = IntStream.range(0, 2)
-                .boxed()
-                .flatMap(index -> now.glm().condition(index).stream())
+    private void follow(Choices now) {
+        Settings settings = now.settingsOn(Page.SURFACES);
+        boolean inFront = results.isInFront(Page.SURFACES);
+        List<Condition> conditions = GlmAnalysis.SIDES.stream()
+                .flatMap(side -> now.own().find(side).stream())
                 .toList();
         splines.follow(
                 new Inputs(now.selection(), now.slow(), now.fast(), now.filtering(), List.of()),
@@ -90,23 +85,19 @@ public final class GlmResults {
                 inFront && view.get() == GlmView.CONDITIONS);
     }
 
-    public List<Live<?, ?>> all() {
-        return List.of(splines, models, comparison);
-    }
-
-    public ObjectProperty<GlmView> view() {
+    ObjectProperty<GlmView> view() {
         return view;
     }
 
-    public Live<?, GlmCoupling> models() {
+    Live<?, GlmCoupling> models() {
         return models;
     }
 
-    public Live<?, SplineChoice> splines() {
+    Live<?, SplineChoice> splines() {
         return splines;
     }
 
-    public Live<?, GlmComparison> comparison() {
+    Live<?, GlmComparison> comparison() {
         return comparison;
     }
 }

@@ -15,15 +15,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.analysis.glm.SurfaceFigure;
+import org.comodulo.analysis.pac.PacResult;
 import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.GlmModel;
-import org.comodulo.plot.export.Provenance;
 import org.comodulo.plot.scene.Camera;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
-import org.comodulo.ui.view.shell.Menus;
 
 /** The 3D surfaces, turned by dragging or with the arrow keys, with their switches and preset views. */
 final class SurfaceScene extends VBox {
@@ -44,7 +43,7 @@ final class SurfaceScene extends VBox {
                 "surfaces",
                 "The three surfaces. Drag or use the arrow keys to turn them, and the wheel to zoom",
                 false);
-        view.getStyleClass().add(Menus.USES_ARROWS);
+        view.getStyleClass().add(Widgets.USES_ARROWS);
         view.setCursor(Cursor.MOVE);
         VBox.setVgrow(view, Priority.ALWAYS);
         HBox tools = Widgets.row();
@@ -115,7 +114,7 @@ final class SurfaceScene extends VBox {
         Set<GlmModel> these = Set.copyOf(shown);
         view.show(
                 models.state(),
-                found -> Provenance.of(found.coupling()),
+                found -> PacResult.provenanceOf(found.coupling()),
                 found -> SurfaceFigure.of(found, from, these));
     }
 }

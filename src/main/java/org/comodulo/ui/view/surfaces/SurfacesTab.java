@@ -2,14 +2,18 @@ package org.comodulo.ui.view.surfaces;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.comodulo.analysis.Headlines;
+import org.comodulo.analysis.glm.ConditionsResult;
+import org.comodulo.analysis.glm.GlmAnalysis;
 import org.comodulo.analysis.glm.GlmFigures;
+import org.comodulo.analysis.glm.ModelsResult;
 import org.comodulo.analysis.pac.SurrogateFigure;
 import org.comodulo.coupling.GlmComparison;
 import org.comodulo.coupling.GlmCoupling;
@@ -18,9 +22,11 @@ import org.comodulo.coupling.SplineChoice;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.GlmView;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.ResultTab;
@@ -28,9 +34,9 @@ import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.ViewSwitch;
 import org.comodulo.ui.view.controls.Widgets;
 
-/** Nadalin's gamma models: their surfaces and statistics, checks on the fit, and a comparison of conditions. */
+/** The GLMs of Nadalin et al. (2019): their surfaces and statistics, checks on the fit, and a comparison of conditions. */
 public final class SurfacesTab {
-    private final Document document;
+    private final ChoiceModel choices;
     private final GlmResults results;
     private final FigureView slices;
     private final List<FigureView> tests;
@@ -39,9 +45,14 @@ public final class SurfacesTab {
     private final Button useBest;
     private final ResultTab tab;
 
-    public SurfacesTab(Document document, Results all, Services services) {
-        this.document = document;
-        results = all.glm();
+    public SurfacesTab(
+            ChoiceModel choices,
+            TraceModel traceModel,
+            ObjectProperty<GlmView> chosen,
+            Results all,
+            Services services) {
+        this.choices = choices;
+        results = new GlmResults(chosen, all);
         slices = new FigureView(services, "slices", "The full model and the data at low and high slow amplitude", true);
         tests = GlmCoupling.MEASURES.stream()
                 .map(measure -> new FigureView(
@@ -54,7 +65,7 @@ public final class SurfacesTab {
                 () -> results.splines()
                         .state()
                         .fresh()
-                        .ifPresent(choice -> document.change(
+                        .ifPresent(choice -> choices.change(
                                 now -> now.withSettings(now.settings().withSplines(choice.best())))));
         useBest.setId("use-best-splines");
         VBox histograms = new VBox(tests.toArray(Node[]::new));
@@ -66,14 +77,14 @@ public final class SurfacesTab {
                 "Models",
                 Widgets.columns(List.of(new SurfaceScene(results.models(), services), slices, histograms), 44, 28, 28));
         views.add(GlmView.CHECKS, "Checks", Widgets.columns(List.of(modelSettings(services), aic, gamma), 30, 35, 35));
-        views.add(GlmView.CONDITIONS, "Conditions", new ConditionsView(document, results.comparison(), services));
-        tab = new ResultTab("glm", Document.Page.SURFACES, document, all, List.of(views.buttons()), views.pane());
+        views.add(GlmView.CONDITIONS, "Conditions", new ConditionsView(choices, results.comparison(), services));
+        tab = new ResultTab("glm", Page.SURFACES, choices, traceModel, all, List.of(views.buttons()), views.pane());
         List.<ObservableValue<?>>of(
                         results.models().stateProperty(),
                         results.splines().stateProperty(),
                         results.comparison().stateProperty(),
                         results.view(),
-                        document.history().property())
+                        choices.history().property())
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
         refresh();
     }
@@ -83,7 +94,7 @@ public final class SurfacesTab {
     }
 
     private VBox modelSettings(Services services) {
-        Form form = new Form(document, services.app());
+        Form form = new Form(choices, services.app());
         form.addLabelled(
                 "Splines",
                 Widgets.row(
@@ -100,8 +111,8 @@ public final class SurfacesTab {
                         "Which interval is shown in square brackets",
                         List.of(GlmCoupling.IntervalKind.values()),
                         SurfacesTab::name,
-                        now -> now.glm().interval(),
-                        (now, kind) -> now.withGlm(now.glm().withInterval(kind))));
+                        now -> now.own().get(GlmAnalysis.INTERVAL),
+                        (now, kind) -> now.with(GlmAnalysis.INTERVAL, kind)));
         VBox side = new VBox(
                 10,
                 form,
@@ -120,10 +131,10 @@ public final class SurfacesTab {
     private void refresh() {
         Live.State<GlmCoupling> models = results.models().state();
         Live.State<SplineChoice> splines = results.splines().state();
-        Choices now = document.choices();
-        GlmCoupling.IntervalKind kind = now.glm().interval();
+        Choices now = choices.get();
+        GlmCoupling.IntervalKind kind = now.own().get(GlmAnalysis.INTERVAL);
         Function<GlmCoupling, Provenance> provenance =
-                found -> Provenance.of(found.coupling()).with("interval", kind.toString());
+                found -> new ModelsResult(found, kind, Optional.empty()).provenance();
         slices.show(models, provenance, GlmFigures::slices);
         gamma.show(models, provenance, GlmFigures::gammaFit);
         aic.show(
@@ -157,15 +168,15 @@ public final class SurfacesTab {
         }
         if (results.view().get() == GlmView.CONDITIONS) {
             Live.State<GlmComparison> comparison = results.comparison().state();
-            tab.show(comparison, Headlines::of, "");
-            if (now.glm().first() == null || now.glm().second() == null) {
+            tab.show(comparison, found -> new ConditionsResult(found).headline(), "");
+            if (!GlmAnalysis.SIDES.stream().allMatch(now.own()::has)) {
                 tab.headline("Does coupling differ between two conditions?");
             }
 
         } else {
             tab.show(
                     models,
-                    found -> Headlines.of(found, kind),
+                    found -> new ModelsResult(found, kind, Optional.empty()).headline(),
                     "",
                     List.of(),
                     models.status() == Live.Status.CANCELLED || splines.status() == Live.Status.CANCELLED);

@@ -3,8 +3,8 @@ package org.comodulo.ui.view.timecourse;
 import atlantafx.base.theme.Styles;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
@@ -15,53 +15,58 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.analysis.timecourse.WindowMeasures;
+import org.comodulo.analysis.timecourse.WindowOptions;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.coupling.Windows;
 import org.comodulo.recording.Span;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.CourseChoices;
 import org.comodulo.ui.model.CourseView;
-import org.comodulo.ui.model.Document;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The Time course tab's row of settings, each shown in the views that it bears on. */
 final class CourseControls extends HBox {
-    private final CourseResults results;
+    private final ObservableValue<CourseView> view;
 
-    CourseControls(Document document, CourseResults results, AppState app) {
+    CourseControls(ChoiceModel choices, ObservableValue<CourseView> view, AppState app) {
         super(14);
-        this.results = results;
+        this.view = view;
         getStyleClass().add("view-tools");
-        Form form = new Form(document, app);
+        Form form = new Form(choices, app);
         TextField window = form.number(
                 "window",
                 "Each window's length in seconds",
-                now -> CourseResults.windows(now).windowS(),
-                (now, seconds) -> now.withCourse(now.course().withWindows(Windows.of(seconds))));
+                now -> new CourseChoices(now).windows().windowS(),
+                (now, seconds) -> new CourseChoices(now).withWindows(Windows.of(seconds)));
         TextField step = form.number(
                 "step",
                 "The step between windows in seconds",
-                now -> CourseResults.windows(now).stepS(),
-                (now, seconds) -> now.withCourse(now.course()
-                        .withWindows(new Windows(CourseResults.windows(now).windowS(), seconds))));
+                now -> new CourseChoices(now).windows().stepS(),
+                (now, seconds) -> new CourseChoices(now)
+                        .withWindows(
+                                new Windows(new CourseChoices(now).windows().windowS(), seconds)));
         TextField channels = form.text(
                 "course-channels",
                 "all, or a list such as C3, #10-#20",
-                now -> now.course().channels(),
+                now -> new CourseChoices(now).channels(),
                 (now, text) -> {
-                    document.recording().channelsIn(text);
-                    return now.withCourse(now.course().withChannels(text));
+                    choices.recording().channelsIn(text);
+                    return now.typed(TimeCourseAnalysis.CHANNELS, text);
                 });
         channels.setPrefColumnCount(7);
         TextField baseline = form.text(
                 "baseline",
                 "The span that channels are compared with, in seconds such as 0-60; empty for none",
-                now -> Optional.ofNullable(now.course().baseline())
+                now -> now.own()
+                        .find(TimeCourseAnalysis.BASELINE)
                         .map(Span::toString)
                         .orElse(""),
-                (now, text) -> now.withCourse(now.course().withBaseline(text.isBlank() ? null : Span.parse(text))));
+                (now, text) -> now.typed(TimeCourseAnalysis.BASELINE, text));
         baseline.setPromptText("none");
         baseline.setPrefColumnCount(8);
         MenuButton setBaseline =
@@ -73,46 +78,46 @@ final class CourseControls extends HBox {
                 .addAll(
                         Widgets.menuItem(
                                 "To the time before the span",
-                                () -> CourseResults.baselineBefore(document.choices())
+                                () -> new CourseChoices(choices.get())
+                                        .baselineBefore()
                                         .ifPresentOrElse(
-                                                before -> setBaseline(document, before),
+                                                before -> setBaseline(choices, before),
                                                 () -> app.problem()
                                                         .set(
                                                                 "There is no room for a window before the span. Select a later span, or type a baseline."))),
                         Widgets.menuItem(
                                 "To the selected span; then select another to rank",
                                 () -> setBaseline(
-                                        document, document.choices().selection().span())),
-                        Widgets.menuItem("No baseline", () -> setBaseline(document, null)));
+                                        choices, choices.get().selection().span())),
+                        Widgets.menuItem("No baseline", () -> setBaseline(choices, null)));
         ComboBox<WindowMeasure> mapped = form.choice(
                 "course-measure",
                 "The measure shown in colour",
                 WindowMeasures.all(),
                 WindowMeasure::label,
-                now -> now.course().mapped(),
-                (now, measure) -> now.withCourse(now.course().withMapped(measure)));
+                now -> now.own().get(WindowOptions.MAPPED),
+                (now, measure) -> now.with(WindowOptions.MAPPED, measure));
         mapped.setPrefWidth(150);
 
-        group(EnumSet.of(CourseView.MEASURES), followed(document));
+        group(EnumSet.of(CourseView.MEASURES), followed(choices));
         group(EnumSet.complementOf(EnumSet.of(CourseView.MEASURES)), mapped);
         group(EnumSet.complementOf(EnumSet.of(CourseView.PAIRS)), caption("Window (s)"), window, caption("step"), step);
         CheckBox whole = Widgets.described(
                 new CheckBox("All hours"),
                 "Follows the whole recording, and not only the hour in which the selected span starts");
         whole.setMinWidth(Region.USE_PREF_SIZE);
-        whole.setOnAction(
-                event -> document.change(now -> now.withCourse(now.course().withWhole(whole.isSelected()))));
-        document.watch(now -> {
-            whole.setSelected(now.course().whole());
-            Widgets.setShown(whole, now.source().recording().durationS() > CourseResults.LONGEST_S);
+        whole.setOnAction(event -> choices.change(now -> now.with(TimeCourseAnalysis.ALL_HOURS, whole.isSelected())));
+        choices.watch(now -> {
+            whole.setSelected(now.own().get(TimeCourseAnalysis.ALL_HOURS));
+            Widgets.setShown(whole, now.source().recording().durationS() > CourseChoices.LONGEST_S);
         });
         getChildren().add(whole);
         group(EnumSet.of(CourseView.CHANNELS, CourseView.PAIRS), caption("Channels"), channels);
         group(EnumSet.of(CourseView.CHANNELS), caption("Baseline"), baseline, setBaseline);
     }
 
-    private static void setBaseline(Document document, @Nullable Span baseline) {
-        document.change(now -> now.withCourse(now.course().withBaseline(baseline)));
+    private static void setBaseline(ChoiceModel choices, @Nullable Span baseline) {
+        choices.change(now -> now.with(TimeCourseAnalysis.BASELINE, baseline));
     }
 
     private static Label caption(String text) {
@@ -121,15 +126,17 @@ final class CourseControls extends HBox {
         return label;
     }
 
-    private static MenuButton followed(Document document) {
+    private static MenuButton followed(ChoiceModel choices) {
         MenuButton menu = Widgets.described(new MenuButton("Measures"), "The measures to follow over time");
         for (WindowMeasure measure : WindowMeasures.all()) {
             CheckMenuItem item = new CheckMenuItem(measure.label());
             item.setMnemonicParsing(false);
-            document.watch(now -> item.setSelected(now.course().followed().contains(measure)));
+            choices.watch(now ->
+                    item.setSelected(now.own().get(TimeCourseAnalysis.MEASURES).contains(measure)));
             item.setOnAction(event -> {
-                document.change(now -> now.withCourse(now.course().toggled(measure)));
-                item.setSelected(document.choices().course().followed().contains(measure));
+                choices.change(now -> new CourseChoices(now).toggled(measure));
+                item.setSelected(
+                        choices.get().own().get(TimeCourseAnalysis.MEASURES).contains(measure));
             });
             menu.getItems().add(item);
         }
@@ -139,7 +146,7 @@ final class CourseControls extends HBox {
     private void group(Set<CourseView> views, Node... controls) {
         HBox group = Widgets.row(controls);
         List.of(controls).forEach(control -> HBox.setHgrow(control, Priority.NEVER));
-        group.visibleProperty().bind(results.view().map(views::contains));
+        group.visibleProperty().bind(view.map(views::contains));
         group.managedProperty().bind(group.visibleProperty());
         getChildren().add(group);
     }

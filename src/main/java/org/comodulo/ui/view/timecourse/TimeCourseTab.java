@@ -1,29 +1,36 @@
 package org.comodulo.ui.view.timecourse;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.comodulo.analysis.Headlines;
+import org.comodulo.analysis.Result;
+import org.comodulo.analysis.frequencies.FrequenciesFigure;
+import org.comodulo.analysis.frequencies.FrequenciesResult;
+import org.comodulo.analysis.pairs.PairsFigure;
 import org.comodulo.analysis.timecourse.CourseFigure;
+import org.comodulo.analysis.timecourse.CourseSummary;
 import org.comodulo.analysis.timecourse.HeatFigures;
-import org.comodulo.coupling.ChannelMatrix;
+import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Windows;
 import org.comodulo.dsp.Filter;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.export.Provenance;
-import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.CourseChoices;
 import org.comodulo.ui.model.CourseView;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.ResultTab;
 import org.comodulo.ui.view.controls.Services;
@@ -34,7 +41,9 @@ import org.comodulo.ui.view.controls.Widgets;
 public final class TimeCourseTab {
     private static final String HINT = "Click to select.";
 
-    private final Document document;
+    private final ChoiceModel choices;
+    private final TraceModel traceModel;
+    private final ObjectProperty<CourseView> chosen;
     private final CourseResults results;
     private final FigureView measures;
     private final FigureView channels;
@@ -44,35 +53,43 @@ public final class TimeCourseTab {
     private final ResultTab tab;
     private String compared = "";
 
-    public TimeCourseTab(Document document, Results all, Services services) {
-        this.document = document;
-        results = all.course();
+    public TimeCourseTab(
+            ChoiceModel choices,
+            TraceModel traceModel,
+            ObjectProperty<CourseView> chosen,
+            Results all,
+            Services services) {
+        this.choices = choices;
+        this.traceModel = traceModel;
+        this.chosen = chosen;
+        results = new CourseResults(chosen, all);
         ranking = new RankTable(
                 services.exporter(),
-                rank -> document.change(now -> now.withSelection(
+                rank -> choices.change(now -> now.withSelection(
                         rank.track().selection().withSpan(now.selection().span()))));
         measures = new FigureView(services, "course", "Measures over time", true);
         channels = new FigureView(services, "course-by-channel", "One measure by channel and time", true);
         frequencies =
                 new FigureView(services, "course-by-frequency", "One measure by amplitude frequency and time", true);
         pairs = new FigureView(services, "channel-pairs", "One measure for each pair of channels", true);
-        ViewSwitch<CourseView> views = new ViewSwitch<>(results.view());
+        ViewSwitch<CourseView> views = new ViewSwitch<>(chosen);
         views.add(CourseView.MEASURES, "This channel", measures);
         views.add(CourseView.CHANNELS, "All channels", Widgets.columns(List.of(channels, ranking), 60, 40));
         views.add(CourseView.FREQUENCIES, "Frequencies", frequencies);
         views.add(CourseView.PAIRS, "Channel pairs", pairs);
         tab = new ResultTab(
                 "course",
-                Document.Page.TIME_COURSE,
-                document,
+                Page.TIME_COURSE,
+                choices,
+                traceModel,
                 all,
                 List.of(views.buttons()),
-                new VBox(new CourseControls(document, results, services.app()), views.pane()));
+                new VBox(new CourseControls(choices, chosen, services.app()), views.pane()));
         wireClicks();
         // Before the listeners that refresh, whose headline tells of the ranking.
         results.channels().stateProperty().addListener((property, before, now) -> rank());
-        document.history().property().addListener((property, before, now) -> {
-            if (!Objects.equals(before.course().baseline(), now.course().baseline())
+        choices.history().property().addListener((property, before, now) -> {
+            if (!before.own().find(TimeCourseAnalysis.BASELINE).equals(now.own().find(TimeCourseAnalysis.BASELINE))
                     || !before.selection().span().equals(now.selection().span())) {
                 rank();
             }
@@ -82,9 +99,9 @@ public final class TimeCourseTab {
                         results.channels().stateProperty(),
                         results.frequencies().stateProperty(),
                         results.pairs().stateProperty(),
-                        results.view(),
-                        document.history().property(),
-                        document.viewport())
+                        chosen,
+                        choices.history().property(),
+                        traceModel.viewport())
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
         rank();
         refresh();
@@ -95,67 +112,62 @@ public final class TimeCourseTab {
     }
 
     private void wireClicks() {
-        measures.onPick((x, y) -> results.measures()
-                .state()
-                .value()
-                .ifPresent(course -> select(document.choices(), course.windows(), x)));
+        measures.onPick((x, y) ->
+                results.measures().state().value().ifPresent(course -> select(choices.get(), course.windows(), x)));
         channels.onPick((x, y) -> results.channels().state().value().ifPresent(course -> {
             List<Selection> rows = course.request().channels();
-            select(
-                    document.choices().withSelection(rows.get(HeatFigures.channelAt(rows.size(), y))),
-                    course.windows(),
-                    x);
+            select(choices.get().withSelection(rows.get(HeatFigures.channelAt(rows.size(), y))), course.windows(), x);
         }));
         frequencies.onPick((x, y) -> results.frequencies()
                 .state()
                 .value()
+                .map(FrequenciesResult::course)
                 .ifPresent(course -> select(
                         course.fastAt(x, y)
-                                .map(fast -> document.choices().withBand(Filter.Role.AMPLITUDE, fast))
-                                .orElse(document.choices()),
+                                .map(fast -> choices.get().withBand(Filter.Role.AMPLITUDE, fast))
+                                .orElse(choices.get()),
                         course.windows(),
                         x)));
         pairs.onPick((x, y) -> results.pairs()
                 .state()
                 .value()
-                .map(ChannelMatrix::channels)
-                .ifPresent(all -> document.change(now -> now.withSelection(new Selection(
+                .map(found -> found.matrix().channels())
+                .ifPresent(all -> choices.change(now -> now.withSelection(new Selection(
                         all.get(HeatFigures.channelAt(all.size(), y)),
                         all.get(Math.max(0, Math.min(all.size() - 1, (int) Math.round(x)))),
                         now.selection().span())))));
     }
 
     private void rank() {
-        Choices now = document.choices();
-        compared = ranking.show(
-                results.channels().state(), now.selection().span(), now.course().baseline());
+        Choices now = choices.get();
+        compared = ranking.show(results.channels().state(), now.selection().span(), new CourseChoices(now).baseline());
     }
 
     /** Applies the choices with the window nearest a time as their span, and brings the traces there. */
-    private void select(Choices choices, List<Span> windows, double timeS) {
+    private void select(Choices wanted, List<Span> windows, double timeS) {
         Span window = windows.get(Windows.nearest(windows, timeS));
-        document.change(now -> choices.withSpan(window));
-        document.move(view -> view.centredOn((window.fromS() + window.toS()) / 2));
+        choices.change(now -> wanted.withSpan(window));
+        traceModel.move(view -> view.centredOn((window.fromS() + window.toS()) / 2));
     }
 
     private void refresh() {
-        Recording recording = document.recording();
-        Selection selection = document.choices().selection();
-        Span page = document.viewport().get().page();
-        switch (results.view().get()) {
+        Recording recording = choices.recording();
+        Selection selection = choices.get().selection();
+        Span page = traceModel.viewport().get().page();
+        switch (chosen.get()) {
             case MEASURES ->
                 show(
                         measures,
                         results.measures().state(),
-                        Provenance::of,
+                        CourseSummary::provenance,
                         course -> new CourseFigure(course, recording, selection.span(), page),
-                        Headlines::of,
+                        CourseSummary::headline,
                         HINT);
             case CHANNELS ->
                 show(
                         channels,
                         results.channels().state(),
-                        Provenance::of,
+                        CourseSummary::provenance,
                         course -> HeatFigures.channelsOverTime(course, recording, selection),
                         course -> Headlines.untested(compared, course.advice()),
                         "");
@@ -163,26 +175,17 @@ public final class TimeCourseTab {
                 show(
                         frequencies,
                         results.frequencies().state(),
-                        course -> new Provenance(course.describe(), course.run().warnings()),
-                        course -> HeatFigures.frequenciesOverTime(course, recording, selection.span()),
-                        course -> Headlines.untested(
-                                "Which fast frequencies couple, and when; not tested.",
-                                course.run().advice()),
+                        Result::provenance,
+                        found -> FrequenciesFigure.of(found.course(), recording, selection.span()),
+                        Result::headline,
                         HINT);
             case PAIRS ->
                 show(
                         pairs,
                         results.pairs().state(),
-                        matrix -> new Provenance(matrix.describe(), matrix.run().warnings())
-                                .with(
-                                        "channels",
-                                        matrix.channels().stream()
-                                                .map(Channel::name)
-                                                .toList()),
-                        matrix -> HeatFigures.channelPairs(matrix, selection),
-                        matrix -> Headlines.untested(
-                                "Every pair of channels over the selected span, not tested.",
-                                matrix.run().advice()),
+                        Result::provenance,
+                        found -> PairsFigure.of(found.matrix(), selection),
+                        Result::headline,
                         HINT);
         }
     }

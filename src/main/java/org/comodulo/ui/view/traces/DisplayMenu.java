@@ -16,25 +16,25 @@ import org.comodulo.analysis.traces.Display;
 import org.comodulo.dsp.DisplayFilter;
 import org.comodulo.dsp.Notch;
 import org.comodulo.recording.Numbers;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.Widgets;
 
 /** The traces' display filters, polarity and row height. */
 final class DisplayMenu extends MenuButton {
 
-    DisplayMenu(Document document) {
+    DisplayMenu(TraceModel traceModel) {
         super("Display");
         setId("display");
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().addAll(Styles.FLAT, "fine-print");
         Widgets.described(this, "How the traces are drawn. It never touches the analysis");
-        ObjectProperty<Display> display = document.display();
+        ObjectProperty<Display> display = traceModel.display();
         Consumer<UnaryOperator<DisplayFilter>> filter = change -> display.set(
                 new Display(change.apply(display.get().filter()), display.get().negativeUp()));
         CheckMenuItem negativeUp = new CheckMenuItem("Negative up");
         negativeUp.setOnAction(event -> display.set(new Display(display.get().filter(), negativeUp.isSelected())));
         CheckMenuItem dense = new CheckMenuItem("More channels on the page");
-        dense.selectedProperty().bindBidirectional(document.denseRows());
+        dense.selectedProperty().bindBidirectional(traceModel.denseRows());
         Function<Double, String> hertz = hz -> hz == 0 ? "Off" : Numbers.format(hz) + " Hz";
         getItems()
                 .addAll(

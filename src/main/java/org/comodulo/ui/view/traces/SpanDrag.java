@@ -7,7 +7,7 @@ import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import org.comodulo.plot.Frame;
 import org.comodulo.recording.Span;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.view.controls.FigureView;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +17,20 @@ final class SpanDrag {
     private static final double SHORTEST_DRAG = 4;
 
     private final FigureView view;
-    private final Document document;
+    private final ChoiceModel choices;
     private final ObjectProperty<Optional<Span>> preview;
     private @Nullable Frame frame;
     private double anchorS;
 
-    private SpanDrag(FigureView view, Document document, ObjectProperty<Optional<Span>> preview) {
+    private SpanDrag(FigureView view, ChoiceModel choices, ObjectProperty<Optional<Span>> preview) {
         this.view = view;
-        this.document = document;
+        this.choices = choices;
         this.preview = preview;
     }
 
     /** {@code preview} holds the span while it is being dragged. */
-    static void install(FigureView view, Document document, ObjectProperty<Optional<Span>> preview) {
-        SpanDrag drag = new SpanDrag(view, document, preview);
+    static void install(FigureView view, ChoiceModel choices, ObjectProperty<Optional<Span>> preview) {
+        SpanDrag drag = new SpanDrag(view, choices, preview);
         view.addEventHandler(
                 MouseEvent.MOUSE_MOVED,
                 event -> view.setCursor(drag.frameUnder(event)
@@ -49,7 +49,7 @@ final class SpanDrag {
 
     /** If the pointer is on an end of the span, the end that stays put. Ends at the frame's border are not grips. */
     private OptionalDouble otherEnd(Frame shown, MouseEvent event) {
-        Span span = document.choices().selection().span();
+        Span span = choices.get().selection().span();
         if (event.getX() < shown.left() + GRIP || event.getX() > shown.right() - GRIP) {
             return OptionalDouble.empty();
         }
@@ -83,7 +83,7 @@ final class SpanDrag {
         Optional<Span> dragged = preview.get();
         frame = null;
         preview.set(Optional.empty());
-        dragged.ifPresent(span -> document.change(now -> now.withSpan(span)));
+        dragged.ifPresent(span -> choices.change(now -> now.withSpan(span)));
     }
 
     /** The time under the pointer, rounded to the decimal places that a pixel can tell apart. */

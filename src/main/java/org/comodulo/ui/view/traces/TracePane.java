@@ -33,8 +33,10 @@ import org.comodulo.recording.Span;
 import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.model.Viewport;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Provenances;
@@ -46,17 +48,22 @@ public final class TracePane extends BorderPane {
     private static final double OVERVIEW_HEIGHT = 28;
     private static final double WHEEL_PAGES = 0.1;
 
-    private final Document document;
-    private final Results results;
+    private final ChoiceModel choices;
+    private final TraceModel traceModel;
+    private final ObservableValue<Page> front;
+    private final TraceResults results;
     private final FigureView traces;
     private final FigureView overview;
     private final ScrollBar rows = new ScrollBar();
     private final Label pageLength = Widgets.label("", "page-length");
     private final ObjectProperty<Optional<Span>> dragged = new SimpleObjectProperty<>(Optional.empty());
 
-    public TracePane(Document document, Results results, Services services) {
-        this.document = document;
-        this.results = results;
+    public TracePane(
+            ChoiceModel choices, TraceModel traceModel, ObservableValue<Page> front, Results all, Services services) {
+        this.choices = choices;
+        this.traceModel = traceModel;
+        this.front = front;
+        results = new TraceResults(choices, traceModel, all, services.jobs());
         getStyleClass().add("trace-pane");
         traces = new FigureView(
                 services, "traces", "Traces. Drag to choose the span; click a name to choose the channel", false);
@@ -67,17 +74,15 @@ public final class TracePane extends BorderPane {
         Actions actions = services.actions();
         Label hint = Widgets.label("", "fine-print", "trace-note");
         hint.setId("trace-note");
-        hint.textProperty()
-                .bind(results.traces().note().map(note -> note.isEmpty() ? "Drag to choose the span." : note));
-        results.traces()
-                .note()
+        hint.textProperty().bind(results.note().map(note -> note.isEmpty() ? "Drag to choose the span." : note));
+        results.note()
                 .addListener((property, before, note) ->
                         hint.pseudoClassStateChanged(PseudoClass.getPseudoClass("on"), !note.isEmpty()));
         pageLength.setMinWidth(USE_PREF_SIZE);
         HBox tools = Widgets.row(
                 hint,
                 Widgets.spacer(),
-                new DisplayMenu(document),
+                new DisplayMenu(traceModel),
                 new Separator(Orientation.VERTICAL),
                 Widgets.iconButton(actions.previousAnnotation),
                 caption("annotation"),
@@ -117,76 +122,76 @@ public final class TracePane extends BorderPane {
     }
 
     private void wirePointer() {
-        SpanDrag.install(traces, document, dragged);
-        SpanDrag.install(overview, document, dragged);
+        SpanDrag.install(traces, choices, dragged);
+        SpanDrag.install(overview, choices, dragged);
         traces.setOnScroll(this::wheel);
         traces.setOnMouseClicked(this::pickChannel);
         overview.setOnMouseClicked(event -> overview.shown()
                 .map(FigureView.Shown::frame)
                 .filter(frame -> event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY)
-                .ifPresent(frame -> document.move(view -> view.centredOn(frame.xAt(event.getX())))));
+                .ifPresent(frame -> traceModel.move(view -> view.centredOn(frame.xAt(event.getX())))));
         rows.valueProperty()
                 .addListener((property, before, first) ->
-                        document.move(view -> view.withRows((int) Math.round(first.doubleValue()), view.rows())));
+                        traceModel.move(view -> view.withRows((int) Math.round(first.doubleValue()), view.rows())));
     }
 
     private void wireRefresh() {
-        Runnable fitRows = () -> document.move(view -> view.withRows(
+        Runnable fitRows = () -> traceModel.move(view -> view.withRows(
                 view.firstRow(),
-                TraceFigure.rowsFor(traces.getHeight(), document.denseRows().get())));
+                TraceFigure.rowsFor(traces.getHeight(), traceModel.denseRows().get())));
         traces.heightProperty().addListener((property, before, height) -> fitRows.run());
-        document.denseRows().addListener((property, before, dense) -> fitRows.run());
-        document.watchRecording(recording -> fitRows.run());
-        document.history().property().addListener((property, before, now) -> {
+        traceModel.denseRows().addListener((property, before, dense) -> fitRows.run());
+        choices.watchRecording(recording -> fitRows.run());
+        choices.history().property().addListener((property, before, now) -> {
             if (!before.selection().phase().equals(now.selection().phase())) {
-                document.move(view -> view.revealing(
-                        document.recording().channels().indexOf(now.selection().phase())));
+                traceModel.move(view -> view.revealing(
+                        choices.recording().channels().indexOf(now.selection().phase())));
             }
             Span span = now.selection().span();
             if (!span.equals(before.selection().span())
-                    && span.overlap(document.viewport().get().page()).isEmpty()) {
-                document.move(view -> view.startingAt(span.fromS()));
+                    && span.overlap(traceModel.viewport().get().page()).isEmpty()) {
+                traceModel.move(view -> view.startingAt(span.fromS()));
             }
             // A change of bands alone has nothing to show until they are filtered.
             if (!before.withBands(now.slow(), now.fast()).equals(now)) {
                 refresh();
             }
         });
-        results.traces().bands().stateProperty().addListener((property, before, now) -> {
+        results.bands().stateProperty().addListener((property, before, now) -> {
             if (!now.stale() || !now.value().equals(before.value())) {
                 drawTraces();
             }
         });
         List.<ObservableValue<?>>of(
-                        results.traces().page().stateProperty(),
-                        results.traces().overview().stateProperty(),
-                        results.shape().marks(),
-                        document.viewport(),
-                        document.gain(),
-                        document.transients(),
-                        document.page(),
+                        results.page().stateProperty(),
+                        results.overview().stateProperty(),
+                        traceModel.cycleMarks(),
+                        traceModel.viewport(),
+                        traceModel.gain(),
+                        traceModel.transients(),
+                        front,
                         dragged)
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
         refresh();
     }
 
     private Span shownSpan() {
-        return dragged.get().orElse(document.choices().selection().span());
+        return dragged.get().orElse(choices.get().selection().span());
     }
 
     private List<Span> transients() {
-        return document.transients().get().getOrDefault(document.page().get(), List.of());
+        return traceModel.transients().get().getOrDefault(front.getValue(), List.of());
     }
 
     private void drawTraces() {
-        Choices now = document.choices();
-        Recording recording = document.recording();
-        TraceGain gain = document.gain().get();
+        Choices now = choices.get();
+        Recording recording = choices.recording();
+        TraceGain gain = traceModel.gain().get();
         Selection selection = now.selection().withSpan(shownSpan());
         List<Span> transients = transients();
-        Optional<CycleMarks> marks = results.shape().marks().get();
-        Live.State<TracePage> page = results.traces().page().state();
-        BandTraces bands = results.traces().bands().state().value().orElse(new BandTraces(List.of()));
+        Optional<CycleMarks> marks = traceModel.cycleMarks().get();
+        Live.State<TracePage> page = results.page().state();
+        BandTraces bands = results.bands().state().value().orElse(new BandTraces(List.of()));
         // A page labels its own time and channels and is replaced within a frame or two, so it is not dimmed.
         traces.show(
                 new Live.State<>(page.value(), false, page.status(), page.problem()),
@@ -199,12 +204,12 @@ public final class TracePane extends BorderPane {
 
     private void refresh() {
         drawTraces();
-        Recording recording = document.recording();
-        Viewport view = document.viewport().get();
+        Recording recording = choices.recording();
+        Viewport view = traceModel.viewport().get();
         Span span = shownSpan();
         List<Span> transients = transients();
         overview.show(
-                results.traces().overview().state(),
+                results.overview().state(),
                 shown -> new Provenance(Map.of("channel", shown.channel().name()), List.of()),
                 shown -> new OverviewFigure(recording, shown.channel(), shown.swings(), view.page(), span, transients));
         pageLength.setText(Numbers.format(view.pageS(), 3) + " s page");
@@ -220,16 +225,16 @@ public final class TracePane extends BorderPane {
     /** The wheel scrolls the channels where some are out of view, and otherwise time. */
     private void wheel(ScrollEvent event) {
         int down = (int) -Math.signum(event.getDeltaY());
-        Viewport view = document.viewport().get();
+        Viewport view = traceModel.viewport().get();
         if (event.isShortcutDown()) {
             double share = traces.shown()
                     .map(shown -> shown.frame().x().share(shown.frame().xAt(event.getX())))
                     .orElse(0.5);
-            document.move(old -> down == 0 ? old : old.lengthened(down, Math.max(0, Math.min(1, share))));
+            traceModel.move(old -> down == 0 ? old : old.lengthened(down, Math.max(0, Math.min(1, share))));
         } else if (down != 0 && view.rows() < view.channels()) {
-            document.move(old -> old.scrolled(down));
+            traceModel.move(old -> old.scrolled(down));
         } else {
-            document.move(old -> old.moved(WHEEL_PAGES * (down != 0 ? down : -Math.signum(event.getDeltaX()))));
+            traceModel.move(old -> old.moved(WHEEL_PAGES * (down != 0 ? down : -Math.signum(event.getDeltaX()))));
         }
         event.consume();
     }
@@ -242,7 +247,7 @@ public final class TracePane extends BorderPane {
                         && event.getX() < shown.frame().left())
                 .flatMap(shown -> ((TraceFigure) shown.figure()).rowAt(shown.frame(), event.getY()))
                 .map(TracePage.Row::channel)
-                .ifPresent(channel -> document.change(now -> event.isShiftDown()
+                .ifPresent(channel -> choices.change(now -> event.isShiftDown()
                         ? now.withAmplitudeChannel(channel)
                         : now.withSelection(
                                 Selection.of(channel, now.selection().span()))));

@@ -22,15 +22,17 @@ import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Samples;
 import org.comodulo.recording.Span;
+import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.model.Viewport;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the page of traces, its bands and the overview in step with a document, and summarises a long recording. */
-public final class TraceResults {
+/** Keeps the page of traces, its bands and the overview in step with the choices, and summarises a long recording. */
+final class TraceResults {
 
     /** A recording with fewer samples than this, over all its channels, is read directly at any zoom. */
     private static final long SUMMARISED_FROM_SAMPLES = 8_000_000;
@@ -43,9 +45,10 @@ public final class TraceResults {
     private record BandInputs(Selection overPage, Band slow, Band fast, Settings settings) {}
 
     /** One channel's swing over the whole recording. */
-    public record Overview(Channel channel, double[] swings) {}
+    record Overview(Channel channel, double[] swings) {}
 
-    private final Document document;
+    private final ChoiceModel choices;
+    private final TraceModel traceModel;
     private final Jobs jobs;
     private final Live<PageInputs, TracePage> page;
     private final Live<BandInputs, BandTraces> bands;
@@ -57,11 +60,11 @@ public final class TraceResults {
     private long progress;
     private String summaryNote = "";
 
-    public TraceResults(Document document, Jobs jobs) {
-        this.document = document;
+    TraceResults(ChoiceModel choices, TraceModel traceModel, Results results, Jobs jobs) {
+        this.traceModel = traceModel;
+        this.choices = choices;
         this.jobs = jobs;
-        page = new Live<>(
-                jobs,
+        page = results.live(
                 null,
                 (in, work, early) -> new TracePage(
                         in.span(),
@@ -70,15 +73,16 @@ public final class TraceResults {
                                 row -> in.reader().read(in.rows().get(row), in.span(), work)),
                         new BandTraces(List.of()),
                         in.reader().display()));
-        bands = new Live<>(jobs, null, (in, work, early) -> readBands(in));
-        overview = new Live<>(
-                jobs,
+        bands = results.live(null, (in, work, early) -> readBands(in));
+        overview = results.live(
                 null,
                 (in, work, early) -> new Overview(
                         in.rows().get(0),
                         OverviewFigure.swings(
                                 in.reader().read(in.rows().get(0), in.span(), work),
                                 in.span().toS())));
+        results.follow(now -> follow(), traceModel.viewport(), traceModel.display());
+        results.onDispose(this::dispose);
     }
 
     private static BandTraces readBands(BandInputs in) {
@@ -92,15 +96,15 @@ public final class TraceResults {
         }
     }
 
-    public void follow() {
-        Choices now = document.choices();
-        Recording recording = document.recording();
+    private void follow() {
+        Choices now = choices.get();
+        Recording recording = choices.recording();
         summarise(recording.channels());
-        Viewport viewport = document.viewport().get();
+        Viewport viewport = traceModel.viewport().get();
         Span span = viewport.page();
         List<Channel> rows = recording.channels().subList(viewport.firstRow(), viewport.firstRow() + viewport.rows());
         PageReader reader =
-                new PageReader(summary.orElse(null), document.display().get());
+                new PageReader(summary.orElse(null), traceModel.display().get());
         page.follow(new PageInputs(span, rows, reader, progress), true);
         bands.follow(new BandInputs(now.selection().withSpan(span), now.slow(), now.fast(), now.filtering()), true);
         overview.follow(
@@ -169,31 +173,27 @@ public final class TraceResults {
     }
 
     /** Drops the summary. */
-    public void dispose() {
+    private void dispose() {
         Optional.ofNullable(building).ifPresent(Jobs.Handle::cancel);
         summary.ifPresent(TraceSummary::close);
         summary = Optional.empty();
         summaryNote = "";
     }
 
-    public List<Live<?, ?>> all() {
-        return List.of(page, bands, overview);
-    }
-
-    public Live<?, TracePage> page() {
+    Live<?, TracePage> page() {
         return page;
     }
 
-    public Live<?, BandTraces> bands() {
+    Live<?, BandTraces> bands() {
         return bands;
     }
 
-    public Live<?, Overview> overview() {
+    Live<?, Overview> overview() {
         return overview;
     }
 
     /** What to know about how the traces are shown; empty if they are plain. */
-    public ReadOnlyObjectProperty<String> note() {
+    ReadOnlyObjectProperty<String> note() {
         return note.getReadOnlyProperty();
     }
 }

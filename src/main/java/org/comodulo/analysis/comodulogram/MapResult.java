@@ -1,0 +1,210 @@
+package org.comodulo.analysis.comodulogram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.comodulo.analysis.BatchRow;
+import org.comodulo.analysis.Headlines;
+import org.comodulo.analysis.JsonParts;
+import org.comodulo.analysis.Result;
+import org.comodulo.analysis.ResultWords;
+import org.comodulo.analysis.TextTable;
+import org.comodulo.coupling.Comodulogram;
+import org.comodulo.coupling.Estimate;
+import org.comodulo.coupling.Headline;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.dsp.Band;
+import org.comodulo.io.Table;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.export.Article.Block;
+import org.comodulo.plot.export.Article.Figures;
+import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+import org.comodulo.stats.Correction;
+
+/**
+ * A comodulogram, in each form in which it is given out.
+ *
+ * @param blank whether its figure blanks the cells that are not significant
+ */
+public record MapResult(Comodulogram map, boolean blank) implements Result {
+    private static final int LISTED = 10;
+
+    private record Json(
+            double[] phaseHz,
+            double[] amplitudeHz,
+            double[][] value,
+            double[][] z,
+            double[][] p,
+            double[][] pCorrected,
+            List<JsonParts.Masked> masked) {}
+
+    public MapResult(Comodulogram map) {
+        this(map, false);
+    }
+
+    @Override
+    public Record json() {
+        return new Json(
+                map.map().phase().centresHz(),
+                map.map().amplitude().centresHz(),
+                map.matrix(cell -> cell.estimate().value()),
+                map.matrix(cell -> cell.estimate().z()),
+                map.matrix(cell -> cell.estimate().p()),
+                map.matrix(Comodulogram.Cell::pCorrected),
+                map.cells().stream()
+                        .filter(Comodulogram.Cell::isMasked)
+                        .map(cell -> new JsonParts.Masked(
+                                cell.phaseHz(),
+                                cell.amplitudeHz(),
+                                Optional.ofNullable(cell.estimate().obstacle())))
+                        .toList());
+    }
+
+    @Override
+    public Provenance provenance() {
+        return new Provenance(map.describe(), map.run().warnings());
+    }
+
+    @Override
+    public Headline headline() {
+        Headline.Outcome outcome =
+                Headlines.outcome(map.cells().stream().mapToDouble(Comodulogram.Cell::pCorrected), map.run());
+        long computed = map.cells().stream().filter(cell -> !cell.isMasked()).count();
+        boolean clusters = map.map().correction() == Correction.CLUSTER;
+        String finding = map.peak()
+                .map(peak -> switch (outcome) {
+                    case UNTESTED -> "Not tested. The largest value is at " + MapFigure.place(peak) + ".";
+                    case ABSENT ->
+                        "No significant coupling in any " + (clusters ? "cluster of the " : "of ") + computed
+                                + " cells.";
+                    case FOUND ->
+                        "Significant coupling in " + (clusters ? "clusters that cover " : "") + map.significantCount()
+                                + " of " + computed + " cells, strongest at " + MapFigure.place(peak) + ".";
+                })
+                .orElse("No cell can be computed.");
+        return new Headline(
+                Headline.Subject.COUPLING, outcome, finding, map.run().advice());
+    }
+
+    @Override
+    public String text() {
+        Selection selection = map.run().selection();
+        Settings settings = map.run().settings();
+        List<Comodulogram.Cell> live = map.cells().stream()
+                .filter(cell -> !cell.isMasked())
+                .sorted(Comparator.comparingDouble(
+                        cell -> -Math.abs(cell.estimate().value())))
+                .toList();
+        String test = settings.surrogates() == 0
+                ? "not tested"
+                : map.significantCount() + " significant at p <= " + Numbers.format(settings.level()) + " ("
+                        + settings.surrogates() + " " + settings.surrogate() + " surrogates, correction "
+                        + map.map().correction()
+                        + (map.map().correction() == Correction.CLUSTER
+                                ? ", which tests each cluster and not each cell)"
+                                : ")");
+        List<List<Double>> rows = live.stream()
+                .limit(LISTED)
+                .map(cell -> List.of(
+                        cell.phaseHz(),
+                        cell.amplitudeHz(),
+                        cell.estimate().value(),
+                        cell.estimate().z(),
+                        cell.estimate().p(),
+                        cell.pCorrected()))
+                .toList();
+        return ResultWords.channels(selection) + ", " + ResultWords.time(selection) + ": "
+                + map.cells().size() + " cells, " + (map.cells().size() - live.size()) + " masked, " + test + "\n"
+                + (rows.isEmpty()
+                        ? ""
+                        : "\nThe strongest cells:\n"
+                                + TextTable.of(
+                                        List.of(
+                                                "phase_hz",
+                                                "amplitude_hz",
+                                                map.map().measure().toString(),
+                                                "z",
+                                                "p",
+                                                "p_corrected"),
+                                        rows));
+    }
+
+    /** One row for each cell. */
+    @Override
+    public Table table() {
+        List<List<Object>> rows = map.cells().stream()
+                .map(cell -> List.<Object>of(
+                        cell.phaseHz(),
+                        cell.amplitudeHz(),
+                        cell.estimate().value(),
+                        cell.estimate().z(),
+                        cell.estimate().p(),
+                        cell.pCorrected(),
+                        Objects.requireNonNullElse(cell.estimate().obstacle(), "")))
+                .toList();
+        return new Table(
+                List.of(),
+                List.of(
+                        "phase_hz",
+                        "amplitude_hz",
+                        map.map().measure().toString(),
+                        "z",
+                        "p",
+                        "p_corrected",
+                        "masked_because"),
+                rows);
+    }
+
+    @Override
+    public Figure figure() {
+        return MapFigure.of(map, new MapFigure.Options(blank, Double.NaN, null));
+    }
+
+    /** A row for each cell that has both its bands. */
+    @Override
+    public List<BatchRow> rows() {
+        if (map.peak().isEmpty()) {
+            throw new BadInputException(
+                    "No cell can be computed. " + map.cells().get(0).estimate().obstacle());
+        }
+        List<BatchRow> rows = new ArrayList<>();
+        for (Comodulogram.Cell cell : map.cells()) {
+            Band slow = cell.slow();
+            Estimate estimate = cell.estimate();
+            if (slow != null && cell.fast() != null) {
+                rows.add(BatchRow.of(
+                                map.run().selection(),
+                                slow,
+                                cell.fast(),
+                                map.map().measure(),
+                                estimate.value())
+                        .withTest(estimate.z(), estimate.p(), cell.pCorrected()));
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public List<Block> section() {
+        Comodulogram.Cell peak = map.peak()
+                .orElseThrow(() -> new BadInputException(
+                        "Every cell is masked. " + map.cells().get(0).estimate().obstacle()));
+        long tested = map.cells().stream().filter(cell -> !cell.isMasked()).count();
+        String outcome = map.run().settings().surrogates() == 0
+                ? "The cells were not tested."
+                : "Significant cells, which are outlined: " + map.significantCount() + " of " + tested + "."
+                        + (map.map().correction() == Correction.CLUSTER
+                                ? " Each cluster is tested as a whole, and not each of its cells."
+                                : "");
+        return List.of(new Figures(
+                List.of(MapFigure.of(map, new MapFigure.Options(false, Double.NaN, peak))),
+                320,
+                outcome + " The dot marks the strongest" + (map.significantCount() > 0 ? " of them, " : " cell, ")
+                        + MapFigure.describe(map, peak) + "."));
+    }
+}

@@ -1,0 +1,156 @@
+package org.comodulo.analysis.compare;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.comodulo.analysis.BatchRow;
+import org.comodulo.analysis.Headlines;
+import org.comodulo.analysis.Result;
+import org.comodulo.coupling.ChannelComparison;
+import org.comodulo.coupling.Difference;
+import org.comodulo.coupling.Headline;
+import org.comodulo.coupling.Trial;
+import org.comodulo.coupling.TrialValue;
+import org.comodulo.io.Table;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.Labels;
+import org.comodulo.plot.export.Article.Block;
+import org.comodulo.plot.export.Article.Figures;
+import org.comodulo.plot.export.Provenance;
+
+/**
+ * Two conditions compared in each channel, in each form in which they are given out.
+ *
+ * @param grid the channels' layout; empty to show the first channel's trials instead
+ */
+public record ChannelsResult(ChannelComparison found, Optional<ChannelGrid> grid) implements Result {
+    private record Json(
+            List<String> channels, @JsonUnwrapped Differences differences, PerTrial a, PerTrial b) {}
+
+    /** The last three are by channel. */
+    private record PerTrial(
+            List<Integer> trial,
+            List<Double> onsetS,
+            List<double[]> value,
+            List<double[]> analysedS,
+            List<List<Differences.LeftOut>> leftOut) {}
+
+    @Override
+    public Record json() {
+        List<ChannelComparison.Row> rows = found.rows();
+        return new Json(
+                rows.stream().map(row -> row.selection().phase().name()).toList(),
+                Differences.of(number -> rows.stream()
+                        .map(ChannelComparison.Row::difference)
+                        .map(number)
+                        .toList()),
+                perTrial(rows.stream().map(ChannelComparison.Row::a).toList()),
+                perTrial(rows.stream().map(ChannelComparison.Row::b).toList()));
+    }
+
+    private static PerTrial perTrial(List<List<TrialValue>> byChannel) {
+        Function<ToDoubleFunction<TrialValue>, List<double[]>> each = number -> byChannel.stream()
+                .map(trials -> trials.stream().mapToDouble(number).toArray())
+                .toList();
+        List<Trial> trials = byChannel.get(0).stream().map(TrialValue::trial).toList();
+        return new PerTrial(
+                trials.stream().map(Trial::number).toList(),
+                trials.stream().map(Trial::onsetS).toList(),
+                each.apply(TrialValue::value),
+                each.apply(TrialValue::analysedS),
+                byChannel.stream()
+                        .map(TrialValue::leftOut)
+                        .map(Differences.LeftOut::of)
+                        .toList());
+    }
+
+    @Override
+    public Provenance provenance() {
+        Provenance own = new Provenance(found.describe(), found.run().warnings());
+        return grid.map(layout -> own.with("grid", layout.toString()).with("view", CompareView.CHANNELS.toString()))
+                .orElse(own.with("view", CompareView.TRIALS.toString()));
+    }
+
+    @Override
+    public Headline headline() {
+        String test = found.conditions().isPaired() ? "paired t-test" : "t-test";
+        boolean permuted = found.run().settings().surrogates() > 0;
+        List<ChannelComparison.Row> rows = found.rows();
+        Headline.Outcome outcome = Headlines.outcome(
+                rows.stream()
+                        .map(ChannelComparison.Row::difference)
+                        .flatMapToDouble(each -> DoubleStream.of(each.pBonferroni(), each.pCorrected())),
+                found.run());
+        Difference first = rows.get(0).difference();
+        String finding = rows.size() == 1
+                ? "A " + Labels.number(first.meanA(), 3) + ", B " + Labels.number(first.meanB(), 3) + ": " + test
+                        + " p " + Labels.number(first.pBonferroni(), 2)
+                        + (permuted ? ", permutation p " + Labels.number(first.pCorrected(), 2) : "") + "."
+                : rows.stream().filter(found::differsByTTest).count() + " of " + rows.size() + " channels differ by "
+                        + test
+                        + (permuted
+                                ? ", and "
+                                        + rows.stream()
+                                                .filter(found::differsByPermutation)
+                                                .count() + " by permutation"
+                                : "")
+                        + ".";
+        return new Headline(
+                Headline.Subject.DIFFERENCE, outcome, finding, found.run().advice());
+    }
+
+    @Override
+    public String text() {
+        return Differences.heading(found.conditions()) + found.measure().label() + ", phase " + found.slow()
+                + ", amplitude " + found.fast() + "\n\n"
+                + Differences.strongest(TrialTables.channels(found), "channels");
+    }
+
+    @Override
+    public Table table() {
+        return grid.isPresent() ? TrialTables.channels(found) : TrialTables.trials(found.measure(), found.rows());
+    }
+
+    @Override
+    public Figure figure() {
+        return grid.<Figure>map(layout -> ChannelMapFigure.of(found, layout, null))
+                .orElseGet(this::trials);
+    }
+
+    private Figure trials() {
+        return TrialFigures.trials(found, found.rows().get(0));
+    }
+
+    /** The value is A's mean minus B's, and p is that of the permutations. */
+    @Override
+    public List<BatchRow> rows() {
+        return found.rows().stream()
+                .map(row -> {
+                    Difference each = row.difference();
+                    return BatchRow.of(row.selection(), found.slow(), found.fast(), found.measure(), each.value())
+                            .withTest(Double.NaN, each.pPermutation(), each.pCorrected())
+                            .withMore(
+                                    each.countA(),
+                                    each.countB(),
+                                    each.meanA(),
+                                    each.meanB(),
+                                    each.t(),
+                                    each.contrast().p(),
+                                    each.pBonferroni());
+                })
+                .toList();
+    }
+
+    /** A map of one channel would say nothing, so its trials are shown. */
+    @Override
+    public List<Block> section() {
+        return List.of(new Figures(
+                List.of(found.rows().size() > 1 ? figure() : trials()),
+                320,
+                Differences.heading(found.conditions()).strip() + ". "
+                        + headline().finding()));
+    }
+}

@@ -1,0 +1,212 @@
+package org.comodulo.analysis.compare;
+
+import static org.comodulo.analysis.compare.CompareOptions.ALL_CHANNELS;
+import static org.comodulo.analysis.compare.CompareOptions.CHANNELS;
+import static org.comodulo.analysis.compare.CompareOptions.GRID;
+import static org.comodulo.analysis.compare.CompareOptions.MEASURE;
+import static org.comodulo.analysis.compare.CompareOptions.VIEW;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.comodulo.analysis.Analysis;
+import org.comodulo.analysis.BandOptions;
+import org.comodulo.analysis.Inputs;
+import org.comodulo.analysis.Methods;
+import org.comodulo.analysis.Option;
+import org.comodulo.analysis.Result;
+import org.comodulo.analysis.SettingsOptions;
+import org.comodulo.analysis.TestOptions;
+import org.comodulo.analysis.Values;
+import org.comodulo.coupling.ChannelComparison;
+import org.comodulo.coupling.Conditions;
+import org.comodulo.coupling.DifferenceMap;
+import org.comodulo.coupling.EventRelated;
+import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.Transients;
+import org.comodulo.coupling.TrialSet;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.comodulo.stats.Correction;
+
+/** Two sets of trials compared by channel or by cell, or coupling across trials at each time. */
+public final class CompareAnalysis implements Analysis<Result> {
+
+    @Override
+    public String id() {
+        return "compare";
+    }
+
+    @Override
+    public String title() {
+        return "Comparison of trials";
+    }
+
+    @Override
+    public String summary() {
+        return "Compares coupling between two sets of trials, or follows it from their onsets.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return SettingsOptions.after(
+                test(),
+                CompareOptions.A,
+                CompareOptions.B,
+                CompareOptions.WINDOW_A,
+                CompareOptions.WINDOW_B,
+                VIEW,
+                CompareOptions.PHASE,
+                CompareOptions.AMPLITUDE,
+                MEASURE,
+                ALL_CHANNELS,
+                CHANNELS,
+                GRID,
+                BandOptions.PHASE_WIDTH,
+                BandOptions.AMPLITUDE_WIDTH,
+                BandOptions.CORRECTION,
+                SettingsOptions.EVOKED);
+    }
+
+    @Override
+    public TestOptions test() {
+        return CompareOptions.TEST;
+    }
+
+    /** Trials are permuted, so the kind of surrogate has no bearing. */
+    @Override
+    public Settings settings(Values values) {
+        return Analysis.super.settings(values.without(test().kind(), SettingsOptions.BLOCKS));
+    }
+
+    @Override
+    public boolean bearsOn(Option<?> option, Values values) {
+        CompareView view = values.get(VIEW);
+        if (Stream.of(ALL_CHANNELS, CHANNELS, GRID).anyMatch(option::isSameAs)) {
+            return view == CompareView.CHANNELS;
+        }
+        if (Stream.of(BandOptions.PHASE_WIDTH, BandOptions.AMPLITUDE_WIDTH).anyMatch(option::isSameAs)) {
+            return view == CompareView.COMODULOGRAM;
+        }
+        return option.isSameAs(MEASURE)
+                ? view != CompareView.EVENT_RELATED
+                : Stream.of(test().kind(), SettingsOptions.BLOCKS).noneMatch(option::isSameAs);
+    }
+
+    @Override
+    public void check(Values values, Predicate<String> typed) {
+        for (Option<?> option : options()) {
+            if (!bearsOn(option, values) && typed.test(option.toString())) {
+                throw new BadInputException(
+                        option + " has no bearing on compare's " + values.get(VIEW) + " view. Leave it out.");
+            }
+        }
+        if (isListed(values)
+                && Stream.of("--all-channels", "--channels", "--channel", "--amplitude-channel")
+                                .filter(typed)
+                                .count()
+                        > 1) {
+            throw new BadInputException(
+                    "Give only one of --all-channels, --channels and --channel with --amplitude-channel.");
+        }
+    }
+
+    @Override
+    public Values adopt(Values values, Selection selection) {
+        Correction correction = values.get(BandOptions.CORRECTION);
+        return CompareOptions.withBandsWritten(values)
+                .with(
+                        BandOptions.CORRECTION,
+                        values.get(VIEW) == CompareView.COMODULOGRAM ? correction : correction.outsideMaps());
+    }
+
+    private static boolean isListed(Values values) {
+        return values.get(VIEW) == CompareView.CHANNELS && (values.get(ALL_CHANNELS) || values.has(CHANNELS));
+    }
+
+    @Override
+    public List<Channel> channels(Recording recording, Values values) {
+        return isListed(values)
+                ? recording.channelsIn(ChannelGrid.listFor(
+                        values.find(GRID).orElse(""), values.find(CHANNELS).orElse("all"), recording))
+                : List.of();
+    }
+
+    @Override
+    public Optional<Option<String>> jointChannels() {
+        return Optional.of(CHANNELS);
+    }
+
+    @Override
+    public boolean usesAnnotations(Values values) {
+        return true;
+    }
+
+    @Override
+    public List<String> batchColumns() {
+        return List.of("n_a", "n_b", "mean_a", "mean_b", "t", "p_t_test", "p_bonferroni");
+    }
+
+    @Override
+    public Result run(Inputs inputs, Values given, Work work) {
+        Values values = CompareOptions.withBandsRead(given);
+        CompareView view = values.get(VIEW);
+        Settings settings = settings(values);
+        List<Selection> chosen = inputs.each(channels(inputs.recording(), values));
+        List<TrialSet> sets = CompareOptions.sets(
+                values, inputs.recording().annotations(), chosen.get(0).phase());
+        Function<Selection, Transients> find = trials -> view == CompareView.COMODULOGRAM
+                ? Transients.find(trials, BandOptions.map(values), settings, work)
+                : Transients.find(
+                        trials, values.get(BandOptions.PHASE), values.get(BandOptions.AMPLITUDE), settings, work);
+        List<Selection> selections = chosen.stream()
+                .map(each -> inputs.transients()
+                        .applyTo(
+                                each,
+                                channel -> Transients.together(sets.stream()
+                                        .map(channel::withTrials)
+                                        .map(find)
+                                        .toList())))
+                .toList();
+        if (view == CompareView.COMODULOGRAM) {
+            return new DifferenceMapResult(DifferenceMap.compute(
+                    selections.get(0), conditions(sets), BandOptions.map(values), settings, work));
+        }
+        Band slow = values.get(BandOptions.PHASE);
+        Band fast = values.get(BandOptions.AMPLITUDE);
+        Correction correction = values.get(BandOptions.CORRECTION);
+        if (view == CompareView.EVENT_RELATED) {
+            return new EventRelatedResult(
+                    EventRelated.compute(selections.get(0), sets, slow, fast, settings, correction, work));
+        }
+        Conditions conditions = conditions(sets);
+        Optional<ChannelGrid> grid = Optional.of(
+                        ChannelGrid.holding(selections.size(), values.find(GRID).orElse("")))
+                .filter(layout -> view == CompareView.CHANNELS);
+        return new ChannelsResult(
+                ChannelComparison.compute(
+                        new ChannelComparison.Request(
+                                selections, conditions, slow, fast, values.get(MEASURE), settings, correction),
+                        work),
+                grid);
+    }
+
+    private static Conditions conditions(List<TrialSet> sets) {
+        if (sets.size() < 2) {
+            throw new BadInputException(
+                    "There is no second condition. Give other trials with --b, or another window with --window-b.");
+        }
+        return new Conditions(sets.get(0), sets.get(1));
+    }
+
+    @Override
+    public void describe(Methods text, Values values, Optional<Result> result) {
+        CompareMethods.describe(text, CompareOptions.withBandsRead(values), settings(values), isListed(values));
+    }
+}

@@ -1,0 +1,16 @@
+package org.comodulo.analysis.compare;
+
+import java.util.Locale;
+
+/** What a comparison of trials gives. */
+public enum CompareView {
+    CHANNELS,
+    TRIALS,
+    COMODULOGRAM,
+    EVENT_RELATED;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
