@@ -1,16 +1,24 @@
 package org.comodulo.coupling;
 
-/**
- * How a warning undermines a result.
- *
- * @param clause the reason, as it follows a colon in a headline
- * @param fakes whether the cause can produce a finding where there is none
- * @param hides whether it can hide one
- * @param partly whether some of the finding stands in spite of it
- */
-public record Doubt(String clause, boolean fakes, boolean hides, boolean partly) {
-    Doubt(String clause, boolean fakes, boolean hides) {
-        this(clause, fakes, hides, false);
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** How a warning undermines a result. An analysis attaches it to an {@link Advice}, and it is immutable. */
+public final class Doubt {
+    private final String clause;
+    private final boolean fakes;
+    private final boolean hides;
+    private final boolean partly;
+
+    private Doubt(String clause, boolean fakes, boolean hides, boolean partly) {
+        this.clause = clause;
+        this.fakes = fakes;
+        this.hides = hides;
+        this.partly = partly;
+    }
+
+    static Doubt of(String clause, boolean fakes, boolean hides) {
+        return new Doubt(clause, fakes, hides, false);
     }
 
     static Doubt ofPart(String clause) {
@@ -18,14 +26,53 @@ public record Doubt(String clause, boolean fakes, boolean hides, boolean partly)
     }
 
     static Doubt ofFinding(String clause) {
-        return new Doubt(clause, true, false);
+        return of(clause, true, false);
     }
 
     static Doubt ofAbsence(String clause) {
-        return new Doubt(clause, false, true);
+        return of(clause, false, true);
     }
 
     static Doubt ofEither(String clause) {
-        return new Doubt(clause, true, true);
+        return of(clause, true, true);
+    }
+
+    /** {@return the reason, worded to follow a colon in a headline} */
+    public String clause() {
+        return clause;
+    }
+
+    /** {@return whether the cause can produce a finding where there is none} */
+    public boolean fakes() {
+        return fakes;
+    }
+
+    /** {@return whether the cause can hide a true finding} */
+    public boolean hides() {
+        return hides;
+    }
+
+    /** {@return whether some of the finding stands in spite of the cause} */
+    public boolean partly() {
+        return partly;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Doubt that
+                && clause.equals(that.clause)
+                && fakes == that.fakes
+                && hides == that.hides
+                && partly == that.partly;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(clause, fakes, hides, partly);
+    }
+
+    @Override
+    public String toString() {
+        return "Doubt[clause=" + clause + ", fakes=" + fakes + ", hides=" + hides + ", partly=" + partly + "]";
     }
 }

@@ -48,7 +48,7 @@ final class MainsCheck {
                                                 .count(),
                                         fast.size()),
                                 new Remedy.UseSettings("Apply notch", old -> old.withNotch(worst.notch())))
-                        .raising(new Doubt(
+                        .raising(Doubt.of(
                                 worst.notch().mainsHz() + " Hz mains is " + Math.round(100 * worst.share())
                                         + "% of the power in " + worst.band(),
                                 dominant.stream()

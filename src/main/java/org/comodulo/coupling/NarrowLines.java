@@ -76,7 +76,7 @@ final class NarrowLines {
                                 notchHz.size() == 1 ? "Notch this line" : "Notch these lines",
                                 old -> old.withNotches(
                                         old.notches().adding(notchHz).withWidthHz(widthHz))))
-                .raising(new Doubt(
+                .raising(Doubt.of(
                         "the signal has " + what + (spacing.isPresent() ? ", as stimulation makes" : ""),
                         fakes,
                         hides)));

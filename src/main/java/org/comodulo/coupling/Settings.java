@@ -109,20 +109,20 @@ public record Settings(
 
     /** The mains notch together with any others. */
     public Notches notches() {
-        return new Notches(notch, cleaning.notchHz(), cleaning.notchWidthHz());
+        return Notches.NONE
+                .withMains(notch)
+                .withWidthHz(cleaning.notchWidthHz())
+                .withLinesHz(cleaning.notchHz());
     }
 
     /** Replaces every notch, that for mains included. */
     public Settings withNotches(Notches value) {
-        return withNotch(value.mains())
-                .withCleaning(new Cleaning(
-                        value.linesHz(), value.widthHz(), cleaning.removesEvoked(), cleaning.checksArtefacts()));
+        return withNotch(value.mains()).withCleaning(cleaning.withLinesOf(value));
     }
 
     /** Sets whether the times of an evoked response are left out. An analysis without trials refuses that. */
     public Settings withEvokedRemoved(boolean value) {
-        return withCleaning(
-                new Cleaning(cleaning.notchHz(), cleaning.notchWidthHz(), value, cleaning.checksArtefacts()));
+        return withCleaning(cleaning.withEvokedRemoved(value));
     }
 
     /** The settings for a span of a channel, in which an evoked response can be removed only if the channel is epoched. */
@@ -132,7 +132,7 @@ public record Settings(
 
     /** Skips the checks for artefacts. That changes no number, and gives none of their warnings. */
     public Settings withoutArtefactChecks() {
-        return withCleaning(new Cleaning(cleaning.notchHz(), cleaning.notchWidthHz(), cleaning.removesEvoked(), false));
+        return withCleaning(cleaning.withoutArtefactChecks());
     }
 
     /** Gives the values alone, with no surrogates and no checks for artefacts. */

@@ -2,39 +2,81 @@ package org.comodulo.shape;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Whether the fast activity consists of harmonics of something slower. With z the analytic signal of a band and h a
- * product of lower bands whose frequencies add up to it, {@code b = |Σ z·conj(h)| / sqrt(Σ|z|²·Σ|h|²)}. Every part of one
- * sharp wave keeps step with every other, which gives a large b. A separate rhythm has phases of its own however its
- * amplitude is modulated, which gives b near 0.
+ * A measure of whether the fast activity consists of harmonics of something slower. With z the analytic signal of a
+ * band and h a product of lower bands whose frequencies add up to it, {@code b = |Σ z·conj(h)| / sqrt(Σ|z|²·Σ|h|²)}.
+ * Every part of one sharp wave keeps step with every other, which gives a large b. A separate rhythm has phases of its
+ * own however its amplitude is modulated, which gives b near 0.
  *
- * @param values for the amplitude band, in each form that the sampling rate allows
- * @param scan the same in narrower bands, from below the amplitude band to above it
+ * <p>The sums run over segments of 0.25 s or two slow cycles, whichever is longer, and no segment weighs more than
+ * their 90th percentile. An instance is immutable, and comes from {@link Findings#bicoherence()}.
  */
-public record Bicoherence(List<Value> values, List<Scanned> scan) {
-    /** One band of the scan, by its centre. */
-    public record Scanned(double frequencyHz, List<Value> values) {}
+public final class Bicoherence {
+    /** The bicoherence in one band of the scan. */
+    public static final class Scanned {
+        private final double frequencyHz;
+        private final List<Value> values;
 
-    /** Long real recordings reach any score with a trace of bicoherence, so b must also reach this to count. */
+        private Scanned(double frequencyHz, List<Value> values) {
+            this.frequencyHz = frequencyHz;
+            this.values = List.copyOf(values);
+        }
+
+        /** {@return the geometric centre of the band, in hertz} */
+        public double frequencyHz() {
+            return frequencyHz;
+        }
+
+        /** {@return the band's bicoherence in each form that the sampling rate allows} */
+        public List<Value> values() {
+            return values;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Scanned that
+                    && Double.compare(frequencyHz, that.frequencyHz) == 0
+                    && values.equals(that.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(frequencyHz, values);
+        }
+
+        @Override
+        public String toString() {
+            return "Scanned[frequencyHz=" + frequencyHz + ", values=" + values + "]";
+        }
+    }
+
+    /**
+     * The least b that counts as harmonics, since a long real recording reaches any score with only a trace of them.
+     */
     public static final double LEAST_B = 0.1;
 
     /** The products that a band is compared with. */
     public enum Form {
-        /** The square of the band at half its frequency: for a wave whose peaks and troughs differ. */
+        /** The square of the band at half the frequency. It finds a wave whose peaks and troughs differ. */
         SQUARE("half the frequency, squared"),
-        /** The cube of the band at a third of its frequency. */
+        /** The cube of the band at a third of the frequency. */
         CUBE("a third, cubed"),
         /**
-         * The square, turned by the slow phase. A wave with two like edges in each cycle, one up and one down, has only
-         * odd harmonics, whose plain products cancel.
+         * The square, rotated by the phase of the phase band. A wave with two like edges in each cycle, one up and one
+         * down, has only odd harmonics, whose plain products cancel.
          */
         ODD("odd harmonics"),
-        /** The band's own square, against the band at twice its frequency: for action potentials, whose power lies higher. */
+        /**
+         * The band's own square, against the band at twice its frequency. It finds action potentials, whose power lies
+         * higher.
+         */
         DOUBLED("twice the frequency");
 
         private final String label;
@@ -43,27 +85,84 @@ public record Bicoherence(List<Value> values, List<Scanned> scan) {
             this.label = label;
         }
 
+        /** {@return a few words that name the form in a legend} */
         public String label() {
             return label;
         }
 
-        /** The name in exports. */
+        /** {@return the name in exports} */
         @Override
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
-    /**
-     * One form's bicoherence.
-     *
-     * @param score the sum over its own chance size, the root of the summed squares of short segments' sums. With no
-     *     harmonics it passes s with probability about exp(−s²), and n events cannot lift it above √n.
-     */
-    public record Value(Form form, double b, double score) {}
+    /** The bicoherence of one band in one form. */
+    public static final class Value {
+        private final Form form;
+        private final double b;
+        private final double score;
+
+        private Value(Form form, double b, double score) {
+            this.form = form;
+            this.b = b;
+            this.score = score;
+        }
+
+        static Value of(Form form, double b, double score) {
+            return new Value(form, b, score);
+        }
+
+        /** {@return the product that the band was compared with} */
+        public Form form() {
+            return form;
+        }
+
+        /** {@return the bicoherence, from 0 to 1} */
+        public double b() {
+            return b;
+        }
+
+        /**
+         * Gives the length of {@code Σ z·conj(h)} over its own chance size, which is the root of the summed squares of
+         * the segments' sums. With no harmonics it passes s with a probability of about exp(−s²), and n events cannot
+         * lift it above √n.
+         *
+         * @return the score, which is 0 or more
+         */
+        public double score() {
+            return score;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Value that
+                    && form == that.form
+                    && Double.compare(b, that.b) == 0
+                    && Double.compare(score, that.score) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(form, b, score);
+        }
+
+        @Override
+        public String toString() {
+            return "Value[form=" + form + ", b=" + b + ", score=" + score + "]";
+        }
+    }
 
     private static final int SCANNED = 12;
     private static final double SCAN_RATIO = 1.25;
+
+    private final List<Value> values;
+    private final List<Scanned> scan;
+
+    private Bicoherence(List<Value> values, List<Scanned> scan) {
+        this.values = List.copyOf(values);
+        this.scan = scan;
+    }
 
     /** Empty if the span has too few segments for any score to count. */
     static Optional<Bicoherence> of(SlowRhythm slow, Band fast, Work work) {
@@ -87,12 +186,27 @@ public record Bicoherence(List<Value> values, List<Scanned> scan) {
         return Optional.of(new Bicoherence(found.get(SCANNED), scan)).filter(made -> !made.values.isEmpty());
     }
 
-    /** The centres of the scan's bands. */
+    /** {@return the bicoherence of the amplitude band, in each form that the sampling rate allows} */
+    public List<Value> values() {
+        return values;
+    }
+
+    /** {@return the bicoherence of 12 bands, in rising order from below the amplitude band to above it} */
+    public List<Scanned> scan() {
+        return scan;
+    }
+
+    /** {@return the centres of the scan's bands, in hertz} */
     public double[] scanHz() {
         return scan.stream().mapToDouble(Scanned::frequencyHz).toArray();
     }
 
-    /** One form's b along the scan; NaN where the sampling rate does not allow it. */
+    /**
+     * Gives one form's b along the scan.
+     *
+     * @param form the form
+     * @return b at each of {@link #scanHz()}, with NaN where the sampling rate does not allow the form
+     */
     public double[] scan(Form form) {
         return scan.stream()
                 .mapToDouble(band -> band.values().stream()
@@ -101,5 +215,20 @@ public record Bicoherence(List<Value> values, List<Scanned> scan) {
                         .findFirst()
                         .orElse(Double.NaN))
                 .toArray();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Bicoherence that && values.equals(that.values) && scan.equals(that.scan);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(values, scan);
+    }
+
+    @Override
+    public String toString() {
+        return "Bicoherence[values=" + values + ", scan=" + scan + "]";
     }
 }

@@ -115,7 +115,7 @@ record HarmonicProducts(SlowRhythm slow, double rhythmHz, Notches mains) {
             powerLower += lower.re(i) * lower.re(i) + lower.im(i) * lower.im(i);
         }
         double ratio = powerLower / Arrays.stream(powerZ).sum();
-        return ratio > EMPTY && ratio < 1 / EMPTY ? summed(form, re, im, powerZ, powerH) : new Value(form, 0, 0);
+        return ratio > EMPTY && ratio < 1 / EMPTY ? summed(form, re, im, powerZ, powerH) : Value.of(form, 0, 0);
     }
 
     private static Value summed(Form form, double[] re, double[] im, double[] powerZ, double[] powerH) {
@@ -137,7 +137,7 @@ record HarmonicProducts(SlowRhythm slow, double rhythmHz, Notches mains) {
         }
         double length = Math.hypot(sumRe, sumIm);
         return squares > 0
-                ? new Value(form, length / Math.sqrt(sumZ * sumH), length / Math.sqrt(squares))
-                : new Value(form, 0, 0);
+                ? Value.of(form, length / Math.sqrt(sumZ * sumH), length / Math.sqrt(squares))
+                : Value.of(form, 0, 0);
     }
 }

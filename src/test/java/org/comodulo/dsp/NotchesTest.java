@@ -31,7 +31,7 @@ class NotchesTest {
         assertThat(Notches.parse("60", 2)).isEqualTo(Notches.NONE.withMains(Notch.HZ_60));
         assertThat(Notches.parse("130,50", 2).gainAt(150)).isZero();
         assertThat(Notches.parse("50.0", 2).gainAt(150)).isEqualTo(1);
-        assertThat(Notches.parse("40,50,60", 2)).isEqualTo(new Notches(Notch.NONE, List.of(40.0, 50.0, 60.0), 2));
+        assertThat(Notches.parse("40,50,60", 2)).isEqualTo(Notches.NONE.withLinesHz(List.of(40.0, 50.0, 60.0)));
     }
 
     @ParameterizedTest
