@@ -4,18 +4,30 @@ import org.comodulo.recording.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A warning about a result.
+ * A warning about a result, with what can be done about it.
  *
- * @param remedy the change that fixes it, where there is one
- * @param doubt how it undermines the result; null if it does not
+ * @param warning the warning's code and message
+ * @param remedy the change that fixes it, or null if there is none
+ * @param doubt how it undermines the result, or null if it does not
  */
 public record Advice(
         Warning warning, @Nullable Remedy remedy, @Nullable Doubt doubt) {
-    /** A warning that does not undermine the result. */
+    /**
+     * Creates a warning that does not undermine the result.
+     *
+     * @param warning the warning's code and message
+     * @param remedy the change that fixes it, or null if there is none
+     */
     public Advice(Warning warning, @Nullable Remedy remedy) {
         this(warning, remedy, null);
     }
 
+    /**
+     * Wraps a warning that has no remedy and does not undermine the result.
+     *
+     * @param warning the warning's code and message
+     * @return the advice
+     */
     public static Advice of(Warning warning) {
         return new Advice(warning, null);
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.comodulo.coupling.detect.BandRange;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -14,10 +15,13 @@ import org.comodulo.stats.Correction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Coupling between one slow and one fast band.
+ * Coupling between one phase band and one amplitude band. {@link Measure} defines the measures.
  *
- * @param estimates the measures, in the order asked for
- * @param profile null if a channel is flat
+ * @param run the data, the settings and the warnings
+ * @param slow the phase band
+ * @param fast the amplitude band
+ * @param estimates the measures with their tests, in the order asked for
+ * @param profile how the amplitude depends on the phase, or null if a channel is flat
  */
 public record Coupling(
         Run run,
@@ -28,8 +32,19 @@ public record Coupling(
     /**
      * Computes the measures and tests each against the same surrogates. A flat channel gives NaN and a warning.
      *
-     * @throws BadInputException if a band reaches Nyquist, the bands overlap, or the span is too short for them
-     * @throws java.util.concurrent.CancellationException if the work is cancelled
+     * @param selection the channels and the time to analyse
+     * @param slow the phase band
+     * @param fast the amplitude band
+     * @param measures the measures to compute; repeats are ignored
+     * @param settings how to filter and how to test
+     * @param work the threads, the progress and the cancellation
+     * @return the measures, with p-values that are not corrected for their number
+     * @throws BadInputException if no measure is given; a band reaches the Nyquist frequency; the amplitude band does
+     *     not lie above the phase band; a channel has a defect or can no longer be read; the span leaves a channel, or
+     *     has fewer than three usable cycles of the phase band; the surrogate or the removal of an evoked response
+     *     needs trials and too few are usable; none of the chosen trials begins in the span; or there is not enough
+     *     memory for the span or the surrogates
+     * @throws CancellationException if the work is cancelled
      */
     public static Coupling analyse(
             Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, Work work) {
@@ -82,8 +97,10 @@ public record Coupling(
     }
 
     /**
-     * One of the measures.
+     * Gives one of the measures.
      *
+     * @param measure the measure
+     * @return its value and its test
      * @throws IllegalArgumentException if it was not asked for
      */
     public Estimate estimate(Measure measure) {
@@ -94,7 +111,7 @@ public record Coupling(
         return estimate;
     }
 
-    /** The same without the warning about the preferred phase, for a view that does not give it. */
+    /** {@return a copy without the warning about the preferred phase, for a view that does not give that phase} */
     public Coupling withoutPhaseAdvice() {
         List<Advice> rest = run.advice().stream()
                 .filter(advice -> !advice.warning().code().equals("two-modes"))
@@ -107,7 +124,12 @@ public record Coupling(
                 new Run(run.selection(), run.settings(), run.analysedS(), advice), slow, fast, estimates, profile);
     }
 
-    /** The same with the measures of another analysis of the same data, and any warnings that only it has. */
+    /**
+     * Joins the results of two analyses of the same data and bands.
+     *
+     * @param other the other analysis, whose estimate is taken where both have a measure
+     * @return a copy with the other's measures too, and any warnings that only the other has
+     */
     public Coupling with(Coupling other) {
         Map<Measure, Estimate> all = new LinkedHashMap<>(estimates);
         all.putAll(other.estimates);
@@ -117,7 +139,7 @@ public record Coupling(
         return new Coupling(run.adding(more), slow, fast, Collections.unmodifiableMap(all), profile);
     }
 
-    /** The same without the offer to remove an evoked response, for an analysis that cannot. */
+    /** {@return a copy without the offer to remove an evoked response, for an analysis that cannot remove one} */
     public Coupling withoutEvokedRemedy() {
         List<Advice> all = run.advice().stream()
                 .map(each -> each.warning().code().equals(EvokedResponse.CODE)
@@ -127,17 +149,26 @@ public record Coupling(
         return withAdvice(all);
     }
 
-    /** The same with one more warning. */
+    /**
+     * Adds a warning after the others.
+     *
+     * @param advice the warning
+     * @return a copy with that warning too
+     */
     public Coupling adding(Advice advice) {
         return new Coupling(run.adding(List.of(advice)), slow, fast, estimates, profile);
     }
 
-    /** The preferred phase, or NaN if a channel is flat. */
+    /**
+     * Gives the preferred phase, as {@link PhaseProfile} defines it.
+     *
+     * @return the phase in degrees from −180 to 180, or NaN if a channel is flat
+     */
     public double preferredPhaseDeg() {
         return profile == null ? Double.NaN : profile.preferredDeg();
     }
 
-    /** Everything that was used, defaults included, by the names that exports give them. */
+    /** {@return everything that was used, defaults included, by the names that exports give it} */
     public Map<String, Object> describe() {
         Map<String, Object> used = run.describe(slow, fast);
         if (!Measure.CLASSIC.containsAll(estimates.keySet())) {

@@ -3,6 +3,7 @@ package org.comodulo.coupling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.dsp.Analytic;
@@ -14,20 +15,28 @@ import org.comodulo.stats.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Nadalin's analysis of one pair of bands: R_PAC, phase-amplitude coupling allowing for the slow amplitude, and R_AAC,
- * amplitude-amplitude coupling allowing for the slow phase.
+ * The GLM analysis of one pair of bands by Nadalin et al. (2019). R_PAC is phase-amplitude coupling that allows for
+ * A_low, the amplitude of the phase band. R_AAC is amplitude-amplitude coupling that allows for the phase.
+ * {@link GlmModel} gives the models, and {@link Measure#R_PAC} and {@link Measure#R_AAC} give the formulas.
  *
  * @param coupling the two statistics with their tests, and the warnings
- * @param fitted null if a channel is flat, or a model is singular or does not converge
+ * @param fitted the models, or null if a channel is flat, or a model is singular or does not converge
  */
 public record GlmCoupling(Coupling coupling, @Nullable Fitted fitted) {
+    /** The two statistics: R_PAC, then R_AAC. */
     public static final List<Measure> MEASURES = List.of(Measure.R_PAC, Measure.R_AAC);
 
     /** The kinds of 95% interval. */
     public enum IntervalKind {
-        /** Allows for the dependence of an envelope's samples, by a jackknife and a bootstrap over blocks of time. */
+        /**
+         * Allows for the dependence of an envelope's samples, by a jackknife and a wild bootstrap over 10 to 100 blocks
+         * of time, which last about 1 s where those limits allow.
+         */
         BLOCKS,
-        /** The paper's, which treats every sample as independent and is much too narrow. */
+        /**
+         * The interval of Nadalin et al. (2019): the central 95% of the statistic over 10,000 normal draws of each
+         * model's coefficients. It treats every sample as independent, and is much too narrow.
+         */
         INDEPENDENT;
 
         @Override
@@ -36,23 +45,42 @@ public record GlmCoupling(Coupling coupling, @Nullable Fitted fitted) {
         }
     }
 
-    /** What the fitted models give besides the statistics. The slices are at low, then high, slow amplitude. */
+    /**
+     * What the fitted models give besides the statistics.
+     *
+     * @param surfaces the surfaces of the three models
+     * @param intervals the 95% intervals, by their kind and then by their statistic
+     * @param slices the data at low A_low, then at high A_low
+     * @param envelope the gamma distribution that best fits the envelope of the amplitude band
+     */
     public record Fitted(
             GlmSurfaces surfaces,
             Map<IntervalKind, Map<Measure, Interval>> intervals,
             List<GlmSlice> slices,
             GammaShape envelope) {}
 
-    /** 1000 blocks surrogates, with every other setting at its default. The paper uses AAFT, which is too liberal on real signals. */
+    /**
+     * Gives the default settings of this analysis. Nadalin et al. (2019) use AAFT surrogates, which are too liberal on
+     * real signals.
+     *
+     * @return 1000 block surrogates, with every other setting as in {@link Settings#withDefaults()}
+     */
     public static Settings defaultSettings() {
         return Settings.withDefaults().withSurrogates(1000);
     }
 
     /**
-     * Fits the models and tests both statistics.
+     * Fits the three models, tests both statistics and gives their intervals.
      *
-     * @throws BadInputException if a band reaches Nyquist, the bands overlap, or the span is too short for them
-     * @throws java.util.concurrent.CancellationException if the work is cancelled
+     * @param selection the channels and the time to analyse
+     * @param slow the phase band
+     * @param fast the amplitude band
+     * @param settings how to filter, how to test, and how many splines to use
+     * @param work the threads, the progress and the cancellation
+     * @return the statistics and the fitted models
+     * @throws BadInputException if the settings ask to remove an evoked response, or {@link Coupling#analyse} refuses
+     *     the input, as when a band reaches the Nyquist frequency, the bands overlap, or the span is too short for them
+     * @throws CancellationException if the work is cancelled
      */
     public static GlmCoupling analyse(Selection selection, Band slow, Band fast, Settings settings, Work work) {
         PooledTrials.refuseRemoval(settings);
@@ -85,7 +113,13 @@ public record GlmCoupling(Coupling coupling, @Nullable Fitted fitted) {
                 new Fitted(surfaces, intervals, GlmSlice.ends(wave, envelope.values()), GammaShape.of(amplitude)));
     }
 
-    /** The interval of {@link Measure#R_PAC} or {@link Measure#R_AAC}; {@link Interval#NONE} if there is no fit. */
+    /**
+     * Gives the 95% interval of a statistic.
+     *
+     * @param measure {@link Measure#R_PAC} or {@link Measure#R_AAC}
+     * @param kind the kind of interval
+     * @return the interval, or {@link Interval#NONE} if there is no fit or the measure is another
+     */
     public Interval interval(Measure measure, IntervalKind kind) {
         return fitted == null
                 ? Interval.NONE

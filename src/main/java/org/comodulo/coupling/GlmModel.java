@@ -4,14 +4,16 @@ import java.util.stream.IntStream;
 import org.comodulo.stats.Design;
 
 /**
- * Nadalin's three gamma models of the fast amplitude, each with a log link and no further intercept. Given two
- * conditions, each has its own splines, constant and slope on A_low, and the two share the sine and cosine terms:
- * that spans the same space as the paper's equations 9 and 10.
+ * The three GLMs of Nadalin et al. (2019). Each models the envelope of the amplitude band as gamma distributed, with a
+ * log link and no further intercept. Below, φ is the phase of the phase band and A_low is its amplitude.
+ *
+ * <p>Given two conditions, each has its own splines, constant and slope on A_low, and the two share the sine and cosine
+ * terms. That spans the same space as the paper's equations 9 and 10.
  */
 public enum GlmModel {
-    /** Periodic Catmull-Rom splines of the slow phase. */
+    /** Periodic Catmull-Rom splines of φ. */
     PHASE("phase model"),
-    /** A constant and the slow amplitude, A_low. */
+    /** A constant and A_low. */
     AMPLITUDE("amplitude model"),
     /** The splines, A_low, A_low·sin φ and A_low·cos φ. */
     FULL("full model");
@@ -24,6 +26,7 @@ public enum GlmModel {
         this.label = label;
     }
 
+    /** {@return the model's name for a legend, such as "phase model"} */
     public String label() {
         return label;
     }

@@ -10,10 +10,12 @@ import org.comodulo.dsp.Analytic;
 import org.comodulo.stats.Quantiles;
 
 /**
- * The data behind one end of the surfaces: the samples in the lowest or the highest fifth of the slow amplitude.
+ * The data behind one end of the GLM surfaces: the samples in the lowest or the highest fifth of A_low, the amplitude
+ * of the phase band.
  *
- * @param slowAmplitude their mean slow amplitude, at which to cut the surfaces for comparison
- * @param meanAmplitude their mean fast amplitude in 18 phase bins from -180°; NaN in an empty bin
+ * @param slowAmplitude their mean A_low in the phase channel's unit, at which to cut the surfaces for comparison
+ * @param meanAmplitude their mean envelope of the amplitude band in 18 phase bins from −180°, in the amplitude
+ *     channel's unit; NaN in an empty bin
  */
 public record GlmSlice(double slowAmplitude, double[] meanAmplitude) {
     private static final double SHARE = 0.2;

@@ -11,7 +11,11 @@ import org.comodulo.stats.GammaGlm;
 import org.comodulo.stats.Interval;
 import org.comodulo.stats.Seeds;
 
-/** The three gamma models fitted to one envelope: their surfaces, and the distances between them. */
+/**
+ * The three {@linkplain GlmModel GLMs} fitted to one envelope: their surfaces, and the distances between them. A
+ * surface is the envelope that a model expects at each phase and each A_low, the amplitude of the phase band (Nadalin
+ * et al., 2019).
+ */
 public final class GlmSurfaces {
     /** The blocks that are taken as independent last this long, within the limits on their number. */
     private static final double BLOCK_S = 1;
@@ -22,7 +26,12 @@ public final class GlmSurfaces {
     /** Random streams for intervals, apart from those of the surrogates, which count up from 0. */
     static final long INTERVAL_STREAM = -1;
 
-    /** A place on the surfaces: the slow phase in radians, and A_low in the signal's unit. */
+    /**
+     * A place on the surfaces.
+     *
+     * @param phase the phase of the phase band, in radians
+     * @param slowAmplitude A_low, in the phase channel's unit
+     */
     public record Place(double phase, double slowAmplitude) {}
 
     private final SlowTerms terms;
@@ -55,17 +64,23 @@ public final class GlmSurfaces {
                 : Optional.of(new GlmSurfaces(terms, splines, envelope.moments().mean(), fits, analysedS));
     }
 
-    /** The 5th percentile of the slow amplitude, where the surfaces begin. */
+    /** {@return the 5th percentile of A_low in the phase channel's unit, where the surfaces begin} */
     public double lowestSlowAmplitude() {
         return terms.levels().get(0).lowest() * terms.unit();
     }
 
-    /** The 95th percentile of the slow amplitude, where the surfaces end. */
+    /** {@return the 95th percentile of A_low in the phase channel's unit, where the surfaces end} */
     public double highestSlowAmplitude() {
         return terms.levels().get(0).highest() * terms.unit();
     }
 
-    /** The fast amplitude that a model expects at a place, in the signal's unit. */
+    /**
+     * Gives the envelope of the amplitude band that a model expects at a place.
+     *
+     * @param model the model
+     * @param place the phase and A_low
+     * @return the height of the model's surface, in the amplitude channel's unit
+     */
     public double height(GlmModel model, Place place) {
         return envelopeMean
                 * Math.exp(
@@ -73,13 +88,25 @@ public final class GlmSurfaces {
                                 .dot(coefficients(model)));
     }
 
-    /** Where the surfaces that define {@link Measure#R_PAC} or {@link Measure#R_AAC} are farthest apart. */
+    /**
+     * Finds where the two surfaces that define a statistic are farthest apart.
+     *
+     * @param measure {@link Measure#R_PAC} or {@link Measure#R_AAC}
+     * @return the place where {@code abs(1 − S_reduced / S_full)} is largest
+     * @throws IllegalArgumentException if the measure is another
+     */
     public Place widest(Measure measure) {
         SlowTerms.Point point = gap(measure).widest(coefficients(reducedModel(measure)), coefficients(GlmModel.FULL));
         return new Place(point.phase(), point.aLow() * terms.unit());
     }
 
-    /** The model that a statistic compares with the full one: the one that lacks what it measures. */
+    /**
+     * Gives the model that a statistic compares with the full one, which is the one that lacks what it measures.
+     *
+     * @param measure {@link Measure#R_PAC} or {@link Measure#R_AAC}
+     * @return {@link GlmModel#AMPLITUDE} for R_PAC, and {@link GlmModel#PHASE} for R_AAC
+     * @throws IllegalArgumentException if the measure is another
+     */
     public static GlmModel reducedModel(Measure measure) {
         if (Measure.CLASSIC.contains(measure)) {
             throw new IllegalArgumentException(measure + " is not a distance between surfaces");

@@ -3,70 +3,93 @@ package org.comodulo.coupling;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.comodulo.coupling.numeric.Regression;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
 
 /**
- * The coupling measures. Below, z is the slow band's analytic signal, φ its phase, and a the fast band's envelope. To
- * add one, write its {@link Kernel} and list it here.
+ * The coupling measures. Below, z is the analytic signal of the phase band, φ is its phase, A_low is its amplitude
+ * {@code abs(z)}, and a is the envelope of the amplitude band. Means are taken over the analysed samples.
+ *
+ * <p>To add a measure, write its {@code Kernel} and list it here.
  */
 public enum Measure implements WindowMeasure {
-    /** {@code 1 + ΣP·ln P / ln 18}, where P is the mean of a in 18 phase bins, normalised (Tort and others, 2010). */
+    /**
+     * The modulation index of Tort et al. (2010), {@code 1 + ΣP·ln P / ln 18}. P is the mean of a in each of 18 phase
+     * bins, normalised to a sum of 1. The index runs from 0 to 1, and is undefined if a bin is empty.
+     */
     TORT("Tort MI", "Tort's modulation index: how far the amplitude-by-phase histogram is from flat", TortKernel::new),
-    /** {@code abs(mean(a·e^{iφ}))}, in the signal's unit (Canolty and others, 2006). */
+    /**
+     * The mean vector length of Canolty et al. (2006), {@code abs(mean(a·e^{iφ}))}, in the amplitude channel's unit.
+     */
     MVL(
             "Mean vector length",
             "Canolty's modulation index: the amplitude-weighted mean phase vector, in the signal's unit",
             RegressionKernel.of(Regression::meanVector)),
-    /** {@code mvl / sqrt(mean(a²))} (Özkurt and Schnitzler, 2011). */
+    /** The normalised mean vector length of Özkurt and Schnitzler (2011), {@code mvl / sqrt(mean(a²))}. */
     OZKURT(
             "Özkurt index",
             "The mean vector length divided by the fast amplitude's root mean square",
             RegressionKernel.of(Regression::normalisedMeanVector)),
-    /** {@code abs(mean(e^{i(φ−ψ)}))}, where ψ is the phase of a in the slow band. */
+    /**
+     * The phase-locking value {@code abs(mean(e^{i(φ−ψ)}))}, where ψ is the phase of a after the phase band's filter.
+     * Vanhatalo et al. (2004) applied it to phase-amplitude coupling, and it is defined here as in Penny et al. (2008).
+     */
     PLV(
             "Phase-locking value",
             "How steadily the fast envelope's own slow rhythm keeps step with the slow wave",
             PlvKernel::new),
-    /** Pearson's r of Re z and a. */
+    /** The envelope-to-signal correlation of Bruns and Eckhorn (2004), which is Pearson's r of Re z and a. */
     ESC(
             "Envelope-signal r",
             "Correlation of the slow wave with the fast envelope; blind to coupling a quarter cycle from the peak",
             RegressionKernel.of(slow -> Regression.correlation(slow.real()))),
-    /** Pearson's r of cos φ and a. */
+    /** The normalised envelope-to-signal correlation of Penny et al. (2008), which is Pearson's r of cos φ and a. */
     NESC(
             "Normalised ESC r",
             "Correlation of the slow phase's cosine with the fast envelope",
             RegressionKernel.of(
                     slow -> Regression.correlation(slow.unitVectors().get(0)))),
-    /** Pearson's r of abs z and a. */
+    /** The amplitude envelope correlation, which is Pearson's r of A_low and a (Bruns and Eckhorn, 2004). */
     AEC(
             "Amplitude-envelope r",
             "Correlation of the slow and the fast envelopes: amplitude-amplitude coupling",
             RegressionKernel.of(slow -> Regression.correlation(slow.envelope()))),
-    /** The share of the variance of a that cos φ, sin φ and a constant explain (Penny and others, 2008). */
+    /** The fraction of the variance of a that cos φ, sin φ and a constant explain (Penny et al., 2008). */
     GLM_R2(
             "GLM r²",
             "The share of the fast envelope's variance that the slow phase explains",
             RegressionKernel.of(Regression::explainedVariance)),
-    /** Welch's magnitude-squared coherence of the unfiltered phase channel with a², at the slow band's centre. */
+    /**
+     * The cross-frequency coherence of Osipova et al. (2008), as Onslow et al. (2011) use it. It is Welch's
+     * magnitude-squared coherence of the unfiltered phase channel with a², at the bin nearest the phase band's centre,
+     * from 1 s Hann windows that overlap by half.
+     */
     COHERENCE(
             "Coherence",
             "Coherence of the unfiltered signal with the fast band's power, at the slow band's centre",
             CoherenceKernel::new),
-    /** The largest relative gap between the gamma models with and without φ (Nadalin and others, 2019). */
+    /**
+     * The largest relative gap between the GLMs with and without φ, {@code max abs(1 − S_amplitude / S_full)} (Nadalin
+     * et al., 2019). S is the surface of a {@link GlmModel}, over 100 phases and A_low from its 5th to its 95th
+     * percentile.
+     */
     R_PAC(
             "R_PAC",
             "Phase-amplitude coupling that remains after allowing for the slow amplitude",
             GlmKernel.against(GlmModel.AMPLITUDE)),
-    /** The largest relative gap between the gamma models with and without abs z. */
+    /**
+     * The largest relative gap between the GLMs with and without A_low, {@code max abs(1 − S_phase / S_full)}, over the
+     * same surfaces as {@link #R_PAC} (Nadalin et al., 2019).
+     */
     R_AAC(
             "R_AAC",
             "Amplitude-amplitude coupling that remains after allowing for the slow phase",
             GlmKernel.against(GlmModel.PHASE));
 
-    /** All but the two that fit gamma models, which take far longer. */
+    /** All measures but {@link #R_PAC} and {@link #R_AAC}, whose GLMs take far longer to fit. */
     public static final List<Measure> CLASSIC = List.copyOf(EnumSet.range(TORT, COHERENCE));
 
     private final String label;
@@ -81,27 +104,40 @@ public enum Measure implements WindowMeasure {
         this.factory = factory;
     }
 
+    /** {@return a short name for an axis or a table} */
     @Override
     public String label() {
         return label;
     }
 
-    /** What it measures, in one plain phrase. */
+    /** {@return what it measures, in one plain phrase} */
     public String description() {
         return description;
     }
 
-    /** Whether it can be negative. A signed measure is tested on its absolute value. */
+    /** {@return whether it can be negative} A signed measure is tested on its absolute value. */
     @Override
     public boolean isSigned() {
         return this == ESC || this == NESC || this == AEC;
     }
 
-    /** Whether it is in the amplitude channel's unit. The others have none. */
+    /** {@return whether it is in the amplitude channel's unit} The other measures have no unit. */
     public boolean hasUnit() {
         return this == MVL;
     }
 
+    /**
+     * Computes and tests this measure as {@link Coupling#analyse} does, without the checks for artefacts.
+     *
+     * @param window the channels and the time to analyse
+     * @param slow the phase band
+     * @param fast the amplitude band
+     * @param settings how to filter and how to test
+     * @param work the threads, the progress and the cancellation
+     * @return the value and its test
+     * @throws BadInputException if {@link Coupling#analyse} refuses the input
+     * @throws CancellationException if the work is cancelled
+     */
     @Override
     public Estimate inWindow(Selection window, Band slow, Band fast, Settings settings, Work work) {
         return Coupling.analyse(window, slow, fast, List.of(this), settings.withoutArtefactChecks(), work)
@@ -112,7 +148,7 @@ public enum Measure implements WindowMeasure {
         return factory;
     }
 
-    /** The name on the command line and in exports. */
+    /** {@return the name on the command line and in exports} */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

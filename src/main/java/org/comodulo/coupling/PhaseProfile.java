@@ -10,10 +10,12 @@ import org.comodulo.coupling.numeric.PhaseBins;
 import org.comodulo.dsp.Analytic;
 
 /**
- * How the fast amplitude depends on the slow phase, which is 0° at the slow wave's peak and ±180° at its trough.
+ * How the envelope a of the amplitude band depends on the phase φ of the phase band, which is 0° at the slow wave's
+ * peak and ±180° at its trough.
  *
- * @param meanAmplitude the mean envelope in 18 equal bins from -180°; NaN in a bin with no samples
- * @param preferredDeg {@code arg mean((a − mean a)·e^{iφ})}
+ * @param meanAmplitude the mean of a in 18 equal bins from −180°, in the amplitude channel's unit; NaN in a bin with no
+ *     samples
+ * @param preferredDeg the preferred phase {@code arg mean((a − mean a)·e^{iφ})}, in degrees
  */
 public record PhaseProfile(double[] meanAmplitude, double preferredDeg) {
     /** A lesser mode counts when it rises from its surroundings by this share of the histogram's range. */
@@ -31,7 +33,12 @@ public record PhaseProfile(double[] meanAmplitude, double preferredDeg) {
         return new PhaseProfile(PhaseBins.means(PhaseBins.of(slow), fast.values()), Math.toDegrees(Math.atan2(im, re)));
     }
 
-    /** Whether the histogram has a second mode, in which case the preferred phase is unreliable. */
+    /**
+     * Tells whether the histogram has a second mode, in which case the preferred phase is unreliable.
+     *
+     * @return true if, after smoothing with weights of 1, 2 and 1, a second peak rises above the dips on both of its
+     *     sides by more than a third of the histogram's range
+     */
     public boolean hasTwoModes() {
         double[] filled = Arrays.stream(meanAmplitude).filter(Double::isFinite).toArray();
         int n = filled.length;

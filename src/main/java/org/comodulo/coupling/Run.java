@@ -13,13 +13,18 @@ import org.comodulo.stats.Surrogate;
 /**
  * What went into a result, and what to know about it.
  *
- * @param analysedS the time left of the span after gaps, missing samples and the filters' reach beside them
+ * @param selection the channels and the time that were chosen
+ * @param settings how the data were filtered and tested
+ * @param analysedS the seconds that are left of the span after gaps, missing samples and the filters' edges beside them
+ * @param advice the warnings, with their remedies
  */
 public record Run(Selection selection, Settings settings, double analysedS, List<Advice> advice) {
+    /** Creates a run, with a copy of the advice. */
     public Run {
         advice = List.copyOf(advice);
     }
 
+    /** {@return the warnings alone, in the order of the advice} */
     public List<Warning> warnings() {
         return advice.stream().map(Advice::warning).toList();
     }
@@ -33,7 +38,7 @@ public record Run(Selection selection, Settings settings, double analysedS, List
                 Stream.concat(advice.stream(), more.stream()).toList());
     }
 
-    /** The data and the filters, by the names that exports give them. */
+    /** {@return the data and the filters, by the names that exports give them} */
     public Map<String, Object> describeFiltering() {
         Filter filter = settings.filter();
         Map<String, Object> used = new LinkedHashMap<>();
@@ -64,7 +69,13 @@ public record Run(Selection selection, Settings settings, double analysedS, List
         return used;
     }
 
-    /** The same, with a pair of bands. */
+    /**
+     * Describes the data, the filters and a pair of bands.
+     *
+     * @param slow the phase band
+     * @param fast the amplitude band
+     * @return a new map, with the names that exports use as its keys
+     */
     public Map<String, Object> describeFiltering(Band slow, Band fast) {
         return withBands(describeFiltering(), slow, fast);
     }
@@ -75,7 +86,13 @@ public record Run(Selection selection, Settings settings, double analysedS, List
         return used;
     }
 
-    /** The data, the filters, the test and a pair of bands. */
+    /**
+     * Describes the data, the filters, the test and a pair of bands.
+     *
+     * @param slow the phase band
+     * @param fast the amplitude band
+     * @return a new map, with the names that exports use as its keys
+     */
     public Map<String, Object> describe(Band slow, Band fast) {
         return withBands(describe(), slow, fast);
     }

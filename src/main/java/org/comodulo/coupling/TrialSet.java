@@ -27,10 +27,11 @@ import org.comodulo.recording.TimeZero;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some trials of a recording, in time order.
+ * Some trials of a recording. {@link #parse} chooses them.
  *
  * @param which the label or the numbers that chose them
- * @param window the time taken from each, relative to its onset; null for each trial's own length
+ * @param window the time taken from each, in seconds from its onset; null for each trial's own length
+ * @param trials the trials, in time order
  */
 public record TrialSet(String which, @Nullable Span window, List<Trial> trials) {
     private static final String SECONDS = "\\s*([-+]?\\d*\\.?\\d+)\\s*";
@@ -41,11 +42,18 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
     /** Times closer than this are the same time. */
     static final double SLACK_S = 1e-6;
 
+    /** Creates a set, with a copy of the list of trials. */
     public TrialSet {
         trials = List.copyOf(trials);
     }
 
-    /** Reads a window written as {@code -0.5:1.5}. Blank text is no window. */
+    /**
+     * Reads a window written as {@code -0.5:1.5}.
+     *
+     * @param text the window's ends, in seconds from each trial's onset
+     * @return the window, or null if the text is blank
+     * @throws BadInputException if the text has another form, or the end is not later than the start
+     */
     public static @Nullable Span parseWindow(String text) {
         if (text.isBlank()) {
             return null;
@@ -58,7 +66,12 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
         return new Span(Double.parseDouble(matcher.group(1)), Double.parseDouble(matcher.group(2)));
     }
 
-    /** Whether a channel is trials laid end to end: several segments, with no gap between them. */
+    /**
+     * Tells whether a channel consists of trials laid end to end.
+     *
+     * @param channel the channel
+     * @return true if it has several segments, with no gap between them
+     */
     public static boolean isEpoched(Channel channel) {
         return channel.segments().size() > 1 && channel.gaps().isEmpty();
     }
@@ -67,7 +80,14 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
      * Chooses trials by an annotation's label or, on an epoched channel, by {@code all}, {@code odd}, {@code even} or
      * numbers such as {@code 1-40,45}. A label comes first; {@code #1} is a number even where 1 is a label.
      *
-     * @throws BadInputException if that chooses no trial, or gives the trials no length
+     * @param which the label or the numbers
+     * @param window the time to take from each trial, in seconds from its onset; null for each trial's own length
+     * @param annotations the recording's annotations
+     * @param channel the channel whose epochs are counted
+     * @return the trials
+     * @throws BadInputException if that chooses no trial, names a number that does not exist, or gives the trials no
+     *     length; or if the window of numbered trials starts before 0 s while time counts from each epoch's first
+     *     sample
      */
     public static TrialSet parse(String which, @Nullable Span window, List<Annotation> annotations, Channel channel) {
         List<Span> epochs = epochs(channel);
@@ -110,7 +130,13 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
                         .toList());
     }
 
-    /** Says what could be chosen. */
+    /**
+     * Says which trials could be chosen.
+     *
+     * @param annotations the recording's annotations
+     * @param channel the channel whose epochs are counted
+     * @return text for the user, with up to eight labels and the range of trial numbers
+     */
     public static String offer(List<Annotation> annotations, Channel channel) {
         return offer(annotations, epochs(channel).size());
     }
@@ -257,7 +283,12 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
                         .raising(Doubt.ofFinding("the trials overlap, so they are not independent")));
     }
 
-    /** Whether every trial's time counts from the zero that the file gives an epoch. */
+    /**
+     * Tells whether every trial's time counts from the zero that the file gives an epoch.
+     *
+     * @param channel the channel that the trials were chosen from
+     * @return true if each trial's onset is such a zero, and the channel uses the file's zero
+     */
     public boolean countsFromFileZero(Channel channel) {
         NavigableSet<Double> zerosS = new TreeSet<>();
         for (int i = 0; i < channel.segments().size() && channel.epoching().used() == TimeZero.FILE; i++) {
@@ -268,7 +299,7 @@ public record TrialSet(String which, @Nullable Span window, List<Trial> trials) 
                         .isEmpty());
     }
 
-    /** "odd", or "cue, 0 to 1.5 s". */
+    /** {@return the choice with its window, such as "odd" or "cue, 0 to 1.5 s"} */
     public String name() {
         return window == null
                 ? which

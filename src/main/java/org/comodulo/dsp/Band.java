@@ -6,10 +6,21 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** A frequency band, by its edges. */
+/**
+ * A frequency band, given by its edges.
+ *
+ * @param loHz the lower edge, in hertz
+ * @param hiHz the upper edge, in hertz
+ */
 public record Band(double loHz, double hiHz) {
     private static final Pattern TEXT = Pattern.compile("\\s*(\\d*\\.?\\d+)\\s*[-–]\\s*(\\d*\\.?\\d+)\\s*");
 
+    /**
+     * Creates a band.
+     *
+     * @throws BadInputException if the lower edge is not above 0 Hz, or the upper edge is not finite and above the
+     *     lower
+     */
     public Band {
         if (!(loHz > 0) || !(hiHz > loHz) || Double.isInfinite(hiHz)) {
             throw new BadInputException("The band " + Numbers.format(loHz) + "-" + Numbers.format(hiHz)
@@ -17,11 +28,25 @@ public record Band(double loHz, double hiHz) {
         }
     }
 
+    /**
+     * Creates a band from its centre and its width.
+     *
+     * @param centreHz the centre, in hertz
+     * @param widthHz the distance between the edges, in hertz
+     * @return the band
+     * @throws BadInputException if the width is not above 0 Hz, the band reaches 0 Hz, or a number is not finite
+     */
     public static Band around(double centreHz, double widthHz) {
         return new Band(centreHz - widthHz / 2, centreHz + widthHz / 2);
     }
 
-    /** Reads a band written as {@code 6-10}. */
+    /**
+     * Reads a band written as {@code 6-10}.
+     *
+     * @param text the edges in hertz, with a dash between them
+     * @return the band
+     * @throws BadInputException if the text has another form, the lower edge is 0 Hz, or the upper edge is not above it
+     */
     public static Band parse(String text) {
         Matcher matcher = TEXT.matcher(text);
         if (!matcher.matches()) {
@@ -30,10 +55,12 @@ public record Band(double loHz, double hiHz) {
         return new Band(Double.parseDouble(matcher.group(1)), Double.parseDouble(matcher.group(2)));
     }
 
+    /** {@return the mean of the two edges, in hertz} */
     public double centreHz() {
         return (loHz + hiHz) / 2;
     }
 
+    /** {@return the upper edge minus the lower, in hertz} */
     public double widthHz() {
         return hiHz - loHz;
     }

@@ -6,22 +6,38 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 
 /**
- * A family of band-pass filters with its settings.
+ * A family of zero-phase band-pass filters, with its settings. Start from {@link #of}.
  *
- * @param phaseCycles the length of a slow band's FIR filter, or the width w of its wavelet; unused by cosine
- * @param amplitudeCycles the same for a fast band
- * @param cyclesOfCentre whether FIR cycles are those of the band's centre, as in Penny, and not of its lower edge
+ * @param kind the family
+ * @param phaseCycles the length of a phase band's FIR filter in cycles, or the width w of its wavelet; the cosine
+ *     filter does not use it
+ * @param amplitudeCycles the same for an amplitude band
+ * @param cyclesOfCentre whether an FIR filter's cycles are those of the band's centre, as in Penny et al. (2008), and
+ *     not those of its lower edge
  */
 public record Filter(Kind kind, double phaseCycles, double amplitudeCycles, boolean cyclesOfCentre) {
-    /** The families, each with its usual cycles for phase and amplitude. */
+    /** The families of filters, each with its default cycles for the phase band and the amplitude band. */
     public enum Kind {
-        /** Raised-cosine edges with half gain at the band's edges. */
+        /**
+         * Raised-cosine edges Δ wide, with half gain at the band's edges lo and hi. Δ is the least of lo,
+         * {@code rate − 2·hi} and the band's width, or half of that width for an amplitude band.
+         */
         COSINE(1, 1),
-        /** A Hamming-window FIR filter, run forward and backward. */
+        /**
+         * A Hamming-window FIR filter, run forward and backward. Its order is {@code cycles·rate / lo}, rounded down
+         * and then up to an even number. The default cycles are 3 for phase and 6 for amplitude.
+         */
         FIR(3, 6),
-        /** A least-squares FIR filter, run forward and backward. */
+        /**
+         * A least-squares FIR filter, run forward and backward, that stops below 0.85 times the lower edge and above
+         * 1.15 times the upper. Its order is found as for {@link #FIR}, with default cycles of 3 for phase and 10 for
+         * amplitude, as in Nadalin et al. (2019).
+         */
         FIRLS(3, 10),
-        /** A Morlet wavelet at the band's centre. */
+        /**
+         * A Morlet wavelet at the band's centre f, whose gain is a Gaussian with a standard deviation of {@code f / w}.
+         * The default w is 7, as in Onslow et al. (2011).
+         */
         MORLET(7, 7);
 
         private final double phaseCycles;
@@ -40,7 +56,9 @@ public record Filter(Kind kind, double phaseCycles, double amplitudeCycles, bool
 
     /** What a band is filtered for. */
     public enum Role {
+        /** The band gives the phase. */
         PHASE,
+        /** The band gives the amplitude. */
         AMPLITUDE
     }
 
@@ -49,6 +67,11 @@ public record Filter(Kind kind, double phaseCycles, double amplitudeCycles, bool
     /** A wavelet reaches this many standard deviations of its envelope. */
     private static final double WAVELET_REACH = 3;
 
+    /**
+     * Creates a filter.
+     *
+     * @throws BadInputException if either number of cycles is not from 1 to 100
+     */
     public Filter {
         for (double cycles : new double[] {phaseCycles, amplitudeCycles}) {
             if (!(cycles >= 1 && cycles <= MAX_CYCLES)) {
@@ -58,20 +81,46 @@ public record Filter(Kind kind, double phaseCycles, double amplitudeCycles, bool
         }
     }
 
-    /** The family with its usual cycles. */
+    /**
+     * Chooses a family with its default cycles.
+     *
+     * @param kind the family
+     * @return the filter, whose FIR cycles are those of a band's lower edge
+     */
     public static Filter of(Kind kind) {
         return new Filter(kind, kind.phaseCycles, kind.amplitudeCycles, false);
     }
 
+    /**
+     * Sets the lengths of the FIR filters, or the widths w of the wavelets.
+     *
+     * @param phase the cycles for a phase band
+     * @param amplitude the cycles for an amplitude band
+     * @return a copy with those cycles
+     * @throws BadInputException if either is not from 1 to 100
+     */
     public Filter withCycles(double phase, double amplitude) {
         return new Filter(kind, phase, amplitude, cyclesOfCentre);
     }
 
+    /**
+     * Sets which frequency an FIR filter's cycles are counted at.
+     *
+     * @param ofCentre true for the band's centre, and false for its lower edge
+     * @return a copy that counts in that way
+     */
     public Filter withCyclesOfCentre(boolean ofCentre) {
         return new Filter(kind, phaseCycles, amplitudeCycles, ofCentre);
     }
 
-    /** Why this filter cannot pass the band at this rate, with the remedy; empty if it can. */
+    /**
+     * Tells why this filter cannot pass a band: the band, or the stop band of {@link Kind#FIRLS}, reaches the Nyquist
+     * frequency.
+     *
+     * @param band the band
+     * @param rateHz the sampling rate, in hertz
+     * @return the reason with its remedy, or empty if the band can be passed
+     */
     public Optional<String> obstacle(Band band, double rateHz) {
         String nyquist =
                 Numbers.format(rateHz / 2) + " Hz, the Nyquist limit of a " + Numbers.format(rateHz) + " Hz channel";
@@ -86,7 +135,16 @@ public record Filter(Kind kind, double phaseCycles, double amplitudeCycles, bool
         return Optional.empty();
     }
 
-    /** How far to each side of a sample the filter draws on the signal. */
+    /**
+     * Gives the filter's edge length, which is how far to each side of a sample it draws on the signal. That is
+     * {@code 1.5 / Δ} for the cosine filter, {@code order / rate} for an FIR filter, and 3 standard deviations of a
+     * wavelet's envelope.
+     *
+     * @param band the band, for which there must be no {@link #obstacle}
+     * @param role what the band is filtered for
+     * @param rateHz the sampling rate, in hertz
+     * @return the edge length, in seconds
+     */
     public double reachS(Band band, Role role, double rateHz) {
         return switch (kind) {
             case COSINE -> 1.5 / edgeHz(band, role, rateHz);
@@ -98,6 +156,10 @@ public record Filter(Kind kind, double phaseCycles, double amplitudeCycles, bool
     /**
      * Designs the filter for one band.
      *
+     * @param band the band
+     * @param role what the band is filtered for
+     * @param rateHz the sampling rate, in hertz
+     * @return the filter's gain at each frequency
      * @throws BadInputException if there is an {@link #obstacle}
      */
     public Gain gain(Band band, Role role, double rateHz) {

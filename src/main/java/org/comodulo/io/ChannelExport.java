@@ -21,10 +21,15 @@ public final class ChannelExport {
     private ChannelExport() {}
 
     /**
-     * Writes {@code .npy}, {@code .csv} or {@code .edf}, a chunk at a time.
+     * Writes {@code .npy}, {@code .csv} or {@code .edf}, a chunk at a time. An existing file is replaced, but a failure
+     * leaves it as it was.
      *
+     * @param path the file to write
+     * @param channel the channel
      * @param span the part to write, or null for all of it
-     * @throws BadInputException if the extension is unknown, the span holds no sample or the format cannot hold it
+     * @throws BadInputException if the extension is unknown, the channel has a defect or can no longer be read, the
+     *     span holds no sample, the format cannot hold the samples (EDF takes no gaps or missing values), or the file
+     *     cannot be written
      */
     public static void write(Path path, Channel channel, @Nullable Span span) {
         if (channel.defect() != null) {

@@ -6,9 +6,13 @@ import org.comodulo.recording.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The choices that a file may leave open. Each is null until it is made; a format ignores those it has no use for.
+ * The choices that a file may leave open. Each is null until it is made, and a format ignores those that it has no use
+ * for. Start from {@link #withDefaults()}.
  *
+ * @param rateHz the sampling rate in hertz, which overrides the file's
  * @param variable the array, structure, series, stream or sheet to read
+ * @param layout how a matrix or a table holds its signals
+ * @param timeScale the unit of the time stamps
  * @param unit the unit of the channels for which the file gives none
  * @param timeColumn the column, row or variable that holds the time stamps, or {@link #NO_TIME_COLUMN}
  * @param raw how a file with no header holds its samples
@@ -26,6 +30,11 @@ public record ImportOptions(
     /** The time column of a table in which every column is a signal. */
     public static final String NO_TIME_COLUMN = "none";
 
+    /**
+     * Creates the choices.
+     *
+     * @throws BadInputException if the rate is not finite and above 0 Hz, or the unit is blank
+     */
     public ImportOptions {
         if (rateHz != null && !(rateHz > 0 && Double.isFinite(rateHz))) {
             throw new BadInputException(
@@ -36,7 +45,18 @@ public record ImportOptions(
         }
     }
 
-    /** The choices for a file whose text, if any, is Unicode or Windows-1252. */
+    /**
+     * Creates the choices for a file whose text, if any, is Unicode or Windows-1252. Each may be null.
+     *
+     * @param rateHz the sampling rate, in hertz
+     * @param variable the array, structure, series, stream or sheet to read
+     * @param layout how a matrix or a table holds its signals
+     * @param timeScale the unit of the time stamps
+     * @param unit the unit of the channels for which the file gives none
+     * @param timeColumn what holds the time stamps, or {@link #NO_TIME_COLUMN}
+     * @param raw how a file with no header holds its samples
+     * @throws BadInputException if the rate is not finite and above 0 Hz, or the unit is blank
+     */
     public ImportOptions(
             @Nullable Double rateHz,
             @Nullable String variable,
@@ -48,51 +68,94 @@ public record ImportOptions(
         this(rateHz, variable, layout, timeScale, unit, timeColumn, raw, null);
     }
 
-    /** No choice is made, so the file is read in the way that is detected. */
+    /** {@return options with no choice made, so that a file is read in the detected layout} */
     public static ImportOptions withDefaults() {
         return new ImportOptions(null, null, null, null, null, null, null, null);
     }
 
-    /** Supplies the sampling rate, or overrides the file's. */
+    /**
+     * Supplies the sampling rate, or overrides the file's.
+     *
+     * @param rateHz the rate, in hertz
+     * @return a copy with that rate
+     * @throws BadInputException if the rate is not finite and above 0 Hz
+     */
     public ImportOptions withRateHz(double rateHz) {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw, encoding);
     }
 
-    /** Chooses what to read from a file that holds several signals. */
+    /**
+     * Chooses what to read from a file that holds several signals.
+     *
+     * @param variable the name of the array, structure, series, stream or sheet
+     * @return a copy with that choice
+     */
     public ImportOptions withVariable(String variable) {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw, encoding);
     }
 
+    /**
+     * Says how a matrix or a table holds its signals, in place of the detected layout.
+     *
+     * @param layout the layout
+     * @return a copy with that layout
+     */
     public ImportOptions withLayout(Layout layout) {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw, encoding);
     }
 
-    /** Supplies the unit of the time stamps, or overrides the file's. */
+    /**
+     * Supplies the unit of the time stamps, or overrides the file's.
+     *
+     * @param timeScale the unit
+     * @return a copy with that unit of time
+     */
     public ImportOptions withTimeScale(TimeScale timeScale) {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw, encoding);
     }
 
-    /** Names the unit where the file does not. No value is converted, and a unit that the file gives is kept. */
+    /**
+     * Names the unit where the file does not. No value is converted, and a unit that the file gives is kept.
+     *
+     * @param unit the physical unit, such as {@code uV}
+     * @return a copy with that unit
+     * @throws BadInputException if the unit is blank
+     */
     public ImportOptions withUnit(String unit) {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw, encoding);
     }
 
-    /** Chooses the time stamps by their name or as {@code #N}, counted from 1. */
+    /**
+     * Chooses the time stamps.
+     *
+     * @param timeColumn their name, {@code #N} counted from 1, or {@link #NO_TIME_COLUMN}
+     * @return a copy with that choice
+     */
     public ImportOptions withTimeColumn(String timeColumn) {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw, encoding);
     }
 
-    /** Reads the file as raw binary, whatever it looks like. */
+    /**
+     * Has the file read as raw binary, whatever it looks like.
+     *
+     * @param raw how the file holds its samples
+     * @return a copy with that format
+     */
     public ImportOptions withRaw(RawFormat raw) {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw, encoding);
     }
 
-    /** Names the encoding of any text in the file and its sidecars that is not Unicode. */
+    /**
+     * Names the encoding of any text in the file and its sidecars that is not Unicode.
+     *
+     * @param encoding the encoding
+     * @return a copy with that encoding
+     */
     public ImportOptions withEncoding(Charset encoding) {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw, encoding);
     }
 
-    /** The same choices, with the rate left to the file. */
+    /** {@return the same choices, with the sampling rate left to the file} */
     public ImportOptions withoutRate() {
         return new ImportOptions(null, variable, layout, timeScale, unit, timeColumn, raw, encoding);
     }

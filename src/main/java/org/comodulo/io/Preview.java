@@ -6,11 +6,13 @@ import org.comodulo.recording.Recording;
 /**
  * An attempt to open a file, with as much of its reading as was settled. Closing it closes the recording.
  *
- * @param recording present unless a choice is missing
- * @param missing the first choice that has yet to be made
+ * @param reading the choices that were taken, and the others that the file offers
+ * @param recording the recording, which is present unless a choice is missing
+ * @param missing the first choice that has yet to be made, if there is one
  */
 public record Preview(Reading reading, Optional<Recording> recording, Optional<MissingChoiceException> missing)
         implements AutoCloseable {
+    /** Closes the recording, if there is one. */
     @Override
     public void close() {
         recording.ifPresent(Recording::close);

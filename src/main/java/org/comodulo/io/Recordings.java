@@ -58,17 +58,27 @@ public final class Recordings {
 
     private Recordings() {}
 
-    /** Opens a file in its evident reading. See {@link #open(Path, ImportOptions)}. */
+    /**
+     * Opens a file in its detected layout, as {@link #open(Path, ImportOptions)} does with no choice made.
+     *
+     * @param path the file, or a folder that holds one recording
+     * @return the recording, which the caller closes
+     * @throws MissingChoiceException if the file leaves something open, such as its sampling rate
+     * @throws BadInputException if the file is missing, unreadable, damaged or of another format
+     */
     public static Recording open(Path path) {
         return open(path, ImportOptions.withDefaults());
     }
 
     /**
-     * Opens a file, or a folder that holds one recording, with any BIDS sidecars beside it. The caller closes the
-     * recording.
+     * Opens a file, with any BIDS sidecars beside it.
      *
+     * @param path the file, or a folder that holds one recording
+     * @param options the choices that the file may leave open
+     * @return the recording, which the caller closes
      * @throws MissingChoiceException if the file leaves open something that the options do not settle
-     * @throws BadInputException if the file is missing, unreadable, damaged or of another format
+     * @throws BadInputException if the file is missing, unreadable, damaged or of another format, or an option does not
+     *     fit it
      */
     public static Recording open(Path path, ImportOptions options) {
         return open(path, options, new ReadingNotes(options));
@@ -96,10 +106,14 @@ public final class Recordings {
     }
 
     /**
-     * Opens a file as {@link #open(Path, ImportOptions)} does and tells how it was read. A missing choice is part of
-     * the answer. The caller closes the preview.
+     * Opens a file as {@link #open(Path, ImportOptions)} does, and tells how it was read. A missing choice is part of
+     * the answer, and is not thrown.
      *
-     * @throws BadInputException if the file is missing, unreadable, damaged or of another format
+     * @param path the file, or a folder that holds one recording
+     * @param options the choices made so far
+     * @return the preview, which the caller closes
+     * @throws BadInputException if the file is missing, unreadable, damaged or of another format, or an option does not
+     *     fit it
      */
     public static Preview preview(Path path, ImportOptions options) {
         ReadingNotes notes = new ReadingNotes(options);
@@ -110,7 +124,7 @@ public final class Recordings {
         }
     }
 
-    /** The extensions of the formats that can be opened, in lower case and without the dot. */
+    /** {@return the extensions of the formats that can be opened, in lower case and without the dot} */
     public static List<String> extensions() {
         return READERS.stream()
                 .flatMap(reader -> reader.extensions().stream())

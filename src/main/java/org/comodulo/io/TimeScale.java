@@ -2,8 +2,11 @@ package org.comodulo.io;
 
 /** The unit of a file's time stamps. */
 public enum TimeScale {
+    /** Seconds. */
     S(1),
+    /** Milliseconds. */
     MS(1e3),
+    /** Microseconds. */
     US(1e6);
 
     private final double perSecond;
@@ -12,7 +15,7 @@ public enum TimeScale {
         this.perSecond = perSecond;
     }
 
-    /** How many of this unit make a second. */
+    /** {@return how many of this unit make a second} */
     public double perSecond() {
         return perSecond;
     }

@@ -6,9 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One signal at its own sampling rate.
+ * One signal at its own sampling rate. Its samples are read only when they are asked for.
  *
+ * @param name its name in the recording
+ * @param rateHz the sampling rate, in hertz
  * @param unit the physical unit, or null where the file does not say
+ * @param samples the recorded samples, with the segments joined end to end
  * @param segments the unbroken runs of samples, in time order
  * @param defect why the channel cannot be used, as a clause ("its physical range is empty"), or null if it can
  * @param badSpans the time, in order, that is shown and exported but never analysed
@@ -29,6 +32,11 @@ public record Channel(
         Epoching epoching) {
     private static final int MAX_READ = Integer.MAX_VALUE - 8;
 
+    /**
+     * Creates a channel, with copies of the lists.
+     *
+     * @throws BadInputException if the sampling rate is not finite and above 0 Hz
+     */
     public Channel {
         if (!(rateHz > 0) || Double.isInfinite(rateHz)) {
             throw new BadInputException(
@@ -38,7 +46,18 @@ public record Channel(
         badSpans = List.copyOf(badSpans);
     }
 
-    /** A channel whose type follows from its name. */
+    /**
+     * Creates a channel whose type follows from its name and unit. It has no electrode number and no epoching.
+     *
+     * @param name the channel's name
+     * @param rateHz the sampling rate, in hertz
+     * @param unit the physical unit, or null if it is unknown
+     * @param samples the recorded samples
+     * @param segments the unbroken runs of samples, in time order
+     * @param defect why the channel cannot be used, or null if it can
+     * @param badSpans the time, in order, that is never analysed
+     * @throws BadInputException if the sampling rate is not finite and above 0 Hz
+     */
     public Channel(
             String name,
             double rateHz,
@@ -60,7 +79,17 @@ public record Channel(
                 Epoching.NONE);
     }
 
-    /** A channel with no time marked as bad. */
+    /**
+     * Creates a channel with no time marked as bad, whose type follows from its name and unit.
+     *
+     * @param name the channel's name
+     * @param rateHz the sampling rate, in hertz
+     * @param unit the physical unit, or null if it is unknown
+     * @param samples the recorded samples
+     * @param segments the unbroken runs of samples, in time order
+     * @param defect why the channel cannot be used, or null if it can
+     * @throws BadInputException if the sampling rate is not finite and above 0 Hz
+     */
     public Channel(
             String name,
             double rateHz,
@@ -71,22 +100,45 @@ public record Channel(
         this(name, rateHz, unit, samples, segments, defect, List.of());
     }
 
-    /** The same with other bad spans, which must be in order and apart. */
+    /**
+     * Replaces the bad spans.
+     *
+     * @param spans the time to leave out of analyses; the spans must be in order and must not overlap
+     * @return a copy with those bad spans
+     */
     public Channel withBadSpans(List<Span> spans) {
         return new Channel(name, rateHz, unit, samples, segments, defect, spans, type, electrodeId, epoching);
     }
 
-    /** The same as a channel of another type. */
+    /**
+     * Sets what the channel records.
+     *
+     * @param value the type
+     * @return a copy of that type
+     */
     public Channel withType(ChannelType value) {
         return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, value, electrodeId, epoching);
     }
 
-    /** The same with the number of its electrode. */
+    /**
+     * Sets the number of the channel's electrode.
+     *
+     * @param value the number, as the file writes it
+     * @return a copy with that number
+     */
     public Channel withElectrodeId(String value) {
         return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, type, value, epoching);
     }
 
-    /** The same samples at other times. The epoching must have a start for each segment, or none. */
+    /**
+     * Places the same samples at other times, without resampling them.
+     *
+     * @param newRateHz the sampling rate, in hertz
+     * @param newSegments the unbroken runs of samples, in time order
+     * @param axes the epoching, which must have a start for each segment, or none
+     * @return a copy with that timing
+     * @throws BadInputException if the sampling rate is not finite and above 0 Hz
+     */
     public Channel timed(double newRateHz, List<Segment> newSegments, Epoching axes) {
         return new Channel(name, newRateHz, unit, samples, newSegments, defect, badSpans, type, electrodeId, axes);
     }
@@ -96,22 +148,45 @@ public record Channel(
         return new Channel(newName, rateHz, unit, values, segments, newDefect, badSpans, type, null, epoching);
     }
 
-    /** A channel recorded without a break. */
+    /**
+     * Creates a channel that was recorded without a break.
+     *
+     * @param name the channel's name
+     * @param rateHz the sampling rate, in hertz
+     * @param unit the physical unit, or null if it is unknown
+     * @param samples the recorded samples
+     * @return a channel with one segment, which starts at 0 s
+     * @throws BadInputException if the sampling rate is not finite and above 0 Hz
+     */
     public static Channel continuous(String name, double rateHz, @Nullable String unit, Samples samples) {
         return new Channel(name, rateHz, unit, samples, List.of(new Segment(0, 0, samples.count())), null);
     }
 
-    /** An unbroken channel of unknown unit over an array, which must not change afterwards. */
+    /**
+     * Creates an unbroken channel of unknown unit over an array.
+     *
+     * @param name the channel's name
+     * @param rateHz the sampling rate, in hertz
+     * @param values the samples; the array is not copied, and must not change afterwards
+     * @return a channel with one segment, which starts at 0 s
+     * @throws BadInputException if the sampling rate is not finite and above 0 Hz
+     */
     public static Channel of(String name, double rateHz, double[] values) {
         return continuous(name, rateHz, null, Samples.of(values));
     }
 
-    /** The same samples under another name and unit. */
+    /**
+     * Gives the same samples another name and unit. No value is converted, and the type is kept.
+     *
+     * @param newName the name
+     * @param newUnit the physical unit, or null if it is unknown
+     * @return a copy with that name and unit
+     */
     public Channel labelled(String newName, @Nullable String newUnit) {
         return new Channel(newName, rateHz, newUnit, samples, segments, defect, badSpans, type, electrodeId, epoching);
     }
 
-    /** The time just after the last sample, gaps included. */
+    /** {@return the time just after the last sample, in seconds and with gaps included} It is 0 with no segments. */
     public double endS() {
         return segments.isEmpty() ? 0 : endS(segments.get(segments.size() - 1));
     }
@@ -120,7 +195,7 @@ public record Channel(
         return segment.onsetS() + segment.count() / rateHz;
     }
 
-    /** The stretches of time between segments. */
+    /** {@return the stretches of time between segments that last more than half a sample, in order} */
     public List<Span> gaps() {
         List<Span> gaps = new ArrayList<>();
         for (int i = 1; i < segments.size(); i++) {
@@ -133,7 +208,13 @@ public record Channel(
         return gaps;
     }
 
-    /** The part of the channel in a span, unread: samples {@code round(from·rate)} up to {@code round(to·rate)}. */
+    /**
+     * Takes the part of the channel in a span, without reading it. That is samples {@code round(from·rate)} up to, not
+     * including, {@code round(to·rate)}.
+     *
+     * @param span the time to keep
+     * @return a channel whose samples keep their times; it has no epoching, and no segments if the span holds no sample
+     */
     public Channel slice(Span span) {
         List<Segment> parts = segmentsIn(span);
         long first = parts.isEmpty() ? 0 : parts.get(0).first();
@@ -153,7 +234,12 @@ public record Channel(
                 Epoching.NONE);
     }
 
-    /** The parts of the segments that the {@link #slice} holds, with this channel's own sample indices. */
+    /**
+     * Finds the parts of the segments that the {@link #slice} of a span holds.
+     *
+     * @param span the time to keep
+     * @return the parts in time order, with this channel's own sample indices
+     */
     public List<Segment> segmentsIn(Span span) {
         List<Segment> kept = new ArrayList<>();
         for (Segment segment : segments) {
@@ -173,7 +259,13 @@ public record Channel(
         }
     }
 
-    /** Reads the {@link #slice}, as one stretch for each of its segments. Missing values stay in as NaN. */
+    /**
+     * Reads the {@link #slice} of a span. Missing values stay in as NaN, and bad spans are read like any other time.
+     *
+     * @param span the time to read
+     * @return one stretch for each segment in the span
+     * @throws BadInputException if the span holds more samples than an array can, or the file can no longer be read
+     */
     public List<Stretch> read(Span span) {
         Channel part = slice(span);
         if (part.samples.count() > MAX_READ) {
@@ -186,7 +278,13 @@ public record Channel(
                 .toList();
     }
 
-    /** Reads the span as its runs of finite samples, broken at every gap, NaN, trial boundary and bad span. */
+    /**
+     * Reads a span as its runs of finite samples, broken at every gap, NaN, trial boundary and bad span.
+     *
+     * @param span the time to read
+     * @return the runs, in time order
+     * @throws BadInputException if the span holds more samples than an array can, or the file can no longer be read
+     */
     public List<Stretch> readClean(Span span) {
         List<Stretch> stretches = read(span);
         for (Span bad : badSpans) {

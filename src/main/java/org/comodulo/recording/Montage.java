@@ -14,22 +14,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * How the recorded channels are referred to one another.
+ * How the recorded channels are referenced to one another. {@link Review#applyTo} forms the montage.
  *
+ * @param kind the kind of reference
  * @param pairs for {@link Kind#CUSTOM}, a list such as {@code C3-C4, O1-O2}; otherwise empty
  */
 public record Montage(Kind kind, String pairs) {
 
+    /** The montage that leaves every channel as it was recorded. */
     public static final Montage RECORDED = new Montage(Kind.RECORDED, "");
 
     private static final int NAMES_LISTED = 8;
 
+    /** The kinds of reference. */
     public enum Kind {
+        /** Each channel as it was recorded. */
         RECORDED,
         /** Each brain channel minus the mean of the good brain channels that share its rate, unit and times. */
         AVERAGE,
         /** Each numbered contact minus the next on its electrode. */
         BIPOLAR,
+        /** The first channel of each listed pair minus the second. A lone name stands for that channel as recorded. */
         CUSTOM;
 
         @Override
@@ -41,7 +46,12 @@ public record Montage(Kind kind, String pairs) {
     /** The channels of a montage, which of them are bad, and what to know about it. */
     record Derived(List<Channel> channels, List<String> bad, List<Warning> warnings) {}
 
-    /** Reads {@code recorded}, {@code average}, {@code bipolar}, or a list of pairs. */
+    /**
+     * Reads a montage. A list of pairs is not checked until it is applied to a recording.
+     *
+     * @param text {@code recorded}, {@code average} or {@code bipolar} in any case, or a list of pairs
+     * @return the montage
+     */
     public static Montage parse(String text) {
         return Stream.of(Kind.RECORDED, Kind.AVERAGE, Kind.BIPOLAR)
                 .filter(kind -> kind.toString().equalsIgnoreCase(text.strip()))
@@ -223,7 +233,7 @@ public record Montage(Kind kind, String pairs) {
         }
     }
 
-    /** The form that {@link #parse} reads. */
+    /** {@return the form that {@link #parse} reads} */
     @Override
     public String toString() {
         return kind == Kind.CUSTOM ? pairs : kind.toString();

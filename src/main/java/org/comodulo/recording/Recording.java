@@ -13,9 +13,10 @@ import java.util.stream.Stream;
  * @param name what to call it: the file's name, without its folder
  * @param format the file format, such as "EDF+C"
  * @param channels the signals, each with a name of its own; empty for a file of annotations alone
+ * @param annotations the notes on its time axis
  * @param warnings what was odd about the file
  * @param badChannels the names of the channels that the file or a sidecar marks as bad
- * @param release frees whatever the channels read from
+ * @param release the action that frees whatever the channels read from
  */
 public record Recording(
         String name,
@@ -28,6 +29,7 @@ public record Recording(
         implements AutoCloseable {
     private static final int NAMES_LISTED = 12;
 
+    /** Creates a recording, with copies of the lists. */
     public Recording {
         channels = List.copyOf(channels);
         annotations = List.copyOf(annotations);
@@ -35,7 +37,16 @@ public record Recording(
         badChannels = List.copyOf(badChannels);
     }
 
-    /** A recording in which no channel is marked as bad. */
+    /**
+     * Creates a recording in which no channel is marked as bad.
+     *
+     * @param name what to call it
+     * @param format the file format
+     * @param channels the signals, each with a name of its own
+     * @param annotations the notes on its time axis
+     * @param warnings what was odd about the file
+     * @param release the action that frees whatever the channels read from
+     */
     public Recording(
             String name,
             String format,
@@ -46,12 +57,22 @@ public record Recording(
         this(name, format, channels, annotations, warnings, List.of(), release);
     }
 
-    /** The same recording with other channels. It reads from the same file. */
+    /**
+     * Replaces the channels.
+     *
+     * @param others the new channels
+     * @return a copy with those channels, which reads from the same file
+     */
     public Recording withChannels(List<Channel> others) {
         return new Recording(name, format, others, annotations, warnings, badChannels, release);
     }
 
-    /** The same recording with further warnings after its own. */
+    /**
+     * Adds warnings after the recording's own.
+     *
+     * @param more the further warnings
+     * @return a copy with those warnings too, which reads from the same file
+     */
     public Recording adding(List<Warning> more) {
         return new Recording(
                 name,
@@ -63,12 +84,12 @@ public record Recording(
                 release);
     }
 
-    /** The time from the first sample to the end of the longest channel, gaps included. */
+    /** {@return the time from the first sample to the end of the longest channel, in seconds and with gaps included} */
     public double durationS() {
         return channels.stream().mapToDouble(Channel::endS).max().orElse(0);
     }
 
-    /** The stretches of time with no samples, as the fastest channel has them. */
+    /** {@return the stretches of time with no samples, as the channel with the highest sampling rate has them} */
     public List<Span> gaps() {
         return channels.stream()
                 .max(Comparator.comparingDouble(Channel::rateHz))
@@ -77,8 +98,10 @@ public record Recording(
     }
 
     /**
-     * Finds a channel by its name or as {@code #N}, counted from 1. Case matters only where it tells two apart.
+     * Finds a channel by its name or its number. Case matters only where it tells two names apart.
      *
+     * @param nameOrNumber the name, or {@code #N} for the Nth channel, counted from 1
+     * @return the channel
      * @throws BadInputException if there is no such channel
      */
     public Channel channel(String nameOrNumber) {
@@ -110,9 +133,12 @@ public record Recording(
     }
 
     /**
-     * Finds the channels in a list such as {@code C3, #10-#20}; {@code all} means every one that is not bad.
+     * Finds the channels in a list such as {@code C3, #10-#20}. The word {@code all} means every channel that is not
+     * bad, or every channel if all are bad.
      *
-     * @throws BadInputException if one of them does not exist
+     * @param list names, numbers and ranges of numbers, separated by commas
+     * @return the channels in the order of the list, without repeats
+     * @throws BadInputException if one of them does not exist, or the recording has no channels
      */
     public List<Channel> channelsIn(String list) {
         if (channels.stream().anyMatch(channel -> channel.name().equals(list))) {
@@ -137,9 +163,11 @@ public record Recording(
     }
 
     /**
-     * The time of an annotation, inside the recording. One with no duration lasts until the next begins, or to the end.
-     * A {@link Annotation#isBad bad} span does not count as the next.
+     * Gives the time of an annotation, inside the recording. One with no duration lasts until the next begins, or to
+     * the end. A {@link Annotation#isBad bad} span does not count as the next.
      *
+     * @param note the annotation
+     * @return the part of its time that lies inside the recording
      * @throws BadInputException if it lies outside the recording
      */
     public Span spanOf(Annotation note) {
@@ -148,6 +176,7 @@ public record Recording(
                         + Numbers.format(note.onsetS()) + " s has no time inside the recording. Choose another."));
     }
 
+    /** Releases the file. Do not read the channels afterwards. */
     @Override
     public void close() {
         release.run();

@@ -12,12 +12,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * What a reader has decided about a recording. The file itself is never changed.
+ * What a reviewer has decided about a recording. The file itself is never changed.
  *
- * @param badChannels by their recorded names
- * @param annotations all of them, the file's own included, in time order; those that are {@link Annotation#isBad bad}
- *     are left out of analyses
- * @param types the types that the reader has given channels in place of their own, by their recorded names
+ * @param montage how the channels are referenced
+ * @param badChannels the channels that are marked as bad, by their recorded names
+ * @param annotations all annotations, the file's own included, in time order; the time of those that are
+ *     {@link Annotation#isBad bad} is left out of analyses
+ * @param types the types that the reviewer has given channels in place of their own, by their recorded names
  * @param timeZero where the windows of trials count from, if the file gives them time axes
  */
 public record Review(
@@ -27,6 +28,7 @@ public record Review(
         Map<String, ChannelType> types,
         TimeZero timeZero) {
 
+    /** Creates a review. It drops repeats among the bad channels, and sorts the annotations by onset. */
     public Review {
         badChannels = badChannels.stream().distinct().toList();
         annotations = annotations.stream()
@@ -35,25 +37,54 @@ public record Review(
         types = Collections.unmodifiableMap(new TreeMap<>(types));
     }
 
-    /** A review that keeps every channel's type, and counts time from each trial's first sample. */
+    /**
+     * Creates a review that keeps every channel's type, and counts time from each trial's first sample.
+     *
+     * @param montage how the channels are referenced
+     * @param badChannels the channels that are marked as bad, by their recorded names
+     * @param annotations all annotations, the file's own included
+     */
     public Review(Montage montage, List<String> badChannels, List<Annotation> annotations) {
         this(montage, badChannels, annotations, Map.of(), TimeZero.START);
     }
 
-    /** What the file and its sidecars say. */
+    /**
+     * Starts a review from what the file and its sidecars say.
+     *
+     * @param recording the recording as it was opened
+     * @return a review with the recording's bad channels and annotations, and the montage as recorded
+     */
     public static Review of(Recording recording) {
         return new Review(Montage.RECORDED, recording.badChannels(), recording.annotations());
     }
 
+    /**
+     * Sets how the channels are referenced.
+     *
+     * @param value the montage
+     * @return a copy with that montage
+     */
     public Review withMontage(Montage value) {
         return new Review(value, badChannels, annotations, types, timeZero);
     }
 
+    /**
+     * Sets where the windows of trials count from.
+     *
+     * @param value the time zero
+     * @return a copy with that time zero
+     */
     public Review withTimeZero(TimeZero value) {
         return new Review(montage, badChannels, annotations, types, value);
     }
 
-    /** Gives a recorded channel a type. Its own type undoes an earlier change. */
+    /**
+     * Gives a recorded channel a type. Giving it its own type undoes an earlier change.
+     *
+     * @param recorded the channel as it was opened
+     * @param type the type
+     * @return a copy in which the channel has that type
+     */
     public Review withType(Channel recorded, ChannelType type) {
         Map<String, ChannelType> changed = new TreeMap<>(types);
         changed.put(recorded.name(), type);
@@ -61,16 +92,33 @@ public record Review(
         return new Review(montage, badChannels, annotations, changed, timeZero);
     }
 
-    /** The type that a recorded channel has under this review. */
+    /**
+     * Gives the type that a recorded channel has under this review.
+     *
+     * @param recorded the channel as it was opened
+     * @return the type that it was given, or else its own
+     */
     public ChannelType typeOf(Channel recorded) {
         return types.getOrDefault(recorded.name(), recorded.type());
     }
 
-    /** The same with these annotations in place of its own. */
+    /**
+     * Replaces the annotations.
+     *
+     * @param value the annotations, in any order
+     * @return a copy with those annotations in place of its own
+     */
     public Review withAnnotations(List<Annotation> value) {
         return new Review(montage, badChannels, value, types, timeZero);
     }
 
+    /**
+     * Marks a channel as bad or as good.
+     *
+     * @param channel the channel's recorded name
+     * @param isBad whether it is bad
+     * @return a copy with the channel marked in that way
+     */
     public Review withBad(String channel, boolean isBad) {
         return new Review(
                 montage,
@@ -83,20 +131,31 @@ public record Review(
                 timeZero);
     }
 
-    /** Adds those that it does not have yet. */
+    /**
+     * Adds the annotations that the review does not have yet.
+     *
+     * @param more the annotations
+     * @return a copy with those annotations too
+     */
     public Review adding(List<Annotation> more) {
         Set<Annotation> present = new HashSet<>(annotations);
         return withAnnotations(Stream.concat(annotations.stream(), more.stream().filter(present::add))
                 .toList());
     }
 
+    /**
+     * Removes an annotation, if the review has it.
+     *
+     * @param note the annotation
+     * @return a copy without the first annotation that equals it
+     */
     public Review without(Annotation note) {
         List<Annotation> rest = new ArrayList<>(annotations);
         rest.remove(note);
         return withAnnotations(rest);
     }
 
-    /** The time marked as bad, in order and with overlaps joined. */
+    /** {@return the time that is marked as bad, in order and with overlaps joined} */
     public List<Span> badSpans() {
         return Spans.joined(annotations.stream()
                 .filter(Annotation::isBad)
@@ -105,8 +164,10 @@ public record Review(
     }
 
     /**
-     * The recording as reviewed. It reads from the given one, and closing either closes both.
+     * Applies the types, the time zero, the montage, the bad channels and the annotations to a recording.
      *
+     * @param recorded the recording as it was opened
+     * @return the recording as reviewed; it reads from the given one, and closing either closes both
      * @throws BadInputException if the montage cannot be formed
      */
     public Recording applyTo(Recording recorded) {
@@ -137,7 +198,7 @@ public record Review(
                 recorded.release());
     }
 
-    /** Whatever bears on a result, by the names that exports give it. */
+    /** {@return whatever in the review bears on a result, by the names that exports give it} */
     public Map<String, Object> describe() {
         Map<String, Object> used = new LinkedHashMap<>();
         if (montage.kind() != Montage.Kind.RECORDED) {

@@ -5,16 +5,26 @@ import java.util.Objects;
 
 /** A channel's recorded samples in physical units, joined end to end and read on demand from any thread. */
 public interface Samples {
+    /** {@return the number of samples} */
     long count();
 
     /**
-     * Reads {@code length} samples, starting at index {@code first}. A missing value is NaN. The array is new, and the caller's to change.
+     * Reads consecutive samples. The range must lie within {@link #count()}.
      *
+     * @param first the index of the first sample, from 0
+     * @param length how many samples to read
+     * @return a new array that the caller may change, with NaN for a missing value
      * @throws BadInputException if the file can no longer be read
+     * @throws IndexOutOfBoundsException if the samples are held in an array and the range leaves it
      */
     double[] read(long first, int length);
 
-    /** Samples held in memory. The array is not copied and must not change afterwards. */
+    /**
+     * Wraps samples that are held in memory.
+     *
+     * @param values the samples; the array is not copied, and must not change afterwards
+     * @return samples that read from the array
+     */
     static Samples of(double[] values) {
         return new Samples() {
             @Override

@@ -1,7 +1,7 @@
 package org.comodulo.recording;
 
 /**
- * Something a user should know about a file or a result.
+ * Something that a user should know about a file or a result.
  *
  * @param code a stable, lower-case, hyphenated name for programs to match
  * @param message plain words with the number and the remedy

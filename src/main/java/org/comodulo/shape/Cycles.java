@@ -12,12 +12,12 @@ import org.comodulo.stats.Quantiles;
 import org.comodulo.stats.Ratio;
 
 /**
- * The cycles of a signal and what they add up to.
+ * The cycles of a signal, with the two ratios of Cole et al. (2017).
  *
- * @param kept those at or above the amplitude threshold, in time order
+ * @param kept the cycles at or above the amplitude threshold, in time order
  * @param leftOut how many fell below it
- * @param esr mean peak sharpness against mean trough sharpness
- * @param rdsr mean rise steepness against mean decay steepness
+ * @param esr the extrema sharpness ratio (ESR): mean peak sharpness against mean trough sharpness
+ * @param rdsr the rise-decay steepness ratio (RDSR): mean rise steepness against mean decay steepness
  */
 public record Cycles(List<Cycle> kept, int leftOut, Ratio esr, Ratio rdsr) {
     static final Cycles NONE = new Cycles(List.of(), 0, Ratio.NONE, Ratio.NONE);
@@ -74,22 +74,46 @@ public record Cycles(List<Cycle> kept, int leftOut, Ratio esr, Ratio rdsr) {
         return cycles.stream().map(cycle -> cycle.at(kind)).mapToDouble(number).toArray();
     }
 
-    /** One number of every extremum of a kind that has it. */
+    /**
+     * Collects one number from every kept extremum of a kind that has it.
+     *
+     * @param kind peaks or troughs
+     * @param number the number to take, such as {@code Cycle.Point::sharpness}
+     * @return the finite values, in time order
+     */
     public double[] values(Extremum kind, ToDoubleFunction<Cycle.Point> number) {
         return Arrays.stream(column(kept, kind, number))
                 .filter(Double::isFinite)
                 .toArray();
     }
 
+    /**
+     * Counts the extrema of a kind in the kept cycles.
+     *
+     * @param kind peaks or troughs
+     * @return their number
+     */
     public int count(Extremum kind) {
         return values(kind, Cycle.Point::sharpness).length;
     }
 
+    /**
+     * Averages one number over the kept extrema of a kind.
+     *
+     * @param kind peaks or troughs
+     * @param number the number to take, such as {@code Cycle.Point::sharpness}
+     * @return the mean of its finite values, or NaN if there are none
+     */
     public double mean(Extremum kind, ToDoubleFunction<Cycle.Point> number) {
         return Arrays.stream(values(kind, number)).average().orElse(Double.NaN);
     }
 
-    /** Pearson's r of sharpness and fast amplitude; NaN without a fast band. */
+    /**
+     * Correlates the sharpness of the extrema with the envelope of the amplitude band at each.
+     *
+     * @param kind peaks or troughs
+     * @return Pearson's r, or NaN without an amplitude band or with fewer than three extrema
+     */
     public double correlation(Extremum kind) {
         double[] fast = values(kind, Cycle.Point::fastAmplitude);
         return fast.length < 3

@@ -5,9 +5,11 @@ import org.comodulo.recording.Numbers;
 /**
  * What one sign shows.
  *
- * @param value NaN if it cannot be measured
+ * @param sign the sign
+ * @param value the number that the {@link Sign} defines, or NaN if it cannot be measured
  * @param number the value in a few words, with its name or unit; empty if there is none
- * @param text one plain sentence
+ * @param points the way that the sign points
+ * @param text what it shows, in one plain sentence
  */
 public record Evidence(Sign sign, double value, String number, Lean points, String text) {
     static Evidence missing(Sign sign, String why) {

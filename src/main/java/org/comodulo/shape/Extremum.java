@@ -2,7 +2,9 @@ package org.comodulo.shape;
 
 /** The two turning points of a cycle, each with the flank that follows it. */
 public enum Extremum {
+    /** The signal's maximum while the phase band is positive. A decay follows it. */
     PEAK("peak", "decay", 1),
+    /** The signal's minimum while the phase band is negative. A rise follows it. */
     TROUGH("trough", "rise", -1);
 
     private final String word;
@@ -15,7 +17,7 @@ public enum Extremum {
         this.sign = sign;
     }
 
-    /** The name of the flank that follows. */
+    /** {@return the name of the flank that follows: "decay" or "rise"} */
     public String flank() {
         return flank;
     }

@@ -19,16 +19,22 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.stats.Angles;
 
 /**
- * The measurements behind the evidence. What the rate, the span or the choice of channels does not allow is empty.
+ * The measurements behind the evidence of a {@link RealityCheck}. What the rate, the span or the choice of channels
+ * does not allow is empty.
  *
  * @param coupling Tort's index and R_PAC
- * @param rhythmHz the slow rhythm's mean frequency
- * @param slowSpectrum of the phase channel
- * @param harmonicSpectrum of the amplitude channel, as are the phase locking and the shape: a sharp wave must be in
- *     that channel to fake its fast activity
- * @param bursts the fast band's phase at the top of each cycle's burst
- * @param shape with its low-pass set below the fast band
- * @param within for two channels, Tort's index within the phase channel and within the amplitude channel
+ * @param rhythmHz the power-weighted mean frequency of the phase band, in hertz; NaN if a channel is flat
+ * @param slowSpectrum the spectrum of the phase channel
+ * @param harmonicSpectrum the spectrum of the amplitude channel. The phase locking and the shape come from that channel
+ *     too, since a sharp wave must be in it to fake its fast activity.
+ * @param harmonicRow Tort's index at phase frequencies around the slow rhythm's harmonics
+ * @param phaseLocking the 1:2 phase-phase coupling
+ * @param bursts the amplitude band's own phase at the top of each cycle's burst
+ * @param shape the waveform shape, with its low-pass set below the amplitude band
+ * @param modulated how much of the power at each frequency is modulated
+ * @param within for two channels, Tort's index within the phase channel and within the amplitude channel, each NaN if
+ *     it cannot be computed; empty for one channel
+ * @param bicoherence whether the fast activity consists of harmonics
  */
 public record Findings(
         Coupling coupling,
@@ -43,7 +49,20 @@ public record Findings(
         double[] within,
         Optional<Bicoherence> bicoherence) {
 
-    /** Findings with no bicoherence. */
+    /**
+     * Creates findings with no bicoherence.
+     *
+     * @param coupling Tort's index and R_PAC
+     * @param rhythmHz the power-weighted mean frequency of the phase band, in hertz
+     * @param slowSpectrum the spectrum of the phase channel
+     * @param harmonicSpectrum the spectrum of the amplitude channel
+     * @param harmonicRow Tort's index at phase frequencies around the slow rhythm's harmonics
+     * @param phaseLocking the 1:2 phase-phase coupling
+     * @param bursts the amplitude band's own phase at the top of each cycle's burst
+     * @param shape the waveform shape, with its low-pass set below the amplitude band
+     * @param modulated how much of the power at each frequency is modulated
+     * @param within for two channels, Tort's index within each; empty for one channel
+     */
     public Findings(
             Coupling coupling,
             double rhythmHz,
@@ -164,6 +183,12 @@ public record Findings(
                 bicoherence);
     }
 
+    /**
+     * Gives Tort's index, on which the summary rests.
+     *
+     * @return its value and its test
+     * @throws IllegalArgumentException if the coupling lacks it, which that of {@link RealityCheck#of} never does
+     */
     public Estimate tort() {
         return coupling.estimate(Measure.TORT);
     }

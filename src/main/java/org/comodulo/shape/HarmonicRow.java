@@ -14,7 +14,11 @@ import org.comodulo.recording.BadInputException;
 
 /**
  * One row of a comodulogram: Tort's index of the fast activity against phase frequencies from 0.75 to 3.25 times the
- * slow rhythm's. The fast band is raised and widened where it could not hold a modulation at the first harmonic.
+ * slow rhythm's, in steps of a quarter.
+ *
+ * @param fast the amplitude band, raised and widened where it could not hold a modulation at twice the rhythm's
+ *     frequency
+ * @param map the row, as a map with that one amplitude band
  */
 public record HarmonicRow(Band fast, Comodulogram map) {
     private static final int STEPS_PER_HARMONIC = 4;

@@ -8,7 +8,9 @@ public enum Lean {
     WAVEFORM("Waveform"),
     /** A slow rhythm modulates separate fast activity. */
     TWO_RHYTHMS("Two rhythms"),
+    /** The evidence fits both causes, or could not be measured. */
     UNCLEAR("Unclear"),
+    /** The coupling is not significant, so there is nothing to explain. */
     NO_COUPLING("No coupling");
 
     private final String label;
@@ -17,11 +19,12 @@ public enum Lean {
         this.label = label;
     }
 
+    /** {@return the name for a heading or a table, such as "Two rhythms"} */
     public String label() {
         return label;
     }
 
-    /** The name on the command line and in exports. */
+    /** {@return the name on the command line and in exports} */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

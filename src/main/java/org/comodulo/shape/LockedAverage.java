@@ -9,10 +9,13 @@ import org.comodulo.dsp.Band;
 import org.comodulo.stats.Moments;
 
 /**
- * Means around the peaks, or around the troughs, one slow cycle to each side (Cole's figure 3D).
+ * Means around the peaks, or around the troughs, over one cycle of the phase band to each side, as in figure 3D of the
+ * preprint of Cole et al. (2017). Extrema within a cycle of a clean piece's end are left out.
  *
- * @param waveform the mean signal, less its own mean over the lags
- * @param fastSharpest the mean fast envelope around the sharper half of the extrema; NaN without a fast band
+ * @param lagMs the times from the extremum, in milliseconds
+ * @param waveform the mean signal minus its own mean over the lags, in the phase channel's unit
+ * @param fastSharpest the mean envelope of the amplitude band around the sharper half of the extrema; NaN without an
+ *     amplitude band
  * @param fastFlattest the same around the other half
  */
 public record LockedAverage(double[] lagMs, double[] waveform, double[] fastSharpest, double[] fastFlattest) {

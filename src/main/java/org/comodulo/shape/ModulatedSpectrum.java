@@ -13,12 +13,15 @@ import org.comodulo.dsp.Work;
 import org.comodulo.stats.Moments;
 
 /**
- * How much of the power at each frequency rises and falls with the slow wave, in step with the fast band:
- * {@code 2·mean((P − mean P)·cos(φ − preferred))} per hertz. For a sharp wave that falls steadily from the lowest
- * frequencies; a fast rhythm makes a hump with a dip below it.
+ * How much of the power at each frequency rises and falls with the slow wave, in step with the amplitude band. It is
+ * {@code 2·mean((P − mean P)·cos(φ − preferred))}, where P is the power per hertz in a band twice as wide as the slow
+ * rhythm's frequency, and φ is the phase of the phase band. For a sharp wave it falls steadily from the lowest
+ * frequencies, while a fast rhythm makes a hump with a dip below it.
  *
- * @param error the standard error of each value, from consecutive parts of the span
- * @param peak the index of the largest value inside the fast band
+ * @param frequencyHz the centres of the bands, in hertz
+ * @param power the modulated power of each band, in the amplitude channel's unit squared per hertz
+ * @param error the standard error of each value, from 16 consecutive parts of the span
+ * @param peak the index of the largest value inside the amplitude band
  */
 public record ModulatedSpectrum(double[] frequencyHz, double[] power, double[] error, int peak) {
     private static final int MAX_BANDS = 28;

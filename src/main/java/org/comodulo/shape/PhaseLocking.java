@@ -3,6 +3,7 @@ package org.comodulo.shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.FilterBank;
@@ -19,18 +20,30 @@ import org.comodulo.stats.NullDistribution;
 import org.comodulo.stats.Rearrangement;
 
 /**
- * 1:2 phase-phase coupling of the slow band with the amplitude channel's band at twice its frequency.
+ * The 1:2 phase-phase coupling of the phase band with the amplitude channel's band at twice its frequency. Their phases
+ * are φ₁ and φ₂.
  *
+ * @param harmonic the band of φ₂: the phase band with both edges doubled, but starting no lower than the phase band
+ *     ends
  * @param locking {@code abs(mean(e^{i(2φ₁ − φ₂)}))} and its surrogates
- * @param atPreferred φ₂ once per slow cycle, as φ₁ passes the preferred phase (Gerber's histogram)
+ * @param atPreferred φ₂ once per slow cycle, as φ₁ passes the preferred phase, for the histogram of Gerber et al.
+ *     (2016)
  */
 public record PhaseLocking(Band harmonic, NullDistribution locking, Angles atPreferred) {
     private static final int POINTS_PER_SLOW_CYCLE = 8;
 
     /**
-     * The locking alone, with the preferred phase that the fast band has.
+     * Computes and tests the locking alone. The surrogates are shifts if those are chosen, and otherwise blocks.
      *
-     * @throws BadInputException if the bands cannot be analysed or a channel is flat
+     * @param selection the channels and the time to analyse
+     * @param slow the phase band
+     * @param fast the amplitude band, which gives the preferred phase
+     * @param settings how to filter and how to test
+     * @param work the threads, the progress and the cancellation
+     * @return the locking
+     * @throws BadInputException if a channel is flat, the doubled band reaches the Nyquist frequency, the settings ask
+     *     to remove an evoked response, or {@link Coupling#analyse} refuses the input
+     * @throws CancellationException if the work is cancelled
      */
     public static PhaseLocking analyse(Selection selection, Band slow, Band fast, Settings settings, Work work) {
         double preferredDeg = Coupling.analyse(selection, slow, fast, List.of(Measure.MVL), settings.valuesOnly(), work)

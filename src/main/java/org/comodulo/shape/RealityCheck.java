@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Advice;
 import org.comodulo.coupling.Coupling;
@@ -16,12 +17,15 @@ import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
 
 /**
- * Evidence on whether coupling comes from two rhythms or from the shape of one wave (Gerber and others, 2016). It is
- * never a certain verdict.
+ * Evidence on whether coupling comes from two rhythms or from the shape of one wave, which Gerber et al. (2016) showed
+ * can fake it. It is never a certain verdict.
  *
- * @param evidence one for each {@link Sign}, in that order
+ * @param findings the measurements behind the evidence
+ * @param evidence one piece for each {@link Sign}, in that order
+ * @param summary the way that the evidence points as a whole
  */
 public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summary) {
+    /** The sentence that ends the {@link #grounds} of every summary of significant coupling. */
     public static final String CAVEAT = "No single sign settles it.";
 
     private static final Set<String> ARTEFACTS = Set.of(Transients.CODE, "heartbeat", "narrow-lines");
@@ -30,10 +34,17 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
     private static final double KEPT_Z = 0.75;
 
     /**
-     * Weighs every sign. A flat channel gives no numbers, an unclear summary and a warning.
+     * Measures and weighs every sign. A flat channel gives no numbers, an unclear summary and a warning.
      *
-     * @throws BadInputException if the bands cannot be analysed, or the span has fewer than 10 slow cycles
-     * @throws java.util.concurrent.CancellationException if the work is cancelled
+     * @param selection the channels and the time to analyse
+     * @param slow the phase band
+     * @param fast the amplitude band
+     * @param settings how to filter and how to test; too few surrogates give an unclear summary
+     * @param work the threads, the progress and the cancellation
+     * @return the evidence and its summary
+     * @throws BadInputException if the span has fewer than 10 cycles of the phase band, the settings ask to remove an
+     *     evoked response, or {@link Coupling#analyse} refuses the input
+     * @throws CancellationException if the work is cancelled
      */
     public static RealityCheck of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
         RealityCheck check = weigh(Findings.of(selection, slow, fast, settings, work));
@@ -112,15 +123,29 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
                         found, evidence.stream().map(Evidence::undirected).toList(), Lean.NO_COUPLING);
     }
 
+    /**
+     * Gives what one sign shows.
+     *
+     * @param sign the sign
+     * @return its evidence
+     * @throws IndexOutOfBoundsException if there is none for that sign, which cannot happen to a result of {@link #of}
+     */
     public Evidence evidence(Sign sign) {
         return evidence.get(evidence.stream().map(Evidence::sign).toList().indexOf(sign));
     }
 
+    /** {@return the data, the settings and the warnings} */
     public Run run() {
         return findings.coupling().run();
     }
 
-    /** Where a sign points, in a word or two; empty if it was not measured, or there is no coupling to explain. */
+    /**
+     * Says where a sign points, in a word or two.
+     *
+     * @param sign a piece of this check's evidence
+     * @return the label of its {@link Lean}, or "Fits both"; empty if it was not measured, there is no coupling to
+     *     explain, or it is unclear and the coupling was not tested
+     */
     public String pointsTo(Evidence sign) {
         if (sign.number().isEmpty() || summary == Lean.NO_COUPLING) {
             return "";
@@ -131,12 +156,12 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
         return findings.isTested(findings.tort()) ? "Fits both" : "";
     }
 
-    /** The verdict, then its grounds. */
+    /** {@return the {@link #verdict}, then its {@link #grounds}} */
     public String sentence() {
         return (verdict() + " " + grounds()).strip();
     }
 
-    /** What the summary rests on, and the caveat; empty unless the coupling is significant. */
+    /** {@return what the summary rests on, and the caveat} It is empty unless the coupling is significant. */
     public String grounds() {
         if (!isSignificant()) {
             return "";
@@ -150,7 +175,9 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
                 + ". " + CAVEAT;
     }
 
-    /** The answer in one sentence, with its main reason. A warning that undermines it takes its place. */
+    /**
+     * {@return the answer in one sentence, with its main reason} A warning that undermines the answer takes its place.
+     */
     public String verdict() {
         return CheckHeadline.of(this).text();
     }

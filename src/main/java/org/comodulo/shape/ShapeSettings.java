@@ -6,11 +6,17 @@ import org.comodulo.recording.Numbers;
 /**
  * How cycles are measured. Start from {@link #withDefaults()}.
  *
- * @param widthMs how far to each side of an extremum its sharpness is taken
- * @param thresholdPercent the share of cycles, those of least slow amplitude, to leave out
- * @param lowPassHz the cut-off of the control
+ * @param widthMs how far to each side of an extremum its sharpness is taken, in milliseconds
+ * @param thresholdPercent the percentage of cycles to leave out, which are those of least amplitude in the phase band
+ * @param lowPassHz the cut-off of the low-pass control, in hertz
  */
 public record ShapeSettings(double widthMs, double thresholdPercent, double lowPassHz) {
+    /**
+     * Creates the settings.
+     *
+     * @throws BadInputException if the width is not above 0 and at most 1000 ms, the threshold is not from 0 to below
+     *     100, or the cut-off is not finite and above 0 Hz
+     */
     public ShapeSettings {
         if (!(widthMs > 0 && widthMs <= 1000)) {
             throw new BadInputException(
@@ -26,20 +32,39 @@ public record ShapeSettings(double widthMs, double thresholdPercent, double lowP
         }
     }
 
-    /** Cole's: 5 ms, every cycle, and a control at 50 Hz. */
+    /** {@return the settings of Cole et al. (2017): 5 ms, every cycle, and a control at 50 Hz} */
     public static ShapeSettings withDefaults() {
         return new ShapeSettings(5, 0, 50);
     }
 
+    /**
+     * Sets the amplitude threshold.
+     *
+     * @param value the percentage of cycles to leave out
+     * @return a copy with that threshold
+     * @throws BadInputException if the percentage is not from 0 to below 100
+     */
     public ShapeSettings withThresholdPercent(double value) {
         return new ShapeSettings(widthMs, value, lowPassHz);
     }
 
+    /**
+     * Sets the cut-off of the low-pass control.
+     *
+     * @param value the cut-off, in hertz
+     * @return a copy with that cut-off
+     * @throws BadInputException if the cut-off is not finite and above 0 Hz
+     */
     public ShapeSettings withLowPassHz(double value) {
         return new ShapeSettings(widthMs, thresholdPercent, value);
     }
 
-    /** The width in whole samples, at least 1. */
+    /**
+     * Converts the width to samples.
+     *
+     * @param rateHz the sampling rate, in hertz
+     * @return the width rounded to whole samples, and at least 1
+     */
     public int widthSamples(double rateHz) {
         return (int) Math.max(1, Math.round(widthMs * rateHz / 1000));
     }

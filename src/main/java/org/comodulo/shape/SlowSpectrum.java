@@ -12,10 +12,13 @@ import org.comodulo.recording.Stretch;
 import org.comodulo.stats.Quantiles;
 
 /**
- * A channel's power spectrum around the slow band, with its 1/f background.
+ * A channel's power spectrum around the phase band, by Welch's method, with its 1/f background.
  *
- * @param backgroundDb a Theil-Sen line through log power against log frequency, fitted outside the slow band
- * @param noiseDb the sampling error of one bin
+ * @param frequencyHz the frequency of each bin, in hertz
+ * @param powerDb the power density of each bin, in decibels
+ * @param backgroundDb a Theil-Sen line through log power against log frequency, fitted outside the phase band, in
+ *     decibels
+ * @param noiseDb the sampling error of one bin, in decibels
  */
 public record SlowSpectrum(double[] frequencyHz, double[] powerDb, double[] backgroundDb, double noiseDb) {
     private static final double CYCLES_PER_WINDOW = 12;

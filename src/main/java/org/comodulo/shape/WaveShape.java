@@ -3,6 +3,7 @@ package org.comodulo.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.comodulo.coupling.Advice;
 import org.comodulo.coupling.FilterBank;
@@ -14,26 +15,44 @@ import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.LowPass;
 import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Warning;
 import org.comodulo.stats.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shape of the phase channel's slow wave, cycle by cycle (Cole and others, 2016). Between successive zero crossings
- * of the slow band, the signal's maximum is a peak or its minimum a trough.
+ * The shape of the phase channel's slow wave, cycle by cycle (Cole et al., 2017). Between successive zero crossings of
+ * the phase band, the signal's maximum is a peak or its minimum a trough. {@link Cycle.Point} defines sharpness and
+ * steepness, and {@link Cycles} defines their ratios.
  *
- * @param fast the band whose envelope is set against sharpness, or null
- * @param raw the signal as recorded, after the notch if there is one
- * @param lowPassed the control; it has no cycles where the cut-off does not fit the band or the rate
+ * @param run the data, the settings and the warnings
+ * @param slow the phase band, whose zero crossings separate the extrema
+ * @param fast the amplitude band whose envelope is set against sharpness, or null
+ * @param settings how the cycles were measured
+ * @param raw the measurements of the signal as recorded, after the notch if there is one
+ * @param lowPassed those of the low-pass control; it has no cycles where the cut-off does not fit the band or the rate
  */
 public record WaveShape(Run run, Band slow, @Nullable Band fast, ShapeSettings settings, View raw, View lowPassed) {
-    /** The measurements of one version of the signal. */
+    /**
+     * The measurements of one version of the signal.
+     *
+     * @param cycles the cycles and their ratios
+     * @param onPeaks the means around the peaks
+     * @param onTroughs the means around the troughs
+     */
     public record View(Cycles cycles, LockedAverage onPeaks, LockedAverage onTroughs) {
+        /**
+         * Gives the means around one kind of extremum.
+         *
+         * @param kind peaks or troughs
+         * @return the means around those
+         */
         public LockedAverage around(Extremum kind) {
             return kind == Extremum.PEAK ? onPeaks : onTroughs;
         }
 
+        /** {@return whether there are no cycles} */
         public boolean isEmpty() {
             return cycles.kept().isEmpty();
         }
@@ -43,9 +62,19 @@ public record WaveShape(Run run, Band slow, @Nullable Band fast, ShapeSettings s
     private static final double WIDTH_SLACK = 0.25;
 
     /**
-     * Measures the cycles. A flat channel gives none, NaN and a warning.
+     * Measures the cycles. A flat channel gives no cycles, NaN and a warning.
      *
-     * @throws BadInputException if the bands cannot be filtered, or there are fewer than 10 cycles
+     * @param selection the channels and the time to analyse; without an amplitude band, its trials are ignored
+     * @param slow the phase band
+     * @param fast the amplitude band whose envelope is set against sharpness, or null for none
+     * @param shape how to measure the cycles
+     * @param settings the filter, the notches and the seed of the bootstrap; no surrogates are drawn
+     * @param work the threads, the progress and the cancellation
+     * @return the shape of the signal and of its low-pass control
+     * @throws BadInputException if fewer than 10 whole cycles are kept, the settings ask to remove an evoked response,
+     *     or the bands, the channels, the span or the memory do not allow the analysis, as in
+     *     {@link org.comodulo.coupling.Coupling#analyse}
+     * @throws CancellationException if the work is cancelled
      */
     public static WaveShape analyse(
             Selection selection, Band slow, @Nullable Band fast, ShapeSettings shape, Settings settings, Work work) {
@@ -114,7 +143,7 @@ public record WaveShape(Run run, Band slow, @Nullable Band fast, ShapeSettings s
         });
     }
 
-    /** Everything that was used, defaults included, by the names that exports give them. */
+    /** {@return everything that was used, defaults included, by the names that exports give it} */
     public Map<String, Object> describe() {
         double rateHz = run.selection().phase().rateHz();
         Map<String, Object> used = run.describeFiltering();

@@ -8,7 +8,12 @@ import org.comodulo.recording.Numbers;
  *
  * @param name what the command line and the lessons call it
  * @param label a short name with the unit, for a slider
- * @param step what a slider snaps to; only a parameter with {@code stepped} refuses the values between
+ * @param min the least value, in the label's unit
+ * @param max the greatest value
+ * @param step what a slider snaps to, counted from {@code min}
+ * @param stepped whether the values between the steps are refused
+ * @param usual the default value
+ * @param meaning what it does, in a plain phrase
  */
 public record Parameter(
         String name, String label, double min, double max, double step, boolean stepped, double usual, String meaning) {
@@ -37,17 +42,28 @@ public record Parameter(
         return name.equals(DURATION) || name.equals(RATE);
     }
 
-    /** The same with no value under {@code least}, which must lie on a step. */
+    /**
+     * Raises the lower bound. The default value is not changed.
+     *
+     * @param least the least value to allow, which must lie on a step
+     * @return a copy with no value under {@code least}
+     */
     public Parameter from(double least) {
         return new Parameter(name, label, Math.max(min, least), max, step, stepped, usual, meaning);
     }
 
-    /** The nearest value on the slider's steps. */
+    /**
+     * Rounds a value to the slider's steps.
+     *
+     * @param value any value
+     * @return the nearest value on a step, kept within the bounds
+     */
     public double snapped(double value) {
         double onStep = min + step * Math.rint((value - min) / step);
         return Math.max(min, Math.min(max, Math.rint(1e9 * onStep) / 1e9));
     }
 
+    /** {@return the bounds in words, such as "1 to 5 in steps of 4"} */
     public String range() {
         return Numbers.format(min) + " to " + Numbers.format(max)
                 + (stepped ? " in steps of " + Numbers.format(step) : "");

@@ -8,19 +8,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a simulation really holds.
  *
+ * @param kind what ties the fast activity to the slow wave's phase
+ * @param slowHz the frequency of the slow wave, in hertz; NaN with no coupling, and for an artefact
  * @param fast the modulated frequencies; null where there are none, or they are a sharp wave's own
- * @param preferredDeg the slow phase at which the fast activity is greatest; NaN if no one phase is
+ * @param preferredDeg the slow wave's phase at which the fast activity is greatest, in degrees from its peak; NaN if
+ *     there is no single such phase
  * @param text the same in a sentence
  */
 public record Truth(Kind kind, double slowHz, @Nullable Band fast, double preferredDeg, String text) {
 
-    /** What ties the fast activity to the slow phase. */
+    /** What ties the fast activity to the slow wave's phase. */
     public enum Kind {
-        /** Nothing. */
+        /** There is no phase-amplitude coupling. */
         NONE,
         /** A slow rhythm modulates separate fast activity. */
         TWO_RHYTHMS,
-        /** Both are parts of one sharp wave. */
+        /** The slow and the fast activity are parts of one sharp wave. */
         WAVEFORM,
         /** An artefact was added. Whatever coupling the background had is still there. */
         ARTEFACT;

@@ -6,34 +6,49 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Ways of allowing for the many cells of a map. */
+/** Corrections of p-values for multiple comparisons, such as the many cells of a map. */
 public enum Correction {
     /**
-     * Ranks each cell among the per-draw maxima of the map, each cell first standardised over its observed value and
-     * its surrogates together. Every cell must have used the same draws.
+     * Ranks each cell among the per-draw maxima of the map, which controls the family-wise error rate. Each cell is
+     * first standardised over its observed value and its surrogates together. Every cell must have used the same draws.
      */
     MAX,
-    /** Benjamini and Hochberg's false discovery rate. */
+    /**
+     * Benjamini and Hochberg's false discovery rate. Of m p-values in rising order, the ith becomes the least
+     * {@code m·p(j) / j} over j ≥ i.
+     */
     FDR,
+    /** Multiplies each p-value by the number of tests, up to a limit of 1. */
     BONFERRONI,
+    /** Leaves each p-value as it is. */
     NONE,
     /**
-     * Tests clusters of neighbouring cells by their summed scores, and gives every cell the p of its cluster. It finds weak,
-     * broad coupling that {@link #MAX} misses, but does not say that any one cell is coupled. Every cell must have used
-     * the same draws.
+     * Tests clusters of neighbouring cells by their summed scores (Maris and Oostenveld, 2007), and gives every cell
+     * the p-value of its cluster, or 1 if it is in none. It finds weak, broad coupling that {@link #MAX} misses, but
+     * does not say that any one cell is coupled. Every cell must have used the same draws.
      */
     CLUSTER;
 
-    /** The corrected p of each test, taken as one row of a map. An untestable one gets NaN and is not counted among the tests. */
+    /**
+     * Corrects a family of tests, which {@link #CLUSTER} takes as one row of a map.
+     *
+     * @param tests the tests
+     * @return the corrected p-value of each; an untestable one gets NaN and is not counted among the tests
+     * @throws IndexOutOfBoundsException if {@link #MAX} or {@link #CLUSTER} meets a test with fewer surrogates than the
+     *     first
+     */
     public double[] apply(List<NullDistribution> tests) {
         return apply(tests, tests.size());
     }
 
     /**
-     * The same for a map.
+     * Corrects the tests of a map.
      *
-     * @param tests row by row
-     * @param columns the length of a row, which tells {@link #CLUSTER} which cells are neighbours
+     * @param tests the tests, row by row
+     * @param columns the length of a row, at least 1, which tells {@link #CLUSTER} which cells are neighbours
+     * @return the corrected p-value of each; an untestable one gets NaN and is not counted among the tests
+     * @throws IndexOutOfBoundsException if {@link #MAX} or {@link #CLUSTER} meets a test with fewer surrogates than the
+     *     first
      */
     public double[] apply(List<NullDistribution> tests, int columns) {
         if (this == CLUSTER) {
@@ -60,12 +75,24 @@ public enum Correction {
         return all;
     }
 
-    /** The correction to use where the tests are not the cells of a map: this one, or {@link #MAX} for {@link #CLUSTER}. */
+    /**
+     * Gives the correction to use where the tests are not the cells of a map.
+     *
+     * @return {@link #MAX} for {@link #CLUSTER}, and otherwise this correction
+     */
     public Correction outsideMaps() {
         return this == CLUSTER ? MAX : this;
     }
 
-    /** The fewest surrogates with which one test out of so many can reach the level on its own. */
+    /**
+     * Gives the fewest surrogates with which one test of a family can reach the level on its own. That is
+     * {@code ceil(m / level) − 1}, where m is the number of tests for {@link #FDR} and {@link #BONFERRONI}, and 1 for
+     * the others.
+     *
+     * @param tests the number of tests
+     * @param level the significance level, between 0 and 1
+     * @return the number of surrogates
+     */
     public long surrogatesNeeded(int tests, double level) {
         int divisor = this == FDR || this == BONFERRONI ? tests : 1;
         return (long) Math.ceil(divisor / level - 1e-9) - 1;

@@ -1,13 +1,17 @@
 package org.comodulo.stats;
 
 import java.util.Arrays;
+import java.util.NoSuchElementException;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.special.Gamma;
 
 /**
  * The gamma distribution that best fits some positive values, beside their histogram.
  *
- * @param density the values' histogram as a density, in equal bins from 0 to {@code top}
+ * @param shape the shape parameter k
+ * @param scale the scale parameter, in the values' unit
+ * @param top the upper end of the histogram, which is the values' 99.8th percentile
+ * @param density the values' histogram as a density, in 40 equal bins from 0 to {@code top}
  * @param largestGap the largest difference between the two cumulative distributions, at the bins' edges
  */
 public record GammaShape(double shape, double scale, double top, double[] density, double largestGap) {
@@ -15,7 +19,16 @@ public record GammaShape(double shape, double scale, double top, double[] densit
     private static final int NEWTON_STEPS = 8;
     private static final double SHOWN_SHARE = 0.998;
 
-    /** Fits by maximum likelihood, which solves {@code ln k − ψ(k) = ln mean − mean ln}. */
+    /**
+     * Fits a gamma distribution by maximum likelihood. The shape k solves
+     * {@code ln k − ψ(k) = ln mean(x) − mean(ln x)}, where ψ is the digamma function, and the scale is
+     * {@code mean(x) / k}.
+     *
+     * @param values the values x, none of them negative; zeros are left out of the mean of the logarithms
+     * @return the fit, with the histogram
+     * @throws NoSuchElementException if there are no values
+     * @throws IllegalArgumentException if every value is 0
+     */
     public static GammaShape of(double[] values) {
         double mean = Arrays.stream(values).average().orElseThrow();
         double gap = Math.max(
@@ -44,6 +57,13 @@ public record GammaShape(double shape, double scale, double top, double[] densit
         return new GammaShape(shape, mean / shape, top, density, largestGap);
     }
 
+    /**
+     * Gives the probability density of the fitted distribution.
+     *
+     * @param value where to evaluate it, in the values' unit
+     * @return the density
+     * @throws IllegalArgumentException if the shape or the scale is 0 or negative
+     */
     public double fittedDensity(double value) {
         return new GammaDistribution(null, shape, scale).density(value);
     }

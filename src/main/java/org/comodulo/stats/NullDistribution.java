@@ -5,10 +5,11 @@ import java.util.Arrays;
 /**
  * A statistic and its values on surrogates, where larger means stronger.
  *
- * @param observed NaN if the statistic cannot be computed
+ * @param observed the statistic of the data, or NaN if it cannot be computed
+ * @param surrogates the statistic of each surrogate; the array is not copied
  */
 public record NullDistribution(double observed, double[] surrogates) {
-    /** Whether there is a value and something to test it against. */
+    /** {@return whether there is at least one surrogate, and the observed value and all surrogates are finite} */
     public boolean isTestable() {
         for (double value : surrogates) {
             if (!Double.isFinite(value)) {
@@ -18,7 +19,12 @@ public record NullDistribution(double observed, double[] surrogates) {
         return surrogates.length > 0 && Double.isFinite(observed);
     }
 
-    /** {@code (1 + surrogates ≥ observed) / (1 + surrogates)}, or NaN if untestable. */
+    /**
+     * Gives the one-sided p-value {@code (1 + k) / (1 + n)}, where k of the n surrogates are at least as large as the
+     * observed value.
+     *
+     * @return the p-value, or NaN if the statistic is not {@link #isTestable testable}
+     */
     public double p() {
         if (!isTestable()) {
             return Double.NaN;
@@ -30,12 +36,17 @@ public record NullDistribution(double observed, double[] surrogates) {
         return (1.0 + reached) / (1 + surrogates.length);
     }
 
-    /** Whether no surrogate reaches the observed value, so that p is as low as their number allows. */
+    /** {@return whether no surrogate reaches the observed value, so that p is as low as their number allows} */
     public boolean isAtFloor() {
         return p() == 1.0 / (1 + surrogates.length);
     }
 
-    /** The observed value in standard deviations from the surrogates' mean, or NaN if they do not vary. */
+    /**
+     * Gives the z-score {@code (observed − mean) / SD}, with the mean and the standard deviation (over n) of the
+     * surrogates.
+     *
+     * @return the z-score, or NaN if the statistic is not {@link #isTestable testable} or the surrogates do not vary
+     */
     public double z() {
         if (!isTestable()) {
             return Double.NaN;

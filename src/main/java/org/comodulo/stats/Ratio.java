@@ -7,15 +7,24 @@ import org.apache.commons.rng.UniformRandomProvider;
  * The ratio of the means of two paired, positive series.
  *
  * @param log the natural logarithm of the first mean over the second; NaN unless both are above 0
- * @param logInterval its 95% interval
+ * @param logInterval the 95% interval of that logarithm
  */
 public record Ratio(double log, Interval logInterval) {
+    /** No ratio: the logarithm and both ends of its interval are NaN. */
     public static final Ratio NONE = new Ratio(Double.NaN, Interval.NONE);
+
+    /** The number of bootstrap draws behind an interval. */
     public static final int DRAWS = 1000;
 
     /**
-     * Skips NaN in each series. The interval is a percentile bootstrap of the pairs in circular blocks of √n, since
-     * neighbours in a series resemble each other.
+     * Computes the ratio, skipping NaN in each series. The interval is a percentile bootstrap of the n pairs in
+     * circular blocks of √n, rounded up, since neighbours in a series resemble each other.
+     *
+     * @param over the series whose mean is the numerator
+     * @param under the series whose mean is the denominator, which must be of the same length
+     * @param seed the seed of the bootstrap
+     * @return the ratio, or {@link #NONE} if its logarithm is not finite; it has no interval if that of a draw is not
+     * @throws IndexOutOfBoundsException if {@code under} is too short to be paired with {@code over}
      */
     public static Ratio bootstrap(double[] over, double[] under, long seed) {
         int n = over.length;
@@ -60,12 +69,12 @@ public record Ratio(double log, Interval logInterval) {
         }
     }
 
-    /** The larger mean over the smaller. */
+    /** {@return the larger mean over the smaller, which is {@code exp(abs(log))}} */
     public double value() {
         return Math.exp(Math.abs(log));
     }
 
-    /** The interval of {@link #value}. It reaches below 1 where either mean could be the larger. */
+    /** {@return the 95% interval of {@link #value}} It reaches below 1 where either mean could be the larger. */
     public Interval interval() {
         return log < 0
                 ? new Interval(Math.exp(-logInterval.hi()), Math.exp(-logInterval.lo()))

@@ -2,13 +2,19 @@ package org.comodulo.stats;
 
 import java.util.Locale;
 
-/** The ways of breaking the link between the slow phase and the fast envelope. */
+/** The ways of breaking the link between the phase of the phase band and the envelope of the amplitude band. */
 public enum Surrogate {
-    /** Cuts the envelope at random places and reorders the blocks (Onslow). */
+    /** Cuts the envelope at random places and reorders the blocks (Onslow et al., 2011). This is the default. */
     BLOCKS,
-    /** Rotates the envelope by an offset drawn from all offsets (Gerber, Penny). */
+    /**
+     * Rotates the envelope by an offset drawn from all offsets, as in Gerber et al. (2016) and Penny et al. (2008). It
+     * has no power on a strictly periodic rhythm.
+     */
     SHIFT,
-    /** Takes the envelope of an amplitude-adjusted Fourier surrogate of the fast band (Nadalin). */
+    /**
+     * Takes the envelope of an amplitude-adjusted Fourier transform (AAFT) surrogate of the amplitude band, as in
+     * Nadalin et al. (2019). It gives too many false alarms on real recordings.
+     */
     AAFT,
     /** Gives each trial's phase the envelope of another trial, by putting the trials in random order. */
     TRIALS;
