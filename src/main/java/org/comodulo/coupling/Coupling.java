@@ -42,8 +42,8 @@ public record Coupling(
      * @throws BadInputException if no measure is given; a band reaches the Nyquist frequency; the amplitude band does
      *     not lie above the phase band; a channel has a defect or can no longer be read; the span leaves a channel, or
      *     has fewer than three usable cycles of the phase band; the surrogate or the removal of an evoked response
-     *     needs trials and too few are usable; none of the chosen trials begins in the span; or there is not enough
-     *     memory for the span or the surrogates
+     *     needs trials and there are none; too few trials are usable, or none begins in the span; the evoked response
+     *     that is to be removed fills the trials; or there is not enough memory for the span or the surrogates
      * @throws CancellationException if the work is cancelled
      */
     public static Coupling analyse(

@@ -67,6 +67,7 @@ public record Grid(double firstHz, double lastHz, double stepHz) {
      *
      * @param index the index from 0, which is not checked against the size
      * @return {@code firstHz + index·stepHz}, in hertz
+     * @throws NumberFormatException if the step is infinite
      */
     public double centreHz(int index) {
         return BigDecimal.valueOf(stepHz)
@@ -75,7 +76,12 @@ public record Grid(double firstHz, double lastHz, double stepHz) {
                 .doubleValue();
     }
 
-    /** {@return a new array of all the centres, in hertz and in rising order} */
+    /**
+     * Gives all the centres.
+     *
+     * @return a new array of them, in hertz and in rising order
+     * @throws NumberFormatException if the step is infinite
+     */
     public double[] centresHz() {
         return IntStream.range(0, size()).mapToDouble(this::centreHz).toArray();
     }

@@ -12,7 +12,7 @@ public sealed interface Remedy {
     String label();
 
     /**
-     * Analyse with other settings.
+     * A remedy that analyses with other settings.
      *
      * @param label the text of a button that makes the change
      * @param change the function from the present settings to the new ones
@@ -20,7 +20,7 @@ public sealed interface Remedy {
     record UseSettings(String label, UnaryOperator<Settings> change) implements Remedy {}
 
     /**
-     * Analyse with another amplitude band.
+     * A remedy that analyses with another amplitude band.
      *
      * @param band the amplitude band to use
      */
@@ -33,7 +33,7 @@ public sealed interface Remedy {
     }
 
     /**
-     * Mark some transients as bad spans.
+     * A remedy that marks some transients as bad spans.
      *
      * @param spans the times of the transients
      */
@@ -46,7 +46,7 @@ public sealed interface Remedy {
     }
 
     /**
-     * Correct the map in another way.
+     * A remedy that corrects the map in another way.
      *
      * @param correction the correction to use
      */
@@ -58,7 +58,7 @@ public sealed interface Remedy {
         }
     }
 
-    /** Count the time in trials from the zero of the file's own time axes. */
+    /** A remedy that counts the time in trials from the zero of the file's own time axes. */
     record UseFileZero() implements Remedy {
         /** {@return the text of a button that chooses the file's time zero} */
         @Override
@@ -67,7 +67,7 @@ public sealed interface Remedy {
         }
     }
 
-    /** Give the map's amplitude bands the automatic width. */
+    /** A remedy that gives the map's amplitude bands the automatic width. */
     record UseAutoWidth() implements Remedy {
         /** {@return the text of a button that chooses the automatic width} */
         @Override

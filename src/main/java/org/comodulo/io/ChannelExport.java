@@ -28,8 +28,8 @@ public final class ChannelExport {
      * @param channel the channel
      * @param span the part to write, or null for all of it
      * @throws BadInputException if the extension is unknown, the channel has a defect or can no longer be read, the
-     *     span holds no sample, the format cannot hold the samples (EDF takes no gaps or missing values), or the file
-     *     cannot be written
+     *     span holds no sample, the format cannot hold the channel (for example, EDF takes no gaps, no missing values
+     *     and no unit of more than 8 characters), or the file cannot be written
      */
     public static void write(Path path, Channel channel, @Nullable Span span) {
         if (channel.defect() != null) {

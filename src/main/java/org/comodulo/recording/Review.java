@@ -155,7 +155,12 @@ public record Review(
         return withAnnotations(rest);
     }
 
-    /** {@return the time that is marked as bad, in order and with overlaps joined} */
+    /**
+     * Gives the time that is marked as bad.
+     *
+     * @return the spans in order, with overlaps joined
+     * @throws BadInputException if a bad annotation has an infinite duration
+     */
     public List<Span> badSpans() {
         return Spans.joined(annotations.stream()
                 .filter(Annotation::isBad)
@@ -168,7 +173,7 @@ public record Review(
      *
      * @param recorded the recording as it was opened
      * @return the recording as reviewed; it reads from the given one, and closing either closes both
-     * @throws BadInputException if the montage cannot be formed
+     * @throws BadInputException if the montage cannot be formed, or a bad annotation has an infinite duration
      */
     public Recording applyTo(Recording recorded) {
         List<Channel> typed = recorded.channels().stream()
@@ -198,7 +203,12 @@ public record Review(
                 recorded.release());
     }
 
-    /** {@return whatever in the review bears on a result, by the names that exports give it} */
+    /**
+     * Describes whatever in the review bears on a result.
+     *
+     * @return a new map, with the names that exports use as its keys
+     * @throws BadInputException if a bad annotation has an infinite duration
+     */
     public Map<String, Object> describe() {
         Map<String, Object> used = new LinkedHashMap<>();
         if (montage.kind() != Montage.Kind.RECORDED) {

@@ -16,6 +16,7 @@ public interface Samples {
      * @return a new array that the caller may change, with NaN for a missing value
      * @throws BadInputException if the file can no longer be read
      * @throws IndexOutOfBoundsException if the samples are held in an array and the range leaves it
+     * @throws ArithmeticException if the samples are held in an array and {@code first} does not fit an {@code int}
      */
     double[] read(long first, int length);
 

@@ -69,8 +69,8 @@ public final class Bicoherence {
         /** The cube of the band at a third of the frequency. */
         CUBE("a third, cubed"),
         /**
-         * The square, rotated by the phase of the phase band. A wave with two like edges in each cycle, one up and one
-         * down, has only odd harmonics, whose plain products cancel.
+         * The square, rotated forward or backward by the phase of the phase band, whichever scores higher. A wave with
+         * two like edges in each cycle, one up and one down, has only odd harmonics, whose plain products cancel.
          */
         ODD("odd harmonics"),
         /**

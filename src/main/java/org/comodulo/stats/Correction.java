@@ -14,8 +14,8 @@ public enum Correction {
      */
     MAX,
     /**
-     * Benjamini and Hochberg's false discovery rate. Of m p-values in rising order, the ith becomes the least
-     * {@code m·p(j) / j} over j ≥ i.
+     * Controls the false discovery rate (Benjamini and Hochberg, 1995). Of m p-values in rising order, the ith becomes
+     * the least {@code m·p(j) / j} over j ≥ i.
      */
     FDR,
     /** Multiplies each p-value by the number of tests, up to a limit of 1. */
@@ -49,6 +49,7 @@ public enum Correction {
      * @return the corrected p-value of each; an untestable one gets NaN and is not counted among the tests
      * @throws IndexOutOfBoundsException if {@link #MAX} or {@link #CLUSTER} meets a test with fewer surrogates than the
      *     first
+     * @throws ArithmeticException if {@code columns} is 0 and {@link #CLUSTER} finds a cluster
      */
     public double[] apply(List<NullDistribution> tests, int columns) {
         if (this == CLUSTER) {

@@ -23,7 +23,8 @@ public record Ratio(double log, Interval logInterval) {
      * @param over the series whose mean is the numerator
      * @param under the series whose mean is the denominator, which must be of the same length
      * @param seed the seed of the bootstrap
-     * @return the ratio, or {@link #NONE} if its logarithm is not finite; it has no interval if that of a draw is not
+     * @return the ratio, or {@link #NONE} if its logarithm is not finite. Its interval is {@link Interval#NONE} if the
+     *     logarithm of any draw is not finite.
      * @throws IndexOutOfBoundsException if {@code under} is too short to be paired with {@code over}
      */
     public static Ratio bootstrap(double[] over, double[] under, long seed) {

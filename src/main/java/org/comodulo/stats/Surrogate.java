@@ -16,7 +16,7 @@ public enum Surrogate {
      * Nadalin et al. (2019). It gives too many false alarms on real recordings.
      */
     AAFT,
-    /** Gives each trial's phase the envelope of another trial, by putting the trials in random order. */
+    /** Puts the trials' envelopes in random order against their phases. A trial may keep its own envelope. */
     TRIALS;
 
     @Override
