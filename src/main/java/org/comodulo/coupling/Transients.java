@@ -196,7 +196,7 @@ public record Transients(List<Span> spans, double varianceFraction) {
                                 + ". Spikes and electrode pops tie fast activity to the slow phase. Inspect "
                                 + (spans.size() == 1 ? "it" : "them")
                                 + " on the traces, and leave out what is an artefact.",
-                        new Remedy.LeaveOut(spans))
+                        Remedy.LeaveOut.of(spans))
                 .raising(Doubt.ofEither(clause));
     }
 }

@@ -156,7 +156,7 @@ public final class ComodulogramTab {
                         "The max correction often misses weak coupling in "
                                 + Numbers.format(found.run().analysedS(), 2)
                                 + " s of signal. The cluster correction finds more, but tests clusters and not single cells.",
-                        new Remedy.UseCorrection(Correction.CLUSTER)));
+                        Remedy.UseCorrection.of(Correction.CLUSTER)));
         detail.show(mapState, pairState);
     }
 
