@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.comodulo.ui.model.Document;
-import org.comodulo.ui.model.OpenRecordings;
 import org.comodulo.analysis.Analysis;
 import org.comodulo.analysis.registry.Analyses;
+import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.OpenRecordings;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {

@@ -1,16 +1,22 @@
 package org.comodulo.plot;
 
 import java.util.Arrays;
-import org.comodulo.analysis.pac.SurrogateFigure;
 
 /** Counts of values in equal bins, as shares of their number. Values beyond the range go in the end bins. */
 public record Histogram(Range over, double[] percent) {
     public static Histogram of(double[] values, Range over, int bins) {
         return new Histogram(
                 over,
-                Arrays.stream(SurrogateFigure.histogram(values, over, bins))
+                Arrays.stream(counts(values, over, bins))
                         .map(count -> 100 * count / values.length)
                         .toArray());
+    }
+
+    public static double[] counts(double[] values, Range over, int bins) {
+        double[] counts = new double[bins];
+        Cells cells = new Cells(over, bins, over, 1);
+        Arrays.stream(values).forEach(value -> counts[cells.columnAt(value)]++);
+        return counts;
     }
 
     public int binAt(double value) {

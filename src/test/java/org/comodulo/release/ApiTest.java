@@ -31,7 +31,8 @@ class ApiTest {
             10,
             Review.class,
             5,
-            Findings.class, 11);
+            Findings.class,
+            11);
 
     @ParameterizedTest
     @FieldSource(Listing.EACH_RELEASE)

@@ -49,8 +49,7 @@ class ReportTest {
     @TempDir
     Path folder;
 
-    private String html(Channel channel, Band fast, Settings settings, Review review, Map<String, Object> source)
-            throws IOException {
+    private String html(Channel channel, Band fast, Settings settings, Review review) throws IOException {
         Recording recording = new Recording("<i>.edf", "EDF", List.of(channel), List.of(), List.of(), () -> {});
         Article report = Report.of(
                 new ReportPlan(
@@ -59,7 +58,7 @@ class ReportTest {
                         BandOptions.shared(new Band(6, 10), fast, settings.withSurrogates(0), MAP)
                                 .with(GlmAnalysis.TEST.count(), 0),
                         new Preparation(review, Optional.empty(), Optional.empty()),
-                        Provenance.of(source),
+                        Provenance.NONE,
                         Set.copyOf(ReportSection.STANDARD),
                         (section, values) ->
                                 Request.adopting(section.analysis().orElseThrow(), Selection.of(channel), values)),
@@ -117,8 +116,7 @@ class ReportTest {
                 Settings.withDefaults()
                         .withFilter(Filter.of(Filter.Kind.FIR).withCycles(4, 9))
                         .withNotch(Notch.HZ_50),
-                new Review(Montage.parse("average"), List.of("C3", "C4"), List.of(new Annotation(1, 1.5, "BAD"))),
-                Map.of("events", folder.resolve("events.tsv")));
+                new Review(Montage.parse("average"), List.of("C3", "C4"), List.of(new Annotation(1, 1.5, "BAD"))));
         assertThat(html)
                 .contains(
                         "channel &lt;script&gt;θ (sampled at 500 Hz)",
@@ -128,8 +126,7 @@ class ReportTest {
                         "not tested",
                         "montage was: common average of the good channels.",
                         "bad: C3, C4.",
-                        "across: 1-2.5 s.",
-                        "events.tsv")
+                        "across: 1-2.5 s.")
                 .doesNotContain("<script", "<i>", "src=", "href=", "Theiler", "Onslow", folder.toString());
         assertThat(Pattern.compile(" id=\"[^\"]*").matcher(html).results().map(id -> id.group()))
                 .hasSizeGreaterThan(5)
@@ -138,7 +135,7 @@ class ReportTest {
 
     @Test
     void impossibleBandsLeaveTheMapStanding() throws IOException {
-        String html = html(Channel.of("A", 500, SIGNAL), new Band(200, 300), Settings.withDefaults(), PLAIN, Map.of());
+        String html = html(Channel.of("A", 500, SIGNAL), new Band(200, 300), Settings.withDefaults(), PLAIN);
         assertThat(withoutAttributes(html))
                 .containsSubsequence(
                         "<h2>Comodulogram",
@@ -152,8 +149,7 @@ class ReportTest {
 
     @Test
     void aFlatChannelGivesReasonsAndNoNumbers() throws IOException {
-        String html = html(
-                Channel.of("A", 500, new double[4000]), new Band(60, 100), Settings.withDefaults(), PLAIN, Map.of());
+        String html = html(Channel.of("A", 500, new double[4000]), new Band(60, 100), Settings.withDefaults(), PLAIN);
         assertThat(Pattern.compile("This part cannot be computed[^<]*flat")
                         .matcher(html)
                         .results())

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
@@ -24,6 +25,7 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.dsp.Filter;
 import org.comodulo.io.TableWriter;
 import org.comodulo.io.edf.EdfWriter;
+import org.comodulo.plot.Labels;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Montage;
@@ -50,7 +52,7 @@ class CopyTest {
     /**
      * A view, with its command and words that only its methods paragraph has.
      *
-     * @param figure one whose numbers end the table that the command writes, given {@code more}
+     * @param figure one whose numbers end the table that the command writes, given {@code more}; empty if they are shown as text
      */
     private record View(Page page, String button, String command, String figure, String more, String methods) {}
 
@@ -64,7 +66,7 @@ class CopyTest {
                     "slices",
                     "--figure slices",
                     "their 95% intervals come from a jackknife"),
-            new View(Page.SURFACES, "conditions", "glm", "conditions", "", "Two conditions, left hand and 25-29"),
+            new View(Page.SURFACES, "conditions", "glm", "", "", "Two conditions, left hand and 25-29"),
             new View(Page.TIME_COURSE, "measures", "timecourse", "course", "", "Over time, "),
             new View(
                     Page.TIME_COURSE,
@@ -89,7 +91,7 @@ class CopyTest {
                     "small-bicoherence",
                     "--figure bicoherence",
                     "Since a non-sinusoidal wave"),
-            new View(Page.COMPARE, "compared-channels", "compare", "channel-map", "", "each channel"),
+            new View(Page.COMPARE, "compared-channels", "compare", "channel-map", "", "across channels"),
             new View(Page.COMPARE, "comodulogram", "compare", "difference-map", "", "for phase bands"),
             new View(Page.COMPARE, "event_related", "compare", "event-related", "", "across trials"));
 
@@ -163,10 +165,19 @@ class CopyTest {
             }
             String command = window.copied("Copy as command");
             assertThat(command).startsWith(PROGRAM + " " + view.command() + " ");
-            assertThat(run(command + " " + view.more()))
-                    .as(command)
-                    .endsWith(TableWriter.toCsv(
-                            window.shown(view.figure()).figure().numbers()));
+            String table = run(command + " " + view.more());
+            if (view.figure().isEmpty()) {
+                assertThat(window.text("condition-findings"))
+                        .containsSubsequence(Arrays.stream(row(table, "r-pac"))
+                                .limit(2)
+                                .mapToObj(value -> "R_PAC " + Labels.number(value, 3))
+                                .toList());
+            } else {
+                assertThat(table)
+                        .as(command)
+                        .endsWith(TableWriter.toCsv(
+                                window.shown(view.figure()).figure().numbers()));
+            }
             assertThat(window.copied("Copy methods paragraph"))
                     .startsWith("Cross-frequency coupling was analysed")
                     .contains(view.methods(), "common average", "23.6-23.85 s");
@@ -200,12 +211,15 @@ class CopyTest {
                         Matcher.quoteReplacement(folder.resolve("made.csv").toString())));
         double tort = (double)
                 window.shown("measures").figure().numbers().rows().get(0).get(1);
-        assertThat(Double.parseDouble(table.lines()
-                        .filter(line -> line.startsWith("tort,"))
-                        .findFirst()
-                        .orElseThrow()
-                        .split(",", -1)[1]))
-                .isCloseTo(tort, withinPercentage(1e-3));
+        assertThat(row(table, "tort")[0]).isCloseTo(tort, withinPercentage(1e-3));
+    }
+
+    private static double[] row(String table, String name) {
+        return table.lines()
+                .filter(line -> line.startsWith(name + ","))
+                .flatMap(line -> Arrays.stream(line.split(",", -1)).skip(1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** Lets a real shell split each command, runs it, and returns the table that the last one writes. */

@@ -147,6 +147,8 @@ class SeveralRecordingsTest {
         window.click("Don't save");
         assertThat(listed()).containsExactly("before.edf");
         assertThat(isHeld(during)).isFalse();
+        // The robot holds the last window that it worked, which is the question about this recording.
+        window.click("#traces");
         window.waitUntil(() -> {
             ManagementFactory.getMemoryMXBean().gc();
             return closed.get() == null;

@@ -139,7 +139,11 @@ class WorkspaceFileTest {
             Files.copy(in, two);
         }
         SavedRecording read = WorkspaceFile.read(two).inFront();
-        assertThat(read.settings().notches()).isEqualTo(Notches.NONE.withMains(Notch.HZ_60).withLinesHz(List.of(50.0, 130.25)).withWidthHz(3));
+        assertThat(read.settings().notches())
+                .isEqualTo(Notches.NONE
+                        .withMains(Notch.HZ_60)
+                        .withLinesHz(List.of(50.0, 130.25))
+                        .withWidthHz(3));
         assertThat(read.settings().cleaning().removesEvoked()).isTrue();
         assertThat(read.map().correction()).isEqualTo(Correction.CLUSTER);
         assertThat(read.views()).isEmpty();

@@ -13,6 +13,7 @@ import org.comodulo.plot.Axis;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.Frame;
 import org.comodulo.plot.Heading;
+import org.comodulo.plot.Histogram;
 import org.comodulo.plot.Ink;
 import org.comodulo.plot.Key;
 import org.comodulo.plot.Labels;
@@ -126,8 +127,7 @@ public record MeasuresFigure(Coupling coupling) implements Figure {
         Range values = Range.covering(surrogates);
         Range scores = Range.of(
                 (values.min() - moments.mean()) / moments.sd(), (values.max() - moments.mean()) / moments.sd());
-        double[] counts =
-                SurrogateFigure.histogram(surrogates, values, (int) Math.ceil((scores.max() - scores.min()) / BIN_SD));
+        double[] counts = Histogram.counts(surrogates, values, (int) Math.ceil((scores.max() - scores.min()) / BIN_SD));
         Layer.bars(scores, counts, Ink.SURROGATE)
                 .draw(
                         pen,

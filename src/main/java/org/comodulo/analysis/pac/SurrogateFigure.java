@@ -7,9 +7,9 @@ import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.Measure;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Axis;
-import org.comodulo.plot.Cells;
 import org.comodulo.plot.Chart;
 import org.comodulo.plot.Figure;
+import org.comodulo.plot.Histogram;
 import org.comodulo.plot.Ink;
 import org.comodulo.plot.Key;
 import org.comodulo.plot.Labels;
@@ -32,7 +32,7 @@ public final class SurrogateFigure {
         // Bars stay visible when the observed value lies far beyond the surrogates.
         int bins = (int)
                 Math.max(2, Math.min(BINS, 3 * BINS * (binned.max() - binned.min()) / (shown.max() - shown.min())));
-        double[] counts = histogram(surrogates, binned, bins);
+        double[] counts = Histogram.counts(surrogates, binned, bins);
         Chart chart = new Chart(
                 title,
                 new Axis(measure.isSigned() ? quantity + ", absolute" : quantity, shown),
@@ -44,13 +44,6 @@ public final class SurrogateFigure {
         chart.add(Layer.bars(binned, counts, Ink.SURROGATE), new Key(Key.Mark.BLOCK, Ink.SURROGATE, "surrogates"));
         chart.add(Layer.vertical(observed, Ink.ACCENT), new Key(Key.Mark.LINE, Ink.ACCENT, "observed"));
         return chart;
-    }
-
-    public static double[] histogram(double[] values, Range over, int bins) {
-        double[] counts = new double[bins];
-        Cells cells = new Cells(over, bins, over, 1);
-        Arrays.stream(values).forEach(value -> counts[cells.columnAt(value)]++);
-        return counts;
     }
 
     private static Table numbers(Measure measure, double observed, double[] surrogates) {

@@ -34,9 +34,9 @@ class FigureFilesTest {
     /** Anything drawn past the pen would be on screen and missing from SVG and PDF. */
     @Test
     void figuresDrawOnlyThroughAPen() throws IOException {
-        try (Stream<Path> sources = Files.list(Path.of("src/main/java/org/comodulo/plot"))) {
+        try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
             List<String> drawing = new ArrayList<>();
-            for (Path source : sources.toList()) {
+            for (Path source : sources.filter(Files::isRegularFile).toList()) {
                 if (Pattern.compile("\\bg\\.(draw|fill|clip|setClip|clear)")
                         .matcher(Files.readString(source))
                         .find()) {

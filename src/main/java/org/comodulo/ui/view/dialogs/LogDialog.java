@@ -25,6 +25,7 @@ public final class LogDialog extends Dialog<ButtonType> {
         text.setId("log-text");
         text.setAccessibleText("The log");
         text.setEditable(false);
+        text.setWrapText(true);
         text.setPrefSize(760, 380);
         Label place = Widgets.paragraph(
                 "The log is kept in " + log.file()
