@@ -21,6 +21,7 @@ import org.comodulo.io.RecordingExport;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Range;
 import org.comodulo.recording.Annotation;
+import org.comodulo.recording.ChannelType;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.ui.model.Document;
@@ -153,5 +154,18 @@ class AnnotationsTest {
         assertThat(WindowDriver.onFx(
                         () -> window.app.preferences().get().recent().get(0).options()))
                 .isEqualTo(ImportOptions.withDefaults().withRateHz(500).withLayout(Layout.TRIALS));
+    }
+
+    @Test
+    void aChannelsTypeCanBeChangedAndTheLogOpened() throws TimeoutException {
+        window.click("#sample-seizure");
+        window.click("Annotations");
+        window.click("#type-G2");
+        window.click("ECG");
+        assertThat(window.choices().source().recording().channel("G2").type()).isEqualTo(ChannelType.ECG);
+        window.choose("Help", "Show log");
+        assertThat(window.robot.lookup("#log-text").queryTextInputControl().getText())
+                .contains("Comodulo ", "Java ");
+        window.click("Close");
     }
 }
