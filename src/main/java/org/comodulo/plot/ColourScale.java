@@ -23,7 +23,7 @@ public record ColourScale(Range range, boolean diverging, String label) {
         return new ColourScale(Range.of(signed ? -top : 0, top), signed, label);
     }
 
-    Color colour(double value) {
+    public Color colour(double value) {
         int[] anchors = diverging ? DIVERGING : SEQUENTIAL;
         double position = Math.max(0, Math.min(1, range.share(value))) * (anchors.length - 1);
         int below = Math.min(anchors.length - 2, (int) position);
@@ -37,11 +37,11 @@ public record ColourScale(Range range, boolean diverging, String label) {
     }
 
     /** The room that the colour bar needs to the right of a frame this high. */
-    double barWidth(Pen pen, double height) {
+    public double barWidth(Pen pen, double height) {
         return GAP + BAR_WIDTH + axis().tickWidth(pen, height) + 26;
     }
 
-    void drawBar(Pen pen, Frame beside) {
+    public void drawBar(Pen pen, Frame beside) {
         double left = beside.right() + GAP;
         Frame bar = new Frame(range, range, left, beside.top(), left + BAR_WIDTH, beside.bottom());
         int steps = 128;

@@ -1,5 +1,7 @@
 package org.comodulo.plot;
 
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 
 /** One entry of a legend. */
@@ -10,9 +12,7 @@ public record Key(Mark mark, Ink ink, String text) {
         DASHES,
         BLOCK,
         OUTLINE,
-        HATCH,
-        DOT
-    }
+        HATCH, DOT, RING, TRIANGLE, SQUARE, DIAMOND }
 
     private static final double SAMPLE = 12;
 
@@ -29,7 +29,24 @@ public record Key(Mark mark, Ink ink, String text) {
             case OUTLINE -> pen.stroke(box, pen.colour(ink), 1.4);
             case DOT -> pen.dot(x + SAMPLE / 2, y, 3.6, pen.colour(ink), true);
             case HATCH -> pen.hatch(box);
+ case RING -> pen.stroke(new Ellipse2D.Double(x + 1.5, y - 4.5, 9, 9), pen.colour(ink), 2);
+ case TRIANGLE, SQUARE, DIAMOND -> drawBadge(pen, x + SAMPLE / 2, y, 4.5);
         }
         pen.text(text, x + SAMPLE + 4, y, Pen.LEFT, Pen.Type.TICK);
+    }
+
+    /** Draws a triangle, a square or a diamond on a rim of paper, so that it shows over any colour. */
+    public void drawBadge(Pen pen, double x, double y, double radius) {
+        int corners = mark == Mark.TRIANGLE ? 3 : 4;
+        double reach = mark == Mark.TRIANGLE ? 1.2 * radius : radius;
+        Path2D badge = new Path2D.Double();
+        for (int i = 0; i < corners; i++) {
+            double angle = 2 * Math.PI * (i + (mark == Mark.SQUARE ? 0.5 : 0)) / corners;
+            if (i == 0) { badge.moveTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle)); }
+            else { badge.lineTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle)); }
+        }
+        badge.closePath();
+        pen.stroke(badge, pen.colour(Ink.PAPER), Math.min(2, radius / 2));
+        pen.fill(badge, pen.colour(ink));
     }
 }

@@ -1,5 +1,6 @@
 package org.comodulo.recording;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param type what it records
  * @param electrodeId the number that the file gives its electrode, or null if it gives none
  * @param epoching what the file says about its epochs
+ * @param site where it lies, and its labels
  */
 public record Channel(
         String name,
@@ -29,8 +31,8 @@ public record Channel(
         List<Span> badSpans,
         ChannelType type,
         @Nullable String electrodeId,
-        Epoching epoching) {
-    private static final int MAX_READ = Integer.MAX_VALUE - 8;
+        Epoching epoching, Site site) {
+ private static final int MAX_READ = Integer.MAX_VALUE - 8;
 
     /**
      * Creates a channel, with copies of the lists.
@@ -47,7 +49,26 @@ public record Channel(
     }
 
     /**
-     * Creates a channel whose type follows from its name and unit. It has no electrode number and no epoching.
+     * Creates a channel that has no position and no labels.
+     *
+     * @param name the channel's name
+     * @param rateHz the sampling rate, in hertz
+     * @param unit the physical unit, or null if it is unknown
+     * @param samples the recorded samples
+     * @param segments the unbroken runs of samples, in time order
+     * @param defect why the channel cannot be used, or null if it can
+     * @param badSpans the time, in order, that is never analysed
+     * @param type what it records
+     * @param electrodeId the number that the file gives its electrode, or null if it gives none
+     * @param epoching what the file says about its epochs
+     * @throws BadInputException if the sampling rate is not finite and above 0 Hz
+     */
+    public Channel(String name, double rateHz, @Nullable String unit, Samples samples, List<Segment> segments, @Nullable String defect, List<Span> badSpans, ChannelType type, @Nullable String electrodeId, Epoching epoching) {
+        this(name, rateHz, unit, samples, segments, defect, badSpans, type, electrodeId, epoching, Site.NONE);
+    }
+
+    /**
+     * Creates a channel whose type follows from its name and unit. It has no electrode number, epoching or site.
      *
      * @param name the channel's name
      * @param rateHz the sampling rate, in hertz
@@ -75,8 +96,7 @@ public record Channel(
                 defect,
                 badSpans,
                 TypeWords.guessed(name, unit),
-                null,
-                Epoching.NONE);
+                null, Epoching.NONE, Site.NONE);
     }
 
     /**
@@ -107,7 +127,7 @@ public record Channel(
      * @return a copy with those bad spans
      */
     public Channel withBadSpans(List<Span> spans) {
-        return new Channel(name, rateHz, unit, samples, segments, defect, spans, type, electrodeId, epoching);
+        return new Channel(name, rateHz, unit, samples, segments, defect, spans, type, electrodeId, epoching, site);
     }
 
     /**
@@ -117,7 +137,7 @@ public record Channel(
      * @return a copy of that type
      */
     public Channel withType(ChannelType value) {
-        return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, value, electrodeId, epoching);
+        return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, value, electrodeId, epoching, site);
     }
 
     /**
@@ -127,7 +147,7 @@ public record Channel(
      * @return a copy with that number
      */
     public Channel withElectrodeId(String value) {
-        return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, type, value, epoching);
+        return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, type, value, epoching, site);
     }
 
     /**
@@ -140,12 +160,25 @@ public record Channel(
      * @throws BadInputException if the sampling rate is not finite and above 0 Hz
      */
     public Channel timed(double newRateHz, List<Segment> newSegments, Epoching axes) {
-        return new Channel(name, newRateHz, unit, samples, newSegments, defect, badSpans, type, electrodeId, axes);
+        return new Channel(name, newRateHz, unit, samples, newSegments, defect, badSpans, type, electrodeId, axes, site);
     }
 
-    /** A channel that is computed from this one, and so has its times and its type. */
-    Channel derived(String newName, Samples values, @Nullable String newDefect) {
-        return new Channel(newName, rateHz, unit, values, segments, newDefect, badSpans, type, null, epoching);
+    /**
+     * Sets where the channel lies, and its labels.
+     *
+     * @param value the site
+     * @return a copy with that site
+     */
+    public Channel withSite(Site value) { return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, type, electrodeId, epoching, value); }
+
+    /** {@return its labels, such as "onset zone" and "resected"} A pair has those of both its contacts. */
+    public Set<String> labels() { return site.labels(); }
+
+    /** A computed channel that lies among some recorded ones, and has the times and the type of the first. */
+    static Channel derived(String name, Samples values, @Nullable String defect, List<Channel> among) {
+        Channel first = among.get(0);
+        return new Channel(name, first.rateHz, first.unit, values, first.segments, defect, first.badSpans, first.type, null, first.epoching,
+            Site.among(among.stream().flatMap(channel -> RecordedContact.of(channel).stream()).toList()));
     }
 
     /**
@@ -183,7 +216,7 @@ public record Channel(
      * @return a copy with that name and unit
      */
     public Channel labelled(String newName, @Nullable String newUnit) {
-        return new Channel(newName, rateHz, newUnit, samples, segments, defect, badSpans, type, electrodeId, epoching);
+        return new Channel(newName, rateHz, newUnit, samples, segments, defect, badSpans, type, electrodeId, epoching, site);
     }
 
     /** {@return the time just after the last sample, in seconds and with gaps included} It is 0 with no segments. */
@@ -230,8 +263,7 @@ public record Channel(
                 defect,
                 badSpans,
                 type,
-                electrodeId,
-                Epoching.NONE);
+                electrodeId, Epoching.NONE, site);
     }
 
     /**

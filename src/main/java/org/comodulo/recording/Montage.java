@@ -32,14 +32,18 @@ public record Montage(Kind kind, String pairs) {
         RECORDED,
         /** Each brain channel minus the mean of the good brain channels that share its rate, unit and times. */
         AVERAGE,
-        /** Each numbered contact minus the next on its electrode. */
+        /** Each numbered contact minus the next on its electrode, within the rows of a grid whose layout is known. */
         BIPOLAR,
         /** The first channel of each listed pair minus the second. A lone name stands for that channel as recorded. */
-        CUSTOM;
+        CUSTOM,
+        /** The longitudinal bipolar chains of the 10-20 system. A pair that lacks an electrode is left out. */
+        DOUBLE_BANANA,
+        /** The current source density: twice each contact minus its two neighbours on a shaft, not divided by their spacing. */
+        CSD;
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 
@@ -49,11 +53,12 @@ public record Montage(Kind kind, String pairs) {
     /**
      * Reads a montage. A list of pairs is not checked until it is applied to a recording.
      *
-     * @param text {@code recorded}, {@code average} or {@code bipolar} in any case, or a list of pairs
+     * @param text {@code recorded}, {@code average}, {@code bipolar}, {@code double-banana} or {@code csd} in any case, or
+     *     a list of pairs
      * @return the montage
      */
     public static Montage parse(String text) {
-        return Stream.of(Kind.RECORDED, Kind.AVERAGE, Kind.BIPOLAR)
+        return Stream.of(Kind.RECORDED, Kind.AVERAGE, Kind.BIPOLAR, Kind.DOUBLE_BANANA, Kind.CSD)
                 .filter(kind -> kind.toString().equalsIgnoreCase(text.strip()))
                 .findFirst()
                 .map(kind -> new Montage(kind, ""))
@@ -65,7 +70,7 @@ public record Montage(Kind kind, String pairs) {
             case RECORDED -> new Derived(recording.channels(), bad, List.of());
             case AVERAGE -> average(recording.channels(), bad);
             case BIPOLAR -> bipolar(recording.channels(), bad);
-            case CUSTOM ->
+            case DOUBLE_BANANA -> DoubleBanana.of(recording.channels(), bad); case CSD -> SourceDensity.of(recording.channels(), bad); case CUSTOM ->
                 differences(
                         Arrays.stream(pairs.split(",", -1))
                                 .map(pair -> pair(recording, pair.strip()))
@@ -111,7 +116,7 @@ public record Montage(Kind kind, String pairs) {
             channels.add(
                     mean == null
                             ? channel
-                            : channel.derived(channel.name() + "-avg", new Difference(channel.samples(), mean), null));
+                            : Channel.derived(channel.name() + "-avg", new Difference(channel.samples(), mean), null, List.of(channel)));
             if (mean == null) {
                 unchanged.add(channel);
             }
@@ -133,14 +138,12 @@ public record Montage(Kind kind, String pairs) {
         }
         Set<String> paired =
                 pairs.stream().flatMap(List::stream).map(Channel::name).collect(Collectors.toSet());
-        return differences(
-                pairs,
-                bad,
-                note(
-                        "These channels are left out, because they have no neighbouring contact or are not brain channels: ",
-                        all.stream()
-                                .filter(channel -> !paired.contains(channel.name()))
-                                .toList()));
+        List<Warning> warnings = new ArrayList<>(Neighbours.gridWarnings(all));
+ Set<String> scalp = Scalp.among(all);
+ pairs.stream().filter(pair -> scalp.contains(pair.get(0).name())).findFirst().ifPresent(pair -> warnings.add(new Warning("montage-scalp",
+   pair.get(0).name() + " and " + pair.get(1).name() + " are paired by their numbers, which in the 10-20 system lie on opposite sides of the head. For scalp electrodes, choose double-banana.")));
+ warnings.addAll(note("These channels are left out, because they have no neighbouring contact or are not brain channels: ", all.stream().filter(channel -> !paired.contains(channel.name())).toList()));
+ return differences(pairs, bad, warnings);
     }
 
     /** A name may itself hold a hyphen, so every hyphen is tried. A lone name stands for that channel as recorded. */
@@ -164,7 +167,7 @@ public record Montage(Kind kind, String pairs) {
                     + (readings.isEmpty()
                             ? "is not a pair of channels of " + recording.name()
                             : "can be read in more than one way")
-                    + ". Give recorded, average, bipolar, or pairs by name or number such as #1-#2, #3-#4.");
+                    + ". Give recorded, average, bipolar, double-banana, csd, or pairs by name or number such as #1-#2, #3-#4.");
         }
         List<Channel> pair = readings.get(0);
         if (pair.size() == 2
@@ -189,10 +192,7 @@ public record Montage(Kind kind, String pairs) {
             channels.add(
                     pair.size() == 1
                             ? first
-                            : first.derived(
-                                    name,
-                                    new Difference(first.samples(), pair.get(1).samples()),
-                                    defect));
+                            : Channel.derived(name, new Difference(first.samples(), pair.get(1).samples()), defect, pair));
             if (pair.stream().map(Channel::name).anyMatch(bad::contains)) {
                 stillBad.add(name);
             }
@@ -200,7 +200,7 @@ public record Montage(Kind kind, String pairs) {
         return new Derived(channels, stillBad, warnings);
     }
 
-    private static List<Warning> note(String opening, List<Channel> channels) {
+    static List<Warning> note(String opening, List<Channel> channels) {
         return channels.isEmpty()
                 ? List.of()
                 : List.of(new Warning(
@@ -215,23 +215,7 @@ public record Montage(Kind kind, String pairs) {
                                         : ".")));
     }
 
-    private record Difference(Samples signal, Samples reference) implements Samples {
 
-        @Override
-        public long count() {
-            return signal.count();
-        }
-
-        @Override
-        public double[] read(long first, int length) {
-            double[] values = signal.read(first, length);
-            double[] other = reference.read(first, length);
-            for (int i = 0; i < length; i++) {
-                values[i] -= other[i];
-            }
-            return values;
-        }
-    }
 
     /** {@return the form that {@link #parse} reads} */
     @Override

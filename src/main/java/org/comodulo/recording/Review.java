@@ -20,13 +20,14 @@ import java.util.stream.Stream;
  *     {@link Annotation#isBad bad} is left out of analyses
  * @param types the types that the reviewer has given channels in place of their own, by their recorded names
  * @param timeZero where the windows of trials count from, if the file gives them time axes
+ * @param layout the positions, grids and labels that the reviewer has added
  */
 public record Review(
         Montage montage,
         List<String> badChannels,
         List<Annotation> annotations,
         Map<String, ChannelType> types,
-        TimeZero timeZero) {
+        TimeZero timeZero, ElectrodeLayout layout) {
 
     /** Creates a review. It drops repeats among the bad channels, and sorts the annotations by onset. */
     public Review {
@@ -38,6 +39,19 @@ public record Review(
     }
 
     /**
+     * Creates a review that adds nothing to the recording's own positions and labels.
+     *
+     * @param montage how the channels are referenced
+     * @param badChannels the channels that are marked as bad, by their recorded names
+     * @param annotations all annotations, the file's own included
+     * @param types the types that channels get in place of their own, by their recorded names
+     * @param timeZero where the windows of trials count from
+     */
+    public Review(Montage montage, List<String> badChannels, List<Annotation> annotations, Map<String, ChannelType> types, TimeZero timeZero) {
+        this(montage, badChannels, annotations, types, timeZero, ElectrodeLayout.NONE);
+    }
+
+    /**
      * Creates a review that keeps every channel's type, and counts time from each trial's first sample.
      *
      * @param montage how the channels are referenced
@@ -45,8 +59,16 @@ public record Review(
      * @param annotations all annotations, the file's own included
      */
     public Review(Montage montage, List<String> badChannels, List<Annotation> annotations) {
-        this(montage, badChannels, annotations, Map.of(), TimeZero.START);
-    }
+        this(montage, badChannels, annotations, Map.of(), TimeZero.START, ElectrodeLayout.NONE); }
+
+    /**
+     * Sets the positions, grids and labels that are added to the recording's own.
+     *
+     * @param value the layout
+     * @return a copy with that layout
+     */
+    public Review withLayout(ElectrodeLayout value) { return new Review(montage, badChannels, annotations, types, timeZero, value); }
+
 
     /**
      * Starts a review from what the file and its sidecars say.
@@ -65,7 +87,7 @@ public record Review(
      * @return a copy with that montage
      */
     public Review withMontage(Montage value) {
-        return new Review(value, badChannels, annotations, types, timeZero);
+        return new Review(value, badChannels, annotations, types, timeZero, layout);
     }
 
     /**
@@ -75,7 +97,7 @@ public record Review(
      * @return a copy with that time zero
      */
     public Review withTimeZero(TimeZero value) {
-        return new Review(montage, badChannels, annotations, types, value);
+        return new Review(montage, badChannels, annotations, types, value, layout);
     }
 
     /**
@@ -89,7 +111,7 @@ public record Review(
         Map<String, ChannelType> changed = new TreeMap<>(types);
         changed.put(recorded.name(), type);
         changed.remove(recorded.name(), recorded.type());
-        return new Review(montage, badChannels, annotations, changed, timeZero);
+        return new Review(montage, badChannels, annotations, changed, timeZero, layout);
     }
 
     /**
@@ -109,7 +131,7 @@ public record Review(
      * @return a copy with those annotations in place of its own
      */
     public Review withAnnotations(List<Annotation> value) {
-        return new Review(montage, badChannels, value, types, timeZero);
+        return new Review(montage, badChannels, value, types, timeZero, layout);
     }
 
     /**
@@ -128,7 +150,7 @@ public record Review(
                         .toList(),
                 annotations,
                 types,
-                timeZero);
+                timeZero, layout);
     }
 
     /**
@@ -169,7 +191,7 @@ public record Review(
     }
 
     /**
-     * Applies the types, the time zero, the montage, the bad channels and the annotations to a recording.
+     * Applies the types, the time zero, the layout, the montage, the bad channels and the annotations to a recording.
      *
      * @param recorded the recording as it was opened
      * @return the recording as reviewed; it reads from the given one, and closing either closes both
@@ -183,8 +205,12 @@ public record Review(
                                 channel.segments(),
                                 channel.epoching().withUsed(timeZero)))
                 .toList();
-        Montage.Derived derived = montage.apply(recorded.withChannels(Joins.marked(typed, annotations)), badChannels);
         List<Warning> warnings = new ArrayList<>(recorded.warnings());
+ if (layout.sites().values().stream().anyMatch(site -> site.point().isPresent())) {
+   // The recording's own positions are replaced, so what was odd about them no longer matters.
+   warnings.removeIf(warning -> warning.code().startsWith("positions-"));
+ }
+ Montage.Derived derived = montage.apply(recorded.withChannels(Joins.marked(layout.applyTo(typed, warnings), annotations)), badChannels);
         warnings.addAll(derived.warnings());
         typed.stream()
                 .limit(1)
@@ -228,6 +254,13 @@ public record Review(
         if (timeZero != TimeZero.START) {
             used.put("timeZero", timeZero.toString());
         }
-        return used;
+        layout.file().ifPresent(file -> used.put("electrodes", String.valueOf(file.getFileName())));
+ if (!layout.grids().isEmpty()) { used.put("grids", layout.grids()); }
+ if (!layout.labels().isEmpty()) {
+   Map<String, List<String>> words = new TreeMap<>();
+   layout.labels().forEach((name, labels) -> words.put(name, List.copyOf(labels)));
+   used.put("channelLabels", words);
+ }
+ return used;
     }
 }

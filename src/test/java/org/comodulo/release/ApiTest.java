@@ -27,10 +27,8 @@ class ApiTest {
             9,
             ImportOptions.class,
             8,
-            Channel.class,
-            10,
-            Review.class,
-            5,
+            Channel.class, 11,
+            Review.class, 6,
             Findings.class,
             11);
 

@@ -1,5 +1,7 @@
 package org.comodulo.ui.view.sidebar;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -16,7 +18,7 @@ final class MontageRows {
 
     private final ChoiceModel choices;
     private final ComboBox<Montage.Kind> kind = Widgets.described(
-            new ComboBox<>(FXCollections.observableArrayList(Montage.Kind.values())),
+            new ComboBox<>(FXCollections.observableArrayList(Stream.of(Montage.Kind.values()).sorted(Comparator.comparing(each -> each == Montage.Kind.CUSTOM)).toList())),
             "What each channel is referred to");
     private final TextField pairs =
             Widgets.described(new TextField(), "Pairs of channels, such as C3-P3, C4-P4. Press Enter to use them");
@@ -64,7 +66,7 @@ final class MontageRows {
             case RECORDED -> "as recorded";
             case AVERAGE -> "common average";
             case BIPOLAR -> "bipolar";
-            case CUSTOM -> "my own pairs";
+            case DOUBLE_BANANA -> "double banana"; case CSD -> "current source density"; case CUSTOM -> "my own pairs";
         };
     }
 }
