@@ -444,7 +444,7 @@
         <skipTests>true</skipTests>
         <python>python3</python>
         <recording/>
-        <parts>maps,checks,other,kernel,window</parts>
+        <parts>maps,checks,other,rank,kernel,window</parts>
       </properties>
       <build>
         <plugins>

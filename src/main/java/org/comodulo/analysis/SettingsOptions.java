@@ -54,9 +54,7 @@ public final class SettingsOptions {
                     "Whether to leave out the times at which the trials share an evoked response.")
             .withDefault(KeepOrRemove.KEEP);
 
-    /** No command offers this. A ranking of many channels sets it, to be quick. */
-    public static final Option<Boolean> VALUES_ONLY = Option.flag(
-            "values-only", Option.Scope.COMMAND, "Gives the values with no test, interval or check for artefacts.");
+
 
     private static final List<Option<?>> FILTERING =
             List.of(FILTER, PHASE_CYCLES, AMPLITUDE_CYCLES, CYCLES_OF_CENTRE, NOTCH, NOTCH_WIDTH);
@@ -91,14 +89,14 @@ public final class SettingsOptions {
                         values.find(PHASE_CYCLES).orElse(plain.phaseCycles()),
                         values.find(AMPLITUDE_CYCLES).orElse(plain.amplitudeCycles()))
                 .withCyclesOfCentre(values.get(CYCLES_OF_CENTRE));
-        Settings settings = test.applyTo(DEFAULTS, values)
+        return test.applyTo(DEFAULTS, values)
                 .withFilter(filter)
                 .withBlocks(values.get(BLOCKS))
                 .withSeed(values.get(SEED))
                 .withLevel(values.get(LEVEL))
                 .withSplines(values.get(SPLINES))
                 .withNotches(Notches.parse(values.get(NOTCH), values.get(NOTCH_WIDTH)));
-        return values.get(VALUES_ONLY) ? settings.valuesOnly() : settings;
+        
     }
 
     /** The values that stand for some settings. */

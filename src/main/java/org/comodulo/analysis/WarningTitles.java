@@ -14,7 +14,7 @@ public final class WarningTitles {
             Map.entry("clipped", "the signal is clipped"),
             Map.entry("evoked-removed", "what was removed as an evoked response"),
             Map.entry("evoked-response", "an evoked response"),
-            Map.entry("heartbeat", "a heartbeat"),
+            Map.entry("few-blocks", "the span or the baseline is short"), Map.entry("heartbeat", "a heartbeat"),
             Map.entry("left-out", "some time is left out"),
             Map.entry("mains", "mains hum"),
             Map.entry("narrow-fast-band", "the amplitude band is too narrow"),

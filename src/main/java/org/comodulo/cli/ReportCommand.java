@@ -1,5 +1,10 @@
 package org.comodulo.cli;
 
+import org.comodulo.analysis.registry.Analyses;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.analysis.rank.RankAnalysis;
+import org.comodulo.analysis.rank.RankResult;
+import org.comodulo.report.ReviewReport;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -50,10 +55,10 @@ final class ReportCommand extends RecordingCommand implements Declared {
             "Ranks these channels over the span: all, or a list such as C3,#10-#20.");
     private static final Option<Span> BASELINE =
             Option.of("baseline", Syntax.SPAN, Option.Scope.COMMAND, TimeCourseAnalysis.BASELINE.help());
-    private static final List<Option<?>> OPTIONS = SettingsOptions.after(
+    private static final Option<Boolean> REVIEW = Option.flag("review", Option.Scope.COMMAND, "Writes a seizure review of two or three pages in place of the sections. It needs both bands.");
+private static final List<Option<?>> OPTIONS = SettingsOptions.after(
             TestOptions.SHARED,
-            SECTIONS,
-            BandOptions.PHASE
+            SECTIONS, REVIEW, BandOptions.PHASE
                     .required(false)
                     .described("The phase band in hertz. Default: that of the map's strongest cell."),
             BandOptions.AMPLITUDE
@@ -90,41 +95,22 @@ final class ReportCommand extends RecordingCommand implements Declared {
         if (values.has(RANK) || values.has(BASELINE)) {
             sections.add(ReportSection.RANKING);
         }
-        try (Recording recorded = file.open()) {
-            values.find(RANK).ifPresent(recorded::channelsIn);
-            Work work = selection.work(err());
-            Inputs inputs = selection.inputs(recorded);
-            TransientRemoval removal = inputs.transients();
-            Selection chosen = removal.applyTo(inputs.selection(), whole -> transients(whole, values, settings, work));
-            // The selected channel's transients are left out of every channel that is ranked.
-            Recording recording = !removal.drops()
-                    ? recorded
-                    : recorded.withChannels(recorded.channels().stream()
-                            .map(channel -> removal.all()
-                                    .leftOutOf(Selection.of(channel, chosen.span()))
-                                    .phase())
-                            .toList());
-            Article report = Report.of(
-                    new ReportPlan(
-                            recording,
-                            chosen,
-                            values,
-                            new Preparation(
-                                    file.reviewed(),
-                                    Optional.empty(),
-                                    Optional.of(removal.all()).filter(found -> removal.drops())),
-                            file.provenance(recording, removal.note(Provenance.NONE)),
-                            sections,
-                            (section, shared) -> section.equals(ReportSection.RANKING)
-                                    ? ranking(recording, chosen, shared)
-                                    : Request.adopting(section.analysis().orElseThrow(), chosen, shared)),
-                    work);
-            ReportFiles.write(report, out);
+        if (values.get(REVIEW) && (values.has(SECTIONS) || !values.has(BandOptions.PHASE) || !values.has(BandOptions.AMPLITUDE))) { throw new BadInputException("A review needs --phase and --amplitude, and takes no --sections."); }
+try (Recording recorded = file.open()) { values.find(RANK).ifPresent(recorded::channelsIn); Work work = selection.work(err()); Inputs inputs = selection.inputs(recorded);
+Article report = values.get(REVIEW) ? ReviewReport.of(ranking(inputs.selection(), values), recorded, new Preparation(file.reviewed(), Optional.empty(), Optional.empty()), file.provenance(recorded, Provenance.NONE), inputs.transients(), work) : ofSections(inputs, values, settings, sections, work);
+ReportFiles.write(report, out);
             output.print(Printout.plain(new Json(out.toString()), report.provenance(), "Wrote " + out), line());
         }
     }
 
-    /** Those of the map, and of the two bands if they were given. */
+    private Article ofSections(Inputs inputs, Values values, Settings settings, Set<ReportSection> sections, Work work) {
+Recording recorded = inputs.recording();
+TransientRemoval removal = inputs.transients(); Selection chosen = removal.applyTo(inputs.selection(), whole -> transients(whole, values, settings, work));
+// The selected channel's transients are left out of every channel that is ranked.
+Recording recording = !removal.drops() ? recorded : recorded.withChannels(recorded.channels().stream().map(channel -> removal.all().leftOutOf(Selection.of(channel, chosen.span())).phase()).toList());
+return Report.of(new ReportPlan(recording, chosen, values, new Preparation(file.reviewed(), Optional.empty(), Optional.of(removal.all()).filter(found -> removal.drops())), file.provenance(recording, removal.note(Provenance.NONE)), sections, (section, shared) -> section.equals(ReportSection.RANKING) ? ranking(chosen, shared) : Request.adopting(section.analysis().orElseThrow(), chosen, shared)), work); }
+
+/** Those of the map, and of the two bands if they were given. */
     private static Transients transients(Selection selection, Values values, Settings settings, Work work) {
         Transients ofMap = Transients.find(selection, BandOptions.map(values), settings, work);
         return !values.has(BandOptions.PHASE) || !values.has(BandOptions.AMPLITUDE)
@@ -139,22 +125,6 @@ final class ReportCommand extends RecordingCommand implements Declared {
                                 work)));
     }
 
-    /** The windows slide over the span and the baseline together, and are fitted to the span. */
-    private static Request<?> ranking(Recording recording, Selection chosen, Values values) {
-        Span span = chosen.span();
-        Optional<Span> baseline = values.find(BASELINE);
-        Span range = baseline.map(before -> new Span(
-                        Math.min(span.fromS(), before.fromS()),
-                        Math.min(recording.durationS(), Math.max(span.toS(), before.toS()))))
-                .orElse(span);
-        return new Request<>(
-                new TimeCourseAnalysis(),
-                chosen.withSpan(range),
-                TimeCourseAnalysis.ranking(
-                        WindowOptions.fitted(values, span),
-                        values.find(RANK).orElse("all"),
-                        values.get(BandOptions.MAP_MEASURE),
-                        span,
-                        baseline.orElse(null)));
-    }
+/** The ranking takes the map's measure, and follows the channels over time too. */
+private static Request<RankResult> ranking(Selection chosen, Values values) { return Request.adopting(Analyses.of(RankAnalysis.class), chosen, values.with(RankAnalysis.SPREAD, true).with(TimeCourseAnalysis.CHANNELS, values.find(RANK).orElse("all")).with(TimeCourseAnalysis.BASELINE, values.find(BASELINE).orElse(null)).with(WindowOptions.MAPPED, values.find(WindowOptions.MAPPED).filter(own -> values.has(WindowOptions.MAPPED)).orElse(values.get(BandOptions.MAP_MEASURE)))); }
 }

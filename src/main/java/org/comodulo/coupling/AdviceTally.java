@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Gathers the warnings of many small analyses into one of each kind, with a count and the first place it arose. */
-final class AdviceTally {
+public final class AdviceTally {
     private final String things;
     private final Map<String, Advice> first = new LinkedHashMap<>();
     private final Map<String, String> firstPlace = new HashMap<>();
@@ -18,7 +18,7 @@ final class AdviceTally {
     private int analyses;
 
     /** {@code things} is what each analysis is of, in the plural. */
-    AdviceTally(String things) {
+    public AdviceTally(String things) {
         this.things = things;
     }
 
@@ -35,7 +35,7 @@ final class AdviceTally {
         add(advice, place);
     }
 
-    void add(List<Advice> advice, String place) {
+    public void add(List<Advice> advice, String place) {
         analyses++;
         Set<String> seen = new HashSet<>();
         for (Advice each : advice) {
@@ -49,7 +49,7 @@ final class AdviceTally {
     }
 
     /** Any other warning undermines the whole only if it arose in at least half of the analyses. */
-    List<Advice> summary() {
+    public List<Advice> summary() {
         return first.entrySet().stream()
                 .map(entry -> {
                     String code = entry.getKey();

@@ -1,17 +1,13 @@
 package org.comodulo.coupling;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Span;
-import org.comodulo.recording.Spans;
 import org.comodulo.recording.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +21,7 @@ public record Ranking(
         Span span,
         @Nullable Span baseline,
         List<ChannelRank> ranks) {
-    private static final double USUAL_BASELINE_S = 60;
+
     private static final double HAIR_S = 1e-6;
 
     /** Ranks the channels that are finished by the first measure, or refuses as {@link #check} does. */
@@ -86,17 +82,7 @@ public record Ranking(
         }
     }
 
-    /**
-     * The usual baseline of a span: up to a minute, or three windows, before it. It stops half a window short, so that
-     * no window of either reaches into the other. Empty if the windows over {@code range} leave no room for one.
-     */
-    public static Optional<Span> baselineBefore(Span span, Windows windows, Span range) {
-        double toS = Math.floor(10 * (span.fromS() - windows.windowS() / 2) + HAIR_S) / 10;
-        double fromS = Math.max(range.fromS(), Math.floor(toS - Math.max(USUAL_BASELINE_S, 3 * windows.windowS())));
-        return toS > fromS
-                ? Optional.of(new Span(fromS, toS)).filter(before -> inBaseline(windows.over(range), before).length > 0)
-                : Optional.empty();
-    }
+
 
     private static int[] inBaseline(List<Span> windows, @Nullable Span baseline) {
         double[] centresS = Windows.centresS(windows);
@@ -135,22 +121,9 @@ public record Ranking(
                                 + " left out.");
     }
 
-    /** The windows behind each mean, which may reach beyond the span and the baseline. */
-    public String windowsUsed() {
-        return "Span: " + inWords(ranked(course.windows(), span, baseline))
-                + (baseline == null ? "." : ". Baseline: " + inWords(inBaseline(course.windows(), baseline)) + ".");
-    }
 
-    private String inWords(int[] used) {
-        return used.length
-                + (used.length == 1 ? " window, " : " windows, ")
-                + Spans.joined(Arrays.stream(used)
-                                .mapToObj(course.windows()::get)
-                                .toList())
-                        .stream()
-                        .map(Span::toString)
-                        .collect(Collectors.joining(" and "));
-    }
+
+
 
     /** Everything that was used, by the names that exports give them. */
     public Map<String, Object> describe() {

@@ -106,7 +106,7 @@ public record TimeCourse(Request request, List<Span> windows, List<Track> tracks
      * @throws CancellationException if the work is cancelled
      */
     public static TimeCourse compute(Request request, Work work, Consumer<TimeCourse> soFar) {
-        return new WindowSweep(request, work).run(soFar);
+        return new WindowSweep(request, false, work).run(soFar);
     }
 
     /** {@return the centre of each window, in seconds} */

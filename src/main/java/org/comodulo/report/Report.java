@@ -1,5 +1,6 @@
 package org.comodulo.report;
 
+import org.comodulo.analysis.rank.RankResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,7 +17,6 @@ import org.comodulo.analysis.check.CheckResult;
 import org.comodulo.analysis.comodulogram.ComodulogramAnalysis;
 import org.comodulo.analysis.comodulogram.MapFigure;
 import org.comodulo.analysis.comodulogram.MapResult;
-import org.comodulo.analysis.timecourse.RankingSection;
 import org.comodulo.coupling.Headline;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.Version;
@@ -30,7 +30,7 @@ import org.comodulo.recording.Warning;
 
 /** The chosen analyses of one selection as one document, with their warnings and a methods paragraph. */
 public final class Report {
-    private static final String NOT_A_DEVICE = "a research and teaching tool, not a medical device.";
+    static final String NOT_A_DEVICE = "a research and teaching tool, not a medical device.";
 
     private Report() {}
 
@@ -107,14 +107,14 @@ public final class Report {
         return sections;
     }
 
-    /** By the sections' titles. The ranking is about other channels, and its summary says that it is not tested. */
+    /** By the sections' titles. The ranking is about other channels, so it comes last. */
     private static Map<String, Headline> headlines(ReportResults results) {
         Map<String, Headline> all = new LinkedHashMap<>();
         results.results().forEach((section, result) -> {
             if (result.isHeaded() && !section.equals(ReportSection.RANKING)) {
                 all.put(section.title(), result.headline());
             }
-        });
+        }); results.find(RankResult.class).ifPresent(found -> all.put(ReportSection.RANKING.title(), found.headline()));
         return all;
     }
 
@@ -177,7 +177,7 @@ public final class Report {
         add.accept(
                 "Bad channels",
                 Optional.of(String.join(", ", plan.recording().badChannels())).filter(names -> !names.isEmpty()));
-        add.accept("Ranking", results.ranking().map(RankingSection::leaders));
+        add.accept("Ranking", results.find(RankResult.class).map(found -> found.headline().text()));
         add.accept(
                 "Bands",
                 results.bands()

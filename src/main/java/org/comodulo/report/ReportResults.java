@@ -1,5 +1,6 @@
 package org.comodulo.report;
 
+import org.comodulo.analysis.rank.RankResult;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,11 +16,8 @@ import org.comodulo.analysis.TransientRemoval;
 import org.comodulo.analysis.Values;
 import org.comodulo.analysis.comodulogram.MapResult;
 import org.comodulo.analysis.glm.ModelsResult;
-import org.comodulo.analysis.timecourse.CourseResult;
 import org.comodulo.coupling.Comodulogram;
-import org.comodulo.coupling.Ranking;
 import org.comodulo.coupling.Run;
-import org.comodulo.coupling.TimeCourse;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.plot.export.Provenance;
@@ -103,9 +101,7 @@ record ReportResults(
                 .findFirst();
     }
 
-    Optional<Ranking> ranking() {
-        return Optional.ofNullable(results().get(ReportSection.RANKING)).map(found -> ((CourseResult) found).ranking());
-    }
+
 
     /** Whether a map was tested and found nothing. */
     static boolean isEmpty(Comodulogram map) {
@@ -165,14 +161,11 @@ record ReportResults(
                 });
             }
         });
-        ranking().ifPresent(found -> {
-            all.put(
-                    "rankedChannels",
-                    found.course().tracks().stream().map(TimeCourse.Track::name).toList());
-            List.of("measures", "fromS", "toS", "windowS", "stepS", "baselineS")
-                    .forEach(name -> Optional.ofNullable(found.describe().get(name))
-                            .ifPresent(value -> all.put("ranking." + name, value)));
-        });
+        find(RankResult.class).ifPresent(found -> {
+Map<String, Object> own = found.provenance().settings();
+all.put("rankedChannels", Objects.requireNonNull(own.get("channels")));
+all.put("ranking.measures", List.of(found.ranking().request().measure().toString()));
+List.of("fromS", "toS", "windowS", "stepS", "baselineS", "comparedS", "surrogate", "surrogates", "correction").forEach(name -> Optional.ofNullable(own.get(name)).ifPresent(value -> all.put("ranking." + name, value))); });
         return Provenance.of(all)
                 .with(
                         "sections",

@@ -1,12 +1,12 @@
 package org.comodulo.report;
 
+import org.comodulo.analysis.rank.RankAnalysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.comodulo.analysis.Analysis;
 import org.comodulo.analysis.BandOptions;
 import org.comodulo.analysis.registry.Analyses;
-import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 
 /**
  * A section that a report can have.
@@ -17,12 +17,12 @@ public record ReportSection(String id, String title, Optional<Analysis<?>> analy
     public static final ReportSection TRACES = new ReportSection("traces", "Traces", Optional.empty());
     public static final ReportSection ANNOTATIONS = new ReportSection("annotations", "Annotations", Optional.empty());
     public static final ReportSection RANKING =
-            new ReportSection("ranking", "Channels ranked", Optional.of(new TimeCourseAnalysis()));
+            new ReportSection("ranking", "Channels ranked", Optional.of(Analyses.of(RankAnalysis.class)));
 
     /** In the order in which they are set. */
     public static final List<ReportSection> ALL = Stream.concat(
                     Stream.of(TRACES, ANNOTATIONS, RANKING),
-                    Analyses.ALL.stream().map(ReportSection::of))
+                    Analyses.ALL.stream().filter(analysis -> !(analysis instanceof RankAnalysis)).map(ReportSection::of))
             .toList();
 
     /** Those that a report has unless the user chooses others. */

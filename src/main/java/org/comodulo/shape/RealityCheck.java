@@ -1,5 +1,7 @@
 package org.comodulo.shape;
 
+import org.comodulo.coupling.Attempts;
+import org.comodulo.coupling.Measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +49,9 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
      * @throws CancellationException if the work is cancelled
      */
     public static RealityCheck of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
-        RealityCheck check = weigh(Findings.of(selection, slow, fast, settings, work));
+        return of(Findings.of(selection, slow, fast, settings, work), work); }
+
+static RealityCheck of(Findings findings, Work work) { RealityCheck check = weigh(findings); Settings settings = check.run().settings();
         boolean warned = check.run().warnings().stream()
                 .anyMatch(warning -> warning.code().equals(Transients.CODE));
         if (check.isSignificant() && settings.cleaning().checksArtefacts() && !warned) {
@@ -75,12 +79,7 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
         if (!transients.dominate()) {
             return Optional.empty();
         }
-        return Findings.ifPossible(() -> weigh(Findings.of(
-                        transients.leftOutOf(run().selection()),
-                        coupling.slow(),
-                        coupling.fast(),
-                        run().settings().withoutArtefactChecks(),
-                        work)))
+        return Attempts.ifPossible(() -> weigh(Findings.deciding(Coupling.analyse(transients.leftOutOf(run().selection()), coupling.slow(), coupling.fast(), List.of(Measure.TORT), run().settings().withoutArtefactChecks(), work), work)))
                 .filter(again -> summary == Lean.TWO_RHYTHMS
                         ? again.summary != summary
                         : again.summary == Lean.TWO_RHYTHMS

@@ -1,5 +1,10 @@
 package org.comodulo.benchmark;
 
+import java.util.Arrays;
+import org.comodulo.coupling.ChannelRanking;
+import org.comodulo.shape.Lean;
+import java.util.Optional;
+import org.comodulo.analysis.rank.RankResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +51,7 @@ public final class WarmRuns {
 
     private WarmRuns() {}
 
-    /** The arguments are the kind of work, a .npy file, and for a map its measure. */
+    /** The arguments are the kind of work, a .npy file, and for a map its measure or for a ranking its number of channels. */
     public static void main(String[] args) throws IOException {
         ImportOptions options =
                 ImportOptions.withDefaults().withRateHz(args[0].equals("glm") ? GLM_RATE_HZ : MAP_RATE_HZ);
@@ -66,7 +71,7 @@ public final class WarmRuns {
                                     new Band(60, 100),
                                     Settings.withDefaults(),
                                     WORK)));
-                case "course" -> course(channel, Path.of(args[1]).resolveSibling("many.edf"));
+                case "rank" -> rank(channel, Integer.parseInt(args[2])); case "course" -> course(channel, Path.of(args[1]).resolveSibling("many.edf"));
                 default -> throw new IllegalArgumentException(args[0]);
             }
         }
@@ -127,7 +132,17 @@ public final class WarmRuns {
                         / FRAMES);
     }
 
-    /** Follows a hundred copies of the channel, read from an EDF file. */
+    /** Each channel is another 20 s of the recording, with its warnings and its summary of "Is it real?". */
+private static void rank(Channel channel, int count) {
+double[] samples = channel.samples().read(0, (int) channel.samples().count());
+int length = (int) (20 * channel.rateHz());
+List<Channel> channels = IntStream.range(0, count).mapToObj(c -> { int first = (int) ((long) c * (samples.length - length) / count); return Channel.of("C" + c, channel.rateHz(), Arrays.copyOfRange(samples, first, first + length)); }).toList();
+Recording recording = new Recording("ranked", "", channels, List.of(), List.of(), () -> {});
+ChannelRanking.Request request = new ChannelRanking.Request(channels.stream().map(Selection::of).toList(), Optional.empty(), new Band(6, 10), new Band(80, 140), Measure.TORT, Settings.withDefaults(), Correction.MAX);
+Child.measured("warm", Stopwatch.seconds(() -> RankResult.compute(request, recording, WORK), 1, 3));
+Child.measured("coupled", RankResult.compute(request, recording, WORK).summaries().stream().filter(summary -> summary.lean() != Lean.NO_COUPLING).count()); }
+
+/** Follows a hundred copies of the channel, read from an EDF file. */
     private static void course(Channel channel, Path file) throws IOException {
         EdfWriter.write(
                 file,

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.comodulo.analysis.timecourse.RankingTable;
 import org.comodulo.dsp.Band;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Span;
@@ -110,17 +109,16 @@ class TimeCourseTest {
                 .toList();
         TimeCourse course = new TimeCourse(request(List.of(ALWAYS), TESTED), sliding.over(all), tracks, List.of());
         Span span = new Span(10.3, 15);
-        Span before = Ranking.baselineBefore(span, sliding, all).orElseThrow();
-        assertThat(before).isEqualTo(new Span(0, 8.3));
+        Span before = new Span(0, 8.3);
         Ranking ranking = Ranking.of(course, span, before);
-        assertThat(RankingTable.of(ranking).rows())
+        assertThat(ranking.ranks().stream().map(rank -> List.<Object>of(rank.track().name(), rank.baseline(), rank.mean(), rank.change(), rank.peak())))
                 .containsExactly(
-                        List.of(1, "rising", 5.0, 13.0, 8.0, 14.0), List.of(2, "falling", 15.0, 7.0, -8.0, 8.0));
-        assertThat(ranking.windowsUsed()).isEqualTo("Span: 2 windows, 10-16 s. Baseline: 4 windows, 0-10 s.");
+                        List.of("rising", 5.0, 13.0, 8.0, 14.0), List.of("falling", 15.0, 7.0, -8.0, 8.0));
+        
         assertThat(Ranking.of(course, new Span(2, 6), null).ranks())
                 .extracting(ChannelRank::mean)
                 .containsExactly(16.0, 4.0);
-        assertThat(Ranking.baselineBefore(new Span(3, 9), sliding, all)).isEmpty();
+        
         assertThatThrownBy(() -> Ranking.of(course, new Span(10.2, 11), null)).hasMessageContaining("longer span");
     }
 
@@ -170,10 +168,10 @@ class TimeCourseTest {
     void eachCellOfTheMatrixIsThatPairAnalysedAlone(Measure measure) {
         List<Channel> channels = List.of(LATE, FLAT, ALWAYS, coupled("other rate", 400, t -> 0.5, 3));
         Span span = new Span(35, 45);
-        ChannelMatrix matrix = ChannelMatrix.compute(channels, span, THETA, GAMMA, measure, TESTED, WORK);
+        ChannelMatrix matrix = ChannelMatrix.compute(channels, span, THETA, GAMMA, measure, TESTED, Correction.MAX, WORK);
         for (int p = 0; p < channels.size(); p++) {
             Channel phase = channels.get(p);
-            assertThat(matrix.values()[p])
+            assertThat(matrix.matrix(Estimate::value)[p])
                     .containsExactly(
                             channels.stream()
                                     .mapToDouble(amplitude -> measure.inWindow(

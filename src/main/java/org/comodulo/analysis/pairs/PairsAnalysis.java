@@ -1,5 +1,6 @@
 package org.comodulo.analysis.pairs;
 
+import org.comodulo.coupling.Selection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -22,7 +23,7 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 
-/** One measure between every two channels over one span, with no test. */
+/** One measure between every two channels over one span. */
 public final class PairsAnalysis implements Analysis<PairsResult> {
     private static final Option<String> CHANNELS = TimeCourseAnalysis.CHANNELS
             .withDefault("all")
@@ -40,13 +41,13 @@ public final class PairsAnalysis implements Analysis<PairsResult> {
 
     @Override
     public String summary() {
-        return "Measures every pair of channels, with the phase from one and the amplitude from the other.";
+        return "Measures and tests every pair of channels, with the phase from one and the amplitude from the other.";
     }
 
     @Override
     public List<Option<?>> options() {
-        return SettingsOptions.untestedAfter(
-                BandOptions.PHASE, BandOptions.AMPLITUDE, WindowOptions.MAPPED.named("measure"), CHANNELS);
+        return SettingsOptions.after(test(),
+                BandOptions.PHASE, BandOptions.AMPLITUDE, WindowOptions.MAPPED.named("measure"), CHANNELS, BandOptions.CORRECTION.described("Over all the pairs: max, fdr, bonferroni or none."), TimeCourseAnalysis.ORDER.described("The order of the figure's channels: recorded, or rank for the strongest within-channel coupling first."));
     }
 
     @Override
@@ -57,7 +58,9 @@ public final class PairsAnalysis implements Analysis<PairsResult> {
         }
     }
 
-    @Override
+    @Override public Values adopt(Values values, Selection selection) { return values.with(BandOptions.CORRECTION, values.get(BandOptions.CORRECTION).outsideMaps()); }
+
+@Override
     public List<Channel> channels(Recording recording, Values values) {
         return recording.channelsIn(values.get(CHANNELS));
     }
@@ -71,13 +74,13 @@ public final class PairsAnalysis implements Analysis<PairsResult> {
     public PairsResult run(Inputs inputs, Values values, Work work) {
         Band slow = values.get(BandOptions.PHASE);
         Band fast = values.get(BandOptions.AMPLITUDE);
-        Settings settings = settings(values).valuesOnly();
+        Settings settings = settings(values);
         Measure measure = WindowOptions.ofTwoBands(values.get(WindowOptions.MAPPED));
         List<Channel> channels = inputs.each(channels(inputs.recording(), values)).stream()
                 .map(each -> inputs.cleaned(each, slow, fast, settings, work).phase())
                 .toList();
         return new PairsResult(
-                ChannelMatrix.compute(channels, inputs.selection().span(), slow, fast, measure, settings, work));
+                ChannelMatrix.compute(channels, inputs.selection().span(), slow, fast, measure, settings, values.get(BandOptions.CORRECTION), work), values.get(TimeCourseAnalysis.ORDER));
     }
 
     @Override
@@ -86,6 +89,6 @@ public final class PairsAnalysis implements Analysis<PairsResult> {
         text.say("For every ordered pair of "
                 + result.map(found -> found.matrix().channels().size() + " ").orElse("the ") + "channels, "
                 + text.measure(values.get(WindowOptions.MAPPED))
-                + " was computed with the phase from one and the amplitude from the other, with no test.");
+                + " was computed with the phase from one and the amplitude from the other" + text.tested(settings(values), result.map(found -> found.matrix().run())) + (settings(values).surrogates() == 0 ? "." : text.corrected(settings(values), values.get(BandOptions.CORRECTION), "pairs")));
     }
 }

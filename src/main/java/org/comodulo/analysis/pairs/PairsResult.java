@@ -1,5 +1,9 @@
 package org.comodulo.analysis.pairs;
 
+import java.util.Arrays;
+import org.comodulo.analysis.timecourse.ChannelOrder;
+import org.comodulo.coupling.Estimate;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,11 +21,11 @@ import org.comodulo.recording.Channel;
 import org.comodulo.recording.Words;
 
 /** A measure for every pair of channels, in each form in which it is given out. */
-public record PairsResult(ChannelMatrix matrix) implements Result {
+public record PairsResult(ChannelMatrix matrix, ChannelOrder order) implements Result {
     private static final int LISTED = 20;
 
-    /** The values are {@code [phase channel][amplitude channel]}. */
-    private record Json(List<String> channels, double[][] value) {}
+    /** The matrices are {@code [phase channel][amplitude channel]}. */
+    private record Json(List<String> channels, double[][] value, double[][] z, double[][] p, double[][] pCorrected) {}
 
     private List<String> names() {
         return matrix.channels().stream().map(Channel::name).toList();
@@ -29,7 +33,7 @@ public record PairsResult(ChannelMatrix matrix) implements Result {
 
     @Override
     public Record json() {
-        return new Json(names(), matrix.values());
+        return new Json(names(), matrix.matrix(Estimate::value), matrix.matrix(Estimate::z), matrix.matrix(Estimate::p), matrix.pCorrected());
     }
 
     @Override
@@ -39,9 +43,11 @@ public record PairsResult(ChannelMatrix matrix) implements Result {
 
     @Override
     public Headline headline() {
-        return Headlines.untested(
-                "These values show every pair of channels over the span. They are not tested.",
-                matrix.run().advice());
+        int n = matrix.channels().size();
+long within = IntStream.range(0, n).filter(c -> matrix.isSignificant(c, c)).count();
+long between = IntStream.range(0, n * n).filter(pair -> matrix.isSignificant(pair / n, pair % n)).count() - within;
+Headline.Outcome outcome = Headlines.outcome(Arrays.stream(matrix.pCorrected()).flatMapToDouble(Arrays::stream), matrix.run());
+return new Headline(Headline.Subject.COUPLING, outcome, switch (outcome) { case UNTESTED -> "The values of these pairs of channels are not tested."; case ABSENT -> "Coupling is not significant in any pair of the " + n + " channels."; case FOUND -> "Coupling is significant within " + within + " of " + n + " channels, and in " + between + " of the " + n * (n - 1) + " pairs between them."; }, matrix.run().advice());
     }
 
     /** The strongest pairs. */
@@ -52,8 +58,7 @@ public record PairsResult(ChannelMatrix matrix) implements Result {
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(row.value())))
                 .map(row -> List.<Object>of(
                         row.selection().phase().name(),
-                        row.selection().amplitude().name(),
-                        row.value()))
+                        row.selection().amplitude().name(), row.value(), row.z(), row.p(), row.pCorrected()))
                 .toList();
         return Words.count(matrix.channels().size(), "channel", "channels") + ", "
                 + matrix.run().selection().span() + ", phase " + matrix.slow() + ", amplitude " + matrix.fast() + "\n\n"
@@ -62,12 +67,12 @@ public record PairsResult(ChannelMatrix matrix) implements Result {
 
     @Override
     public Table table() {
-        return figure().numbers();
+        return new Table(List.of(), List.of("phase_channel", "amplitude_channel", matrix.measure().toString(), "z", "p", "p_corrected"), rows().stream().map(row -> List.<Object>of(row.selection().phase().name(), row.selection().amplitude().name(), row.value(), row.z(), row.p(), row.pCorrected())).toList());
     }
 
     @Override
     public Figure figure() {
-        return PairsFigure.of(matrix, null);
+        return PairsFigure.of(this, order == ChannelOrder.RECORDED ? List.of() : IntStream.range(0, matrix.channels().size()).boxed().sorted(Comparator.comparingDouble(c -> -Math.abs(matrix.estimates()[c][c].value()))).map(names()::get).toList(), null);
     }
 
     @Override
@@ -76,7 +81,7 @@ public record PairsResult(ChannelMatrix matrix) implements Result {
         List<BatchRow> rows = new ArrayList<>();
         for (int phase = 0; phase < channels.size(); phase++) {
             for (int amplitude = 0; amplitude < channels.size(); amplitude++) {
-                rows.add(BatchRow.of(
+                Estimate estimate = matrix.estimates()[phase][amplitude]; rows.add(BatchRow.of(
                         new Selection(
                                 channels.get(phase),
                                 channels.get(amplitude),
@@ -84,7 +89,7 @@ public record PairsResult(ChannelMatrix matrix) implements Result {
                         matrix.slow(),
                         matrix.fast(),
                         matrix.measure(),
-                        matrix.values()[phase][amplitude]));
+                        estimate.value()).withTest(estimate.z(), estimate.p(), matrix.pCorrected()[phase][amplitude]));
             }
         }
         return rows;

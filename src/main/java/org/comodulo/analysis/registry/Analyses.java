@@ -1,5 +1,7 @@
 package org.comodulo.analysis.registry;
 
+import org.comodulo.analysis.modulogram.ModulogramAnalysis;
+import org.comodulo.analysis.rank.RankAnalysis;
 import java.util.List;
 import java.util.Optional;
 import org.comodulo.analysis.Analysis;
@@ -25,7 +27,7 @@ public final class Analyses {
             new ShapeAnalysis(),
             new CheckAnalysis(),
             new TimeCourseAnalysis(),
-            new FrequenciesAnalysis(),
+            new ModulogramAnalysis(), new FrequenciesAnalysis(), new RankAnalysis(),
             new PairsAnalysis(),
             new CompareAnalysis());
 

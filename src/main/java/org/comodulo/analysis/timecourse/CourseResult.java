@@ -1,5 +1,6 @@
 package org.comodulo.analysis.timecourse;
 
+import org.comodulo.coupling.Spread;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,7 +20,6 @@ import org.comodulo.coupling.TimeCourse;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Figure;
-import org.comodulo.plot.export.Article.Block;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
@@ -27,9 +27,9 @@ import org.comodulo.recording.Recording;
 /**
  * A time course with its ranking, in each form in which they are given out.
  *
- * @param listed whether its channels were given as a list, and so are there to be ranked
+ * @param overChannels whether p is corrected over all the channels' windows together
  */
-public record CourseResult(Ranking ranking, Recording recording, boolean listed) implements Result {
+public record CourseResult(Ranking ranking, Recording recording, boolean overChannels, ChannelOrder order) implements Result {
     private static final int LISTED = 40;
 
     /** Each map is {@code {NAME: [channel][window]}}. */
@@ -43,7 +43,7 @@ public record CourseResult(Ranking ranking, Recording recording, boolean listed)
             Map<String, List<List<Optional<List<Double>>>>> ci,
             List<Rank> ranking) {}
 
-    private record Rank(String channel, double baseline, double mean, double change, double peak) {}
+    private record Rank(String channel, double baseline, double mean, double change, double peak, double onsetS) {}
 
     @Override
     public Record json() {
@@ -63,9 +63,7 @@ public record CourseResult(Ranking ranking, Recording recording, boolean listed)
                                 rank.track().selection().phase().name(),
                                 rank.baseline(),
                                 rank.mean(),
-                                rank.change(),
-                                rank.peak()))
-                        .toList());
+                                rank.change(), rank.peak(), Spread.onsetS(course, rank.track(), course.request().measures().indexOf(ranking.measure())))).toList());
     }
 
     private <T> Map<String, List<List<T>>> byMeasure(Function<TimeCourse.Point, T> part) {
@@ -83,7 +81,7 @@ public record CourseResult(Ranking ranking, Recording recording, boolean listed)
 
     @Override
     public Provenance provenance() {
-        return new Provenance(ranking.describe(), ranking.course().warnings());
+        Provenance own = new Provenance(ranking.describe(), ranking.course().warnings()); return overChannels ? own.with("correctedOverChannels", true) : own;
     }
 
     @Override
@@ -129,9 +127,7 @@ public record CourseResult(Ranking ranking, Recording recording, boolean listed)
     @Override
     public Figure figure() {
         TimeCourse course = ranking.course();
-        return course.tracks().size() == 1
-                ? new CourseFigure(course, recording, null, null)
-                : HeatFigures.channelsOverTime(course, ranking.measure(), recording, null);
+        List<String> ranked = ranking.ranks().stream().map(rank -> rank.track().selection().phase().name()).toList(); return course.tracks().size() == 1 ? new CourseFigure(course, recording, null, null) : ChannelsOverTime.of(course, ranking.measure(), switch (order) { case RECORDED -> List.of(); case RANK -> ranked; case ONSET -> ChannelOrder.byOnset(course, course.request().measures().indexOf(ranking.measure()), ranked); }, recording, null);
     }
 
     @Override
@@ -157,8 +153,5 @@ public record CourseResult(Ranking ranking, Recording recording, boolean listed)
         return rows;
     }
 
-    @Override
-    public List<Block> section() {
-        return listed ? RankingSection.of(ranking, recording) : Result.super.section();
-    }
+
 }

@@ -1,84 +1,33 @@
 package org.comodulo.analysis.timecourse;
 
+import java.awt.Color;
+import java.util.Comparator;
+import org.comodulo.stats.Correction;
+import java.awt.geom.Rectangle2D;
+import org.comodulo.coupling.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.comodulo.analysis.ResultWords;
-import org.comodulo.analysis.traces.TimeMarks;
 import org.comodulo.coupling.Selection;
-import org.comodulo.coupling.TimeCourse;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.plot.Axis;
 import org.comodulo.plot.Cells;
 import org.comodulo.plot.Chart;
 import org.comodulo.plot.ColourScale;
-import org.comodulo.plot.Figure;
 import org.comodulo.plot.Ink;
 import org.comodulo.plot.Key;
-import org.comodulo.plot.Labels;
 import org.comodulo.plot.Range;
 import org.comodulo.recording.Channel;
-import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
-import org.jspecify.annotations.Nullable;
 
-/** Untested values as colours over channels and time, and the parts that other such figures share. */
+/** The parts that the figures of values in colour share. */
 public final class HeatFigures {
     private HeatFigures() {}
 
-    /** The first measure of a time course. Channels that are not yet finished are left blank. */
-    public static Figure channelsOverTime(TimeCourse course, Recording recording, @Nullable Selection selected) {
-        return channelsOverTime(course, course.request().measures().get(0), recording, selected);
-    }
 
-    /** The same for any one of its measures. */
-    public static Figure channelsOverTime(
-            TimeCourse course, WindowMeasure measure, Recording recording, @Nullable Selection selected) {
-        int index = course.request().measures().indexOf(measure);
-        List<Channel> channels =
-                course.request().channels().stream().map(Selection::phase).toList();
-        int rows = channels.size();
-        double[][] values = new double[course.windows().size()][rows];
-        for (int w = 0; w < values.length; w++) {
-            for (int c = 0; c < rows; c++) {
-                values[w][rows - 1 - c] = c < course.tracks().size()
-                        ? course.tracks().get(c).points().get(index).get(w).value()
-                        : Double.NaN;
-            }
-        }
 
-        Axis names = downward("Channel", channels);
-        Cells cells = new Cells(
-                Cells.around(course.centresS(), course.request().windows().windowS()),
-                values.length,
-                names.range(),
-                rows);
-        Chart chart = new Chart(
-                "Channels over time",
-                timeAxis(course.request().span()),
-                // Annotations get a strip of their own above the first channel.
-                names.showing(names.range().part(0, recording.annotations().isEmpty() ? 1 : 1.14)),
-                (x, y) -> channels.get(channelAt(rows, y)).name() + ", "
-                        + course.windows().get(cells.columnAt(x)) + ": " + measure.label() + " "
-                        + Labels.number(values[cells.columnAt(x)][cells.rowAt(y)], 3),
-                () -> CourseSummary.table(course));
-        paint(
-                chart,
-                cells,
-                values,
-                measure,
-                course.request().channels().get(0),
-                (column, row) -> rows - 1 - row < course.tracks().size());
-        chart.add((pen, frame) -> TimeMarks.drawAnnotations(
-                pen, frame, recording, frame.py(names.range().at(1)) - frame.top() < 2 * TimeMarks.TAG_HEIGHT ? 1 : 2));
-        if (selected != null
-                && channels.contains(selected.phase())
-                && course.windows().contains(selected.span())) {
-            chart.add(cells.outlined(
-                    only(course.windows().indexOf(selected.span()), rows - 1 - channels.indexOf(selected.phase()))));
-        }
-        return chart;
-    }
+
 
     /** Which of so many channels, listed downward, is at a value of the vertical axis. */
     public static int channelAt(int channels, double y) {
@@ -123,4 +72,11 @@ public final class HeatFigures {
             chart.add(cells.hatched(empty), new Key(Key.Mark.HATCH, Ink.NEUTRAL, "cannot be computed"));
         }
     }
+
+/** The places of some channels in an order that is given by names. Those that it does not name follow in their own order. */
+public static List<Integer> arranged(List<Channel> channels, List<String> order) { return IntStream.range(0, channels.size()).boxed().sorted(Comparator.comparingInt(c -> order.contains(channels.get(c).name()) ? order.indexOf(channels.get(c).name()) : order.size())).toList(); }
+
+/** Marks significant cells with dots, which stay apart where cells are small. */
+public static void markSignificant(Chart chart, Cells cells, Cells.Test significant, Settings settings, Correction correction) {
+if (settings.surrogates() > 0) { chart.add((pen, frame) -> { for (int column = 0; column < cells.columns(); column++) { for (int row = 0; row < cells.rows(); row++) { if (significant.holds(column, row)) { Rectangle2D box = cells.box(frame, column, row); double radius = Math.max(0.8, Math.min(3, Math.min(box.getWidth(), box.getHeight()) / 3)); pen.dot(box.getCenterX(), box.getCenterY(), radius + 0.7, Color.WHITE, true); pen.dot(box.getCenterX(), box.getCenterY(), radius, pen.colour(Ink.FAST), true); } } } }, new Key(Key.Mark.DOT, Ink.FAST, ResultWords.level(settings, correction))); } }
 }

@@ -1,5 +1,6 @@
 package org.comodulo.analysis.timecourse;
 
+import org.comodulo.coupling.Spread;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -26,8 +27,6 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
-import org.comodulo.stats.Correction;
-import org.jspecify.annotations.Nullable;
 
 /** Measures in sliding windows, and the channels ranked by one of them. */
 public final class TimeCourseAnalysis implements Analysis<CourseResult> {
@@ -52,7 +51,9 @@ public final class TimeCourseAnalysis implements Analysis<CourseResult> {
             Syntax.SPAN,
             Option.Scope.COMMAND,
             "Ranks the channels over this span. Default: all of the time course.");
-    public static final Option<Boolean> ALL_HOURS = Option.flag(
+    public static final Option<Boolean> OVER_CHANNELS = Option.flag("correct-over-channels", Option.Scope.COMMAND, "Corrects p over all the windows of all the channels, and not over each channel's own.");
+public static final Option<ChannelOrder> ORDER = Option.choice("order", "ORDER", ChannelOrder.RECORDED, Option.Scope.ANALYSIS, "The order of a figure's channels");
+public static final Option<Boolean> ALL_HOURS = Option.flag(
             "all-hours",
             Option.Scope.RECORDING,
             "Follows a long recording from end to end, and not an hour at a time.");
@@ -83,9 +84,7 @@ public final class TimeCourseAnalysis implements Analysis<CourseResult> {
                 MEASURES,
                 ALL_CHANNELS,
                 CHANNELS,
-                BASELINE,
-                RANK_SPAN,
-                BandOptions.CORRECTION.described("Over each channel's windows: max, fdr, bonferroni or none."));
+                BASELINE, RANK_SPAN, OVER_CHANNELS, ORDER, BandOptions.CORRECTION.described("Over each channel's windows: max, fdr, bonferroni or none."));
     }
 
     @Override
@@ -93,7 +92,9 @@ public final class TimeCourseAnalysis implements Analysis<CourseResult> {
         return List.of(WindowOptions.MAPPED, ALL_HOURS);
     }
 
-    @Override
+    @Override public boolean bearsOn(Option<?> option, Values values) { return !option.isSameAs(ORDER) || values.get(ALL_CHANNELS) || values.has(CHANNELS); }
+
+@Override
     public TestOptions test() {
         return TEST;
     }
@@ -126,17 +127,7 @@ public final class TimeCourseAnalysis implements Analysis<CourseResult> {
         return List.of("ci_lo", "ci_hi");
     }
 
-    /** The values for a quick ranking of some channels over a span: one measure, with no test. */
-    public static Values ranking(
-            Values values, String channels, WindowMeasure measure, Span span, @Nullable Span baseline) {
-        return values.with(CHANNELS, channels)
-                .with(MEASURES, List.of(measure))
-                .with(RANK_SPAN, span)
-                .with(BASELINE, baseline)
-                .with(TEST.count(), 0)
-                .with(SettingsOptions.VALUES_ONLY, true)
-                .with(BandOptions.CORRECTION, Correction.NONE);
-    }
+
 
     @Override
     public CourseResult run(Inputs inputs, Values values, Work work) {
@@ -152,8 +143,7 @@ public final class TimeCourseAnalysis implements Analysis<CourseResult> {
         Span ranked = values.find(RANK_SPAN).orElse(span);
         Span baseline = values.find(BASELINE).orElse(null);
         Ranking.check(windows.over(span), ranked, baseline);
-        TimeCourse course = TimeCourse.compute(
-                new TimeCourse.Request(
+        TimeCourse.Request request = new TimeCourse.Request(
                         selections,
                         slow,
                         fast,
@@ -161,11 +151,9 @@ public final class TimeCourseAnalysis implements Analysis<CourseResult> {
                         windows,
                         settings,
                         values.get(BandOptions.CORRECTION),
-                        !values.get(SettingsOptions.VALUES_ONLY)),
-                work,
-                soFar -> {});
+                        true); TimeCourse course = values.get(OVER_CHANNELS) ? Spread.compute(request, work, soFar -> {}).course() : TimeCourse.compute(request, work, soFar -> {});
         return new CourseResult(
-                Ranking.of(course, rankedBy(values), ranked, baseline), inputs.recording(), !listed.isEmpty());
+                Ranking.of(course, rankedBy(values), ranked, baseline), inputs.recording(), values.get(OVER_CHANNELS), values.get(ORDER));
     }
 
     private static WindowMeasure rankedBy(Values values) {
@@ -193,8 +181,7 @@ public final class TimeCourseAnalysis implements Analysis<CourseResult> {
                         ? "The windows were not tested."
                         : "The coupling in each window was tested against "
                                 + text.surrogates(settings, Optional.empty())
-                                + text.corrected(settings, values.get(BandOptions.CORRECTION), "windows"));
-        if (listed) {
+                                + text.corrected(settings, values.get(BandOptions.CORRECTION), values.get(OVER_CHANNELS) ? "all windows of all channels" : "windows")); if (listed && !values.get(OVER_CHANNELS)) {
             WindowMeasure by = rankedBy(values);
             text.say("The brain channels were ranked, with no test, by the mean"
                     + (by.isSigned() ? " absolute value" : "") + " of "

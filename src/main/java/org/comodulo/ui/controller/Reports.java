@@ -1,5 +1,12 @@
 package org.comodulo.ui.controller;
 
+import org.comodulo.ui.model.ChannelChoices;
+import java.util.function.Function;
+import org.comodulo.ui.model.Page;
+import org.comodulo.report.ReviewReport;
+import org.comodulo.ui.model.Source;
+import org.comodulo.analysis.TransientRemoval;
+import org.comodulo.dsp.Work;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +24,6 @@ import org.comodulo.report.ReportPlan;
 import org.comodulo.report.ReportSection;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
-import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Requests;
 
@@ -63,7 +69,7 @@ final class Reports {
         Set<ReportSection> sections = new HashSet<>(ReportSection.STANDARD);
         if (now.source().recording().channels().size() > 1
                 && (now.own().has(TimeCourseAnalysis.BASELINE)
-                        || document.tabs().courseView().get() == CourseView.CHANNELS)) {
+                        || document.tabs().page().get() == Page.CHANNELS)) {
             sections.add(ReportSection.RANKING);
         }
         return sections;
@@ -71,12 +77,11 @@ final class Reports {
 
     /** Writes the chosen file and, beside it, the other of PDF and HTML. */
     void save(Document document) {
-        plan(document, this::save);
+        plan(document, plan -> save("report", work -> Report.of(plan, work)));
     }
 
-    private void save(ReportPlan plan) {
-        exporter.save("report", "html", "Writing", (path, work) -> {
-            Article report = Report.of(plan, work);
+    private void save(String title, Function<Work, Article> make) { exporter.save(title, "html", "Writing", (path, work) -> {
+            Article report = make.apply(work);
             work.checkpoint();
             return path + " and " + ReportFiles.writeBoth(report, path).getFileName();
         });
@@ -84,15 +89,14 @@ final class Reports {
 
     /** Hands the PDF to the system's viewer, which has the printers. */
     void print(Document document) {
-        plan(document, this::print);
+        plan(document, plan -> print("report", work -> Report.of(plan, work)));
     }
 
-    private void print(ReportPlan plan) {
-        String name = exporter.fileName("report", "pdf");
+    private void print(String title, Function<Work, Article> make) { String name = exporter.fileName(title, "pdf");
         exporter.run(
-                "Writing the report to print",
+                "Writing the " + title + " to print",
                 work -> {
-                    Article report = Report.of(plan, work);
+                    Article report = make.apply(work);
                     work.checkpoint();
                     Path file = temporary(name);
                     report.writePdf(file);
@@ -111,7 +115,13 @@ final class Reports {
                 });
     }
 
-    /** A file in a folder of the user's own, both removed on exit. */
+    void saveReview(Document document) { save("review", review(document)); }
+
+void printReview(Document document) { print("review", review(document)); }
+
+private static Function<Work, Article> review(Document document) { Choices now = document.choices().get(); Source source = now.source(); return work -> ReviewReport.of(new ChannelChoices(now).ranking(), source.recording(), source.preparation(), source.describe(Provenance.NONE), TransientRemoval.none(), work); }
+
+/** A file in a folder of the user's own, both removed on exit. */
     private static Path temporary(String name) {
         try {
             Path folder = Files.createTempDirectory("comodulo-print");

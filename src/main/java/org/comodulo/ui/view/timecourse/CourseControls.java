@@ -20,14 +20,12 @@ import org.comodulo.analysis.timecourse.WindowMeasures;
 import org.comodulo.analysis.timecourse.WindowOptions;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.coupling.Windows;
-import org.comodulo.recording.Span;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.CourseChoices;
 import org.comodulo.ui.model.CourseView;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Widgets;
-import org.jspecify.annotations.Nullable;
 
 /** The Time course tab's row of settings, each shown in the views that it bears on. */
 final class CourseControls extends HBox {
@@ -50,46 +48,6 @@ final class CourseControls extends HBox {
                 (now, seconds) -> new CourseChoices(now)
                         .withWindows(
                                 new Windows(new CourseChoices(now).windows().windowS(), seconds)));
-        TextField channels = form.text(
-                "course-channels",
-                "all, or a list such as C3, #10-#20",
-                now -> new CourseChoices(now).channels(),
-                (now, text) -> {
-                    choices.recording().channelsIn(text);
-                    return now.typed(TimeCourseAnalysis.CHANNELS, text);
-                });
-        channels.setPrefColumnCount(7);
-        TextField baseline = form.text(
-                "baseline",
-                "The span that channels are compared with, in seconds such as 0-60; empty for none",
-                now -> now.own()
-                        .find(TimeCourseAnalysis.BASELINE)
-                        .map(Span::toString)
-                        .orElse(""),
-                (now, text) -> now.typed(TimeCourseAnalysis.BASELINE, text));
-        baseline.setPromptText("none");
-        baseline.setPrefColumnCount(8);
-        MenuButton setBaseline =
-                Widgets.described(new MenuButton("Set baseline"), "What the selected span is compared with");
-        setBaseline.setId("set-baseline");
-        setBaseline.setMinWidth(Region.USE_PREF_SIZE);
-        setBaseline
-                .getItems()
-                .addAll(
-                        Widgets.menuItem(
-                                "To the time before the span",
-                                () -> new CourseChoices(choices.get())
-                                        .baselineBefore()
-                                        .ifPresentOrElse(
-                                                before -> setBaseline(choices, before),
-                                                () -> app.problem()
-                                                        .set(
-                                                                "There is no room for a window before the span. Select a later span, or type a baseline."))),
-                        Widgets.menuItem(
-                                "To the selected span; then select another to rank",
-                                () -> setBaseline(
-                                        choices, choices.get().selection().span())),
-                        Widgets.menuItem("No baseline", () -> setBaseline(choices, null)));
         ComboBox<WindowMeasure> mapped = form.choice(
                 "course-measure",
                 "The measure shown in colour",
@@ -100,8 +58,8 @@ final class CourseControls extends HBox {
         mapped.setPrefWidth(150);
 
         group(EnumSet.of(CourseView.MEASURES), followed(choices));
-        group(EnumSet.complementOf(EnumSet.of(CourseView.MEASURES)), mapped);
-        group(EnumSet.complementOf(EnumSet.of(CourseView.PAIRS)), caption("Window (s)"), window, caption("step"), step);
+        group(EnumSet.of(CourseView.FREQUENCIES), mapped);
+        group(EnumSet.allOf(CourseView.class), caption("Window (s)"), window, caption("step"), step);
         CheckBox whole = Widgets.described(
                 new CheckBox("All hours"),
                 "Follows the whole recording, and not only the hour in which the selected span starts");
@@ -112,13 +70,10 @@ final class CourseControls extends HBox {
             Widgets.setShown(whole, now.source().recording().durationS() > CourseChoices.LONGEST_S);
         });
         getChildren().add(whole);
-        group(EnumSet.of(CourseView.CHANNELS, CourseView.PAIRS), caption("Channels"), channels);
-        group(EnumSet.of(CourseView.CHANNELS), caption("Baseline"), baseline, setBaseline);
+        
     }
 
-    private static void setBaseline(ChoiceModel choices, @Nullable Span baseline) {
-        choices.change(now -> now.with(TimeCourseAnalysis.BASELINE, baseline));
-    }
+
 
     private static Label caption(String text) {
         Label label = Widgets.label(text, Styles.TEXT_MUTED);

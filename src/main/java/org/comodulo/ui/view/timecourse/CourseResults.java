@@ -1,16 +1,12 @@
 package org.comodulo.ui.view.timecourse;
 
+import org.comodulo.analysis.modulogram.ModulogramResult;
 import java.util.List;
 import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import org.comodulo.analysis.frequencies.FrequenciesResult;
-import org.comodulo.analysis.pairs.PairsResult;
 import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
-import org.comodulo.analysis.timecourse.WindowOptions;
-import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.TimeCourse;
-import org.comodulo.recording.Span;
-import org.comodulo.stats.Correction;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.Choices;
@@ -21,9 +17,9 @@ import org.comodulo.ui.model.Page;
 /** Keeps the Time course tab's results in step with the choices. Choosing a window recomputes none of the courses. */
 final class CourseResults {
     private final Live<TimeCourse.Request, TimeCourse> measures;
-    private final Live<TimeCourse.Request, TimeCourse> channels;
+    private final Live<?, ModulogramResult> phases;
     private final Live<?, FrequenciesResult> frequencies;
-    private final Live<?, PairsResult> pairs;
+    
 
     CourseResults(ObjectProperty<CourseView> view, Results results) {
         Predicate<CourseView> wanted = which -> results.isInFront(Page.TIME_COURSE) && view.get() == which;
@@ -45,21 +41,12 @@ final class CourseResults {
                                         settings.equals(in.settings())),
                                 work,
                                 soFar -> {})));
-        channels = results.live("Channels over time", TimeCourse::compute);
-        results.follow(
-                now -> {
-                    measures.follow(ofSelection(now), wanted.test(CourseView.MEASURES));
-                    channels.follow(overChannels(now), wanted.test(CourseView.CHANNELS));
-                },
-                view);
-        frequencies = results.of(
+        results.follow(now -> measures.follow(ofSelection(now), wanted.test(CourseView.MEASURES)), view); phases = results.of("Phase over time", now -> new CourseChoices(now).phases(), () -> wanted.test(CourseView.PHASES), view); frequencies = results.of(
                 "Frequencies over time",
                 now -> new CourseChoices(now).frequencies(),
                 () -> wanted.test(CourseView.FREQUENCIES),
                 view);
-        pairs = results.of(
-                "Channel pairs", now -> new CourseChoices(now).pairs(), () -> wanted.test(CourseView.PAIRS), view);
-    }
+        }
 
     private static TimeCourse.Request ofSelection(Choices now) {
         CourseChoices course = new CourseChoices(now);
@@ -74,36 +61,17 @@ final class CourseResults {
                 true);
     }
 
-    /** One untested measure on each of the listed channels. */
-    private static TimeCourse.Request overChannels(Choices now) {
-        CourseChoices course = new CourseChoices(now);
-        Span range = course.range();
-        return new TimeCourse.Request(
-                now.source().recording().channelsIn(course.channels()).stream()
-                        .map(channel -> Selection.of(channel, range))
-                        .toList(),
-                now.slow(),
-                now.fast(),
-                List.of(now.own().get(WindowOptions.MAPPED)),
-                course.windows(),
-                now.filtering().withSplines(now.settings().splines()),
-                Correction.NONE,
-                false);
-    }
+
 
     Live<?, TimeCourse> measures() {
         return measures;
     }
 
-    Live<?, TimeCourse> channels() {
-        return channels;
-    }
+    Live<?, ModulogramResult> phases() { return phases; }
 
     Live<?, FrequenciesResult> frequencies() {
         return frequencies;
     }
 
-    Live<?, PairsResult> pairs() {
-        return pairs;
-    }
+
 }

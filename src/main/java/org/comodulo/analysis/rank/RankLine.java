@@ -1,0 +1,43 @@
+package org.comodulo.analysis.rank;
+
+import org.comodulo.coupling.Advice;
+import org.comodulo.recording.Channel;
+import org.comodulo.coupling.ChannelRanking;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.comodulo.coupling.Rise;
+import org.comodulo.shape.Summary;
+import org.comodulo.coupling.Transients;
+import org.comodulo.recording.Warning;
+/**
+ * All that is said of one ranked channel.
+ *
+ * @param rank counted from 1
+ * @param onsetS the start of its first significant window, or NaN
+ */
+public record RankLine(int rank, ChannelRanking.Row row, Summary summary, boolean significant, double onsetS) {
+/** What a warning of an artefact is called in a table. */
+private static final Map<String, String> ARTEFACTS = Map.of(Transients.CODE, "transients", "heartbeat", "heartbeat", "narrow-lines", "lines", "mains", "mains", "clipped", "clipped", "empty-band", "empty band", "channel-left-empty", "not analysed");
+
+public Channel channel() { return row.channel().selection().phase(); }
+
+public String name() { return row.channel().name(); }
+
+public double baseline() { return row.channel().rise().map(Rise::baseline).orElse(Double.NaN); }
+
+/** The answer of "Is it real?" in a word or two; nothing for a channel that was not tested. */
+public String cause() { return Double.isNaN(row.p()) ? "" : summary.lean().label(); }
+
+/** Its warnings of artefacts, each in a word. */
+public String artefacts() { return summary.advice().stream().map(each -> ARTEFACTS.get(each.warning().code())).filter(Objects::nonNull).distinct().collect(Collectors.joining(", ")); }
+
+/** Whether a warning says that its coupling could be an artefact. */
+boolean isDoubted() { return summary.advice().stream().map(Advice::doubt).anyMatch(doubt -> doubt != null && doubt.fakes()); }
+
+List<Warning> warnings() { return summary.advice().stream().map(Advice::warning).toList(); }
+
+/** The warnings' codes, for a table. */
+String codes() { return warnings().stream().map(Warning::code).distinct().collect(Collectors.joining(" ")); }
+}

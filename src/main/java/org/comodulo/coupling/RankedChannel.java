@@ -1,0 +1,48 @@
+package org.comodulo.coupling;
+
+import org.comodulo.recording.BadInputException;
+import org.comodulo.dsp.Band;
+import java.util.List;
+import org.comodulo.stats.Moments;
+import org.comodulo.stats.NullDistribution;
+import java.util.Optional;
+import org.comodulo.dsp.Work;
+/**
+ * One channel of a {@link ChannelRanking}.
+ *
+ * @param coupling Tort's index and the ranked measure over the span, with the warnings; empty if the channel cannot be analysed
+ * @param estimate the ranked measure over the span, with its surrogates
+ * @param rise its change from the baseline, if there is one
+ * @param phasePower the mean power in the phase band, in the square of the channel's unit
+ */
+public record RankedChannel(Selection selection, Optional<Coupling> coupling, Estimate estimate, Optional<Rise> rise, double phasePower, double amplitudePower, List<Advice> advice) {
+static RankedChannel of(Selection selection, ChannelRanking.Request request, Work work) {
+Band slow = request.slow(); Band fast = request.fast(); Settings settings = request.settings(); WindowMeasure measure = request.measure();
+try {
+Signals signals = Signals.forVaryingPair(selection, settings, slow, fast);
+signals.keep(slow, fast, work);
+Coupling coupling = Coupling.analyse(selection, slow, fast, measure instanceof Measure own ? List.of(own, Measure.TORT) : List.of(Measure.TORT), settings, work).withoutPhaseAdvice().withoutEvokedRemedy();
+Estimate estimate = measure instanceof Measure own ? coupling.estimate(own) : measure.inWindow(selection, slow, fast, settings, work);
+
+Optional<Rise> rise = request.baseline().map(span -> { Signals before = Signals.forVaryingPair(selection.withSpan(span), settings, slow, fast); return Rise.of(before, signals, measure, slow, fast, work); });
+Moments envelope = signals.envelope(fast).moments();
+return new RankedChannel(selection, Optional.of(coupling), estimate, rise, power(Moments.of(signals.slow(slow, 1).envelope())), power(envelope), coupling.run().advice());
+} catch (BadInputException e) {
+return new RankedChannel(selection, Optional.empty(), Estimate.impossible(e.getMessage()), Optional.empty(), Double.NaN, Double.NaN, List.of(Advice.of("channel-left-empty", e.getMessage()))); } }
+
+/** A band-passed signal has half the mean square of its envelope. */
+private static double power(Moments envelope) { return (envelope.mean() * envelope.mean() + envelope.sd() * envelope.sd()) / 2; }
+
+public String name() { return selection.isWithinChannel() ? selection.phase().name() : selection.phase().name() + ">" + selection.amplitude().name(); }
+
+/** The measure over the span; with a baseline, on the length that both have. */
+public double value() { return rise.map(Rise::value).orElse(estimate.value()); }
+
+public double change() { return rise.map(Rise::change).orElse(Double.NaN); }
+
+/** What it is ranked by. */
+public double score() { return rise.map(Rise::change).orElse(Math.abs(estimate.value())); }
+
+/** The test of the rise, or without a baseline that of the coupling. */
+NullDistribution test() { return rise.map(Rise::test).orElse(estimate.distribution()); }
+}
