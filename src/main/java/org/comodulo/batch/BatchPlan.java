@@ -1,5 +1,7 @@
 package org.comodulo.batch;
 
+import org.comodulo.recording.ElectrodeLayout;
+import org.comodulo.workspace.Fingerprint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +87,9 @@ public record BatchPlan(
                 .skip(1)
                 .forEach(other -> lines.add("another of its recordings: " + ImportWords.of(other.options()) + " "
                         + other.review().describe()));
-        if (!(analysis instanceof PacAnalysis || analysis instanceof ComodulogramAnalysis)) {
+        own.stream().map(each -> each.review().layout().sites()).filter(sites -> !sites.isEmpty())
+   .forEach(sites -> lines.add("table of electrodes: " + sites.size() + " contacts, " + Fingerprint.ofText(sites.toString()).substring(0, 16)));
+ if (!(analysis instanceof PacAnalysis || analysis instanceof ComodulogramAnalysis)) {
             lines.add(("analysis: " + analysis.id() + " " + task.ownOptions()).strip());
         }
         return lines;
@@ -162,8 +166,7 @@ public record BatchPlan(
                         front.montage(),
                         recorded.badChannels(),
                         recorded.annotations(),
-                        front.types(),
-                        front.timeZero()));
+                        front.types(), front.timeZero(), ElectrodeLayout.NONE.withGrids(front.layout().grids())));
     }
 
     private List<List<Object>> rows(Recording recording, Channel phase, Channel amplitude, Values more, Work work) {

@@ -1,5 +1,6 @@
 package org.comodulo.batch;
 
+import org.comodulo.recording.Site;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ record BatchProgress(Path folder, String job) {
                 fingerprint,
                 read.channels().stream().map(Channel::name).toList(),
                 Review.of(read).describe(),
-                read.channels().stream().map(Channel::type).toList(),
+                read.channels().stream().map(channel -> channel.site().equals(Site.NONE) ? channel.type() : List.of(channel.type(), channel.site())).toList(),
                 read.warnings());
         return folder.resolve(
                 number + "-" + Fingerprint.ofText(state.toString()).substring(0, 16) + ".rows");

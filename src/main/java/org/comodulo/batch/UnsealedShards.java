@@ -106,8 +106,8 @@ final class UnsealedShards {
                 Recordings.open(Path.of(path), ImportWords.parse(name -> Optional.ofNullable(words.get(name))))) {
             Review review =
                     Review.of(recorded).withMontage(Montage.parse(chosen.get().group(2)));
-            if (review.montage().kind() == Montage.Kind.BIPOLAR && Neighbours.crossPrefixes(recorded.channels())) {
-                // Release 0.1.0 formed fewer pairs of these.
+            if (review.montage().kind() == Montage.Kind.BIPOLAR && (Neighbours.crossPrefixes(recorded.channels()) || !Neighbours.partedByLayout(recorded.channels()).isEmpty())) {
+                // Release 0.1.0 formed other pairs of these.
                 return Optional.empty();
             }
             // The workspace's bad channels applied only if this was its own recording, and then they have no rows.

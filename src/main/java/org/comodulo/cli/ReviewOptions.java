@@ -1,5 +1,11 @@
 package org.comodulo.cli;
 
+import org.comodulo.recording.ContactGrid;
+import org.comodulo.recording.ElectrodeLayout;
+import org.comodulo.io.bids.ElectrodesFile;
+import org.comodulo.analysis.electrodes.LayoutWords;
+import org.comodulo.recording.Sites;
+import java.util.stream.Stream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,12 +29,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** The montage, and what is marked in the recording. */
+/** The montage, the layout of the electrodes, and what is marked in the recording. */
 final class ReviewOptions {
     @Option(
             names = "--montage",
             paramLabel = "KIND|PAIRS",
-            description = "recorded, average, bipolar, or pairs such as C3-P3,C4-P4.")
+            description = "recorded, average, bipolar, double-banana, csd, or pairs such as C3-P3,C4-P4.")
     private String montage = Montage.RECORDED.toString();
 
     @Option(
@@ -74,13 +80,24 @@ final class ReviewOptions {
             description = "Whether the windows of epochs count from their first samples or from the file's time zero.")
     private TimeZero timeZero = TimeZero.START;
 
-    private List<Warning> warnings = List.of();
+    @Option(names = "--electrodes", paramLabel = "FILE", description = "Reads the contacts' positions and labels from a table such as a BIDS electrodes.tsv.")
+ private @Nullable Path electrodes;
+
+ @Option(names = "--grid", paramLabel = "NAME=ROWSxCOLUMNS", showDefaultValue = CommandLine.Help.Visibility.NEVER,
+   description = "Declares a grid that is numbered row by row, such as C=8x8 for C1 to C64. It can be repeated.")
+ private List<String> grids = new ArrayList<>();
+
+ @Option(names = "--label", paramLabel = "LIST=TEXT", showDefaultValue = CommandLine.Help.Visibility.NEVER,
+   description = "Labels recorded channels, such as C3,C10-C12=soz. With no text it removes their labels. It can be repeated.")
+ private List<String> labels = new ArrayList<>();
+
+ private List<Warning> warnings = List.of();
 
     Overwrites addInputsTo(Overwrites inputs) {
-        return inputs.reading(moreAnnotations, ImportOptions.withDefaults());
+        return inputs.reading(moreAnnotations, ImportOptions.withDefaults()).reading(electrodes).reading(electrodes == null ? null : ElectrodesFile.coordinateSystem(electrodes));
     }
 
-    /** What was odd about the added annotations, once they have been read. */
+    /** What was odd about the added annotations and electrodes, once they have been read. */
     List<Warning> warnings() {
         return warnings;
     }
@@ -119,8 +136,20 @@ final class ReviewOptions {
                 review = review.withType(channel, ChannelType.parse(given.substring(equals + 1)));
             }
         }
-        return review;
-    }
+        ElectrodeLayout layout = layout(Sites.typed(review, recorded), encoding);
+ warnings = Stream.concat(warnings.stream(), layout.warnings().stream()).toList();
+ return review.withLayout(layout); }
+
+ private ElectrodeLayout layout(Recording recorded, @Nullable Charset encoding) {
+   ElectrodeLayout layout = ElectrodeLayout.NONE.withGrids(grids.stream().map(text -> ContactGrid.parse(text).fittedTo(recorded.channels()).toString()).toList());
+   if (electrodes != null) { layout = ElectrodesFile.addedTo(layout, electrodes, recorded.channels(), encoding); }
+   for (String given : labels) {
+     int equals = given.indexOf('=');
+     if (equals < 1) { throw new BadInputException("\"" + given + "\" does not set a label. Write channels and a label, such as C3,C4=soz."); }
+     layout = LayoutWords.labelled(layout, recorded, given.substring(0, equals), given.substring(equals + 1));
+   }
+   return layout;
+ }
 
     private static Annotation annotation(String given) {
         String[] parts = given.split(",", 3);

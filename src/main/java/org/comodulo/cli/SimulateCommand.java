@@ -1,5 +1,12 @@
 package org.comodulo.cli;
 
+import org.comodulo.recording.BadInputException;
+import org.comodulo.io.bids.ElectrodesFile;
+import org.comodulo.io.support.FileNames;
+import java.nio.file.Files;
+import java.util.Optional;
+import org.comodulo.io.OutputFile;
+import org.comodulo.recording.Site;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -133,7 +140,9 @@ final class SimulateCommand implements Runnable {
     private void write(Recipe recipe, Path out, UnaryOperator<Provenance> source) {
         Simulation made = recipe.run(Work.withDefaults());
         Provenance provenance = source.apply(new Provenance(recipe.describe(), List.of()).with("seed", seed));
-        RecordingExport.write(out, made.recording(), provenance.lines());
+        Optional<Path> table = tableOfElectrodes(made.recording(), out);
+ RecordingExport.write(out, made.recording(), provenance.lines());
+ table.ifPresent(path -> OutputFile.writeText(path, ElectrodesFile.text(made.recording().channels())));
         Selection selection = made.selection();
         Truth truth = made.truth();
         Json fields = new Json(
@@ -150,13 +159,23 @@ final class SimulateCommand implements Runnable {
                 List.of(made.fast().loHz(), made.fast().hiHz()),
                 new Known(truth.kind().toString(), truth.slowHz(), truth.preferredDeg(), truth.text()));
         String text = "Wrote " + Numbers.format(made.recording().durationS()) + " s at "
-                + Numbers.format(selection.phase().rateHz()) + " Hz to " + out + "\n" + truth.text() + "\nLook at "
+                + Numbers.format(selection.phase().rateHz()) + " Hz to " + out + table.map(path -> ", and the contacts' positions to " + path).orElse("") + "\n" + truth.text() + "\nLook at "
                 + made.slow() + " of " + selection.phase().name() + " and " + made.fast() + " of "
                 + selection.amplitude().name() + ".\n\n" + parameters(recipe);
         output.print(Printout.plain(fields, provenance, text), spec.commandLine());
     }
 
-    private static String parameters(Recipe recipe) {
+    /** Where the positions go, if there are any. An array keeps no names, so no table could be matched to it. */
+ private static Optional<Path> tableOfElectrodes(Recording made, Path out) {
+   if (FileNames.extension(out).equals("npy") || made.channels().stream().allMatch(channel -> channel.site().equals(Site.NONE))) { return Optional.empty(); }
+   Path table = ElectrodesFile.beside(out);
+   if (Files.exists(table) && !ElectrodesFile.differsOnlyInLabels(table, made.channels())) {
+     throw new BadInputException(table + " exists and describes other electrodes, which would be lost. Give --out another name.");
+   }
+   return Optional.of(table);
+ }
+
+ private static String parameters(Recipe recipe) {
         return TextTable.of(
                 List.of("parameter", "value", "range", "meaning"),
                 recipe.parameters().stream()

@@ -99,7 +99,7 @@ public final class ElectrodeLayout {
 
     /** The recorded channels with this layout. A grid that does not fit them adds a warning. */
     List<Channel> applyTo(List<Channel> recorded, List<Warning> found) {
-        found.addAll(warnings);
+        warnings.stream().filter(warning -> !found.contains(warning)).toList().forEach(found::add);
         List<Channel> channels = Sites.applied(sites, recorded);
         for (ContactGrid declared : grids) {
             try {

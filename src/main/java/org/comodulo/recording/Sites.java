@@ -40,4 +40,9 @@ public final class Sites {
                 .withLabels(Stream.concat(own.labels().stream(), listed.labels().stream()).toList()));
         }).toList();
     }
+
+    /** The recorded channels with the types of a review, which decide what a table or a grid applies to. */
+    public static Recording typed(Review review, Recording recorded) {
+        return recorded.withChannels(recorded.channels().stream().map(channel -> channel.withType(review.typeOf(channel))).toList());
+    }
 }

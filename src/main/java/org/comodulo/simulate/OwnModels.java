@@ -50,7 +50,7 @@ final class OwnModels {
 
     private OwnModels() {}
 
-    private static Parameter depth(double usual) {
+    static Parameter depth(double usual) {
         return Parameter.of(
                 "depth", "Depth", 0, 1, 0.05, usual, "how far the slow phase scales the fast rhythm up and down");
     }

@@ -1,5 +1,10 @@
 package org.comodulo.simulate;
 
+import org.comodulo.recording.Channel;
+import org.comodulo.io.bids.ElectrodesFile;
+import java.util.stream.IntStream;
+import org.comodulo.io.OutputFile;
+import org.comodulo.recording.Site;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,8 +43,8 @@ public enum Sample {
             70,
             2,
             4),
-    SEIZURE(
-            "A spreading seizure",
+    SEIZURE_GRID("A spreading seizure", "A grid of 4 by 4 contacts. It starts on G1 at 15 s and spreads to five more.", Simulator.SEIZURE_GRID, 4, 6, 90, 130, 10, 20),
+ SEIZURE("A seizure on a strip",
             "Eight contacts. It starts on the first at 15 s and reaches the next three in turn.",
             Simulator.SEIZURE,
             4,
@@ -80,7 +85,10 @@ public enum Sample {
         this.pageToS = pageToS;
     }
 
-    public String title() {
+    /** Those that the first screen offers. */
+ public static List<Sample> featured() { return List.of(THETA_GAMMA, SHARP_WAVES, SEIZURE_GRID); }
+
+ public String title() {
         return title;
     }
 
@@ -107,11 +115,12 @@ public enum Sample {
         return "simulated-" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".edf";
     }
 
-    /** Runs its simulator with the usual parameters and seed, and writes the recording into a folder. */
+    /** Runs its simulator with the usual parameters and seed, and writes the recording into a folder, with any table of electrodes. */
     public Path write(Path folder) {
         Path path = folder.resolve(fileName());
-        RecordingExport.write(
-                path, Recipe.of(simulator).run(Work.withDefaults()).recording(), List.of());
+        Recording made = Recipe.of(simulator).run(Work.withDefaults()).recording();
+ RecordingExport.write(path, made, List.of());
+ if (simulator == Simulator.SEIZURE_GRID) { OutputFile.writeText(ElectrodesFile.beside(path), ElectrodesFile.text(made.channels())); }
         return path;
     }
 
@@ -124,7 +133,7 @@ public enum Sample {
             Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
             Recording read = Recordings.open(copy);
             return new Recording(
-                    fileName(), read.format(), read.channels(), read.annotations(), read.warnings(), () -> {
+                    fileName(), read.format(), placed(read.channels()), read.annotations(), read.warnings(), () -> {
                         read.close();
                         copy.toFile().delete();
                     });
@@ -134,5 +143,12 @@ public enum Sample {
                             + ". Free some space there.",
                     e);
         }
+    }
+
+    /** An EDF file holds no positions, so they come from the simulator. */
+    private List<Channel> placed(List<Channel> channels) {
+        if (simulator != Simulator.SEIZURE_GRID) { return channels; }
+        List<Site> sites = GridSeizure.sites(Recipe.of(simulator));
+        return IntStream.range(0, channels.size()).mapToObj(i -> channels.get(i).withSite(sites.get(i))).toList();
     }
 }

@@ -17,7 +17,12 @@ public enum Simulator {
      */
     THETA_GAMMA(Family.COMODULO, "Theta and gamma", OwnModels.THETA_GAMMA),
     /** Coupled rhythms on eight contacts, with a growing slow rhythm that spreads from a focus. */
-    SEIZURE(Family.COMODULO, "A spreading seizure", OwnModels.SEIZURE),
+    SEIZURE(Family.COMODULO, "A seizure on a strip", OwnModels.SEIZURE),
+    /**
+     * A seizure that spreads from a focus over a grid of 4 by 4 contacts, which have positions and a labelled onset zone.
+     * Its slow rhythm is a travelling wave, so the coupling survives a bipolar montage.
+     */
+    SEIZURE_GRID(Family.COMODULO, "A spreading seizure", GridSeizure.MODEL),
     /**
      * The 4-7 Hz and 100-140 Hz bands of two pink noises, with the fast one scaled by {@code 1 + pac·hann(42 ms)} at
      * each slow peak (Nadalin et al., 2019).

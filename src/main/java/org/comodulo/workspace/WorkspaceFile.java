@@ -1,5 +1,6 @@
 package org.comodulo.workspace;
 
+import org.comodulo.recording.ElectrodeLayout;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -34,7 +35,7 @@ import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Sample;
 import org.comodulo.simulate.Simulator;
 
-/** Reads and writes workspaces as JSON. Every later release must read versions 1 and 2 whole. Version 2 adds several recordings, the analyses' entries, lists of notches, the removal of an evoked response, the cluster correction, channel types, the time zero of trials and the encoding. */
+/** Reads and writes workspaces as JSON. Every later release must read versions 1 and 2 whole. Version 2 adds several recordings, the analyses' entries, lists of notches, the removal of an evoked response, the cluster correction, channel types, the time zero of trials, the encoding and the layout of the electrodes. */
 public final class WorkspaceFile {
 
     public static final String EXTENSION = "comodulo";
@@ -83,12 +84,17 @@ public final class WorkspaceFile {
         return Objects.requireNonNullElse(path.toAbsolutePath().normalize().getParent(), path);
     }
 
-    private static void putSource(ObjectNode node, DataSource data, Review review, Path folder) {
+    /** A path as it is stored: from the workspace's folder where that is possible, and with forward slashes. */
+ private static String written(Path file, Path folder) {
+   Path path = file.toAbsolutePath().normalize();
+   return (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path).toString().replace(File.separatorChar, '/');
+ }
+
+ private static void putSource(ObjectNode node, DataSource data, Review review, Path folder) {
         if (data instanceof DataSource.OnDisk file) {
-            Path path = file.path().toAbsolutePath().normalize();
-            Path shown = Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path;
+            
             node.putObject("recording")
-                    .put("path", shown.toString().replace(File.separatorChar, '/'))
+                    .put("path", written(file.path(), folder))
                     .put("fingerprint", file.fingerprint())
                     .set("import", JSON.valueToTree(ImportWords.of(file.options())));
         } else if (data instanceof DataSource.Shipped shipped) {
@@ -109,7 +115,7 @@ public final class WorkspaceFile {
         }
         node.put("montage", review.montage().toString()).set("badChannels", JSON.valueToTree(review.badChannels()));
         node.put("timeZero", review.timeZero().toString()).set("channelTypes", JSON.valueToTree(review.types()));
-        ArrayNode notes = node.putArray("annotations");
+        LayoutJson.put(node, review.layout(), file -> written(file, folder)); ArrayNode notes = node.putArray("annotations");
         review.annotations()
                 .forEach(note -> notes.addObject()
                         .put("onsetS", note.onsetS())
@@ -158,7 +164,7 @@ public final class WorkspaceFile {
         FormerViews views = new FormerViews(node.at("views").members(Fields::text), firstRelease);
         return new SavedRecording(
                 data(node, folder, firstRelease),
-                review(node),
+                review(node, folder),
                 selection.at("channel").text(),
                 selection.at("amplitudeChannel").text(),
                 selection.at("spanS").pair(Span::new),
@@ -207,7 +213,7 @@ public final class WorkspaceFile {
                     made.optional("into")
                             .map(into -> new DataSource.Background(
                                     data(into, folder, firstRelease),
-                                    review(into),
+                                    review(into, folder),
                                     into.at("channel").text(),
                                     into.at("spanS").pair(Span::new)))
                             .orElse(null));
@@ -222,7 +228,7 @@ public final class WorkspaceFile {
                 firstRelease);
     }
 
-    private static Review review(Fields source) {
+    private static Review review(Fields source, Path folder) {
         return new Review(
                 Montage.parse(source.at("montage").text()),
                 source.at("badChannels").items().stream().map(Fields::text).toList(),
@@ -237,6 +243,6 @@ public final class WorkspaceFile {
                         .orElse(Map.of()),
                 source.optional("timeZero")
                         .map(zero -> zero.oneOf(TimeZero.values()))
-                        .orElse(TimeZero.START));
+                        .orElse(TimeZero.START), source.optional("layout").map(layout -> LayoutJson.read(layout, folder)).orElse(ElectrodeLayout.NONE));
     }
 }

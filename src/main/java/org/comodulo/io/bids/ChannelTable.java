@@ -1,5 +1,6 @@
 package org.comodulo.io.bids;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.TypeWords;
 import org.comodulo.recording.Warning;
 
-/** What a channels.tsv says about a recording's channels: their names, their units, their types, and which are bad. */
+/** What a channels.tsv says about a recording's channels: their names, their units, their types and labels, and which are bad. */
 final class ChannelTable {
     /** The names that readers give to channels for which the file has none. */
     private static final Pattern NUMBERED = Pattern.compile("(row |column |channel )?\\d+");
@@ -45,7 +46,7 @@ final class ChannelTable {
                 && own.stream()
                         .allMatch(name ->
                                 NUMBERED.matcher(name).matches() || name.equals(FileNames.stem(recording.name())));
-        List<String> unlisted = new ArrayList<>();
+        List<String> unlisted = new ArrayList<>(); LabelColumns labels = new LabelColumns(FileNames.name(path), table);
         for (Channel channel : recording.channels()) {
             int index = inOrder ? channels.size() : indexOf(channel.name(), names);
             HeadedTable.Row row =
@@ -53,7 +54,7 @@ final class ChannelTable {
             String called = inOrder ? names.get(index) : channel.name();
             String unit = channel.unit() != null ? channel.unit() : Texts.unit(row.cell(units));
             Optional<ChannelType> stated = TypeWords.stated(row.cell(type));
-            channels.add(channel.labelled(called, unit)
+            channels.add(channel.labelled(called, unit).withSite(channel.site().withLabels(Stream.concat(channel.labels().stream(), labels.of(row).stream()).toList()))
                     .withType(stated.orElse(
                             channel.type() == ChannelType.BRAIN ? TypeWords.guessed(called, unit) : channel.type())));
             if (stated.isEmpty() && Texts.unit(row.cell(type)) != null) {
@@ -67,7 +68,7 @@ final class ChannelTable {
                 unlisted.add(called);
             }
         }
-        if (!unknownTypes.isEmpty()) {
+        labels.warning().ifPresent(warnings::add); if (!unknownTypes.isEmpty()) {
             warnings.add(new Warning(
                     "unknown-type",
                     FileNames.name(path) + " gives types that are not known: " + Texts.list(List.copyOf(unknownTypes))

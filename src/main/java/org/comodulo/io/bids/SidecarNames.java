@@ -19,7 +19,9 @@ import org.comodulo.io.support.FileNames;
 final class SidecarNames {
     private static final Pattern BIDS = Pattern.compile("(?:[a-zA-Z]+-[^_]+_){1,30}[a-zA-Z0-9]+");
 
-    private final Path folder;
+    static final String ELECTRODES = "electrodes.tsv";
+
+ private final Path folder;
     private final String stem;
     private final List<String> parts;
 
@@ -46,8 +48,25 @@ final class SidecarNames {
         for (String suffix : List.of("channels", "events")) {
             all.addAll(find(stem + "_" + suffix + ".tsv", suffix + ".tsv"));
         }
-        return all;
-    }
+        for (Path table : electrodes()) {
+  all.add(table);
+  Stream.of(ElectrodesFile.coordinateSystem(table)).filter(Files::isRegularFile).forEach(all::add);
+ }
+ return all; }
+
+ /**
+  * The tables of electrodes, the most particular first. Their names may add a space of coordinates, which a recording's
+  * name never has. One that is named electrodes.tsv alone applies to every recording of its folder.
+  */
+ List<Path> electrodes() throws IOException {
+   List<Path> found = BIDS.matcher(stem).matches()
+     ? Companions.list(folder, name -> name.equals(stem + "_" + ELECTRODES) || applies(withoutSpace(name), ELECTRODES))
+     : Stream.of(stem + "_" + ELECTRODES, ELECTRODES).map(folder::resolve).filter(Files::isRegularFile).toList();
+   return found.stream().sorted(Comparator.comparingInt(path -> -withoutSpace(FileNames.name(path)).length())).toList();
+ }
+
+ static String withoutSpace(String name) { return name.replaceFirst("(?<=^|_)space-[^_]+_", ""); }
+
 
     private List<Path> find(String ownName, String ending) throws IOException {
         if (!BIDS.matcher(stem).matches()) {

@@ -1,5 +1,10 @@
 package org.comodulo.io.bids;
 
+import org.comodulo.recording.Channel;
+import org.comodulo.io.support.FileNames;
+import org.comodulo.recording.Site;
+import org.comodulo.recording.Sites;
+import org.comodulo.recording.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,18 +104,31 @@ public final class Sidecars {
                         () -> names.table("events").map(path -> EventsFile.read(path, notes.decoder(), warnings)))
                 .map(events -> merged(recording.annotations(), events))
                 .orElse(recording.annotations());
-        warnings.addAll(0, recording.warnings());
+        List<Channel> named = table.map(ChannelTable::channels).orElse(recording.channels());
+ List<Channel> placed = attempt(() -> placed(named)).orElse(named); warnings.addAll(0, recording.warnings());
         return new Recording(
                 recording.name(),
                 recording.format(),
-                table.map(ChannelTable::channels).orElse(recording.channels()),
-                annotations,
+                placed, annotations,
                 warnings,
                 table.map(ChannelTable::bad).orElse(recording.badChannels()),
                 recording.release());
     }
 
-    private static List<Annotation> merged(List<Annotation> own, List<Annotation> events) {
+    private Optional<List<Channel>> placed(List<Channel> channels) throws IOException {
+   List<Path> tables = names.electrodes();
+   if (tables.isEmpty()) { return Optional.empty(); }
+   Map<String, Site> sites = ElectrodesFile.read(tables.get(0), notes.decoder(), channels, warnings);
+   String used = FileNames.name(tables.get(0));
+   List<String> others = tables.stream().skip(1).map(FileNames::name).filter(name -> SidecarNames.withoutSpace(name).equals(SidecarNames.withoutSpace(used))).toList();
+   if (!others.isEmpty() || used.equals(SidecarNames.ELECTRODES)) {
+     warnings.add(new Warning("positions-source", "The positions and labels are those of " + used + (others.isEmpty() ? ", whose name does not say which recording it is for" : ", and not of " + Words.list(others))
+       + ". To use another table, load it with the Electrodes button of the Annotations tab, or with --electrodes FILE."));
+   }
+   return Optional.of(Sites.applied(sites, channels));
+ }
+
+ private static List<Annotation> merged(List<Annotation> own, List<Annotation> events) {
         Map<String, TreeSet<Double>> onsetsS = new HashMap<>();
         events.forEach(event ->
                 onsetsS.computeIfAbsent(event.text(), text -> new TreeSet<>()).add(event.onsetS()));

@@ -1,5 +1,7 @@
 package org.comodulo.ui.view.annotations;
 
+import javafx.scene.control.Button;
+import org.comodulo.ui.view.electrodes.ElectrodesDialog;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The annotations, and beside them the recorded channels, to mark as bad or to give another type. */
 public final class ReviewTab extends HBox {
 
-    private static final double CHANNELS_WIDTH = 250;
+    private static final double CHANNELS_WIDTH = 270;
 
     public ReviewTab(ChoiceModel choices, TraceModel traceModel, Services services) {
         super(12);
@@ -49,9 +51,10 @@ public final class ReviewTab extends HBox {
             channels.refresh();
         });
         VBox.setVgrow(channels, Priority.ALWAYS);
-        VBox side = new VBox(
-                4,
-                Widgets.label("BAD CHANNELS AND TYPES", "section"),
+        Button electrodes = ElectrodesDialog.button(choices, services);
+ electrodes.setId("electrodes");
+ electrodes.getStyleClass().add(Styles.SMALL);
+ VBox side = new VBox(4, Widgets.row(Widgets.label("BAD CHANNELS AND TYPES", "section"), Widgets.spacer(), electrodes),
                 Widgets.paragraph(
                         "Tick a bad channel. Only good brain channels enter the average and the ranking.",
                         Styles.TEXT_MUTED,
