@@ -151,7 +151,8 @@ public record BatchPlan(
 
     /**
      * One of the workspace's recordings has the marks that were saved for it. Another file keeps its own, and takes the
-     * workspace's types for channels of the same names. All take one montage and one time zero.
+     * workspace's types and grids for channels of the same names, but not its positions or labels. All take one montage
+     * and one time zero.
      */
     private Review review(Path file, Recording recorded, String fingerprint) {
         Review front = workspace.review();

@@ -1,5 +1,7 @@
 package org.comodulo.analysis.electrodes;
 
+import java.util.stream.Stream;
+import org.comodulo.recording.Words;
 import java.util.ArrayList;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.ContactGrid;
@@ -61,7 +63,8 @@ final class Arrangement {
         });
         if (!loose.isEmpty()) { panels.add(SchematicPanels.loose(loose)); }
         Panel packed = packed(panels);
-        return kinds.positioned.isEmpty() || kinds.rest.isEmpty() ? packed : packed.noting("Contacts without a position are drawn apart.");
+        List<String> unplaced = Members.byElectrode(Stream.concat(kinds.grids.values().stream().flatMap(List::stream), kinds.rest.stream()).filter(channel -> channel.type().isBrain()).toList()).keySet().stream().map(name -> name.isEmpty() ? "the array" : name).toList();
+ return kinds.positioned.isEmpty() || unplaced.isEmpty() ? packed : packed.noting("Contacts of " + Words.list(unplaced, 4, "") + " with no position are drawn apart.");
     }
 
     /** Of the ways to fill columns or rows of some length, the one that lets the marks be largest. */

@@ -56,7 +56,7 @@ final class ContactMarks {
     void drawBadges(Pen pen, Channel channel, double x, double y, double radius) {
         for (Key badge : badges(channel)) {
             int corner = SHAPES.indexOf(badge.mark());
-            badge.drawBadge(pen, x + (corner == 1 ? -0.85 : 0.85) * radius, y + (corner == 2 ? 0.85 : -0.85) * radius, Math.max(2.2, Math.min(5, 0.42 * radius)));
+            badge.drawBadge(pen, x + (corner == 1 ? -0.72 : 0.72) * radius, y + (corner == 2 ? 0.72 : -0.72) * radius, Math.max(2.2, Math.min(5, 0.36 * radius)));
         }
     }
 

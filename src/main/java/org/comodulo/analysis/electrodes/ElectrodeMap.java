@@ -38,7 +38,7 @@ public final class ElectrodeMap implements Figure {
     private static final double MOST_POINTS_PER_UNIT = 46;
 
     private static final double MARGIN = 8;
-    private static final double NOTE_LINE = 13;
+    private static final double NOTE_LINE = 13; private static final double LETTER_POINTS = 6.5;
 
     private final String title;
     private final Map<String, Contact> contacts = new HashMap<>();
@@ -97,15 +97,19 @@ public final class ElectrodeMap implements Figure {
 
     /** The frame that shows the map, or a part of it, in the middle and with equal scales. */
     private Frame frame(@Nullable Zoom zoom, double top, double right, double bottom) {
-        Rectangle2D shown = zoom == null ? map.bounds() : Pen.between(zoom.x().min(), zoom.y().min(), zoom.x().max(), zoom.y().max());
-        double fitting = Math.min((right - MARGIN) / shown.getWidth(), (bottom - top) / shown.getHeight());
+        // Captions keep their size, so they take more of a map that is drawn small.
+ double roughly = Math.min(MOST_POINTS_PER_UNIT, fitting(map.bounds(), right - MARGIN, bottom - top));
+ Rectangle2D shown = zoom == null ? map.bounds(LETTER_POINTS / roughly) : Pen.between(zoom.x().min(), zoom.y().min(), zoom.x().max(), zoom.y().max());
+        double fitting = fitting(shown, right - MARGIN, bottom - top);
         double perUnit = zoom == null ? Math.min(MOST_POINTS_PER_UNIT, fitting) : fitting;
         double halfWidth = (right - MARGIN) / perUnit / 2;
         double halfHeight = (bottom - top) / perUnit / 2;
         return new Frame(Range.of(shown.getCenterX() - halfWidth, shown.getCenterX() + halfWidth), Range.of(shown.getCenterY() - halfHeight, shown.getCenterY() + halfHeight), MARGIN, top, right, bottom);
     }
 
-    private void drawMap(Pen pen, Frame frame) {
+    private static double fitting(Rectangle2D shown, double width, double height) { return Math.min(width / shown.getWidth(), height / shown.getHeight()); }
+
+ private void drawMap(Pen pen, Frame frame) {
         double perUnit = frame.px(1) - frame.px(0);
         double radius = RADIUS * perUnit;
         map.lines().forEach(line -> pen.stroke(path(frame, line), pen.colour(Ink.NEUTRAL), 1.2));
@@ -158,7 +162,7 @@ public final class ElectrodeMap implements Figure {
                 double spacing = 0.92 * type.size();
                 // Single digits are measured as two, so that one electrode's numbers are written alike.
                 double width = Math.max(pen.width("00", type), lines.stream().mapToDouble(line -> pen.width(line, type)).max().orElse(0));
-                if (Math.hypot(width, spacing * (lines.size() - 0.25)) / 2 <= (type == Pen.Type.FINE ? radius + 0.6 : radius - 1.5)) {
+                if (Math.hypot(width, spacing * (lines.size() - 0.25)) / 2 <= (type == Pen.Type.FINE ? radius - 0.6 * (lines.size() - 1) : radius - 1.5)) {
                     for (int i = 0; i < lines.size(); i++) { pen.text(lines.get(i), x, y + spacing * (i - (lines.size() - 1) / 2.0), Pen.CENTRE, type, colour); }
                     return;
                 }

@@ -1,5 +1,6 @@
 package org.comodulo.analysis.electrodes;
 
+import java.util.stream.IntStream;
 import org.comodulo.recording.Channel;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -17,7 +18,12 @@ final class Members {
     /** A shaft may bend by this fraction of its length. */
     private static final double STRAIGHT = 0.15;
 
-    private static final int LONGEST_NAME = 12;
+    private static final double ZIGZAG = 1.3;
+
+ /** A silicon probe has columns of contacts side by side, on a shank that is narrower than this. */
+ private static final double SHANK_MM = 0.15;
+
+ private static final int LONGEST_NAME = 12;
 
     /** An order that does not depend on that of the list which was given. */
     static final Comparator<Channel> ORDER = Comparator.comparing(Members::electrode).thenComparingInt(channel -> number(first(channel))).thenComparing(Channel::name);
@@ -43,10 +49,12 @@ final class Members {
         return channels.stream().collect(Collectors.groupingBy(Members::electrode, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** Whether one position or more lie along a line. */
+    /** Whether one position or more lie in single file along a line. The two rows of a narrow grid do not. */
     static boolean isStraight(List<Point> points) {
         Points.Line line = Points.line(points);
-        return line.width() <= STRAIGHT * line.length();
+        List<Point> sorted = points.stream().sorted(Comparator.comparingDouble(line::along)).toList();
+        double path = IntStream.range(1, sorted.size()).mapToDouble(i -> sorted.get(i).distance(sorted.get(i - 1))).sum();
+        return line.width() <= STRAIGHT * line.length() && (path <= ZIGZAG * line.length() || line.width() < SHANK_MM);
     }
 
     /** Its contacts' numbers, or their names where a number would not say which they are. */

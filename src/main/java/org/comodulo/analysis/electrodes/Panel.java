@@ -36,17 +36,20 @@ record Panel(List<Spot> spots, List<List<Point>> lines, List<Caption> captions, 
     /** The same with a title above its top left corner. */
     Panel titled(String title) {
         Rectangle2D box = bounds();
-        return joined(List.of(this, new Panel(List.of(), List.of(), List.of(new Caption(title, new Point(box.getMinX() + 0.1, box.getMaxY() + 0.25, 0), Pen.LEFT)), Set.of())));
+        return joined(List.of(this, new Panel(List.of(), List.of(), List.of(new Caption(title, new Point(box.getMinX() + 0.1, box.getMaxY() + 0.35, 0), Pen.LEFT)), Set.of())));
     }
 
     /** The rectangle that holds all of it. */
-    Rectangle2D bounds() {
+    Rectangle2D bounds() { return bounds(LETTER); }
+
+ /** The same where a letter is this wide. */
+ Rectangle2D bounds(double letter) {
         List<Rectangle2D> parts = new ArrayList<>();
         spots.forEach(spot -> parts.add(new Rectangle2D.Double(spot.at().x() - 0.55, spot.at().y() - 0.55, 1.1, 1.1)));
         lines.forEach(line -> line.forEach(point -> parts.add(new Rectangle2D.Double(point.x() - 0.05, point.y() - 0.05, 0.1, 0.1))));
         for (Caption caption : captions) {
-            double width = LETTER * caption.text().length();
-            parts.add(new Rectangle2D.Double(caption.at().x() - caption.anchor() * width, caption.at().y() - 0.3, width, 0.6));
+            double width = letter * caption.text().length();
+            parts.add(new Rectangle2D.Double(caption.at().x() - caption.anchor() * width, caption.at().y() - letter, width, 2 * letter));
         }
         return parts.stream().reduce(Rectangle2D::createUnion).orElse(new Rectangle2D.Double(0, 0, 1, 1));
     }

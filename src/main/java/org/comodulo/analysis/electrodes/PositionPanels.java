@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 /** Lays out the channels whose positions are known. */
 final class PositionPanels {
     /** More marks than this across the map would be too small to see. */
-    private static final double MOST_ACROSS = 34;
+    private static final double MOST_ACROSS = 40;
 
     /** If more than this fraction of the marks has to move, one view does not show the electrodes. */
     private static final double MOST_MOVED = 0.35;
@@ -38,7 +38,7 @@ final class PositionPanels {
         // The marks are as far apart as neighbours in space are in this view, unless it foreshortens most of them.
         double seen = Points.median(points.stream().flatMapToDouble(point -> points.stream().filter(other -> !other.equals(point)).min(Comparator.comparingDouble(point::distance)).stream()
             .mapToDouble(nearest -> view.place(nearest).distance(view.place(point)))));
-        double unit = Math.max(Math.max(seen, 0.6 * Points.spacing(points)), Points.line(points).length() / MOST_ACROSS);
+        double unit = Math.max(Math.max(seen, 0.8 * Points.spacing(points)), Points.line(points).length() / MOST_ACROSS);
         unitMm = unit > 0 ? unit : 1;
     }
 
@@ -56,7 +56,8 @@ final class PositionPanels {
                 ? SchematicPanels.inOrder(Members.electrode(own.get(0)), ShaftPlaces.of(own).channels()) : of(own).get(0)).noting("The electrodes would hide one another, so each is shown on its own.")).toList();
         }
         Panel panel = all.panel(eased);
-        return List.of(all.stretched || Crowding.moved(placed, eased) > 0 ? panel.noting(Crowding.NOTE) : panel);
+        panel = all.stretched ? panel.noting("Shafts are drawn longer where their contacts would overlap.") : panel;
+ return List.of(Crowding.moved(placed, eased) > 0 ? panel.noting(Crowding.NOTE) : panel);
     }
 
     private Point place(Point position) { return view.place(position).times(1 / unitMm); }
@@ -101,8 +102,7 @@ final class PositionPanels {
             if (electrodes.size() > 1 && own.size() > 1 && view.radius() == 0) { captions.add(caption(name, places, spots, captions)); }
         });
         Panel marks = new Panel(spots, lines, captions, Set.of());
-        Panel keyed = Panel.joined(List.of(marks, compass(marks.bounds())));
-        return electrodes.size() == 1 ? keyed.titled(Members.shortened(Members.electrode(channels.get(0)))) : keyed;
+        return Panel.joined(List.of(electrodes.size() == 1 ? marks.titled(Members.shortened(Members.electrode(channels.get(0)))) : marks, compass(marks.bounds())));
     }
 
     /** An electrode's name, beside whichever of its two ends has more room. */
@@ -122,17 +122,21 @@ final class PositionPanels {
     private Panel compass(Rectangle2D marks) {
         double size = Math.max(0.7, Math.max(marks.getWidth(), marks.getHeight()) / 14);
         double barMm = RoundSteps.atLeast(0.9 * size * unitMm);
-        Point origin = new Point(marks.getMinX() - 1.4 * size, marks.getMinY() + 2.8 * size, 0);
+        Point origin = new Point(marks.getMinX() - 1.3 * size, marks.getMinY() + 2.8 * size, 0);
         Point bar = new Point(origin.x(), marks.getMinY() + 0.8 * size, 0);
         Point half = new Point(barMm / unitMm / 2, 0, 0);
         List<List<Point>> lines = new ArrayList<>(List.of(List.of(bar.minus(half), bar.plus(half))));
         List<Panel.Caption> captions = new ArrayList<>(List.of(new Panel.Caption(Numbers.format(barMm) + " mm", bar.plus(new Point(0, -0.5 * size, 0)), Pen.CENTRE)));
-        // The two axes that lie most nearly in the plane are enough, and their names do not collide.
-        for (int i : Stream.of(0, 1, 2).sorted(Comparator.comparingDouble(axis -> -view.direction(Viewpoint.AXES.get(axis)).length())).limit(2).toList()) {
+        // An axis is left out if it points at the viewer, or if its name would cover that of a longer one.
+ List<Point> drawn = new ArrayList<>();
+ for (int i : Stream.of(0, 1, 2).sorted(Comparator.comparingDouble(axis -> -view.direction(Viewpoint.AXES.get(axis)).length())).toList()) {
   Point seen = view.direction(Viewpoint.AXES.get(i));
-  Point tip = origin.plus(seen.times(0.8 * size));
-  lines.add(List.of(origin, tip));
-  captions.add(new Panel.Caption("xyz".substring(i, i + 1), tip.plus(seen.unit().times(0.35 * size)), Pen.CENTRE));
+  if (seen.length() > 0.35 && drawn.stream().allMatch(other -> other.distance(seen.unit()) > 0.8)) {
+   Point tip = origin.plus(seen.times(0.7 * size));
+   drawn.add(seen.unit());
+   lines.add(List.of(origin, tip));
+   captions.add(new Panel.Caption("xyz".substring(i, i + 1), tip.plus(seen.unit().times(0.35 * size)), Pen.CENTRE));
+  }
  }
  return new Panel(List.of(), lines, captions, Set.of());
     }

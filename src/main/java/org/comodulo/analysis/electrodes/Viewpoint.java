@@ -1,5 +1,6 @@
 package org.comodulo.analysis.electrodes;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -12,7 +13,7 @@ import org.comodulo.recording.Point;
 import java.util.stream.Stream;
 /**
  * A view of positions on their principal plane, with equal scales. It looks from outside the head, if the origin lies inside
- * it, with +z up, or +y where the plane is nearly level. A cap that covers much of a sphere is unrolled about its top.
+ * it, with +z upward, or +y where the plane is nearly level. A cap that covers much of a sphere is unrolled about its top.
  *
  * @param radius that of the sphere about {@code centre} which is unrolled, or 0 for a plain projection
  */
@@ -45,8 +46,21 @@ record Viewpoint(Point centre, Point right, Point up, double radius) {
         // Exactly flat positions are a drawing, not a place in a head, and must not be mirrored.
         double outward = variances[2] > 1e-9 * variances[0] ? normal.dot(mean) : 0;
         double sign = Math.abs(outward) > 0.1 * mean.length() ? outward : AXES.stream().map(normal::dot).max(Comparator.comparingDouble(Math::abs)).orElseThrow();
-        return facing(mean, normal.times(Math.signum(sign)), 0);
-    }
+        return facing(mean, normal.times(Math.signum(sign)), 0).squared(points); }
+
+ /** The view turned by up to 45°, if that fits the positions into a clearly smaller rectangle, as it does a slanting grid. */
+ private Viewpoint squared(List<Point> points) {
+   Viewpoint best = IntStream.range(-45, 45).mapToObj(deg -> turned(Math.toRadians(deg))).min(Comparator.comparingDouble(view -> view.area(points))).orElseThrow();
+   return best.area(points) < 0.8 * area(points) ? best : this;
+ }
+
+ private Viewpoint turned(double angle) {
+   return new Viewpoint(centre, right.times(Math.cos(angle)).plus(up.times(Math.sin(angle))), up.times(Math.cos(angle)).minus(right.times(Math.sin(angle))), radius);
+ }
+
+ private double area(List<Point> points) {
+   return Stream.of(right, up).map(axis -> points.stream().mapToDouble(axis::dot).summaryStatistics()).mapToDouble(all -> all.getMax() - all.getMin()).reduce(1, (a, b) -> a * b);
+ }
 
     /** Fits a sphere by least squares, since |p|² = 2c·p + k is linear in its centre c. */
     private static Optional<Viewpoint> cap(List<Point> points, Point mean) {
