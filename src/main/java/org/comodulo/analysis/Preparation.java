@@ -26,8 +26,8 @@ public record Preparation(Review review, Optional<Recipe> simulation, Optional<T
             case BIPOLAR -> "bipolar, each contact minus the next on its electrode";
             case AVERAGE -> "common average of the good channels";
             case DOUBLE_BANANA -> "longitudinal bipolar (double banana)";
- case CSD -> "current source density, twice each contact minus its two neighbours";
- case CUSTOM -> review.montage().toString();
+            case CSD -> "current source density, twice each contact minus its two neighbours";
+            case CUSTOM -> review.montage().toString();
         };
     }
 
@@ -40,10 +40,13 @@ public record Preparation(Review review, Optional<Recipe> simulation, Optional<T
             all.add("The montage was: " + montage() + ".");
         }
         if (!review.layout().grids().isEmpty()) {
-   all.add("These electrodes were declared as grids of rows by columns: " + String.join(", ", review.layout().grids()) + ".");
- }
- review.layout().file().ifPresent(file -> all.add("The layout of the electrodes was read from " + file.getFileName() + "."));
- if (!review.badChannels().isEmpty()) {
+            all.add("These electrodes were declared as grids of rows by columns: "
+                    + String.join(", ", review.layout().grids()) + ".");
+        }
+        review.layout()
+                .file()
+                .ifPresent(file -> all.add("The layout of the electrodes was read from " + file.getFileName() + "."));
+        if (!review.badChannels().isEmpty()) {
             all.add("These channels were marked as bad: " + String.join(", ", review.badChannels()) + ".");
         }
         transients.ifPresent(

@@ -1,7 +1,5 @@
 package org.comodulo.batch;
 
-import org.comodulo.recording.ElectrodeLayout;
-import org.comodulo.workspace.Fingerprint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,11 +25,13 @@ import org.comodulo.io.Recordings;
 import org.comodulo.io.Version;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.ElectrodeLayout;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Warning;
 import org.comodulo.workspace.DataSource;
+import org.comodulo.workspace.Fingerprint;
 import org.comodulo.workspace.SavedRecording;
 import org.comodulo.workspace.SettingsJson;
 import org.jspecify.annotations.Nullable;
@@ -87,9 +87,12 @@ public record BatchPlan(
                 .skip(1)
                 .forEach(other -> lines.add("another of its recordings: " + ImportWords.of(other.options()) + " "
                         + other.review().describe()));
-        own.stream().map(each -> each.review().layout().sites()).filter(sites -> !sites.isEmpty())
-   .forEach(sites -> lines.add("table of electrodes: " + sites.size() + " contacts, " + Fingerprint.ofText(sites.toString()).substring(0, 16)));
- if (!(analysis instanceof PacAnalysis || analysis instanceof ComodulogramAnalysis)) {
+        own.stream()
+                .map(each -> each.review().layout().sites())
+                .filter(sites -> !sites.isEmpty())
+                .forEach(sites -> lines.add("table of electrodes: " + sites.size() + " contacts, "
+                        + Fingerprint.ofText(sites.toString()).substring(0, 16)));
+        if (!(analysis instanceof PacAnalysis || analysis instanceof ComodulogramAnalysis)) {
             lines.add(("analysis: " + analysis.id() + " " + task.ownOptions()).strip());
         }
         return lines;
@@ -167,7 +170,9 @@ public record BatchPlan(
                         front.montage(),
                         recorded.badChannels(),
                         recorded.annotations(),
-                        front.types(), front.timeZero(), ElectrodeLayout.NONE.withGrids(front.layout().grids())));
+                        front.types(),
+                        front.timeZero(),
+                        ElectrodeLayout.NONE.withGrids(front.layout().grids())));
     }
 
     private List<List<Object>> rows(Recording recording, Channel phase, Channel amplitude, Values more, Work work) {

@@ -1,6 +1,5 @@
 package org.comodulo.batch;
 
-import org.comodulo.recording.Site;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import org.comodulo.io.support.FileNames;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
+import org.comodulo.recording.Site;
 import org.comodulo.workspace.Fingerprint;
 
 /**
@@ -38,7 +38,11 @@ record BatchProgress(Path folder, String job) {
                 fingerprint,
                 read.channels().stream().map(Channel::name).toList(),
                 Review.of(read).describe(),
-                read.channels().stream().map(channel -> channel.site().equals(Site.NONE) ? channel.type() : List.of(channel.type(), channel.site())).toList(),
+                read.channels().stream()
+                        .map(channel -> channel.site().equals(Site.NONE)
+                                ? channel.type()
+                                : List.of(channel.type(), channel.site()))
+                        .toList(),
                 read.warnings());
         return folder.resolve(
                 number + "-" + Fingerprint.ofText(state.toString()).substring(0, 16) + ".rows");

@@ -106,7 +106,9 @@ final class UnsealedShards {
                 Recordings.open(Path.of(path), ImportWords.parse(name -> Optional.ofNullable(words.get(name))))) {
             Review review =
                     Review.of(recorded).withMontage(Montage.parse(chosen.get().group(2)));
-            if (review.montage().kind() == Montage.Kind.BIPOLAR && (Neighbours.crossPrefixes(recorded.channels()) || !Neighbours.partedByLayout(recorded.channels()).isEmpty())) {
+            if (review.montage().kind() == Montage.Kind.BIPOLAR
+                    && (Neighbours.crossPrefixes(recorded.channels())
+                            || !Neighbours.partedByLayout(recorded.channels()).isEmpty())) {
                 // Release 0.1.0 formed other pairs of these.
                 return Optional.empty();
             }

@@ -18,24 +18,31 @@ interface Declared {
 
     static void add(CommandSpec spec, List<Option<?>> options) {
         for (Option<?> option : options) {
-   OptionSpec own = spec(option);
-   OptionSpec shared = spec.findOption(own.longestName());
-   if (shared != null && own.longestName().equals("--grid")) {
-     spec.remove(shared);
-     own = sharing(own, shared);
-   }
-   spec.addOption(own);
- } }
+            OptionSpec own = spec(option);
+            OptionSpec shared = spec.findOption(own.longestName());
+            if (shared != null && own.longestName().equals("--grid")) {
+                spec.remove(shared);
+                own = sharing(own, shared);
+            }
+            spec.addOption(own);
+        }
+    }
 
- /** One name for two options: a word with an equals sign, such as C=8x8, goes to the shared one, and any other to the own. */
- private static OptionSpec sharing(OptionSpec own, OptionSpec shared) {
-   return own.toBuilder().paramLabel("[NAME=]" + own.paramLabel()).description(String.join(" ", shared.description()) + " With no name: " + String.join(" ", own.description()))
-     .preprocessor((words, command, option, info) -> {
-        boolean isShared = !words.isEmpty() && words.peek().contains("=");
-        if (isShared) { shared.<List<String>>getValue().add(words.pop()); }
-        return isShared;
-     }).build();
- }
+    /** One name for two options: a word with an equals sign, such as C=8x8, goes to the shared one, and any other to the own. */
+    private static OptionSpec sharing(OptionSpec own, OptionSpec shared) {
+        return own.toBuilder()
+                .paramLabel("[NAME=]" + own.paramLabel())
+                .description(String.join(" ", shared.description()) + " With no name: "
+                        + String.join(" ", own.description()))
+                .preprocessor((words, command, option, info) -> {
+                    boolean isShared = !words.isEmpty() && words.peek().contains("=");
+                    if (isShared) {
+                        shared.<List<String>>getValue().add(words.pop());
+                    }
+                    return isShared;
+                })
+                .build();
+    }
 
     static void addMixin(CommandSpec spec, Object annotated) {
         spec.addMixin(annotated.getClass().getSimpleName(), CommandSpec.forAnnotatedObject(annotated));

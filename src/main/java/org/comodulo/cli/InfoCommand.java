@@ -1,7 +1,5 @@
 package org.comodulo.cli;
 
-import org.comodulo.recording.ContactName;
-import org.comodulo.recording.RecordedContact;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,7 +11,9 @@ import org.comodulo.io.Table;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.ContactName;
 import org.comodulo.recording.Numbers;
+import org.comodulo.recording.RecordedContact;
 import org.comodulo.recording.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,10 +39,13 @@ final class InfoCommand extends RecordingCommand {
             int segments,
             Optional<String> unusable,
             String type,
-            Optional<String> electrodeId, Optional<List<Double>> positionMm, Optional<InGrid> grid, List<String> labels) {}
+            Optional<String> electrodeId,
+            Optional<List<Double>> positionMm,
+            Optional<InGrid> grid,
+            List<String> labels) {}
 
-/** Rows and columns count from 1. A pair lies midway between its contacts. */
- private record InGrid(String name, double row, double column) {}
+    /** Rows and columns count from 1. A pair lies midway between its contacts. */
+    private record InGrid(String name, double row, double column) {}
 
     private record Gap(double onsetS, double durationS) {}
 
@@ -81,19 +84,33 @@ final class InfoCommand extends RecordingCommand {
                 channel.segments().size(),
                 Optional.ofNullable(channel.defect()),
                 channel.type().name(),
-                Optional.ofNullable(channel.electrodeId()), Optional.of(channel.site().positionMm()).filter(position -> !position.isEmpty()), inGrid(channel), List.copyOf(channel.labels())); }
+                Optional.ofNullable(channel.electrodeId()),
+                Optional.of(channel.site().positionMm()).filter(position -> !position.isEmpty()),
+                inGrid(channel),
+                List.copyOf(channel.labels()));
+    }
 
- private static Optional<InGrid> inGrid(Channel channel) {
-   List<RecordedContact> contacts = RecordedContact.of(channel);
-   List<Integer> numbers = contacts.stream().flatMap(contact -> contact.numbered().stream()).map(ContactName::number).toList();
-   return contacts.get(0).grid().filter(grid -> contacts.stream().allMatch(contact -> contact.grid().equals(Optional.of(grid))))
-     .map(grid -> new InGrid(grid.toString(), 1 + numbers.stream().mapToInt(grid::row).average().orElseThrow(), 1 + numbers.stream().mapToInt(grid::column).average().orElseThrow()));
- }
+    private static Optional<InGrid> inGrid(Channel channel) {
+        List<RecordedContact> contacts = RecordedContact.of(channel);
+        List<Integer> numbers = contacts.stream()
+                .flatMap(contact -> contact.numbered().stream())
+                .map(ContactName::number)
+                .toList();
+        return contacts.get(0)
+                .grid()
+                .filter(grid ->
+                        contacts.stream().allMatch(contact -> contact.grid().equals(Optional.of(grid))))
+                .map(grid -> new InGrid(
+                        grid.toString(),
+                        1 + numbers.stream().mapToInt(grid::row).average().orElseThrow(),
+                        1 + numbers.stream().mapToInt(grid::column).average().orElseThrow()));
+    }
 
     private static Table channels(Recording recording) {
         List<List<Object>> rows = new ArrayList<>();
         for (Channel channel : recording.channels()) {
-            List<Object> row = new ArrayList<>(List.of(rows.size() + 1,
+            List<Object> row = new ArrayList<>(List.of(
+                    rows.size() + 1,
                     channel.name(),
                     channel.rateHz(),
                     channel.samples().count(),
@@ -103,12 +120,28 @@ final class InfoCommand extends RecordingCommand {
                             : recording.badChannels().contains(channel.name()) ? "bad" : "",
                     channel.type().name(),
                     Objects.requireNonNullElse(channel.electrodeId(), "")));
-  row.addAll(channel.site().positionMm().isEmpty() ? List.of("", "", "") : channel.site().positionMm());
-  row.add(String.join("; ", channel.labels()));
-  rows.add(row); }
+            row.addAll(
+                    channel.site().positionMm().isEmpty()
+                            ? List.of("", "", "")
+                            : channel.site().positionMm());
+            row.add(String.join("; ", channel.labels()));
+            rows.add(row);
+        }
         return new Table(
                 List.of(),
-                List.of("number", "name", "rate_hz", "samples", "unit", "note", "type", "electrode_id", "x_mm", "y_mm", "z_mm", "labels"),
+                List.of(
+                        "number",
+                        "name",
+                        "rate_hz",
+                        "samples",
+                        "unit",
+                        "note",
+                        "type",
+                        "electrode_id",
+                        "x_mm",
+                        "y_mm",
+                        "z_mm",
+                        "labels"),
                 rows);
     }
 

@@ -1,27 +1,27 @@
 package org.comodulo.cli;
 
-import org.comodulo.recording.ContactGrid;
-import org.comodulo.recording.ElectrodeLayout;
-import org.comodulo.io.bids.ElectrodesFile;
-import org.comodulo.analysis.electrodes.LayoutWords;
-import org.comodulo.recording.Sites;
-import java.util.stream.Stream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.comodulo.analysis.electrodes.LayoutWords;
 import org.comodulo.coupling.TrialSet;
 import org.comodulo.io.Annotations;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Overwrites;
+import org.comodulo.io.bids.ElectrodesFile;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.ChannelType;
+import org.comodulo.recording.ContactGrid;
+import org.comodulo.recording.ElectrodeLayout;
 import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Montage;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
+import org.comodulo.recording.Sites;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.TimeZero;
 import org.comodulo.recording.Warning;
@@ -80,21 +80,34 @@ final class ReviewOptions {
             description = "Whether the windows of epochs count from their first samples or from the file's time zero.")
     private TimeZero timeZero = TimeZero.START;
 
-    @Option(names = "--electrodes", paramLabel = "FILE", description = "Reads the contacts' positions and labels from a table such as a BIDS electrodes.tsv.")
- private @Nullable Path electrodes;
+    @Option(
+            names = "--electrodes",
+            paramLabel = "FILE",
+            description = "Reads the contacts' positions and labels from a table such as a BIDS electrodes.tsv.")
+    private @Nullable Path electrodes;
 
- @Option(names = "--grid", paramLabel = "NAME=ROWSxCOLUMNS", showDefaultValue = CommandLine.Help.Visibility.NEVER,
-   description = "Declares a grid that is numbered row by row, such as C=8x8 for C1 to C64. It can be repeated.")
- private List<String> grids = new ArrayList<>();
+    @Option(
+            names = "--grid",
+            paramLabel = "NAME=ROWSxCOLUMNS",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description =
+                    "Declares a grid that is numbered row by row, such as C=8x8 for C1 to C64. It can be repeated.")
+    private List<String> grids = new ArrayList<>();
 
- @Option(names = "--label", paramLabel = "LIST=TEXT", showDefaultValue = CommandLine.Help.Visibility.NEVER,
-   description = "Labels recorded channels, such as C3,C10-C12=soz. With no text it removes their labels. It can be repeated.")
- private List<String> labels = new ArrayList<>();
+    @Option(
+            names = "--label",
+            paramLabel = "LIST=TEXT",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description =
+                    "Labels recorded channels, such as C3,C10-C12=soz. With no text it removes their labels. It can be repeated.")
+    private List<String> labels = new ArrayList<>();
 
- private List<Warning> warnings = List.of();
+    private List<Warning> warnings = List.of();
 
     Overwrites addInputsTo(Overwrites inputs) {
-        return inputs.reading(moreAnnotations, ImportOptions.withDefaults()).reading(electrodes).reading(electrodes == null ? null : ElectrodesFile.coordinateSystem(electrodes));
+        return inputs.reading(moreAnnotations, ImportOptions.withDefaults())
+                .reading(electrodes)
+                .reading(electrodes == null ? null : ElectrodesFile.coordinateSystem(electrodes));
     }
 
     /** What was odd about the added annotations and electrodes, once they have been read. */
@@ -137,19 +150,28 @@ final class ReviewOptions {
             }
         }
         ElectrodeLayout layout = layout(Sites.typed(review, recorded), encoding);
- warnings = Stream.concat(warnings.stream(), layout.warnings().stream()).toList();
- return review.withLayout(layout); }
+        warnings = Stream.concat(warnings.stream(), layout.warnings().stream()).toList();
+        return review.withLayout(layout);
+    }
 
- private ElectrodeLayout layout(Recording recorded, @Nullable Charset encoding) {
-   ElectrodeLayout layout = ElectrodeLayout.NONE.withGrids(grids.stream().map(text -> ContactGrid.parse(text).fittedTo(recorded.channels()).toString()).toList());
-   if (electrodes != null) { layout = ElectrodesFile.addedTo(layout, electrodes, recorded.channels(), encoding); }
-   for (String given : labels) {
-     int equals = given.indexOf('=');
-     if (equals < 1) { throw new BadInputException("\"" + given + "\" does not set a label. Write channels and a label, such as C3,C4=soz."); }
-     layout = LayoutWords.labelled(layout, recorded, given.substring(0, equals), given.substring(equals + 1));
-   }
-   return layout;
- }
+    private ElectrodeLayout layout(Recording recorded, @Nullable Charset encoding) {
+        ElectrodeLayout layout = ElectrodeLayout.NONE.withGrids(grids.stream()
+                .map(text ->
+                        ContactGrid.parse(text).fittedTo(recorded.channels()).toString())
+                .toList());
+        if (electrodes != null) {
+            layout = ElectrodesFile.addedTo(layout, electrodes, recorded.channels(), encoding);
+        }
+        for (String given : labels) {
+            int equals = given.indexOf('=');
+            if (equals < 1) {
+                throw new BadInputException(
+                        "\"" + given + "\" does not set a label. Write channels and a label, such as C3,C4=soz.");
+            }
+            layout = LayoutWords.labelled(layout, recorded, given.substring(0, equals), given.substring(equals + 1));
+        }
+        return layout;
+    }
 
     private static Annotation annotation(String given) {
         String[] parts = given.split(",", 3);

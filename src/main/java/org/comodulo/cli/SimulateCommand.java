@@ -1,32 +1,32 @@
 package org.comodulo.cli;
 
-import org.comodulo.recording.BadInputException;
-import org.comodulo.io.bids.ElectrodesFile;
-import org.comodulo.io.support.FileNames;
-import java.nio.file.Files;
-import java.util.Optional;
-import org.comodulo.io.OutputFile;
-import org.comodulo.recording.Site;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.comodulo.analysis.TextTable;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.OutputFile;
 import org.comodulo.io.Overwrites;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.Recordings;
+import org.comodulo.io.bids.ElectrodesFile;
+import org.comodulo.io.support.FileNames;
 import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
+import org.comodulo.recording.Site;
 import org.comodulo.simulate.Recipe;
 import org.comodulo.simulate.Simulation;
 import org.comodulo.simulate.Simulator;
@@ -141,8 +141,9 @@ final class SimulateCommand implements Runnable {
         Simulation made = recipe.run(Work.withDefaults());
         Provenance provenance = source.apply(new Provenance(recipe.describe(), List.of()).with("seed", seed));
         Optional<Path> table = tableOfElectrodes(made.recording(), out);
- RecordingExport.write(out, made.recording(), provenance.lines());
- table.ifPresent(path -> OutputFile.writeText(path, ElectrodesFile.text(made.recording().channels())));
+        RecordingExport.write(out, made.recording(), provenance.lines());
+        table.ifPresent(path ->
+                OutputFile.writeText(path, ElectrodesFile.text(made.recording().channels())));
         Selection selection = made.selection();
         Truth truth = made.truth();
         Json fields = new Json(
@@ -159,23 +160,29 @@ final class SimulateCommand implements Runnable {
                 List.of(made.fast().loHz(), made.fast().hiHz()),
                 new Known(truth.kind().toString(), truth.slowHz(), truth.preferredDeg(), truth.text()));
         String text = "Wrote " + Numbers.format(made.recording().durationS()) + " s at "
-                + Numbers.format(selection.phase().rateHz()) + " Hz to " + out + table.map(path -> ", and the contacts' positions to " + path).orElse("") + "\n" + truth.text() + "\nLook at "
+                + Numbers.format(selection.phase().rateHz()) + " Hz to " + out
+                + table.map(path -> ", and the contacts' positions to " + path).orElse("") + "\n" + truth.text()
+                + "\nLook at "
                 + made.slow() + " of " + selection.phase().name() + " and " + made.fast() + " of "
                 + selection.amplitude().name() + ".\n\n" + parameters(recipe);
         output.print(Printout.plain(fields, provenance, text), spec.commandLine());
     }
 
     /** Where the positions go, if there are any. An array keeps no names, so no table could be matched to it. */
- private static Optional<Path> tableOfElectrodes(Recording made, Path out) {
-   if (FileNames.extension(out).equals("npy") || made.channels().stream().allMatch(channel -> channel.site().equals(Site.NONE))) { return Optional.empty(); }
-   Path table = ElectrodesFile.beside(out);
-   if (Files.exists(table) && !ElectrodesFile.differsOnlyInLabels(table, made.channels())) {
-     throw new BadInputException(table + " exists and describes other electrodes, which would be lost. Give --out another name.");
-   }
-   return Optional.of(table);
- }
+    private static Optional<Path> tableOfElectrodes(Recording made, Path out) {
+        if (FileNames.extension(out).equals("npy")
+                || made.channels().stream().allMatch(channel -> channel.site().equals(Site.NONE))) {
+            return Optional.empty();
+        }
+        Path table = ElectrodesFile.beside(out);
+        if (Files.exists(table) && !ElectrodesFile.differsOnlyInLabels(table, made.channels())) {
+            throw new BadInputException(
+                    table + " exists and describes other electrodes, which would be lost. Give --out another name.");
+        }
+        return Optional.of(table);
+    }
 
- private static String parameters(Recipe recipe) {
+    private static String parameters(Recipe recipe) {
         return TextTable.of(
                 List.of("parameter", "value", "range", "meaning"),
                 recipe.parameters().stream()

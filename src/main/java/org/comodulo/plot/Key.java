@@ -12,7 +12,13 @@ public record Key(Mark mark, Ink ink, String text) {
         DASHES,
         BLOCK,
         OUTLINE,
-        HATCH, DOT, RING, TRIANGLE, SQUARE, DIAMOND }
+        HATCH,
+        DOT,
+        RING,
+        TRIANGLE,
+        SQUARE,
+        DIAMOND
+    }
 
     private static final double SAMPLE = 12;
 
@@ -29,8 +35,8 @@ public record Key(Mark mark, Ink ink, String text) {
             case OUTLINE -> pen.stroke(box, pen.colour(ink), 1.4);
             case DOT -> pen.dot(x + SAMPLE / 2, y, 3.6, pen.colour(ink), true);
             case HATCH -> pen.hatch(box);
- case RING -> pen.stroke(new Ellipse2D.Double(x + 1.5, y - 4.5, 9, 9), pen.colour(ink), 2);
- case TRIANGLE, SQUARE, DIAMOND -> drawBadge(pen, x + SAMPLE / 2, y, 4.5);
+            case RING -> pen.stroke(new Ellipse2D.Double(x + 1.5, y - 4.5, 9, 9), pen.colour(ink), 2);
+            case TRIANGLE, SQUARE, DIAMOND -> drawBadge(pen, x + SAMPLE / 2, y, 4.5);
         }
         pen.text(text, x + SAMPLE + 4, y, Pen.LEFT, Pen.Type.TICK);
     }
@@ -42,8 +48,11 @@ public record Key(Mark mark, Ink ink, String text) {
         Path2D badge = new Path2D.Double();
         for (int i = 0; i < corners; i++) {
             double angle = 2 * Math.PI * (i + (mark == Mark.SQUARE ? 0.5 : 0)) / corners;
-            if (i == 0) { badge.moveTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle)); }
-            else { badge.lineTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle)); }
+            if (i == 0) {
+                badge.moveTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle));
+            } else {
+                badge.lineTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle));
+            }
         }
         badge.closePath();
         pen.stroke(badge, pen.colour(Ink.PAPER), Math.min(2, radius / 2));

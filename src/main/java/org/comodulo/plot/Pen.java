@@ -29,8 +29,8 @@ public final class Pen {
         HEADLINE(22, true, Ink.TEXT),
         SECTION(16, true, Ink.TEXT),
         BODY(12.5f, false, Ink.TEXT),
-/** For the names inside small marks. */
-FINE(8, false, Ink.TEXT);
+        /** For the names inside small marks. */
+        FINE(8, false, Ink.TEXT);
 
         private final float size;
         private final boolean bold;
@@ -283,11 +283,15 @@ FINE(8, false, Ink.TEXT);
         text(text, x, y, anchor, type, type.ink);
     }
 
-    public void text(String text, double x, double y, double anchor, Type type, Ink ink) { text(text, x, y, anchor, type, colour(ink)); }
+    public void text(String text, double x, double y, double anchor, Type type, Ink ink) {
+        text(text, x, y, anchor, type, colour(ink));
+    }
 
- public void text(String text, double x, double y, double anchor, Type type, Color colour) { double baseline = y + 0.36 * type.size;
+    public void text(String text, double x, double y, double anchor, Type type, Color colour) {
+        double baseline = y + 0.36 * type.size;
         if (recorder != null) {
-            recorder.text(text, x, baseline, anchor, type, colour); return;
+            recorder.text(text, x, baseline, anchor, type, colour);
+            return;
         }
         g.setColor(colour);
         double left = x - anchor * width(text, type);

@@ -1,9 +1,9 @@
 package org.comodulo.recording;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +31,9 @@ public record Channel(
         List<Span> badSpans,
         ChannelType type,
         @Nullable String electrodeId,
-        Epoching epoching, Site site) {
- private static final int MAX_READ = Integer.MAX_VALUE - 8;
+        Epoching epoching,
+        Site site) {
+    private static final int MAX_READ = Integer.MAX_VALUE - 8;
 
     /**
      * Creates a channel, with copies of the lists.
@@ -63,7 +64,17 @@ public record Channel(
      * @param epoching what the file says about its epochs
      * @throws BadInputException if the sampling rate is not finite and above 0 Hz
      */
-    public Channel(String name, double rateHz, @Nullable String unit, Samples samples, List<Segment> segments, @Nullable String defect, List<Span> badSpans, ChannelType type, @Nullable String electrodeId, Epoching epoching) {
+    public Channel(
+            String name,
+            double rateHz,
+            @Nullable String unit,
+            Samples samples,
+            List<Segment> segments,
+            @Nullable String defect,
+            List<Span> badSpans,
+            ChannelType type,
+            @Nullable String electrodeId,
+            Epoching epoching) {
         this(name, rateHz, unit, samples, segments, defect, badSpans, type, electrodeId, epoching, Site.NONE);
     }
 
@@ -96,7 +107,9 @@ public record Channel(
                 defect,
                 badSpans,
                 TypeWords.guessed(name, unit),
-                null, Epoching.NONE, Site.NONE);
+                null,
+                Epoching.NONE,
+                Site.NONE);
     }
 
     /**
@@ -160,7 +173,8 @@ public record Channel(
      * @throws BadInputException if the sampling rate is not finite and above 0 Hz
      */
     public Channel timed(double newRateHz, List<Segment> newSegments, Epoching axes) {
-        return new Channel(name, newRateHz, unit, samples, newSegments, defect, badSpans, type, electrodeId, axes, site);
+        return new Channel(
+                name, newRateHz, unit, samples, newSegments, defect, badSpans, type, electrodeId, axes, site);
     }
 
     /**
@@ -169,16 +183,32 @@ public record Channel(
      * @param value the site
      * @return a copy with that site
      */
-    public Channel withSite(Site value) { return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, type, electrodeId, epoching, value); }
+    public Channel withSite(Site value) {
+        return new Channel(name, rateHz, unit, samples, segments, defect, badSpans, type, electrodeId, epoching, value);
+    }
 
     /** {@return its labels, such as "onset zone" and "resected"} A pair has those of both its contacts. */
-    public Set<String> labels() { return site.labels(); }
+    public Set<String> labels() {
+        return site.labels();
+    }
 
     /** A computed channel that lies among some recorded ones, and has the times and the type of the first. */
     static Channel derived(String name, Samples values, @Nullable String defect, List<Channel> among) {
         Channel first = among.get(0);
-        return new Channel(name, first.rateHz, first.unit, values, first.segments, defect, first.badSpans, first.type, null, first.epoching,
-            Site.among(among.stream().flatMap(channel -> RecordedContact.of(channel).stream()).toList()));
+        return new Channel(
+                name,
+                first.rateHz,
+                first.unit,
+                values,
+                first.segments,
+                defect,
+                first.badSpans,
+                first.type,
+                null,
+                first.epoching,
+                Site.among(among.stream()
+                        .flatMap(channel -> RecordedContact.of(channel).stream())
+                        .toList()));
     }
 
     /**
@@ -216,7 +246,8 @@ public record Channel(
      * @return a copy with that name and unit
      */
     public Channel labelled(String newName, @Nullable String newUnit) {
-        return new Channel(newName, rateHz, newUnit, samples, segments, defect, badSpans, type, electrodeId, epoching, site);
+        return new Channel(
+                newName, rateHz, newUnit, samples, segments, defect, badSpans, type, electrodeId, epoching, site);
     }
 
     /** {@return the time just after the last sample, in seconds and with gaps included} It is 0 with no segments. */
@@ -263,7 +294,9 @@ public record Channel(
                 defect,
                 badSpans,
                 type,
-                electrodeId, Epoching.NONE, site);
+                electrodeId,
+                Epoching.NONE,
+                site);
     }
 
     /**

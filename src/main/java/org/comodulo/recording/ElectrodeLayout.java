@@ -1,17 +1,18 @@
 package org.comodulo.recording;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a reviewer adds to the positions and labels that a recording has of its own: a table of electrodes, declared grids,
  * and labels that are set by hand. An instance is immutable. Start from {@link #NONE}.
@@ -26,7 +27,12 @@ public final class ElectrodeLayout {
     private final List<ContactGrid> grids;
     private final Map<String, Set<String>> labels;
 
-    private ElectrodeLayout(Map<String, Site> sites, @Nullable Path file, List<Warning> warnings, List<ContactGrid> grids, Map<String, Set<String>> labels) {
+    private ElectrodeLayout(
+            Map<String, Site> sites,
+            @Nullable Path file,
+            List<Warning> warnings,
+            List<ContactGrid> grids,
+            Map<String, Set<String>> labels) {
         this.sites = Collections.unmodifiableMap(new TreeMap<>(sites));
         this.file = file;
         this.warnings = List.copyOf(warnings);
@@ -35,19 +41,29 @@ public final class ElectrodeLayout {
     }
 
     /** {@return what the table of electrodes says, by the channels' recorded names} */
-    public Map<String, Site> sites() { return sites; }
+    public Map<String, Site> sites() {
+        return sites;
+    }
 
     /** {@return the file that the table was read from, if it came from one} */
-    public Optional<Path> file() { return Optional.ofNullable(file); }
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
 
     /** {@return what was odd about that file, such as names that match no channel} */
-    public List<Warning> warnings() { return warnings; }
+    public List<Warning> warnings() {
+        return warnings;
+    }
 
     /** {@return the declared grids, each written as {@code C=8x8}} */
-    public List<String> grids() { return grids.stream().map(ContactGrid::toString).toList(); }
+    public List<String> grids() {
+        return grids.stream().map(ContactGrid::toString).toList();
+    }
 
     /** {@return the labels that take the place of a channel's own, by its recorded name} */
-    public Map<String, Set<String>> labels() { return labels; }
+    public Map<String, Set<String>> labels() {
+        return labels;
+    }
 
     /**
      * Sets the table of electrodes. Its labels are added to the channels' own. If it has any position, its positions
@@ -56,7 +72,9 @@ public final class ElectrodeLayout {
      * @param value the sites, by the channels' recorded names
      * @return a copy with that table, which comes from no file
      */
-    public ElectrodeLayout withSites(Map<String, Site> value) { return new ElectrodeLayout(value, null, List.of(), grids, labels); }
+    public ElectrodeLayout withSites(Map<String, Site> value) {
+        return new ElectrodeLayout(value, null, List.of(), grids, labels);
+    }
 
     /**
      * Records where the table of electrodes came from. The file is not read.
@@ -65,7 +83,9 @@ public final class ElectrodeLayout {
      * @param oddities what was odd about it, which every result then carries
      * @return a copy that names that file
      */
-    public ElectrodeLayout withFile(Path path, List<Warning> oddities) { return new ElectrodeLayout(sites, path, oddities, grids, labels); }
+    public ElectrodeLayout withFile(Path path, List<Warning> oddities) {
+        return new ElectrodeLayout(sites, path, oddities, grids, labels);
+    }
 
     /**
      * Replaces the declared grids. {@code C=4x8} says that C1 to C32 lie in four rows of eight, numbered row by row.
@@ -75,11 +95,13 @@ public final class ElectrodeLayout {
      * @throws BadInputException if one has another form, or an electrode is given two sizes
      */
     public ElectrodeLayout withGrids(List<String> value) {
-        List<ContactGrid> parsed = value.stream().map(ContactGrid::parse).distinct().toList();
+        List<ContactGrid> parsed =
+                value.stream().map(ContactGrid::parse).distinct().toList();
         Set<String> seen = new HashSet<>();
         for (ContactGrid grid : parsed) {
             if (!seen.add(grid.electrode())) {
-                throw new BadInputException("The electrode " + grid.electrode() + " is declared as two different grids. Keep one of them.");
+                throw new BadInputException(
+                        "The electrode " + grid.electrode() + " is declared as two different grids. Keep one of them.");
             }
         }
         return new ElectrodeLayout(sites, file, warnings, parsed, labels);
@@ -108,31 +130,53 @@ public final class ElectrodeLayout {
                 found.add(new Warning("grid-mismatch", e.getMessage()));
             }
         }
-        return channels.stream().map(channel -> channel.withSite(channel.site().withLabels(labels.getOrDefault(channel.name(), channel.labels())))).toList();
+        return channels.stream()
+                .map(channel -> channel.withSite(
+                        channel.site().withLabels(labels.getOrDefault(channel.name(), channel.labels()))))
+                .toList();
     }
 
     private static List<Channel> inGrid(ContactGrid grid, List<Channel> channels, List<Warning> found) {
         List<Channel> placed = new ArrayList<>();
         List<String> beyond = new ArrayList<>();
         for (Channel channel : channels) {
-            Optional<ContactName> name = RecordedContact.of(channel).get(0).numbered().filter(own -> own.electrode().equals(grid.electrode()));
-            placed.add(name.isEmpty() ? channel : channel.withSite(channel.site().withGrid(grid.holds(name.get()) ? grid : null)));
+            Optional<ContactName> name = RecordedContact.of(channel)
+                    .get(0)
+                    .numbered()
+                    .filter(own -> own.electrode().equals(grid.electrode()));
+            placed.add(
+                    name.isEmpty()
+                            ? channel
+                            : channel.withSite(channel.site().withGrid(grid.holds(name.get()) ? grid : null)));
             name.filter(own -> !grid.holds(own)).ifPresent(own -> beyond.add(channel.name()));
         }
         if (!beyond.isEmpty()) {
-            found.add(new Warning("grid-mismatch", "The grid " + grid + " has no room for " + ContactName.list(beyond) + ". Contacts beyond a grid are taken as a strip. Declare a larger grid if they belong to it."));
+            found.add(
+                    new Warning(
+                            "grid-mismatch",
+                            "The grid " + grid + " has no room for " + ContactName.list(beyond)
+                                    + ". Contacts beyond a grid are taken as a strip. Declare a larger grid if they belong to it."));
         }
         return placed;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ElectrodeLayout that && sites.equals(that.sites) && Objects.equals(file, that.file) && warnings.equals(that.warnings) && grids.equals(that.grids) && labels.equals(that.labels);
+        return other instanceof ElectrodeLayout that
+                && sites.equals(that.sites)
+                && Objects.equals(file, that.file)
+                && warnings.equals(that.warnings)
+                && grids.equals(that.grids)
+                && labels.equals(that.labels);
     }
 
     @Override
-    public int hashCode() { return Objects.hash(sites, file, warnings, grids, labels); }
+    public int hashCode() {
+        return Objects.hash(sites, file, warnings, grids, labels);
+    }
 
     @Override
-    public String toString() { return "ElectrodeLayout[sites=" + sites + ", grids=" + grids + ", labels=" + labels + "]"; }
+    public String toString() {
+        return "ElectrodeLayout[sites=" + sites + ", grids=" + grids + ", labels=" + labels + "]";
+    }
 }

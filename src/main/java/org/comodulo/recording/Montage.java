@@ -70,7 +70,9 @@ public record Montage(Kind kind, String pairs) {
             case RECORDED -> new Derived(recording.channels(), bad, List.of());
             case AVERAGE -> average(recording.channels(), bad);
             case BIPOLAR -> bipolar(recording.channels(), bad);
-            case DOUBLE_BANANA -> DoubleBanana.of(recording.channels(), bad); case CSD -> SourceDensity.of(recording.channels(), bad); case CUSTOM ->
+            case DOUBLE_BANANA -> DoubleBanana.of(recording.channels(), bad);
+            case CSD -> SourceDensity.of(recording.channels(), bad);
+            case CUSTOM ->
                 differences(
                         Arrays.stream(pairs.split(",", -1))
                                 .map(pair -> pair(recording, pair.strip()))
@@ -116,7 +118,11 @@ public record Montage(Kind kind, String pairs) {
             channels.add(
                     mean == null
                             ? channel
-                            : Channel.derived(channel.name() + "-avg", new Difference(channel.samples(), mean), null, List.of(channel)));
+                            : Channel.derived(
+                                    channel.name() + "-avg",
+                                    new Difference(channel.samples(), mean),
+                                    null,
+                                    List.of(channel)));
             if (mean == null) {
                 unchanged.add(channel);
             }
@@ -139,11 +145,21 @@ public record Montage(Kind kind, String pairs) {
         Set<String> paired =
                 pairs.stream().flatMap(List::stream).map(Channel::name).collect(Collectors.toSet());
         List<Warning> warnings = new ArrayList<>(Neighbours.gridWarnings(all));
- Set<String> scalp = Scalp.among(all);
- pairs.stream().filter(pair -> scalp.contains(pair.get(0).name())).findFirst().ifPresent(pair -> warnings.add(new Warning("montage-scalp",
-   pair.get(0).name() + " and " + pair.get(1).name() + " are paired by their numbers, which in the 10-20 system lie on opposite sides of the head. For scalp electrodes, choose double-banana.")));
- warnings.addAll(note("These channels are left out, because they have no neighbouring contact or are not brain channels: ", all.stream().filter(channel -> !paired.contains(channel.name())).toList()));
- return differences(pairs, bad, warnings);
+        Set<String> scalp = Scalp.among(all);
+        pairs.stream()
+                .filter(pair -> scalp.contains(pair.get(0).name()))
+                .findFirst()
+                .ifPresent(
+                        pair -> warnings.add(
+                                new Warning(
+                                        "montage-scalp",
+                                        pair.get(0).name() + " and "
+                                                + pair.get(1).name()
+                                                + " are paired by their numbers, which in the 10-20 system lie on opposite sides of the head. For scalp electrodes, choose double-banana.")));
+        warnings.addAll(note(
+                "These channels are left out, because they have no neighbouring contact or are not brain channels: ",
+                all.stream().filter(channel -> !paired.contains(channel.name())).toList()));
+        return differences(pairs, bad, warnings);
     }
 
     /** A name may itself hold a hyphen, so every hyphen is tried. A lone name stands for that channel as recorded. */
@@ -163,11 +179,12 @@ public record Montage(Kind kind, String pairs) {
                     .ifPresent(first -> second.ifPresent(other -> readings.add(List.of(first, other))));
         }
         if (readings.size() != 1) {
-            throw new BadInputException("\"" + text + "\" "
-                    + (readings.isEmpty()
-                            ? "is not a pair of channels of " + recording.name()
-                            : "can be read in more than one way")
-                    + ". Give recorded, average, bipolar, double-banana, csd, or pairs by name or number such as #1-#2, #3-#4.");
+            throw new BadInputException(
+                    "\"" + text + "\" "
+                            + (readings.isEmpty()
+                                    ? "is not a pair of channels of " + recording.name()
+                                    : "can be read in more than one way")
+                            + ". Give recorded, average, bipolar, double-banana, csd, or pairs by name or number such as #1-#2, #3-#4.");
         }
         List<Channel> pair = readings.get(0);
         if (pair.size() == 2
@@ -192,7 +209,11 @@ public record Montage(Kind kind, String pairs) {
             channels.add(
                     pair.size() == 1
                             ? first
-                            : Channel.derived(name, new Difference(first.samples(), pair.get(1).samples()), defect, pair));
+                            : Channel.derived(
+                                    name,
+                                    new Difference(first.samples(), pair.get(1).samples()),
+                                    defect,
+                                    pair));
             if (pair.stream().map(Channel::name).anyMatch(bad::contains)) {
                 stillBad.add(name);
             }
@@ -214,8 +235,6 @@ public record Montage(Kind kind, String pairs) {
                                         ? " and " + (channels.size() - NAMES_LISTED) + " more."
                                         : ".")));
     }
-
-
 
     /** {@return the form that {@link #parse} reads} */
     @Override

@@ -1,8 +1,9 @@
 package org.comodulo.recording;
 
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+
 /** The size and the shape of a set of positions. */
 public final class Points {
     private Points() {}
@@ -14,7 +15,9 @@ public final class Points {
      */
     public record Line(Point start, Point direction, double length, double width) {
         /** How far along the line a position lies. */
-        public double along(Point point) { return point.minus(start).dot(direction); }
+        public double along(Point point) {
+            return point.minus(start).dot(direction);
+        }
     }
 
     /** The line through one position or more. It starts at the end that is nearer to the first of them. */
@@ -22,7 +25,15 @@ public final class Points {
         Point end = farthest(points, points.get(0));
         Point start = farthest(points, end);
         Point direction = end.minus(start).unit();
-        return new Line(start, direction, start.distance(end), points.stream().mapToDouble(point -> point.minus(start).cross(direction).length()).max().orElse(0));
+        return new Line(
+                start,
+                direction,
+                start.distance(end),
+                points.stream()
+                        .mapToDouble(
+                                point -> point.minus(start).cross(direction).length())
+                        .max()
+                        .orElse(0));
     }
 
     private static Point farthest(List<Point> points, Point from) {
@@ -31,7 +42,9 @@ public final class Points {
 
     /** The median distance from a position to the nearest other one, or 0 if all are the same. */
     public static double spacing(List<Point> points) {
-        return median(points.stream().flatMapToDouble(point -> points.stream().mapToDouble(point::distance).filter(distance -> distance > 0).min().stream()));
+        return median(points.stream()
+                .flatMapToDouble(point ->
+                        points.stream().mapToDouble(point::distance).filter(distance -> distance > 0).min().stream()));
     }
 
     /** The lower median, or 0 of no values. */

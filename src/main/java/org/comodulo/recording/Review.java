@@ -27,7 +27,8 @@ public record Review(
         List<String> badChannels,
         List<Annotation> annotations,
         Map<String, ChannelType> types,
-        TimeZero timeZero, ElectrodeLayout layout) {
+        TimeZero timeZero,
+        ElectrodeLayout layout) {
 
     /** Creates a review. It drops repeats among the bad channels, and sorts the annotations by onset. */
     public Review {
@@ -47,7 +48,12 @@ public record Review(
      * @param types the types that channels get in place of their own, by their recorded names
      * @param timeZero where the windows of trials count from
      */
-    public Review(Montage montage, List<String> badChannels, List<Annotation> annotations, Map<String, ChannelType> types, TimeZero timeZero) {
+    public Review(
+            Montage montage,
+            List<String> badChannels,
+            List<Annotation> annotations,
+            Map<String, ChannelType> types,
+            TimeZero timeZero) {
         this(montage, badChannels, annotations, types, timeZero, ElectrodeLayout.NONE);
     }
 
@@ -59,7 +65,8 @@ public record Review(
      * @param annotations all annotations, the file's own included
      */
     public Review(Montage montage, List<String> badChannels, List<Annotation> annotations) {
-        this(montage, badChannels, annotations, Map.of(), TimeZero.START, ElectrodeLayout.NONE); }
+        this(montage, badChannels, annotations, Map.of(), TimeZero.START, ElectrodeLayout.NONE);
+    }
 
     /**
      * Sets the positions, grids and labels that are added to the recording's own.
@@ -67,8 +74,9 @@ public record Review(
      * @param value the layout
      * @return a copy with that layout
      */
-    public Review withLayout(ElectrodeLayout value) { return new Review(montage, badChannels, annotations, types, timeZero, value); }
-
+    public Review withLayout(ElectrodeLayout value) {
+        return new Review(montage, badChannels, annotations, types, timeZero, value);
+    }
 
     /**
      * Starts a review from what the file and its sidecars say.
@@ -150,7 +158,8 @@ public record Review(
                         .toList(),
                 annotations,
                 types,
-                timeZero, layout);
+                timeZero,
+                layout);
     }
 
     /**
@@ -206,11 +215,12 @@ public record Review(
                                 channel.epoching().withUsed(timeZero)))
                 .toList();
         List<Warning> warnings = new ArrayList<>(recorded.warnings());
- if (layout.sites().values().stream().anyMatch(site -> site.point().isPresent())) {
-   // The recording's own positions are replaced, so what was odd about them no longer matters.
-   warnings.removeIf(warning -> warning.code().startsWith("positions-"));
- }
- Montage.Derived derived = montage.apply(recorded.withChannels(Joins.marked(layout.applyTo(typed, warnings), annotations)), badChannels);
+        if (layout.sites().values().stream().anyMatch(site -> site.point().isPresent())) {
+            // The recording's own positions are replaced, so what was odd about them no longer matters.
+            warnings.removeIf(warning -> warning.code().startsWith("positions-"));
+        }
+        Montage.Derived derived = montage.apply(
+                recorded.withChannels(Joins.marked(layout.applyTo(typed, warnings), annotations)), badChannels);
         warnings.addAll(derived.warnings());
         typed.stream()
                 .limit(1)
@@ -255,12 +265,14 @@ public record Review(
             used.put("timeZero", timeZero.toString());
         }
         layout.file().ifPresent(file -> used.put("electrodes", String.valueOf(file.getFileName())));
- if (!layout.grids().isEmpty()) { used.put("grids", layout.grids()); }
- if (!layout.labels().isEmpty()) {
-   Map<String, List<String>> words = new TreeMap<>();
-   layout.labels().forEach((name, labels) -> words.put(name, List.copyOf(labels)));
-   used.put("channelLabels", words);
- }
- return used;
+        if (!layout.grids().isEmpty()) {
+            used.put("grids", layout.grids());
+        }
+        if (!layout.labels().isEmpty()) {
+            Map<String, List<String>> words = new TreeMap<>();
+            layout.labels().forEach((name, labels) -> words.put(name, List.copyOf(labels)));
+            used.put("channelLabels", words);
+        }
+        return used;
     }
 }

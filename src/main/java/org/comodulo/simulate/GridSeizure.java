@@ -1,18 +1,19 @@
 package org.comodulo.simulate;
 
-import org.comodulo.dsp.Analytic;
-import org.comodulo.recording.Annotation;
 import java.util.ArrayList;
-import org.comodulo.dsp.Band;
-import org.comodulo.recording.Channel;
-import java.util.stream.IntStream;
-import org.comodulo.recording.LabelWords;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.comodulo.dsp.Analytic;
+import org.comodulo.dsp.Band;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.LabelWords;
 import org.comodulo.recording.Samples;
 import org.comodulo.recording.Site;
-import java.util.TreeMap;
 import org.comodulo.recording.Words;
+
 /**
  * A seizure that spreads over a grid. Its slow rhythm is one travelling wave, so neighbouring contacts see it at different
  * phases and a bipolar pair keeps it. Each contact has fast activity of its own, which the wave modulates there.
@@ -36,12 +37,21 @@ final class GridSeizure {
     private static final Band SLOW = new Band(4, 6);
     private static final Band FAST = new Band(100, 120);
 
-    static final Model MODEL = Model.of(GridSeizure::make,
-        Parameter.stepped("focus", "First contact", 1, SIDE * SIDE, 1, 1, "where the seizure starts, three tenths of the way through"),
-        Parameter.of("reach", "Reach", 0, 5, 0.5, 2, "how far it spreads, in steps between contacts"),
-        Parameter.of("delay", "Delay (s)", 0, 10, 0.5, 5, "the time it takes to reach the next contact"),
-        Parameter.of("growth", "Slow growth", 1, 5, 0.25, 2.5, "how many times the slow rhythm grows"),
-        OwnModels.depth(0.9), Parameter.duration(50));
+    static final Model MODEL = Model.of(
+            GridSeizure::make,
+            Parameter.stepped(
+                    "focus",
+                    "First contact",
+                    1,
+                    SIDE * SIDE,
+                    1,
+                    1,
+                    "where the seizure starts, three tenths of the way through"),
+            Parameter.of("reach", "Reach", 0, 5, 0.5, 2, "how far it spreads, in steps between contacts"),
+            Parameter.of("delay", "Delay (s)", 0, 10, 0.5, 5, "the time it takes to reach the next contact"),
+            Parameter.of("growth", "Slow growth", 1, 5, 0.25, 2.5, "how many times the slow rhythm grows"),
+            OwnModels.depth(0.9),
+            Parameter.duration(50));
 
     private GridSeizure() {}
 
@@ -52,8 +62,14 @@ final class GridSeizure {
     /** The sites of G1 to G16, with G1 at the top left. The onset zone is the focus and its nearest neighbours that it reaches. */
     static List<Site> sites(Recipe recipe) {
         int focus = (int) recipe.get("focus") - 1;
-        return IntStream.range(0, SIDE * SIDE).mapToObj(i -> Site.NONE.withPositionMm(PITCH_MM * (i % SIDE), PITCH_MM * (SIDE - 1 - Math.floorDiv(i, SIDE)), 0)
-            .withLabels(distance(i, focus) <= Math.min(1, recipe.get("reach")) ? List.of(LabelWords.ONSET_ZONE) : List.of())).toList();
+        return IntStream.range(0, SIDE * SIDE)
+                .mapToObj(i -> Site.NONE
+                        .withPositionMm(PITCH_MM * (i % SIDE), PITCH_MM * (SIDE - 1 - Math.floorDiv(i, SIDE)), 0)
+                        .withLabels(
+                                distance(i, focus) <= Math.min(1, recipe.get("reach"))
+                                        ? List.of(LabelWords.ONSET_ZONE)
+                                        : List.of()))
+                .toList();
     }
 
     private static Model.Made make(Draw draw) {
@@ -67,16 +83,29 @@ final class GridSeizure {
             int contact = channels.size();
             String name = "G" + (contact + 1);
             double distance = distance(contact, focus);
-            double onsetS = distance <= draw.get("reach") ? firstS + Math.rint(10 * distance * draw.get("delay")) / 10 : Double.POSITIVE_INFINITY;
+            double onsetS = distance <= draw.get("reach")
+                    ? firstS + Math.rint(10 * distance * draw.get("delay")) / 10
+                    : Double.POSITIVE_INFINITY;
             int steps = Math.abs(contact % SIDE - focus % SIDE) + Math.abs(contact / SIDE - focus / SIDE);
-            channels.add(Channel.continuous(name, RATE_HZ, "uV", Samples.of(signal(draw, wave, Math.toRadians(LAG_DEG * steps), onsetS, endS))).withSite(site));
-            if (onsetS < endS && contact != focus) { reached.computeIfAbsent(onsetS, key -> new ArrayList<>()).add(name); }
+            channels.add(Channel.continuous(
+                            name,
+                            RATE_HZ,
+                            "uV",
+                            Samples.of(signal(draw, wave, Math.toRadians(LAG_DEG * steps), onsetS, endS)))
+                    .withSite(site));
+            if (onsetS < endS && contact != focus) {
+                reached.computeIfAbsent(onsetS, key -> new ArrayList<>()).add(name);
+            }
         }
-        List<Annotation> notes = new ArrayList<>(List.of(new Annotation(firstS, 0, "Seizure starts on G" + (focus + 1))));
+        List<Annotation> notes =
+                new ArrayList<>(List.of(new Annotation(firstS, 0, "Seizure starts on G" + (focus + 1))));
         reached.forEach((onsetS, names) -> notes.add(new Annotation(onsetS, 0, "Spreads to " + Words.list(names))));
         notes.add(new Annotation(endS, 0, "Seizure ends"));
-        Truth truth = Truth.modulated(draw.get("depth"), SLOW.centreHz(), FAST, 180).qualified("That holds only where and when the annotations show the seizure.");
-        return Model.Made.of(SLOW, new Band(90, 130), truth, channels.toArray(Channel[]::new)).withNotes(notes).on(focus);
+        Truth truth = Truth.modulated(draw.get("depth"), SLOW.centreHz(), FAST, 180)
+                .qualified("That holds only where and when the annotations show the seizure.");
+        return Model.Made.of(SLOW, new Band(90, 130), truth, channels.toArray(Channel[]::new))
+                .withNotes(notes)
+                .on(focus);
     }
 
     /** While a contact seizes, the wave takes the place of its own slow rhythm. */
@@ -90,7 +119,9 @@ final class GridSeizure {
         for (int i = 0; i < length; i++) {
             double seizing = Math.max(0, Math.min(1, Math.min(i / RATE_HZ - onsetS, endS - i / RATE_HZ) / RAMP_S));
             double cosine = seizing == 0 ? 0 : Math.cos(wave.phase(i) - lag);
-            values[i] = NOISE_UV * values[i] + SLOW_UV * ((1 - seizing) * own.re(i) + seizing * growth * wave.magnitude(i) * cosine) + FAST_UV * (1 - depth * seizing * cosine) * fast.re(i);
+            values[i] = NOISE_UV * values[i]
+                    + SLOW_UV * ((1 - seizing) * own.re(i) + seizing * growth * wave.magnitude(i) * cosine)
+                    + FAST_UV * (1 - depth * seizing * cosine) * fast.re(i);
         }
         return values;
     }

@@ -1,10 +1,5 @@
 package org.comodulo.simulate;
 
-import org.comodulo.recording.Channel;
-import org.comodulo.io.bids.ElectrodesFile;
-import java.util.stream.IntStream;
-import org.comodulo.io.OutputFile;
-import org.comodulo.recording.Site;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,12 +8,17 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.io.OutputFile;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.Recordings;
+import org.comodulo.io.bids.ElectrodesFile;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Site;
 import org.comodulo.recording.Span;
 
 /** The simulated recordings in {@code sample-data}, which also ship in the jar. */
@@ -43,8 +43,18 @@ public enum Sample {
             70,
             2,
             4),
-    SEIZURE_GRID("A spreading seizure", "A grid of 4 by 4 contacts. It starts on G1 at 15 s and spreads to five more.", Simulator.SEIZURE_GRID, 4, 6, 90, 130, 10, 20),
- SEIZURE("A seizure on a strip",
+    SEIZURE_GRID(
+            "A spreading seizure",
+            "A grid of 4 by 4 contacts. It starts on G1 at 15 s and spreads to five more.",
+            Simulator.SEIZURE_GRID,
+            4,
+            6,
+            90,
+            130,
+            10,
+            20),
+    SEIZURE(
+            "A seizure on a strip",
             "Eight contacts. It starts on the first at 15 s and reaches the next three in turn.",
             Simulator.SEIZURE,
             4,
@@ -86,9 +96,11 @@ public enum Sample {
     }
 
     /** Those that the first screen offers. */
- public static List<Sample> featured() { return List.of(THETA_GAMMA, SHARP_WAVES, SEIZURE_GRID); }
+    public static List<Sample> featured() {
+        return List.of(THETA_GAMMA, SHARP_WAVES, SEIZURE_GRID);
+    }
 
- public String title() {
+    public String title() {
         return title;
     }
 
@@ -119,8 +131,10 @@ public enum Sample {
     public Path write(Path folder) {
         Path path = folder.resolve(fileName());
         Recording made = Recipe.of(simulator).run(Work.withDefaults()).recording();
- RecordingExport.write(path, made, List.of());
- if (simulator == Simulator.SEIZURE_GRID) { OutputFile.writeText(ElectrodesFile.beside(path), ElectrodesFile.text(made.channels())); }
+        RecordingExport.write(path, made, List.of());
+        if (simulator == Simulator.SEIZURE_GRID) {
+            OutputFile.writeText(ElectrodesFile.beside(path), ElectrodesFile.text(made.channels()));
+        }
         return path;
     }
 
@@ -147,8 +161,12 @@ public enum Sample {
 
     /** An EDF file holds no positions, so they come from the simulator. */
     private List<Channel> placed(List<Channel> channels) {
-        if (simulator != Simulator.SEIZURE_GRID) { return channels; }
+        if (simulator != Simulator.SEIZURE_GRID) {
+            return channels;
+        }
         List<Site> sites = GridSeizure.sites(Recipe.of(simulator));
-        return IntStream.range(0, channels.size()).mapToObj(i -> channels.get(i).withSite(sites.get(i))).toList();
+        return IntStream.range(0, channels.size())
+                .mapToObj(i -> channels.get(i).withSite(sites.get(i)))
+                .toList();
     }
 }

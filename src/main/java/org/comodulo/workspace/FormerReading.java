@@ -173,10 +173,12 @@ final class FormerReading {
         if (kind == Montage.Kind.BIPOLAR && Neighbours.crossPrefixes(channels)) {
             sentences.add("Neighbouring contacts whose names have different prefixes are now paired too.");
         }
- List<String> parted = kind == Montage.Kind.BIPOLAR ? Neighbours.partedByLayout(channels) : List.of();
- if (!parted.isEmpty()) {
-   sentences.add("The layout of the contacts is now read, so the bipolar montage no longer has these pairs, which are not neighbours: " + Texts.list(parted) + ".");
- }
+        List<String> parted = kind == Montage.Kind.BIPOLAR ? Neighbours.partedByLayout(channels) : List.of();
+        if (!parted.isEmpty()) {
+            sentences.add(
+                    "The layout of the contacts is now read, so the bipolar montage no longer has these pairs, which are not neighbours: "
+                            + Texts.list(parted) + ".");
+        }
     }
 
     /** The options by which the file was opened. */

@@ -1,6 +1,5 @@
 package org.comodulo.workspace;
 
-import org.comodulo.recording.ElectrodeLayout;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -27,6 +26,7 @@ import org.comodulo.io.Version;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.ChannelType;
+import org.comodulo.recording.ElectrodeLayout;
 import org.comodulo.recording.Montage;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
@@ -85,14 +85,16 @@ public final class WorkspaceFile {
     }
 
     /** A path as it is stored: from the workspace's folder where that is possible, and with forward slashes. */
- private static String written(Path file, Path folder) {
-   Path path = file.toAbsolutePath().normalize();
-   return (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path).toString().replace(File.separatorChar, '/');
- }
+    private static String written(Path file, Path folder) {
+        Path path = file.toAbsolutePath().normalize();
+        return (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
 
- private static void putSource(ObjectNode node, DataSource data, Review review, Path folder) {
+    private static void putSource(ObjectNode node, DataSource data, Review review, Path folder) {
         if (data instanceof DataSource.OnDisk file) {
-            
+
             node.putObject("recording")
                     .put("path", written(file.path(), folder))
                     .put("fingerprint", file.fingerprint())
@@ -115,7 +117,8 @@ public final class WorkspaceFile {
         }
         node.put("montage", review.montage().toString()).set("badChannels", JSON.valueToTree(review.badChannels()));
         node.put("timeZero", review.timeZero().toString()).set("channelTypes", JSON.valueToTree(review.types()));
-        LayoutJson.put(node, review.layout(), file -> written(file, folder)); ArrayNode notes = node.putArray("annotations");
+        LayoutJson.put(node, review.layout(), file -> written(file, folder));
+        ArrayNode notes = node.putArray("annotations");
         review.annotations()
                 .forEach(note -> notes.addObject()
                         .put("onsetS", note.onsetS())
@@ -243,6 +246,9 @@ public final class WorkspaceFile {
                         .orElse(Map.of()),
                 source.optional("timeZero")
                         .map(zero -> zero.oneOf(TimeZero.values()))
-                        .orElse(TimeZero.START), source.optional("layout").map(layout -> LayoutJson.read(layout, folder)).orElse(ElectrodeLayout.NONE));
+                        .orElse(TimeZero.START),
+                source.optional("layout")
+                        .map(layout -> LayoutJson.read(layout, folder))
+                        .orElse(ElectrodeLayout.NONE));
     }
 }

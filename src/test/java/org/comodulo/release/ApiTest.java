@@ -27,8 +27,10 @@ class ApiTest {
             9,
             ImportOptions.class,
             8,
-            Channel.class, 11,
-            Review.class, 6,
+            Channel.class,
+            11,
+            Review.class,
+            6,
             Findings.class,
             11);
 

@@ -1,8 +1,9 @@
 package org.comodulo.analysis.electrodes;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.comodulo.recording.Point;
+
 /** Moves marks apart until none covers another. */
 final class Crowding {
     /** The least distance between two marks' centres. */
@@ -28,14 +29,22 @@ final class Crowding {
                 }
             }
         }
-        return IntStream.range(0, x.length).mapToObj(i -> new Spot(spots.get(i).channel(), new Point(x[i], y[i], 0), spots.get(i).ends(), spots.get(i).words())).toList();
+        return IntStream.range(0, x.length)
+                .mapToObj(i -> new Spot(
+                        spots.get(i).channel(),
+                        new Point(x[i], y[i], 0),
+                        spots.get(i).ends(),
+                        spots.get(i).words()))
+                .toList();
     }
 
     /** Parts two marks if they are too near, and says whether they were. */
     private static boolean part(double[] x, double[] y, int i, int j) {
         double dx = x[j] - x[i];
         double dy = y[j] - y[i];
-        if (dx * dx + dy * dy >= APART * APART) { return false; }
+        if (dx * dx + dy * dy >= APART * APART) {
+            return false;
+        }
         double distance = Math.hypot(dx, dy);
         double angle = distance < 1e-6 ? GOLDEN_ANGLE * (i + j) : Math.atan2(dy, dx);
         double push = (1.03 * APART - distance) / 2;
@@ -48,6 +57,9 @@ final class Crowding {
 
     /** The fraction of the spots that lie more than half a mark's width from where they were. */
     static double moved(List<Spot> before, List<Spot> after) {
-        return (double) IntStream.range(0, before.size()).filter(i -> before.get(i).at().distance(after.get(i).at()) > APART / 2).count() / before.size();
+        return (double) IntStream.range(0, before.size())
+                        .filter(i -> before.get(i).at().distance(after.get(i).at()) > APART / 2)
+                        .count()
+                / before.size();
     }
 }

@@ -2,20 +2,21 @@ package org.comodulo.analysis.electrodes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.comodulo.recording.Channel;
-import java.util.stream.Collectors;
-import org.comodulo.recording.ContactName;
-import org.comodulo.recording.ElectrodeLayout;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.ContactName;
+import org.comodulo.recording.ElectrodeLayout;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
-import java.util.Set;
 import org.comodulo.recording.Sites;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 /** A review's layout and labels as the options {@code --electrodes}, {@code --grid} and {@code --label}. */
 public final class LayoutWords {
     private LayoutWords() {}
@@ -37,8 +38,11 @@ public final class LayoutWords {
             Channel channel = channels.get(i);
             Set<String> wanted = layout.labels().getOrDefault(channel.name(), channel.labels());
             String listed = channel.name().matches("(?i).*[,=].*|all") ? "#" + (i + 1) : channel.name();
-            (wanted.containsAll(channel.labels()) ? wanted.stream().filter(label -> !channel.labels().contains(label)) : Stream.concat(Stream.of(""), wanted.stream()))
-                .forEach(label -> byLabel.computeIfAbsent(label, key -> new ArrayList<>()).add(listed));
+            (wanted.containsAll(channel.labels())
+                            ? wanted.stream().filter(label -> !channel.labels().contains(label))
+                            : Stream.concat(Stream.of(""), wanted.stream()))
+                    .forEach(label -> byLabel.computeIfAbsent(label, key -> new ArrayList<>())
+                            .add(listed));
         }
         byLabel.forEach((label, names) -> add(words, "label", String.join(",", names) + "=" + label));
         return words;
@@ -59,7 +63,15 @@ public final class LayoutWords {
         Map<String, Set<String>> labels = new HashMap<>(layout.labels());
         for (Channel channel : placed.channelsIn(withRangesListed(list, placed))) {
             Set<String> now = labels.getOrDefault(channel.name(), channel.labels());
-            labels.put(channel.name(), channel.site().withLabels(label.isBlank() ? List.of() : Stream.concat(now.stream(), Stream.of(label)).toList()).labels());
+            labels.put(
+                    channel.name(),
+                    channel.site()
+                            .withLabels(
+                                    label.isBlank()
+                                            ? List.of()
+                                            : Stream.concat(now.stream(), Stream.of(label))
+                                                    .toList())
+                            .labels());
             labels.remove(channel.name(), channel.labels());
         }
         return layout.withLabels(labels);
@@ -68,12 +80,36 @@ public final class LayoutWords {
     /** A range stands for the contacts of one electrode whose numbers lie in it, whatever their order in the file. */
     private static String withRangesListed(String list, Recording recorded) {
         List<String> names = recorded.channels().stream().map(Channel::name).toList();
-        return names.contains(list) ? list : Arrays.stream(list.split(",", -1)).map(String::strip).map(item -> {
-            List<ContactName> ends = ContactName.ends(item).stream().flatMap(end -> ContactName.of(end).stream()).toList();
-            if (item.startsWith("#") || ends.size() != 2 || !ends.get(0).electrode().equalsIgnoreCase(ends.get(1).electrode()) || names.stream().anyMatch(item::equalsIgnoreCase)) { return item; }
-            String inside = IntStream.range(0, names.size()).filter(i -> ContactName.of(names.get(i)).filter(name -> name.electrode().equalsIgnoreCase(ends.get(0).electrode())
-                && name.number() >= ends.get(0).number() && name.number() <= ends.get(1).number()).isPresent()).mapToObj(i -> "#" + (i + 1)).collect(Collectors.joining(","));
-            return inside.isEmpty() ? item : inside;
-        }).collect(Collectors.joining(","));
+        return names.contains(list)
+                ? list
+                : Arrays.stream(list.split(",", -1))
+                        .map(String::strip)
+                        .map(item -> {
+                            List<ContactName> ends = ContactName.ends(item).stream()
+                                    .flatMap(end -> ContactName.of(end).stream())
+                                    .toList();
+                            if (item.startsWith("#")
+                                    || ends.size() != 2
+                                    || !ends.get(0)
+                                            .electrode()
+                                            .equalsIgnoreCase(ends.get(1).electrode())
+                                    || names.stream().anyMatch(item::equalsIgnoreCase)) {
+                                return item;
+                            }
+                            String inside = IntStream.range(0, names.size())
+                                    .filter(i -> ContactName.of(names.get(i))
+                                            .filter(name -> name.electrode()
+                                                            .equalsIgnoreCase(
+                                                                    ends.get(0).electrode())
+                                                    && name.number()
+                                                            >= ends.get(0).number()
+                                                    && name.number()
+                                                            <= ends.get(1).number())
+                                            .isPresent())
+                                    .mapToObj(i -> "#" + (i + 1))
+                                    .collect(Collectors.joining(","));
+                            return inside.isEmpty() ? item : inside;
+                        })
+                        .collect(Collectors.joining(","));
     }
 }

@@ -1,11 +1,12 @@
 package org.comodulo.analysis.electrodes;
 
 import java.util.Arrays;
-import org.comodulo.recording.Channel;
 import java.util.Comparator;
 import java.util.List;
-import org.comodulo.recording.Points;
 import java.util.function.ToDoubleFunction;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Points;
+
 /**
  * Channels in their order along a shaft, from the end that has the lowest number.
  *
@@ -15,14 +16,17 @@ import java.util.function.ToDoubleFunction;
 record ShaftPlaces(List<Channel> channels, double[] depths, boolean inMm) {
     static ShaftPlaces of(List<Channel> given) {
         List<Channel> numbered = given.stream().sorted(Members.ORDER).toList();
-        boolean inMm = !given.isEmpty() && given.stream().allMatch(channel -> Members.position(channel).isPresent());
+        boolean inMm = !given.isEmpty()
+                && given.stream().allMatch(channel -> Members.position(channel).isPresent());
         ToDoubleFunction<Channel> depth = channel -> Members.number(Members.first(channel));
         if (inMm) {
             Points.Line line = Points.line(Members.contactPositions(numbered));
             depth = channel -> line.along(Members.position(channel).orElseThrow());
         }
-        List<Channel> sorted = numbered.stream().sorted(Comparator.comparingDouble(depth)).toList();
+        List<Channel> sorted =
+                numbered.stream().sorted(Comparator.comparingDouble(depth)).toList();
         double[] depths = sorted.stream().mapToDouble(depth).toArray();
-        return new ShaftPlaces(sorted, Arrays.stream(depths).map(each -> each - depths[0]).toArray(), inMm);
+        return new ShaftPlaces(
+                sorted, Arrays.stream(depths).map(each -> each - depths[0]).toArray(), inMm);
     }
 }

@@ -1,8 +1,9 @@
 package org.comodulo.analysis.electrodes;
 
-import org.comodulo.recording.Channel;
 import java.util.List;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Point;
+
 /**
  * A channel at its place on the map, in units of the distance between neighbouring marks.
  *
@@ -15,5 +16,7 @@ record Spot(Channel channel, Point at, List<Point> ends, List<String> words) {
         return new Spot(channel, Point.mean(places), places.size() == 2 ? places : List.of(), words);
     }
 
-    Spot moved(Point by) { return new Spot(channel, at.plus(by), ends.stream().map(by::plus).toList(), words); }
+    Spot moved(Point by) {
+        return new Spot(channel, at.plus(by), ends.stream().map(by::plus).toList(), words);
+    }
 }

@@ -1,6 +1,5 @@
 package org.comodulo.io.bids;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Texts;
@@ -46,7 +46,8 @@ final class ChannelTable {
                 && own.stream()
                         .allMatch(name ->
                                 NUMBERED.matcher(name).matches() || name.equals(FileNames.stem(recording.name())));
-        List<String> unlisted = new ArrayList<>(); LabelColumns labels = new LabelColumns(FileNames.name(path), table);
+        List<String> unlisted = new ArrayList<>();
+        LabelColumns labels = new LabelColumns(FileNames.name(path), table);
         for (Channel channel : recording.channels()) {
             int index = inOrder ? channels.size() : indexOf(channel.name(), names);
             HeadedTable.Row row =
@@ -54,7 +55,10 @@ final class ChannelTable {
             String called = inOrder ? names.get(index) : channel.name();
             String unit = channel.unit() != null ? channel.unit() : Texts.unit(row.cell(units));
             Optional<ChannelType> stated = TypeWords.stated(row.cell(type));
-            channels.add(channel.labelled(called, unit).withSite(channel.site().withLabels(Stream.concat(channel.labels().stream(), labels.of(row).stream()).toList()))
+            channels.add(channel.labelled(called, unit)
+                    .withSite(channel.site()
+                            .withLabels(Stream.concat(channel.labels().stream(), labels.of(row).stream())
+                                    .toList()))
                     .withType(stated.orElse(
                             channel.type() == ChannelType.BRAIN ? TypeWords.guessed(called, unit) : channel.type())));
             if (stated.isEmpty() && Texts.unit(row.cell(type)) != null) {
@@ -68,7 +72,8 @@ final class ChannelTable {
                 unlisted.add(called);
             }
         }
-        labels.warning().ifPresent(warnings::add); if (!unknownTypes.isEmpty()) {
+        labels.warning().ifPresent(warnings::add);
+        if (!unknownTypes.isEmpty()) {
             warnings.add(new Warning(
                     "unknown-type",
                     FileNames.name(path) + " gives types that are not known: " + Texts.list(List.copyOf(unknownTypes))

@@ -2,9 +2,6 @@ package org.comodulo.io.bids;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.comodulo.recording.ContactName;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,12 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.comodulo.recording.Scalp;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.comodulo.io.support.Texts;
-import java.util.function.UnaryOperator;
+import org.comodulo.recording.ContactName;
+import org.comodulo.recording.Scalp;
+
 /**
  * Pairs the names of a recording with those of a table, from the strictest likeness to the loosest. A name is paired only
  * if it is like exactly one name of the other side, and that one is like no other.
@@ -35,14 +36,17 @@ final class ContactMatch {
     ContactMatch(Collection<String> names, Collection<String> rows) {
         this.names = new LinkedHashSet<>(names);
         this.rows = new LinkedHashSet<>(rows);
-        for (UnaryOperator<String> likeness : List.<UnaryOperator<String>>of(Texts::tidy, name -> Texts.tidy(name).toLowerCase(Locale.ROOT), ContactMatch::key)) {
+        for (UnaryOperator<String> likeness : List.<UnaryOperator<String>>of(
+                Texts::tidy, name -> Texts.tidy(name).toLowerCase(Locale.ROOT), ContactMatch::key)) {
             pair(name -> Stream.of(likeness.apply(name)), row -> Stream.of(likeness.apply(row)));
         }
     }
 
     /** Also pairs the older and the newer name of a scalp electrode, such as T3 and T7. */
     void pairOnScalp(Set<String> scalp) {
-        pair(name -> Scalp.standard(name).filter(any -> scalp.contains(name)).stream(), row -> Scalp.standard(row).stream());
+        pair(
+                name -> Scalp.standard(name).filter(any -> scalp.contains(name)).stream(),
+                row -> Scalp.standard(row).stream());
     }
 
     /** Also pairs some of the names where one side has a word more, at its start or its end. */
@@ -57,21 +61,40 @@ final class ContactMatch {
     private static Stream<String> shortened(String name) {
         String bare = ContactName.bare(name);
         String tail = FIRST_WORD.matcher(bare).replaceFirst("");
-        return Stream.of(tail, LAST_WORD.matcher(bare).replaceFirst(""), LAST_WORD.matcher(tail).replaceFirst("")).map(ContactMatch::key).filter(key -> !key.matches("\\d+")).distinct();
+        return Stream.of(
+                        tail,
+                        LAST_WORD.matcher(bare).replaceFirst(""),
+                        LAST_WORD.matcher(tail).replaceFirst(""))
+                .map(ContactMatch::key)
+                .filter(key -> !key.matches("\\d+"))
+                .distinct();
     }
 
     /** A prime marks the other hemisphere's electrode, so it is kept. */
     private static String key(String name) {
-        return ContactName.bare(Texts.tidy(name)).toLowerCase(Locale.ROOT).replaceAll("[’′`´]", "'").replaceAll("(?<!\\d)0+(?=\\d)", "")
-            .replaceAll("[\\s_-]+", "_").replaceAll("(?<!\\d)_|_(?!\\d)", "");
+        return ContactName.bare(Texts.tidy(name))
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[’′`´]", "'")
+                .replaceAll("(?<!\\d)0+(?=\\d)", "")
+                .replaceAll("[\\s_-]+", "_")
+                .replaceAll("(?<!\\d)_|_(?!\\d)", "");
     }
 
     private void pair(Function<String, Stream<String>> ofName, Function<String, Stream<String>> ofRow) {
         Map<String, List<String>> rowsByKey = new HashMap<>();
-        rows.forEach(row -> ofRow.apply(row).forEach(key -> rowsByKey.computeIfAbsent(key, any -> new ArrayList<>()).add(row)));
+        rows.forEach(row -> ofRow.apply(row)
+                .forEach(key ->
+                        rowsByKey.computeIfAbsent(key, any -> new ArrayList<>()).add(row)));
         Map<String, List<String>> candidates = new LinkedHashMap<>();
-        names.forEach(name -> candidates.put(name, ofName.apply(name).flatMap(key -> rowsByKey.getOrDefault(key, List.of()).stream()).distinct().toList()));
-        Map<String, Long> claims = candidates.values().stream().flatMap(List::stream).collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+        names.forEach(name -> candidates.put(
+                name,
+                ofName.apply(name)
+                        .flatMap(key -> rowsByKey.getOrDefault(key, List.of()).stream())
+                        .distinct()
+                        .toList()));
+        Map<String, Long> claims = candidates.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
         candidates.forEach((name, alike) -> {
             if (alike.size() == 1 && claims.getOrDefault(alike.get(0), 0L) == 1) {
                 found.put(name, alike.get(0));
@@ -81,8 +104,12 @@ final class ContactMatch {
         });
     }
 
-    Optional<String> rowOf(String name) { return Optional.ofNullable(found.get(name)); }
+    Optional<String> rowOf(String name) {
+        return Optional.ofNullable(found.get(name));
+    }
 
     /** The names that {@link #pairLoosely} has paired. */
-    List<String> loose() { return loose; }
+    List<String> loose() {
+        return loose;
+    }
 }

@@ -21,7 +21,7 @@ final class SidecarNames {
 
     static final String ELECTRODES = "electrodes.tsv";
 
- private final Path folder;
+    private final Path folder;
     private final String stem;
     private final List<String> parts;
 
@@ -49,24 +49,35 @@ final class SidecarNames {
             all.addAll(find(stem + "_" + suffix + ".tsv", suffix + ".tsv"));
         }
         for (Path table : electrodes()) {
-  all.add(table);
-  Stream.of(ElectrodesFile.coordinateSystem(table)).filter(Files::isRegularFile).forEach(all::add);
- }
- return all; }
+            all.add(table);
+            Stream.of(ElectrodesFile.coordinateSystem(table))
+                    .filter(Files::isRegularFile)
+                    .forEach(all::add);
+        }
+        return all;
+    }
 
- /**
-  * The tables of electrodes, the most particular first. Their names may add a space of coordinates, which a recording's
-  * name never has. One that is named electrodes.tsv alone applies to every recording of its folder.
-  */
- List<Path> electrodes() throws IOException {
-   List<Path> found = BIDS.matcher(stem).matches()
-     ? Companions.list(folder, name -> name.equals(stem + "_" + ELECTRODES) || applies(withoutSpace(name), ELECTRODES))
-     : Stream.of(stem + "_" + ELECTRODES, ELECTRODES).map(folder::resolve).filter(Files::isRegularFile).toList();
-   return found.stream().sorted(Comparator.comparingInt(path -> -withoutSpace(FileNames.name(path)).length())).toList();
- }
+    /**
+     * The tables of electrodes, the most particular first. Their names may add a space of coordinates, which a recording's
+     * name never has. One that is named electrodes.tsv alone applies to every recording of its folder.
+     */
+    List<Path> electrodes() throws IOException {
+        List<Path> found = BIDS.matcher(stem).matches()
+                ? Companions.list(
+                        folder, name -> name.equals(stem + "_" + ELECTRODES) || applies(withoutSpace(name), ELECTRODES))
+                : Stream.of(stem + "_" + ELECTRODES, ELECTRODES)
+                        .map(folder::resolve)
+                        .filter(Files::isRegularFile)
+                        .toList();
+        return found.stream()
+                .sorted(Comparator.comparingInt(
+                        path -> -withoutSpace(FileNames.name(path)).length()))
+                .toList();
+    }
 
- static String withoutSpace(String name) { return name.replaceFirst("(?<=^|_)space-[^_]+_", ""); }
-
+    static String withoutSpace(String name) {
+        return name.replaceFirst("(?<=^|_)space-[^_]+_", "");
+    }
 
     private List<Path> find(String ownName, String ending) throws IOException {
         if (!BIDS.matcher(stem).matches()) {

@@ -1,10 +1,5 @@
 package org.comodulo.io.bids;
 
-import org.comodulo.recording.Channel;
-import org.comodulo.io.support.FileNames;
-import org.comodulo.recording.Site;
-import org.comodulo.recording.Sites;
-import org.comodulo.recording.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,12 +15,17 @@ import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Failures;
+import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.JsonFiles;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Site;
+import org.comodulo.recording.Sites;
 import org.comodulo.recording.Warning;
+import org.comodulo.recording.Words;
 
 /** Adds to a recording what the BIDS files beside it say. One that cannot be read costs a warning, not the recording. */
 public final class Sidecars {
@@ -105,30 +105,44 @@ public final class Sidecars {
                 .map(events -> merged(recording.annotations(), events))
                 .orElse(recording.annotations());
         List<Channel> named = table.map(ChannelTable::channels).orElse(recording.channels());
- List<Channel> placed = attempt(() -> placed(named)).orElse(named); warnings.addAll(0, recording.warnings());
+        List<Channel> placed = attempt(() -> placed(named)).orElse(named);
+        warnings.addAll(0, recording.warnings());
         return new Recording(
                 recording.name(),
                 recording.format(),
-                placed, annotations,
+                placed,
+                annotations,
                 warnings,
                 table.map(ChannelTable::bad).orElse(recording.badChannels()),
                 recording.release());
     }
 
     private Optional<List<Channel>> placed(List<Channel> channels) throws IOException {
-   List<Path> tables = names.electrodes();
-   if (tables.isEmpty()) { return Optional.empty(); }
-   Map<String, Site> sites = ElectrodesFile.read(tables.get(0), notes.decoder(), channels, warnings);
-   String used = FileNames.name(tables.get(0));
-   List<String> others = tables.stream().skip(1).map(FileNames::name).filter(name -> SidecarNames.withoutSpace(name).equals(SidecarNames.withoutSpace(used))).toList();
-   if (!others.isEmpty() || used.equals(SidecarNames.ELECTRODES)) {
-     warnings.add(new Warning("positions-source", "The positions and labels are those of " + used + (others.isEmpty() ? ", whose name does not say which recording it is for" : ", and not of " + Words.list(others))
-       + ". To use another table, load it with the Electrodes button of the Annotations tab, or with --electrodes FILE."));
-   }
-   return Optional.of(Sites.applied(sites, channels));
- }
+        List<Path> tables = names.electrodes();
+        if (tables.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, Site> sites = ElectrodesFile.read(tables.get(0), notes.decoder(), channels, warnings);
+        String used = FileNames.name(tables.get(0));
+        List<String> others = tables.stream()
+                .skip(1)
+                .map(FileNames::name)
+                .filter(name -> SidecarNames.withoutSpace(name).equals(SidecarNames.withoutSpace(used)))
+                .toList();
+        if (!others.isEmpty() || used.equals(SidecarNames.ELECTRODES)) {
+            warnings.add(
+                    new Warning(
+                            "positions-source",
+                            "The positions and labels are those of " + used
+                                    + (others.isEmpty()
+                                            ? ", whose name does not say which recording it is for"
+                                            : ", and not of " + Words.list(others))
+                                    + ". To use another table, load it with the Electrodes button of the Annotations tab, or with --electrodes FILE."));
+        }
+        return Optional.of(Sites.applied(sites, channels));
+    }
 
- private static List<Annotation> merged(List<Annotation> own, List<Annotation> events) {
+    private static List<Annotation> merged(List<Annotation> own, List<Annotation> events) {
         Map<String, TreeSet<Double>> onsetsS = new HashMap<>();
         events.forEach(event ->
                 onsetsS.computeIfAbsent(event.text(), text -> new TreeSet<>()).add(event.onsetS()));

@@ -1,13 +1,10 @@
 package org.comodulo.io.eeglab;
 
-import java.util.Map;
-import org.comodulo.recording.Point;
-import org.comodulo.recording.Site;
-import org.comodulo.recording.Sites;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.comodulo.io.array.Structure;
@@ -22,7 +19,10 @@ import org.comodulo.io.support.StoredNumbers;
 import org.comodulo.io.timing.Timing;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Point;
 import org.comodulo.recording.Samples;
+import org.comodulo.recording.Site;
+import org.comodulo.recording.Sites;
 
 /**
  * EEGLAB's structure, or its fields as variables of their own. The samples are inside it or in the file that it names.
@@ -65,13 +65,16 @@ public record EeglabDataset(Structure eeg, Path path) {
                         .map(piece -> (piece.first() % (long) points - zero) / rateHz)
                         .toList());
         List<String> types = eeg.texts("chanlocs.type");
-        List<String> labels = eeg.texts("chanlocs.labels"); Map<Integer, Point> positions = ChannelLocations.of(eeg, channels, draft);
+        List<String> labels = eeg.texts("chanlocs.labels");
+        Map<Integer, Point> positions = ChannelLocations.of(eeg, channels, draft);
         for (int i = 0; i < channels; i++) {
             String label = labels.size() == channels ? labels.get(i) : "";
             draft.add(label.isEmpty() ? String.valueOf(i + 1) : label, UNIT, timing, samples.apply(i), 1, 0);
             draft.amendLast(channel ->
                     channel.timed(rateHz, channel.segments(), channel.epoching().withRepeats(repeats)));
-            Site site = Sites.at(Site.NONE, positions.get(i)); draft.amendLast(channel -> channel.withSite(site)); draft.typeLast(types.size() == channels ? types.get(i) : "");
+            Site site = Sites.at(Site.NONE, positions.get(i));
+            draft.amendLast(channel -> channel.withSite(site));
+            draft.typeLast(types.size() == channels ? types.get(i) : "");
         }
         return "EEGLAB";
     }

@@ -1,6 +1,5 @@
 package org.comodulo.io.nwb;
 
-import org.comodulo.recording.Site;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import org.comodulo.io.timing.Timing;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Samples;
+import org.comodulo.recording.Site;
 
 /** One series, whose values are {@code data · conversion · channel_conversion + offset}. */
 record ElectricalSeries(Draft draft, Hdf5 hdf, Group group, String path) {
@@ -48,7 +48,8 @@ record ElectricalSeries(Draft draft, Hdf5 hdf, Group group, String path) {
         List<String> good = ofChannels(rows, channels, "good");
         List<String> valid = ofChannels(rows, channels, "valid_data");
         List<String> status = ofChannels(rows, channels, "status");
-        List<String> ids = ofChannels(rows, channels, "id"); List<Site> sites = ElectrodePositions.of(column -> ofChannels(rows, channels, column), draft);
+        List<String> ids = ofChannels(rows, channels, "id");
+        List<Site> sites = ElectrodePositions.of(column -> ofChannels(rows, channels, column), draft);
         for (int i = 0; i < channels; i++) {
             draft.add(
                     labels.get(i).isBlank() ? String.valueOf(i) : labels.get(i),
@@ -63,7 +64,9 @@ record ElectricalSeries(Draft draft, Hdf5 hdf, Group group, String path) {
                 draft.markBad(i);
                 draft.notes().changed(ReadingChange.BAD_CHANNELS);
             }
-            Site site = sites.get(i); draft.amendLast(channel -> channel.withSite(site)); String id = ids.get(i);
+            Site site = sites.get(i);
+            draft.amendLast(channel -> channel.withSite(site));
+            String id = ids.get(i);
             draft.amendLast(channel -> id.isEmpty() ? channel : channel.withElectrodeId(id));
         }
         if (IntStream.range(0, channels)

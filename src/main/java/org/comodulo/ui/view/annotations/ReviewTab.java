@@ -1,10 +1,9 @@
 package org.comodulo.ui.view.annotations;
 
-import javafx.scene.control.Button;
-import org.comodulo.ui.view.electrodes.ElectrodesDialog;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -20,6 +19,7 @@ import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
+import org.comodulo.ui.view.electrodes.ElectrodesDialog;
 import org.jspecify.annotations.Nullable;
 
 /** The annotations, and beside them the recorded channels, to mark as bad or to give another type. */
@@ -52,9 +52,11 @@ public final class ReviewTab extends HBox {
         });
         VBox.setVgrow(channels, Priority.ALWAYS);
         Button electrodes = ElectrodesDialog.button(choices, services);
- electrodes.setId("electrodes");
- electrodes.getStyleClass().add(Styles.SMALL);
- VBox side = new VBox(4, Widgets.row(Widgets.label("BAD CHANNELS AND TYPES", "section"), Widgets.spacer(), electrodes),
+        electrodes.setId("electrodes");
+        electrodes.getStyleClass().add(Styles.SMALL);
+        VBox side = new VBox(
+                4,
+                Widgets.row(Widgets.label("BAD CHANNELS AND TYPES", "section"), Widgets.spacer(), electrodes),
                 Widgets.paragraph(
                         "Tick a bad channel. Only good brain channels enter the average and the ranking.",
                         Styles.TEXT_MUTED,

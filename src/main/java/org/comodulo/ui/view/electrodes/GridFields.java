@@ -1,22 +1,23 @@
 package org.comodulo.ui.view.electrodes;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import org.comodulo.recording.BadInputException;
-import javafx.scene.control.Button;
-import org.comodulo.recording.Channel;
-import java.util.stream.Collectors;
-import org.comodulo.recording.ContactGrid;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.comodulo.recording.Scalp;
 import java.util.Set;
-import atlantafx.base.theme.Styles;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.ContactGrid;
+import org.comodulo.recording.Scalp;
 import org.comodulo.ui.view.controls.Widgets;
+
 /** A field for each electrode, in which its rows and columns are typed. */
 final class GridFields extends VBox {
     /** The smallest grid has two rows of two. */
@@ -31,12 +32,26 @@ final class GridFields extends VBox {
     GridFields(List<Channel> channels, List<String> declared, Runnable changed) {
         super(4);
         this.channels = channels;
-        Map<String, String> sizes = declared.stream().map(ContactGrid::parse).collect(Collectors.toMap(ContactGrid::electrode, ContactGrid::size));
+        Map<String, String> sizes = declared.stream()
+                .map(ContactGrid::parse)
+                .collect(Collectors.toMap(ContactGrid::electrode, ContactGrid::size));
         Set<String> scalp = Scalp.among(channels);
-        ContactGrid.electrodes(channels.stream().filter(channel -> !scalp.contains(channel.name())).toList()).forEach((electrode, numbers) -> {
-            if (numbers.size() >= LEAST_CONTACTS || sizes.containsKey(electrode)) { add(electrode, numbers.size(), sizes.getOrDefault(electrode, ""), changed); }
-        });
-        getChildren().add(0, Widgets.paragraph(rows.isEmpty() ? "No electrode has enough numbered contacts for a grid." : "Type rows x contacts in a row, such as 4x8. Leave a strip or a depth electrode empty.", Styles.TEXT_MUTED));
+        ContactGrid.electrodes(channels.stream()
+                        .filter(channel -> !scalp.contains(channel.name()))
+                        .toList())
+                .forEach((electrode, numbers) -> {
+                    if (numbers.size() >= LEAST_CONTACTS || sizes.containsKey(electrode)) {
+                        add(electrode, numbers.size(), sizes.getOrDefault(electrode, ""), changed);
+                    }
+                });
+        getChildren()
+                .add(
+                        0,
+                        Widgets.paragraph(
+                                rows.isEmpty()
+                                        ? "No electrode has enough numbered contacts for a grid."
+                                        : "Type rows x contacts in a row, such as 4x8. Leave a strip or a depth electrode empty.",
+                                Styles.TEXT_MUTED));
     }
 
     private void add(String electrode, int contacts, String size, Runnable changed) {
@@ -44,7 +59,9 @@ final class GridFields extends VBox {
         field.setId("grid-" + electrode.replaceAll("\\W", "-"));
         field.setPrefColumnCount(4);
         field.textProperty().addListener((property, before, now) -> {
-            if (now.isBlank() || now.matches(".*\\d.*[xX×].*\\d.*")) { changed.run(); }
+            if (now.isBlank() || now.matches(".*\\d.*[xX×].*\\d.*")) {
+                changed.run();
+            }
         });
         Button suggestion = Widgets.button("", () -> {});
         suggestion.setId("suggested-" + field.getId());
@@ -58,7 +75,10 @@ final class GridFields extends VBox {
     /** Offers each of these grids as a button beside its electrode's field. */
     void suggest(List<ContactGrid> likely) {
         rows.forEach((electrode, row) -> {
-            Optional<String> size = likely.stream().filter(grid -> grid.electrode().equals(electrode)).map(ContactGrid::size).findFirst();
+            Optional<String> size = likely.stream()
+                    .filter(grid -> grid.electrode().equals(electrode))
+                    .map(ContactGrid::size)
+                    .findFirst();
             Widgets.setShown(row.suggestion(), size.isPresent());
             size.ifPresent(text -> {
                 row.suggestion().setText("Use " + text);
@@ -77,9 +97,14 @@ final class GridFields extends VBox {
         rows.forEach((electrode, row) -> {
             String size = row.size().getText().strip();
             if (!size.matches("|[1-9]\\d{0,2}\\s*[xX×]\\s*[1-9]\\d{0,2}")) {
-                throw new BadInputException("\"" + size + "\" is not the size of a grid. Type its rows and the contacts in a row, such as 8x8.");
+                throw new BadInputException("\"" + size
+                        + "\" is not the size of a grid. Type its rows and the contacts in a row, such as 8x8.");
             }
-            if (!size.isEmpty()) { grids.add(ContactGrid.parse(electrode + "=" + size).fittedTo(channels).toString()); }
+            if (!size.isEmpty()) {
+                grids.add(ContactGrid.parse(electrode + "=" + size)
+                        .fittedTo(channels)
+                        .toString());
+            }
         });
         return grids;
     }

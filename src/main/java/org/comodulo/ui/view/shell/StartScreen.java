@@ -2,7 +2,6 @@ package org.comodulo.ui.view.shell;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import javafx.geometry.Pos;
@@ -59,12 +58,7 @@ public final class StartScreen extends StackPane {
         drop.getStyleClass().add("drop-zone");
 
         GridPane samples = Widgets.columns(
-                Arrays.stream(Sample.values())
-                        .map(sample -> card(sample, opener))
-                        .toList(),
-                33.3,
-                33.3,
-                33.3);
+                Sample.featured().stream().map(sample -> card(sample, opener)).toList(), 33.3, 33.3, 33.3);
         samples.setHgap(12);
         VBox.setVgrow(samples, Priority.NEVER);
         VBox page = new VBox(10, heading, drop, Widgets.label("OR TRY A SIMULATED SAMPLE", "section"), samples);
@@ -97,7 +91,7 @@ public final class StartScreen extends StackPane {
         VBox text = new VBox(5, Widgets.label(sample.title(), "card-title"), description);
         card.setGraphic(text);
         card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        card.setId("sample-" + sample.name().toLowerCase(Locale.ROOT));
+        card.setId("sample-" + sample.name().toLowerCase(Locale.ROOT).replace("_grid", ""));
         card.setAccessibleText("Open the simulated sample " + sample.title());
         card.getStyleClass().add("sample-card");
         card.setMinWidth(0);
