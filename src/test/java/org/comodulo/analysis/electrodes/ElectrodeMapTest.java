@@ -149,7 +149,7 @@ class ElectrodeMapTest {
         Figure figure = ElectrodeMap.of("Map", contacts(channels), SCALE, channels.get(0));
         FigureFiles.Picture picture = picture(figure);
         Function<String, Integer> colour = name -> picture.pixels()[
-                        (int) picture.frame().py(places(channels).get(name).y() - 0.25) * picture.width()
+                        ((int) picture.frame().py(places(channels).get(name).y() - 0.25)) * picture.width()
                                 + (int) picture.frame()
                                         .px(places(channels).get(name).x())]
                 & 0xffffff;

@@ -1,8 +1,8 @@
 package org.comodulo.ui.view.electrodes;
 
+import org.comodulo.ui.model.Preferences;
 import atlantafx.base.theme.Styles;
 import java.io.File;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,8 +46,6 @@ import org.comodulo.recording.Sites;
 import org.comodulo.recording.Warning;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.ChoiceModel;
-import org.comodulo.ui.model.Document;
-import org.comodulo.ui.model.Origin;
 import org.comodulo.ui.view.controls.Dialogs;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Services;
@@ -201,7 +199,7 @@ public final class ElectrodesDialog extends Dialog<ButtonType> {
                         new FileChooser.ExtensionFilter("Tables", "*.tsv", "*.csv", "*.txt"),
                         new FileChooser.ExtensionFilter("All files", "*"));
         layout.file()
-                .or(() -> origin().map(Origin::file))
+                .or(() -> services.app().preferences().get().recent().stream().findFirst().map(Preferences.Recent::file))
                 .map(Path::getParent)
                 .filter(Files::isDirectory)
                 .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
@@ -210,18 +208,16 @@ public final class ElectrodesDialog extends Dialog<ButtonType> {
                 .ifPresent(this::load);
     }
 
-    private Optional<Origin> origin() {
-        return services.app().document().get().flatMap(Document::origin);
-    }
+
 
     /** Reads a table of electrodes in the background. */
     void load(Path file) {
-        Charset encoding = origin().map(own -> own.options().encoding()).orElse(null);
+        
         services.jobs()
                 .<ElectrodeLayout>startFor(
                         this,
                         "Reading " + file.getFileName(),
-                        work -> ElectrodesFile.addedTo(ElectrodeLayout.NONE, file, recorded.channels(), encoding),
+                        work -> ElectrodesFile.addedTo(ElectrodeLayout.NONE, file, recorded.channels(), null),
                         outcome -> {
                             if (outcome instanceof Jobs.Done<ElectrodeLayout> done) {
                                 change(now ->
