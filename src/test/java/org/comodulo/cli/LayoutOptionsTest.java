@@ -85,9 +85,8 @@ class LayoutOptionsTest {
                 .hasSize(8 * 7 + 2 * 5)
                 .contains("C7-C8")
                 .doesNotContain("C8-C9")
-                .isEqualTo(channelNames(
-                        CommandRun.on("info", real, "--json --montage bipolar --grid C=8x8")
-                                .json()));
+                .isEqualTo(channelNames(CommandRun.on("info", real, "--json --montage bipolar --grid C=8x8")
+                        .json()));
         assertThat(measured.at("/channels/0/positionMm/2").asDouble()).isCloseTo((70.2 + 78.1) / 2, within(1e-9));
         assertThat(measured.get("warnings").toString())
                 .contains("BTM1 to BTM6 and BTP1 to BTP6")
@@ -146,9 +145,8 @@ class LayoutOptionsTest {
     void compareTakesItsOwnGridBesideADeclaredOneInEveryView() throws IOException {
         String trials =
                 "--annotate 1,4,a --annotate 6,4,a --a a --window 0:2 --window-b 2:4 --json --montage bipolar " + BANDS;
-        assertThat(channelNames(
-                        CommandRun.on("compare", file, trials + " --all-channels --grid 2x2  --grid=G=2x3")
-                                .json()))
+        assertThat(channelNames(CommandRun.on("compare", file, trials + " --all-channels --grid 2x2  --grid=G=2x3")
+                        .json()))
                 .containsExactly("G1-G2", "G2-G3", "G4-G5", "G5-G6");
         assertThat(CommandRun.on(
                                 "compare",

@@ -1,6 +1,5 @@
 package org.comodulo.ui.view.electrodes;
 
-import org.comodulo.ui.model.Preferences;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Files;
@@ -46,6 +45,7 @@ import org.comodulo.recording.Sites;
 import org.comodulo.recording.Warning;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.Preferences;
 import org.comodulo.ui.view.controls.Dialogs;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Services;
@@ -199,7 +199,9 @@ public final class ElectrodesDialog extends Dialog<ButtonType> {
                         new FileChooser.ExtensionFilter("Tables", "*.tsv", "*.csv", "*.txt"),
                         new FileChooser.ExtensionFilter("All files", "*"));
         layout.file()
-                .or(() -> services.app().preferences().get().recent().stream().findFirst().map(Preferences.Recent::file))
+                .or(() -> services.app().preferences().get().recent().stream()
+                        .findFirst()
+                        .map(Preferences.Recent::file))
                 .map(Path::getParent)
                 .filter(Files::isDirectory)
                 .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
@@ -208,11 +210,9 @@ public final class ElectrodesDialog extends Dialog<ButtonType> {
                 .ifPresent(this::load);
     }
 
-
-
     /** Reads a table of electrodes in the background. */
     void load(Path file) {
-        
+
         services.jobs()
                 .<ElectrodeLayout>startFor(
                         this,
