@@ -25,11 +25,13 @@ import org.comodulo.io.Recordings;
 import org.comodulo.io.Version;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
+import org.comodulo.recording.ElectrodeLayout;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Warning;
 import org.comodulo.workspace.DataSource;
+import org.comodulo.workspace.Fingerprint;
 import org.comodulo.workspace.SavedRecording;
 import org.comodulo.workspace.SettingsJson;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +87,11 @@ public record BatchPlan(
                 .skip(1)
                 .forEach(other -> lines.add("another of its recordings: " + ImportWords.of(other.options()) + " "
                         + other.review().describe()));
+        own.stream()
+                .map(each -> each.review().layout().sites())
+                .filter(sites -> !sites.isEmpty())
+                .forEach(sites -> lines.add("table of electrodes: " + sites.size() + " contacts, "
+                        + Fingerprint.ofText(sites.toString()).substring(0, 16)));
         if (!(analysis instanceof PacAnalysis || analysis instanceof ComodulogramAnalysis)) {
             lines.add(("analysis: " + analysis.id() + " " + task.ownOptions()).strip());
         }
@@ -147,7 +154,8 @@ public record BatchPlan(
 
     /**
      * One of the workspace's recordings has the marks that were saved for it. Another file keeps its own, and takes the
-     * workspace's types for channels of the same names. All take one montage and one time zero.
+     * workspace's types and grids for channels of the same names, but not its positions or labels. All take one montage
+     * and one time zero.
      */
     private Review review(Path file, Recording recorded, String fingerprint) {
         Review front = workspace.review();
@@ -163,7 +171,8 @@ public record BatchPlan(
                         recorded.badChannels(),
                         recorded.annotations(),
                         front.types(),
-                        front.timeZero()));
+                        front.timeZero(),
+                        ElectrodeLayout.NONE.withGrids(front.layout().grids())));
     }
 
     private List<List<Object>> rows(Recording recording, Channel phase, Channel amplitude, Values more, Work work) {

@@ -8,12 +8,17 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.io.OutputFile;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.Recordings;
+import org.comodulo.io.bids.ElectrodesFile;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Site;
 import org.comodulo.recording.Span;
 
 /** The simulated recordings in {@code sample-data}, which also ship in the jar. */
@@ -38,8 +43,18 @@ public enum Sample {
             70,
             2,
             4),
-    SEIZURE(
+    SEIZURE_GRID(
             "A spreading seizure",
+            "A grid of 4 by 4 contacts. It starts on G1 at 15 s and spreads to five more.",
+            Simulator.SEIZURE_GRID,
+            4,
+            6,
+            90,
+            130,
+            10,
+            20),
+    SEIZURE(
+            "A seizure on a strip",
             "Eight contacts. It starts on the first at 15 s and reaches the next three in turn.",
             Simulator.SEIZURE,
             4,
@@ -80,6 +95,11 @@ public enum Sample {
         this.pageToS = pageToS;
     }
 
+    /** Those that the first screen offers. */
+    public static List<Sample> featured() {
+        return List.of(THETA_GAMMA, SHARP_WAVES, SEIZURE_GRID);
+    }
+
     public String title() {
         return title;
     }
@@ -107,11 +127,14 @@ public enum Sample {
         return "simulated-" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".edf";
     }
 
-    /** Runs its simulator with the usual parameters and seed, and writes the recording into a folder. */
+    /** Runs its simulator with the usual parameters and seed, and writes the recording into a folder, with any table of electrodes. */
     public Path write(Path folder) {
         Path path = folder.resolve(fileName());
-        RecordingExport.write(
-                path, Recipe.of(simulator).run(Work.withDefaults()).recording(), List.of());
+        Recording made = Recipe.of(simulator).run(Work.withDefaults()).recording();
+        RecordingExport.write(path, made, List.of());
+        if (simulator == Simulator.SEIZURE_GRID) {
+            OutputFile.writeText(ElectrodesFile.beside(path), ElectrodesFile.text(made.channels()));
+        }
         return path;
     }
 
@@ -124,7 +147,7 @@ public enum Sample {
             Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
             Recording read = Recordings.open(copy);
             return new Recording(
-                    fileName(), read.format(), read.channels(), read.annotations(), read.warnings(), () -> {
+                    fileName(), read.format(), placed(read.channels()), read.annotations(), read.warnings(), () -> {
                         read.close();
                         copy.toFile().delete();
                     });
@@ -134,5 +157,16 @@ public enum Sample {
                             + ". Free some space there.",
                     e);
         }
+    }
+
+    /** An EDF file holds no positions, so they come from the simulator. */
+    private List<Channel> placed(List<Channel> channels) {
+        if (simulator != Simulator.SEIZURE_GRID) {
+            return channels;
+        }
+        List<Site> sites = GridSeizure.sites(Recipe.of(simulator));
+        return IntStream.range(0, channels.size())
+                .mapToObj(i -> channels.get(i).withSite(sites.get(i)))
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Texts;
@@ -20,7 +21,7 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.TypeWords;
 import org.comodulo.recording.Warning;
 
-/** What a channels.tsv says about a recording's channels: their names, their units, their types, and which are bad. */
+/** What a channels.tsv says about a recording's channels: their names, their units, their types and labels, and which are bad. */
 final class ChannelTable {
     /** The names that readers give to channels for which the file has none. */
     private static final Pattern NUMBERED = Pattern.compile("(row |column |channel )?\\d+");
@@ -46,6 +47,7 @@ final class ChannelTable {
                         .allMatch(name ->
                                 NUMBERED.matcher(name).matches() || name.equals(FileNames.stem(recording.name())));
         List<String> unlisted = new ArrayList<>();
+        LabelColumns labels = new LabelColumns(FileNames.name(path), table);
         for (Channel channel : recording.channels()) {
             int index = inOrder ? channels.size() : indexOf(channel.name(), names);
             HeadedTable.Row row =
@@ -54,6 +56,9 @@ final class ChannelTable {
             String unit = channel.unit() != null ? channel.unit() : Texts.unit(row.cell(units));
             Optional<ChannelType> stated = TypeWords.stated(row.cell(type));
             channels.add(channel.labelled(called, unit)
+                    .withSite(channel.site()
+                            .withLabels(Stream.concat(channel.labels().stream(), labels.of(row).stream())
+                                    .toList()))
                     .withType(stated.orElse(
                             channel.type() == ChannelType.BRAIN ? TypeWords.guessed(called, unit) : channel.type())));
             if (stated.isEmpty() && Texts.unit(row.cell(type)) != null) {
@@ -67,6 +72,7 @@ final class ChannelTable {
                 unlisted.add(called);
             }
         }
+        labels.warning().ifPresent(warnings::add);
         if (!unknownTypes.isEmpty()) {
             warnings.add(new Warning(
                     "unknown-type",
