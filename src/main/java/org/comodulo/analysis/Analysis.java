@@ -33,6 +33,16 @@ public interface Analysis<R extends Result> {
     /** Adds its sentences to a methods paragraph. It computes nothing; a result, if there is one, adds what only a run can tell. */
     void describe(Methods text, Values values, Optional<R> result);
 
+    /** The same options as its own command takes them, which may require fewer than a batch does. */
+    default List<Option<?>> commandOptions() {
+        return options();
+    }
+
+    /** The option that names a second recording, if it can take one. */
+    default Optional<Option<String>> secondRecording() {
+        return Optional.empty();
+    }
+
     /** Choices of its tab that the command does not have. A workspace keeps them in its entry too. */
     default List<Option<?>> tabOptions() {
         return List.of();

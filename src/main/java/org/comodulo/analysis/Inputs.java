@@ -1,5 +1,6 @@
 package org.comodulo.analysis;
 
+import java.util.Optional;
 import java.util.List;
 import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Selection;
@@ -11,7 +12,16 @@ import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 
 /** The data for one run of an analysis: the reviewed recording, the selected channels and span, and what is done about transients. */
-public record Inputs(Recording recording, Selection selection, TransientRemoval transients) {
+public record Inputs(Recording recording, Selection selection, TransientRemoval transients, Optional<SecondRecording> second) {
+    /** The data of one recording. */
+    public Inputs(Recording recording, Selection selection, TransientRemoval transients) {
+        this(recording, selection, transients, Optional.empty());
+    }
+
+    public Inputs withSecond(Optional<SecondRecording> value) {
+        return new Inputs(recording, selection, transients, value);
+    }
+
     /** The selection alone if no channels are listed, and otherwise each of them over its span. */
     public List<Selection> each(List<Channel> listed) {
         return listed.isEmpty()

@@ -1,5 +1,6 @@
 package org.comodulo.cli;
 
+import org.comodulo.analysis.SecondRecording;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -24,7 +25,7 @@ final class AnalysisCommand<R extends Result> extends RecordingCommand implement
     private final Option<Plot<R>> figure;
     private final List<Option<?>> options;
     private final SelectionOptions selection = new SelectionOptions();
-    private final OutputOptions output = new OutputOptions();
+    private final OutputOptions output = new OutputOptions(); private final AgainstOptions against = new AgainstOptions();
 
     AnalysisCommand(Analysis<R> analysis) {
         this.analysis = analysis;
@@ -35,22 +36,24 @@ final class AnalysisCommand<R extends Result> extends RecordingCommand implement
                 Option.Scope.COMMAND,
                 "Makes --out save another figure, or that figure's numbers: " + Syntax.names(plots) + ".");
         options = plots.isEmpty()
-                ? analysis.options()
-                : Stream.concat(analysis.options().stream(), Stream.of(figure)).toList();
+                ? analysis.commandOptions()
+                : Stream.concat(analysis.commandOptions().stream(), Stream.of(figure)).toList();
     }
 
     @Override
     public void declare(CommandSpec spec, List<String> arguments) {
         spec.name(analysis.id()).usageMessage().description(analysis.summary());
-        Declared.add(spec, options);
+        Declared.add(spec, options); analysis.secondRecording().ifPresent(option -> Declared.addMixin(spec, against));
         Declared.addMixin(spec, selection);
         Declared.addMixin(spec, output);
     }
 
     @Override
     public void run() {
-        output.check(file.inputs(), "csv", "json", "png");
         Values values = Declared.read(line().getCommandSpec(), options);
+Optional<FileOptions> second = against.file(analysis.secondRecording().flatMap(values::find), line().getParseResult());
+second.ifPresent(other -> output.checkRecording(other.inputs(), "csv", "json", "png")); output.check(file.inputs(), "csv", "json", "png");
+
         analysis.check(values, this::isGiven);
         Settings settings = analysis.settings(values);
         if (values.has(figure)) {
@@ -59,7 +62,7 @@ final class AnalysisCommand<R extends Result> extends RecordingCommand implement
         giveOut(output, recording -> {
             Inputs inputs = selection.inputs(recording);
             Work work = selection.work(err());
-            R result = analysis.run(inputs, values, work);
+            R result = run(inputs, second, values, work);
             Optional<Supplier<Figure>> other =
                     values.find(figure).map(plot -> () -> plot.figure().apply(result, work));
             return new Printout(
@@ -71,5 +74,14 @@ final class AnalysisCommand<R extends Result> extends RecordingCommand implement
                     () -> other.map(chosen -> chosen.get().numbers()).orElseGet(result::table),
                     other.orElse(result::figure));
         });
+    }
+
+    private R run(Inputs inputs, Optional<FileOptions> secondFile, Values values, Work work) {
+        Optional<SecondRecording> second = secondFile.map(AgainstOptions::open);
+        try {
+            return analysis.run(inputs.withSecond(second), values, work);
+        } finally {
+            second.ifPresent(other -> other.recording().close());
+        }
     }
 }

@@ -70,8 +70,7 @@ final class MainWindow {
                 exporter,
                 simulations,
                 new Lessons(app, simulations),
-                reviews,
-                Optional::empty);
+                reviews, app.recordings().others(), Optional::empty);
         Branding.loadTypeface();
         Menus menus = new Menus(services, opener);
         root.setTop(new VBox(menus, new ProblemBanner(app), new OfferBanner(app)));

@@ -1,13 +1,12 @@
 package org.comodulo.analysis.compare;
 
+import org.comodulo.plot.Layer;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.comodulo.analysis.ResultWords;
-import org.comodulo.coupling.ChannelComparison;
-import org.comodulo.coupling.Difference;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.plot.Axis;
@@ -23,26 +22,25 @@ import org.comodulo.plot.Pen;
 import org.jspecify.annotations.Nullable;
 
 /** Draws where two conditions differ: each channel's t, in a strip or on a grid. */
-public final class ChannelMapFigure {
-    /** The colours reach at least this t, so that a map of chance differences stays pale. */
-    private static final double LEAST_LIMIT = 4;
+final class ChannelMapFigure {
+
 
     private static final double LABEL_HEIGHT = 17;
 
     private ChannelMapFigure() {}
 
     /** {@code selected} is the channel to mark, if any. */
-    public static Figure of(ChannelComparison found, ChannelGrid grid, @Nullable Selection selected) {
-        List<ChannelComparison.Row> rows = found.rows();
+    static Figure of(ChannelChanges found, ChannelGrid grid, @Nullable Selection selected) {
+        List<ChannelChanges.Change> rows = found.changes();
         Cells cells = grid.cells();
-        Function<Predicate<ChannelComparison.Row>, Cells.Test> where = test ->
+        Function<Predicate<ChannelChanges.Change>, Cells.Test> where = test ->
                 (column, row) -> grid.place(column, row) < rows.size() && test.test(rows.get(grid.place(column, row)));
         double[][] t = new double[grid.columns()][grid.rows()];
         for (int column = 0; column < t.length; column++) {
             for (int row = 0; row < grid.rows(); row++) {
                 int place = grid.place(column, row);
                 t[column][row] =
-                        place < rows.size() ? rows.get(place).difference().t() : Double.NaN;
+                        place < rows.size() ? rows.get(place).t() : Double.NaN;
             }
         }
         boolean strip = grid.rows() == 1;
@@ -53,28 +51,26 @@ public final class ChannelMapFigure {
                 (strip ? Axis.named("Channel", names) : Axis.named("Column", numbered(grid.columns(), false)))
                         .showing(cells.x()),
                 Axis.named(strip ? "" : "Row", strip ? List.of("") : numbered(grid.rows(), true)),
-                (x, y) -> grid.placeAt(x, y) < rows.size() ? describe(found, rows.get(grid.placeAt(x, y))) : "",
-                () -> TrialTables.channels(found));
-        ColourScale scale = ColourScale.upTo(Math.max(LEAST_LIMIT, TrialFigures.largest(t)), true, "t");
+                found::readout, found.numbers());
+        ColourScale scale = found.scale("t");
         chart.showColourBar(scale);
         chart.add(cells.coloured(t, scale));
-        if (rows.stream().anyMatch(row -> Double.isNaN(row.difference().t()))) {
+        if (rows.stream().anyMatch(row -> Double.isNaN(row.t()))) {
             chart.add(
                     cells.hatched(
-                            where.apply(row -> Double.isNaN(row.difference().t()))),
+                            where.apply(row -> Double.isNaN(row.t()))),
                     new Key(Key.Mark.HATCH, Ink.NEUTRAL, "not compared"));
         }
-        Settings settings = found.run().settings();
+        Settings settings = found.settings();
         if (settings.surrogates() > 0) {
             chart.add(
-                    cells.outlined(where.apply(found::differsByPermutation)),
+                    cells.outlined(where.apply(ChannelChanges.Change::byPermutation)),
                     new Key(
                             Key.Mark.OUTLINE,
                             Ink.TEXT,
                             "permutation " + ResultWords.level(settings, found.correction())));
         }
-        chart.add(
-                (pen, frame) -> IntStream.range(0, rows.size())
+        Layer marks = (pen, frame) -> IntStream.range(0, rows.size())
                         .forEach(place -> mark(
                                 pen,
                                 cells.box(frame, place % grid.columns(), grid.rows() - 1 - place / grid.columns()),
@@ -82,13 +78,12 @@ public final class ChannelMapFigure {
                                         ? "t "
                                                 + Labels.number(
                                                         rows.get(place)
-                                                                .difference()
                                                                 .t(),
                                                         2)
                                         : names.get(place),
-                                found.differsByTTest(rows.get(place)),
-                                rows.size() > 1 && rows.get(place).selection().equals(selected))),
-                new Key(Key.Mark.DOT, Ink.TEXT, "t-test, Bonferroni"));
+                                rows.get(place).byTTest(),
+                                rows.size() > 1 && rows.get(place).selection().equals(selected)));
+if (found.hasTTest()) { chart.add(marks, new Key(Key.Mark.DOT, Ink.TEXT, "t-test, Bonferroni")); } else { chart.add(marks); }
         return chart;
     }
 
@@ -120,9 +115,5 @@ public final class ChannelMapFigure {
                 .toList();
     }
 
-    private static String describe(ChannelComparison found, ChannelComparison.Row row) {
-        Difference difference = row.difference();
-        return ResultWords.channels(row.selection()) + ": " + found.measure().label() + " "
-                + TrialFigures.describe(difference) + ", Bonferroni p " + Labels.number(difference.pBonferroni(), 2);
-    }
+
 }

@@ -25,8 +25,9 @@ import org.comodulo.plot.export.Provenance;
  * Two conditions compared in each channel, in each form in which they are given out.
  *
  * @param grid the channels' layout; empty to show the first channel's trials instead
+ * @param gridGiven whether that layout was asked for; otherwise the channels lie on the electrode map
  */
-public record ChannelsResult(ChannelComparison found, Optional<ChannelGrid> grid) implements Result {
+public record ChannelsResult(ChannelComparison found, Optional<ChannelGrid> grid, boolean gridGiven) implements Result {
     private record Json(
             List<String> channels, @JsonUnwrapped Differences differences, PerTrial a, PerTrial b) {}
 
@@ -116,8 +117,11 @@ public record ChannelsResult(ChannelComparison found, Optional<ChannelGrid> grid
 
     @Override
     public Figure figure() {
-        return grid.<Figure>map(layout -> ChannelMapFigure.of(found, layout, null))
-                .orElseGet(this::trials);
+        return grid.isPresent() ? changes().figure(null) : trials(); }
+
+    /** The change in each channel, ready to be drawn. One channel alone is a single cell. */
+    public ChannelChanges changes() {
+        return new ChannelChanges(found.measure(), found.run().settings(), found.correction(), found.rows().stream().map(row -> new ChannelChanges.Change(row.selection(), row.difference().t(), found.differsByPermutation(row), found.differsByTTest(row), TrialFigures.describe(row.difference()) + ", Bonferroni p " + Labels.number(row.difference().pBonferroni(), 2))).toList(), true, grid.filter(layout -> gridGiven || found.rows().size() == 1), () -> TrialTables.channels(found));
     }
 
     private Figure trials() {

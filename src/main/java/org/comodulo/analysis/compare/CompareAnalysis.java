@@ -35,7 +35,7 @@ import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.stats.Correction;
 
-/** Two sets of trials compared by channel or by cell, or coupling across trials at each time. */
+/** Two sets of trials, two spans or two recordings compared by channel or by cell, or coupling across trials at each time. */
 public final class CompareAnalysis implements Analysis<Result> {
 
     @Override
@@ -45,12 +45,12 @@ public final class CompareAnalysis implements Analysis<Result> {
 
     @Override
     public String title() {
-        return "Comparison of trials";
+        return "Comparison of conditions";
     }
 
     @Override
     public String summary() {
-        return "Compares coupling between two sets of trials, or follows it from their onsets.";
+        return "Compares coupling between two spans, recordings or sets of trials, or follows it from trial onsets.";
     }
 
     @Override
@@ -60,8 +60,7 @@ public final class CompareAnalysis implements Analysis<Result> {
                 CompareOptions.A,
                 CompareOptions.B,
                 CompareOptions.WINDOW_A,
-                CompareOptions.WINDOW_B,
-                VIEW,
+                CompareOptions.WINDOW_B, CompareOptions.SPAN_A, CompareOptions.SPAN_B, CompareOptions.AGAINST, CompareOptions.PIECE, VIEW,
                 CompareOptions.PHASE,
                 CompareOptions.AMPLITUDE,
                 MEASURE,
@@ -74,6 +73,27 @@ public final class CompareAnalysis implements Analysis<Result> {
                 SettingsOptions.EVOKED);
     }
 
+    /** Spans can stand in for the trials. */
+    @Override
+    public List<Option<?>> commandOptions() {
+        return options().stream().<Option<?>>map(option -> option.isSameAs(CompareOptions.A) ? option.required(false) : option).toList();
+    }
+
+    @Override
+    public List<Option<?>> tabOptions() {
+        return List.of(CompareOptions.KIND, CompareOptions.OTHER);
+    }
+
+    @Override
+    public Optional<Option<String>> secondRecording() {
+        return Optional.of(CompareOptions.AGAINST);
+    }
+
+    @Override
+    public boolean usesSpan(Values values) {
+        return !values.has(CompareOptions.SPAN_A);
+    }
+
     @Override
     public TestOptions test() {
         return CompareOptions.TEST;
@@ -82,12 +102,16 @@ public final class CompareAnalysis implements Analysis<Result> {
     /** Trials are permuted, so the kind of surrogate has no bearing. */
     @Override
     public Settings settings(Values values) {
-        return Analysis.super.settings(values.without(test().kind(), SettingsOptions.BLOCKS));
+        Settings settings = Analysis.super.settings(values.without(test().kind(), SettingsOptions.BLOCKS));
+        return CompareOptions.isOfSpans(values) ? settings.withEvokedRemoved(false) : settings;
     }
 
     @Override
     public boolean bearsOn(Option<?> option, Values values) {
         CompareView view = values.get(VIEW);
+        if (isOfTrials(option) || option.isSameAs(CompareOptions.PIECE)) {
+            return isOfTrials(option) != CompareOptions.isOfSpans(values);
+        }
         if (Stream.of(ALL_CHANNELS, CHANNELS, GRID).anyMatch(option::isSameAs)) {
             return view == CompareView.CHANNELS;
         }
@@ -99,8 +123,31 @@ public final class CompareAnalysis implements Analysis<Result> {
                 : Stream.of(test().kind(), SettingsOptions.BLOCKS).noneMatch(option::isSameAs);
     }
 
+    private static boolean isOfTrials(Option<?> option) {
+        return option.isSameAs(SettingsOptions.EVOKED) || CompareOptions.TRIALS.stream().anyMatch(option::isSameAs);
+    }
+
+    private static void checkConditions(Values values, Predicate<String> typed) {
+        if (!CompareOptions.isOfSpans(values)) {
+            if (!values.has(CompareOptions.A)) {
+                throw new BadInputException("There is nothing to compare. Give trials with --a and --b, spans with --span-a and --span-b, or a second recording with --against.");
+            }
+            if (values.has(CompareOptions.PIECE)) {
+                throw new BadInputException("--piece cuts spans, and trials are compared whole. Leave it out, or give --span-a and --span-b.");
+            }
+            return;
+        }
+        Stream.of("--a", "--b", "--window", "--window-b", "--evoked").filter(typed).findFirst().ifPresent(option -> {
+            throw new BadInputException(option + " is for trials, but --span-a, --span-b and --against compare stretches of time. Leave out one or the other.");
+        });
+        if (values.has(CompareOptions.SPAN_A) && Stream.of("--from", "--to", "--at").anyMatch(typed)) {
+            throw new BadInputException("--span-a already gives the time of condition A. Leave out --from, --to and --at.");
+        }
+        SpanInputs.requireComplete(values);
+    }
+
     @Override
-    public void check(Values values, Predicate<String> typed) {
+    public void check(Values values, Predicate<String> typed) { checkConditions(values, typed);
         for (Option<?> option : options()) {
             if (!bearsOn(option, values) && typed.test(option.toString())) {
                 throw new BadInputException(
@@ -132,10 +179,12 @@ public final class CompareAnalysis implements Analysis<Result> {
 
     @Override
     public List<Channel> channels(Recording recording, Values values) {
-        return isListed(values)
-                ? recording.channelsIn(ChannelGrid.listFor(
-                        values.find(GRID).orElse(""), values.find(CHANNELS).orElse("all"), recording))
-                : List.of();
+        if (!isListed(values)) {
+            return List.of();
+        }
+        List<Channel> listed = recording.channelsIn(ChannelGrid.listFor(values.find(GRID).orElse(""), values.find(CHANNELS).orElse("all"), recording));
+        List<Channel> brain = listed.stream().filter(channel -> channel.type().isBrain()).toList();
+        return CompareOptions.isOfSpans(values) && SpanInputs.takesAll(values) && !brain.isEmpty() ? brain : listed;
     }
 
     @Override
@@ -159,6 +208,9 @@ public final class CompareAnalysis implements Analysis<Result> {
         CompareView view = values.get(VIEW);
         Settings settings = settings(values);
         List<Selection> chosen = inputs.each(channels(inputs.recording(), values));
+        if (CompareOptions.isOfSpans(values)) {
+            return new SpanInputs(inputs, values, settings, work).compare(chosen);
+        }
         List<TrialSet> sets = CompareOptions.sets(
                 values, inputs.recording().annotations(), chosen.get(0).phase());
         Function<Selection, Transients> find = trials -> view == CompareView.COMODULOGRAM
@@ -193,8 +245,7 @@ public final class CompareAnalysis implements Analysis<Result> {
                 ChannelComparison.compute(
                         new ChannelComparison.Request(
                                 selections, conditions, slow, fast, values.get(MEASURE), settings, correction),
-                        work),
-                grid);
+                        work), grid, values.has(GRID));
     }
 
     private static Conditions conditions(List<TrialSet> sets) {
@@ -207,6 +258,11 @@ public final class CompareAnalysis implements Analysis<Result> {
 
     @Override
     public void describe(Methods text, Values values, Optional<Result> result) {
-        CompareMethods.describe(text, CompareOptions.withBandsRead(values), settings(values), isListed(values));
+        Values read = CompareOptions.withBandsRead(values);
+        if (CompareOptions.isOfSpans(values)) {
+            SpanMethods.describe(text, read, settings(values), isListed(values), result.map(found -> ((SpanResult) found).test()));
+        } else {
+            CompareMethods.describe(text, read, settings(values), isListed(values));
+        }
     }
 }

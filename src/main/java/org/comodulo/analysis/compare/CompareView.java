@@ -2,7 +2,7 @@ package org.comodulo.analysis.compare;
 
 import java.util.Locale;
 
-/** What a comparison of trials gives. */
+/** What a comparison gives. */
 public enum CompareView {
     CHANNELS,
     TRIALS,

@@ -2,7 +2,6 @@ package org.comodulo.analysis.compare;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,16 +11,12 @@ import org.comodulo.coupling.ChannelComparison;
 import org.comodulo.coupling.Difference;
 import org.comodulo.coupling.DifferenceMap;
 import org.comodulo.coupling.EventRelated;
-import org.comodulo.coupling.Grid;
-import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.TrialSet;
 import org.comodulo.coupling.TrialValue;
 import org.comodulo.plot.Axis;
-import org.comodulo.plot.Cells;
 import org.comodulo.plot.Chart;
-import org.comodulo.plot.ColourScale;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.Ink;
 import org.comodulo.plot.Key;
@@ -30,7 +25,6 @@ import org.comodulo.plot.Layer;
 import org.comodulo.plot.Marks;
 import org.comodulo.plot.Pen;
 import org.comodulo.plot.Range;
-import org.comodulo.recording.Numbers;
 
 /** Draws two conditions: trial by trial, as a difference comodulogram, and as event-related coupling. */
 public final class TrialFigures {
@@ -98,56 +92,17 @@ public final class TrialFigures {
         return chart;
     }
 
-    /** A's mean less B's in every cell. */
-    public static Figure map(DifferenceMap map) {
-        Cells cells = cells(map.map());
+/** The mean comodulogram of each condition's trials, and their difference. */
+    public static SideBySideMaps map(DifferenceMap map) {
         Selection selection = map.run().selection();
-        double[][] values = map.matrix(Difference::value);
-        Chart chart = new Chart(
-                "Difference comodulogram, " + ResultWords.channels(selection) + ": ("
-                        + name(map.conditions().a()) + ") − ("
-                        + name(map.conditions().b()) + ")",
-                new Axis("Phase frequency (Hz)", cells.x()),
-                new Axis("Amplitude frequency (Hz)", cells.y()),
-                (x, y) -> describe(cellAt(map, x, y)),
-                () -> TrialTables.of(map));
-        ColourScale scale =
-                ColourScale.upTo(largest(values), true, quantity(map.map().measure(), selection) + ", A − B");
-        chart.showColourBar(scale);
-        chart.add(cells.coloured(values, scale));
-        if (map.cells().stream().anyMatch(cell -> cell.obstacle() != null)) {
-            chart.add(
-                    cells.hatched((column, row) -> map.cell(column, row).obstacle() != null),
-                    new Key(Key.Mark.HATCH, Ink.NEUTRAL, "masked"));
-        }
-        if (map.run().settings().surrogates() > 0) {
-            String level = ResultWords.level(map.run().settings(), map.map().correction());
-            chart.add(
-                    cells.outlined((column, row) -> map.isSignificant(map.cell(column, row))),
-                    new Key(Key.Mark.OUTLINE, Ink.TEXT, map.significantCount() == 0 ? "no cell has " + level : level));
-        }
-        return chart;
+        return new SideBySideMaps(selection, "", map.conditions().a().name(), map.conditions().b().name(), quantity(map.map().measure(), selection), map.map(), map.run().settings(), map.cells().stream().map(cell -> new SideBySideMaps.Cell(cell.bands(), cell.difference().meanA(), cell.difference().meanB(), map.isSignificant(cell), cell.obstacle(), () -> describe(cell.difference()))).toList(), () -> TrialTables.of(map));
     }
 
-    /** The cell nearest a pair of frequencies. */
-    public static DifferenceMap.Cell cellAt(DifferenceMap map, double phaseHz, double amplitudeHz) {
-        Cells cells = cells(map.map());
-        return map.cell(cells.columnAt(phaseHz), cells.rowAt(amplitudeHz));
-    }
 
-    private static Cells cells(MapSettings map) {
-        Function<Grid, Range> covered = grid -> Cells.around(grid.centresHz(), grid.stepHz());
-        return new Cells(
-                covered.apply(map.phase()),
-                map.phase().size(),
-                covered.apply(map.amplitude()),
-                map.amplitude().size());
-    }
 
-    private static String describe(DifferenceMap.Cell cell) {
-        return Numbers.format(cell.phaseHz()) + " Hz × " + Numbers.format(cell.amplitudeHz()) + " Hz: "
-                + (cell.obstacle() == null ? describe(cell.difference()) : "masked. " + cell.obstacle());
-    }
+
+
+
 
     /** Each condition's correlation over time, with bars beneath where it is significant. */
     public static Figure eventRelated(EventRelated found) {
@@ -216,15 +171,14 @@ public final class TrialFigures {
     }
 
     private static Key key(Key.Mark mark, int side, TrialSet trials) {
-        return new Key(mark, INKS.get(side), NAMES.get(side) + ": " + name(trials));
+        return new Key(mark, INKS.get(side), NAMES.get(side) + ": " + shortened(trials.name()));
     }
 
-    private static String name(TrialSet trials) {
-        String name = trials.name();
+    static String shortened(String name) {
         return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
     }
 
-    private static String quantity(Measure measure, Selection selection) {
+    static String quantity(Measure measure, Selection selection) {
         return ResultWords.measure(measure, selection) + (measure.isSigned() ? ", absolute" : "");
     }
 

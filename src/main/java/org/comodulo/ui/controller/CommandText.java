@@ -1,5 +1,11 @@
 package org.comodulo.ui.controller;
 
+import org.comodulo.cli.AgainstOptions;
+import org.comodulo.analysis.compare.CompareOptions;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.comodulo.ui.model.OtherRecording;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,19 +45,22 @@ public final class CommandText {
 
     private CommandText() {}
 
-    /** The commands, or a refusal that says what this view lacks. */
-    public static CommandText of(Document document) {
+    /** The commands, or a refusal that says what this view lacks. {@code other} is the recording that the Compare tab has chosen. */
+    public static CommandText of(Document document, Optional<OtherRecording> other) {
         CommandText text = new CommandText();
         Choices now = document.choices().get();
-        Optional<Request<?>> request = Requests.inFront(now, document.tabs());
+        Optional<Request<?>> request = Requests.inFront(now, document.tabs(), other);
         List<String> file = text.signal(now.source(), document.origin());
         text.words.add(request.map(each -> each.analysis().id()).orElse("info"));
         text.words.addAll(file);
-        request.ifPresent(each -> text.analysis(each, now.source().recording()));
+        request.ifPresent(each -> text.analysis(each, now.source().recording())); int reviewFrom = text.words.size();
         text.review(
                 now.source(),
                 request.map(each -> each.analysis().usesAnnotations(each.values()))
                         .orElse(true));
+        if (request.flatMap(Request::second).isPresent()) {
+            text.against(other.orElseThrow(), Stream.concat(file.stream().skip(1), text.words.stream().skip(reviewFrom)).toList());
+        }
         text.endCommand();
         return text;
     }
@@ -145,10 +154,47 @@ public final class CommandText {
         if (request.analysis().usesSpan(request.values())) {
             span(selection.span());
         }
-        request.arguments()
-                .forEach(argument -> argument.value()
+        request.arguments().stream().filter(argument -> request.analysis().secondRecording().filter(option -> option.name().equals(argument.name())).isEmpty()).forEach(argument -> argument.value()
                         .ifPresentOrElse(
                                 value -> option(argument.name(), value), () -> words.add("--" + argument.name())));
+    }
+
+    /** Names the second recording, with each option in which it differs from the first, whose words are given. */
+    private void against(OtherRecording other, List<String> first) {
+        CommandText second = new CommandText();
+        List<String> file = second.signal(other.source(), other.origin());
+        for (List<String> command : second.commands) {
+            if (!commands.contains(command)) {
+                if (commands.stream().anyMatch(own -> own.get(own.size() - 1).equals(command.get(command.size() - 1)))) {
+                    throw new BadInputException("Both simulations would be written to one file. Give one of them another seed, and copy again.");
+                }
+                commands.add(command);
+            }
+        }
+        second.words.addAll(file.subList(1, file.size()));
+        second.review(other.source(), false);
+        option(CompareOptions.AGAINST.name(), file.get(0));
+        Map<String, List<String>> shared = settings(first);
+        shared.keySet().removeAll(AgainstOptions.NOT_SHARED);
+        Map<String, List<String>> own = settings(second.words);
+        shared.keySet().forEach(name -> own.putIfAbsent(name, List.of(name + "=")));
+        own.forEach((name, settings) -> {
+            if (!settings.equals(shared.get(name))) {
+                settings.forEach(setting -> option("against-set", setting));
+            }
+        });
+    }
+
+    /** Options that {@link #option} wrote, by name, each as {@code name=value} or as a bare flag. */
+    private static Map<String, List<String>> settings(List<String> written) {
+        Map<String, List<String>> byName = new LinkedHashMap<>();
+        for (int i = 0; i < written.size(); i++) {
+            if (written.get(i).startsWith("--")) {
+                String setting = written.get(i).substring(2) + (i + 1 < written.size() && !written.get(i + 1).startsWith("--") ? "=" + written.get(i + 1) : "");
+                byName.computeIfAbsent(setting.split("=", 2)[0], name -> new ArrayList<>()).add(setting);
+            }
+        }
+        return byName;
     }
 
     /** Adds what the user has changed about the recording. A simulation's own marks do not reach its CSV, so they count as changes. */

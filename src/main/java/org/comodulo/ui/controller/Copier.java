@@ -1,5 +1,7 @@
 package org.comodulo.ui.controller;
 
+import java.util.Optional;
+import org.comodulo.ui.model.OtherRecording;
 import java.util.Map;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -20,7 +22,7 @@ final class Copier {
 
     void command(Document document) {
         explainingRefusal(() -> {
-            CommandText text = CommandText.of(document);
+            CommandText text = CommandText.of(document, other(document));
             Shell shell = Shell.ofThisSystem();
             copy(
                     text.in(
@@ -34,13 +36,17 @@ final class Copier {
     void methods(Document document) {
         explainingRefusal(() -> {
             Choices now = document.choices().get();
-            Request<?> request = Requests.inFront(now, document.tabs())
+            Request<?> request = Requests.inFront(now, document.tabs(), other(document))
                     .orElseThrow(() -> new BadInputException(
                             "This tab analyses nothing, so it has no methods. Choose the tab of an analysis."));
             copy(
                     request.methods(now.source().recording(), now.source().preparation()),
                     "Copied the methods paragraph of this view, with its references");
         });
+    }
+
+    private Optional<OtherRecording> other(Document document) {
+        return app.recordings().others().chosenBy(document.choices());
     }
 
     private void explainingRefusal(Runnable copying) {

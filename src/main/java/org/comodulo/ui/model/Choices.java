@@ -1,5 +1,6 @@
 package org.comodulo.ui.model;
 
+import org.comodulo.analysis.compare.CompareKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -206,8 +207,7 @@ public record Choices(
 
     /** Whether a tab analyses trials, from which an evoked response can be removed. */
     public boolean hasTrialsOn(Page page) {
-        return page == Page.COMPARE
-                || ((page == Page.COMODULOGRAM || page == Page.COUPLING) && TrialSet.isEpoched(selection.amplitude()));
+        return (page == Page.COMPARE && new CompareChoices(this).kind() == CompareKind.TRIALS) || ((page == Page.COMODULOGRAM || page == Page.COUPLING) && TrialSet.isEpoched(selection.amplitude()));
     }
 
     /** The settings that a tab uses: with its own surrogates, and with an evoked response removed only if it has trials. */

@@ -19,7 +19,7 @@ public final class OpenRecordings {
     private final ObservableList<Document> all = FXCollections.observableArrayList();
     private final ObservableList<Document> listed = FXCollections.unmodifiableObservableList(all);
     private final ReadOnlyObjectWrapper<Optional<Document>> front = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private @Nullable Path workspaceFile;
+    private final OtherRecordings others = new OtherRecordings(all, front); private @Nullable Path workspaceFile;
     private @Nullable Carried carried;
 
     public ObservableList<Document> all() {
@@ -29,6 +29,9 @@ public final class OpenRecordings {
     public ReadOnlyObjectProperty<Optional<Document>> front() {
         return front.getReadOnlyProperty();
     }
+
+    /** What each recording's views may know of the rest. */
+    public OtherRecordings others() { return others; }
 
     /**
      * Adds a recording and brings it to the front. A file that follows another starts with that one's bands and settings,
@@ -104,7 +107,7 @@ public final class OpenRecordings {
         List<Document> old = List.copyOf(all);
         workspaceFile = file;
         carried = null;
-        all.setAll(documents);
+        all.setAll(documents); others.findMoved();
         front.set(documents.isEmpty() ? Optional.empty() : Optional.of(documents.get(inFront)));
         old.forEach(Document::close);
     }

@@ -26,8 +26,9 @@ public final class Requests {
 
     /** That of the view in front, unless it analyses nothing.
      *
+     * @param other the open recording that the Compare tab takes as condition B, if there is one
      * @throws BadInputException if the view still needs a choice */
-    public static Optional<Request<?>> inFront(Choices now, TabModel tabs) {
+    public static Optional<Request<?>> inFront(Choices now, TabModel tabs, Optional<OtherRecording> other) {
         Values values = now.values();
         return tabs.page().get().analysis().map(analysis -> switch (tabs.page().get()) {
             case COMODULOGRAM ->
@@ -39,13 +40,18 @@ public final class Requests {
                 Request.adopting(analysis, now.selection(), values.with(PacAnalysis.MEASURES, Measure.CLASSIC));
             case SURFACES -> models(now, tabs.glmView().get() == GlmView.CONDITIONS);
             case TIME_COURSE -> new CourseChoices(now).request(tabs.courseView().get());
-            case COMPARE -> new CompareChoices(now).request(tabs.compareView().get());
+            case COMPARE -> new CompareChoices(now).request(tabs.compareView().get(), other);
             default -> Request.adopting(analysis, now.selection(), values);
         });
     }
 
-    /** That of a report's section, as its tab would compute it. */
+    /** That of a report's section, where no other recording is open. */
     public static Request<?> of(ReportSection section, Choices now, CompareView compared) {
+        return of(section, now, compared, Optional.empty());
+    }
+
+    /** That of a report's section, as its tab would compute it. */
+    public static Request<?> of(ReportSection section, Choices now, CompareView compared, Optional<OtherRecording> other) {
         Analysis<?> analysis = section.analysis().orElseThrow();
         CourseChoices course = new CourseChoices(now);
         if (analysis instanceof TimeCourseAnalysis) {
@@ -55,7 +61,7 @@ public final class Requests {
             return course.frequencies();
         }
         if (analysis instanceof CompareAnalysis) {
-            return new CompareChoices(now).request(compared);
+            return new CompareChoices(now).request(compared, other);
         }
         return analysis instanceof GlmAnalysis
                 ? models(now, false)

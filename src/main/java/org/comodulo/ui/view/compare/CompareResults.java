@@ -1,5 +1,18 @@
 package org.comodulo.ui.view.compare;
 
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.SimpleLongProperty;
+
+import org.comodulo.analysis.Analysis;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.analysis.compare.CompareKind;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import org.comodulo.ui.model.OtherRecording;
+import org.comodulo.ui.model.OtherRecordings;
+import org.comodulo.analysis.Request;
+import org.comodulo.analysis.Result;
+import org.comodulo.analysis.TransientRemoval;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -31,7 +44,7 @@ import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.CompareChoices;
 import org.comodulo.ui.model.Page;
 
-/** Keeps the Compare tab's results in step with the choices. Trials come from the whole recording, not the span. */
+/** Keeps the Compare tab's results in step with the choices. Trials and spans come from the whole recording, not the selected span. */
 final class CompareResults {
 
     /** The trials as chosen, with nothing else of the tab's choices, and the annotations that they may name. */
@@ -60,13 +73,21 @@ final class CompareResults {
 
     private record EventInputs(Pair pair, Selection selection) {}
 
+    /** A comparison of spans or recordings, with nothing in it that cannot change the result. */
+    private record Asked(Request<Result> request, Recording recording) {}
+
     private final Results results;
+    private final ChoiceModel choices;
+    private final OtherRecordings others;
+    private final LongProperty revision = new SimpleLongProperty();
+    private final Live<Optional<Asked>, Result> spanChannels;
+    private final Live<Optional<Asked>, Result> spanMap;
     private final ObjectProperty<CompareView> view;
     private final Live<ChannelInputs, ChannelComparison> channels;
     private final Live<MapInputs, DifferenceMap> map;
     private final Live<EventInputs, EventRelated> events;
 
-    CompareResults(ObjectProperty<CompareView> view, Results results) {
+    CompareResults(ChoiceModel choices, OtherRecordings others, ObjectProperty<CompareView> view, Results results) { this.choices = choices; this.others = others;
         this.results = results;
         this.view = view;
         channels = results.live("Comparing channels", (in, work, early) -> compare(in, work));
@@ -84,7 +105,33 @@ final class CompareResults {
                         in.pair().settings(),
                         in.pair().correction(),
                         work));
-        results.follow(this::follow, view);
+        spanChannels = results.live("Comparing channels", (in, work, early) -> answer(in.orElseThrow(), work));
+        spanMap = results.live("Comparing comodulograms", (in, work, early) -> answer(in.orElseThrow(), work));
+        // The other recordings outlive this one, so nothing listens to them directly.
+        revision.bind(others.revision());
+        results.onDispose(revision::unbind);
+        results.follow(this::follow, view, revision);
+    }
+
+    private static Result answer(Asked asked, Work work) {
+        return asked.request().run(asked.recording(), TransientRemoval.none(), work).result();
+    }
+
+    /** Empty unless spans or recordings are fully chosen. Giving that to a live result cancels its work and lets go of the other recording. */
+    private Optional<Asked> asked(Choices now, CompareView shown) {
+        CompareChoices chosen = new CompareChoices(now);
+        Optional<OtherRecording> other = others.chosenBy(choices);
+        if (chosen.kind() == CompareKind.TRIALS || chosen.lack(other).isPresent()) {
+            return Optional.empty();
+        }
+        Request<Result> whole = chosen.request(shown, other);
+        Analysis<Result> analysis = whole.analysis();
+        Recording recording = now.source().recording();
+        Span span = chosen.kind() == CompareKind.SPANS ? new Span(0, Math.max(recording.durationS(), whole.selection().span().toS())) : whole.selection().span();
+        // Selecting among the listed channels recomputes nothing.
+        Selection selection = shown == CompareView.CHANNELS && !chosen.channels().isBlank() ? Selection.of(recording.channels().get(0), span) : whole.selection();
+        Values values = whole.values().only(analysis.options().stream().filter(option -> analysis.bearsOn(option, whole.values())).toList());
+        return Optional.of(new Asked(new Request<>(analysis, selection, values, whole.second()), recording));
     }
 
     private static ChannelComparison compare(ChannelInputs in, Work work) {
@@ -116,7 +163,14 @@ final class CompareResults {
         Settings settings = now.settings().withSurrogate(Surrogate.TRIALS).withBlocks(0);
         Pair pair = new Pair(
                 trials, now.slow(), now.fast(), settings, now.map().correction().outsideMaps());
-        CompareView wanted = results.isInFront(Page.COMPARE) ? view.get() : null;
+        CompareView shown = results.isInFront(Page.COMPARE) ? chosen.shown(view.get()) : null;
+        // A recording in the background does not follow each change to the one that it is compared with.
+        boolean live = chosen.kind() != CompareKind.RECORDINGS || others.isInFront(choices);
+        Map.of(CompareView.CHANNELS, spanChannels, CompareView.COMODULOGRAM, spanMap).forEach((each, result) -> {
+            Optional<Asked> asked = asked(now, each);
+            result.follow(asked, live && shown == each && asked.isPresent());
+        });
+        CompareView wanted = chosen.kind() == CompareKind.TRIALS ? shown : null;
         channels.follow(
                 new ChannelInputs(
                         pair,
@@ -134,6 +188,13 @@ final class CompareResults {
     ObjectProperty<CompareView> view() {
         return view;
     }
+
+    /** Changes with the other open recordings. */
+    ObservableValue<?> revision() { return revision; }
+
+    Live<?, Result> spanChannels() { return spanChannels; }
+
+    Live<?, Result> spanMap() { return spanMap; }
 
     Live<?, ChannelComparison> channels() {
         return channels;

@@ -1,5 +1,6 @@
 package org.comodulo.ui.view.controls;
 
+import org.comodulo.ui.model.OtherRecordings;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.comodulo.ui.controller.Actions;
@@ -24,8 +25,7 @@ public record Services(
         Exporter exporter,
         Simulations simulations,
         Lessons lessons,
-        Reviews reviews,
-        Supplier<Optional<Source>> source) {
+        Reviews reviews, OtherRecordings others, Supplier<Optional<Source>> source) {
     /** The same for the views of one recording. */
     public Services of(ChoiceModel choices) {
         return new Services(
@@ -34,8 +34,6 @@ public record Services(
                 actions,
                 exporter,
                 simulations,
-                lessons,
-                reviews,
-                () -> Optional.of(choices.get().source()));
+                lessons, reviews, others, () -> Optional.of(choices.get().source()));
     }
 }

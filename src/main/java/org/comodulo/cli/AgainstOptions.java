@@ -1,0 +1,85 @@
+package org.comodulo.cli;
+
+import java.util.ArrayList;
+import org.comodulo.recording.BadInputException;
+import java.nio.charset.Charset;
+import picocli.CommandLine;
+import org.comodulo.io.support.Decoder;
+import org.comodulo.io.ImportWords;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.comodulo.io.MissingChoiceException;
+import java.util.Optional;
+import org.comodulo.analysis.Preparation;
+import org.comodulo.recording.Recording;
+import org.comodulo.analysis.SecondRecording;
+import java.util.Set;
+import org.comodulo.recording.Span;
+import java.util.stream.Stream;
+import org.comodulo.analysis.Syntax;
+import picocli.CommandLine.Option;
+
+/** How a second recording is read: as the first is, but for its own marks and whatever is set apart. */
+public final class AgainstOptions {
+    /** The options that say what happened in one recording, and so are not passed on to the second. */
+    public static final Set<String> NOT_SHARED = Set.of("bad-span", "annotate", "add-annotations", "ignore-marks");
+
+    @Option(names = "--against-set", paramLabel = "OPTION=VALUE", showDefaultValue = CommandLine.Help.Visibility.NEVER, description = "Gives the second recording a reading or review option of its own, such as rate=512 or bad-span=3-4. With nothing after the =, it does not get the first recording's. It can be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    AgainstOptions() {}
+
+    /** The options of the second recording, if one is named. {@code typed} is the command as it was given. */
+    Optional<FileOptions> file(Optional<String> path, CommandLine.ParseResult typed) {
+        if (path.isEmpty()) {
+            if (!settings.isEmpty()) {
+                throw new BadInputException("--against-set has no recording to act on. Give one with --against FILE.");
+            }
+            return Optional.empty();
+        }
+        FileOptions second = new FileOptions();
+        CommandLine parser = new CommandLine(second).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).registerConverter(Span.class, Span::parse).registerConverter(Charset.class, Decoder::named);
+        Map<String, List<String>> words = new LinkedHashMap<>();
+        for (CommandLine.Model.OptionSpec option : typed.matchedOptionsSet()) {
+            String name = option.longestName();
+            if (parser.getCommandSpec().findOption(name) != null && !NOT_SHARED.contains(name.substring(2))) {
+                words.put(name, option.arity().max() == 0 ? List.of(name) : option.originalStringValues().stream().map(value -> name + "=" + value).toList());
+            }
+        }
+        words.putAll(own(parser.getCommandSpec()));
+        try {
+            parser.parseArgs(Stream.concat(words.values().stream().flatMap(List::stream), Stream.of("--", path.get())).toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            throw new BadInputException("The options of the second recording cannot be used. " + e.getMessage(), e);
+        }
+        return Optional.of(second);
+    }
+
+    private Map<String, List<String>> own(CommandLine.Model.CommandSpec known) {
+        Map<String, List<String>> words = new LinkedHashMap<>();
+        for (String setting : settings) {
+            String name = "--" + setting.split("=", 2)[0];
+            if (!known.optionsMap().containsKey(name)) {
+                throw new BadInputException("--against-set " + setting + " sets nothing. Write one of these options and its value, such as rate=512: " + Syntax.names(known.options().stream().map(option -> option.longestName().substring(2)).toList()) + ".");
+            }
+            List<String> given = words.computeIfAbsent(name, key -> new ArrayList<>());
+            if (!(name + "=").equals("--" + setting)) {
+                given.add("--" + setting);
+            }
+        }
+        return words;
+    }
+
+    /** Opens the second recording. A refusal says that it is about that one, and how to set it apart. */
+    static SecondRecording open(FileOptions file) {
+        try {
+            Recording recording = file.open();
+            Map<String, Object> source = new LinkedHashMap<>(ImportWords.of(file.options()));
+            source.putAll(file.reviewed().describe());
+            return new SecondRecording(recording, new Preparation(file.reviewed(), Optional.empty(), Optional.empty()), source);
+        } catch (BadInputException e) {
+            throw new BadInputException("The recording after --against cannot be used. " + e.getMessage() + (e instanceof MissingChoiceException missing ? " " + FileOptions.remedy(missing) : "") + " It is read with the first recording's options; --against-set OPTION=VALUE gives it its own.", e);
+        }
+    }
+}
