@@ -84,7 +84,7 @@ final class SpanArtefacts {
             for (Selection part : Excerpts.covering(channel.withSpan(span))) {
                 work.checkpoint();
                 Excerpts.signals(part, range.slow(), range.fast(), untested).ifPresent(signals -> {
-                    advice.addAll(SignalChecks.all(signals, sweep.slow(), sweep.fast(), coupled == null ? null : coupled.fast(), work));
+                    advice.addAll(SignalChecks.all(signals, sweep.slow(), coupled == null ? sweep.fast() : List.of(coupled.fast()), work));
                     if (settings.cleaning().checksArtefacts()) {
                         advice.addAll(SteadyArtefacts.find(signals, sweep.slow(), sweep.fast(), coupled, work));
                     }

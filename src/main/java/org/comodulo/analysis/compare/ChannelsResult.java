@@ -28,6 +28,11 @@ import org.comodulo.plot.export.Provenance;
  * @param gridGiven whether that layout was asked for; otherwise the channels lie on the electrode map
  */
 public record ChannelsResult(ChannelComparison found, Optional<ChannelGrid> grid, boolean gridGiven) implements Result {
+    /** A result whose layout, if it has one, was asked for. */
+    public ChannelsResult(ChannelComparison found, Optional<ChannelGrid> grid) {
+        this(found, grid, true);
+    }
+
     private record Json(
             List<String> channels, @JsonUnwrapped Differences differences, PerTrial a, PerTrial b) {}
 

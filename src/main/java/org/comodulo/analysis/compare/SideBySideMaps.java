@@ -34,8 +34,11 @@ public final class SideBySideMaps implements Figure {
     /** About the room that a colour bar takes, so that a panel without one is narrower. */
     private static final double BAR_ROOM = 62;
 
-    private static final double ROW_FROM_ASPECT = 2;
+    private static final double ROW_FROM_ASPECT = 2.5;
     private static final double HEADING_OVERLAP = 6;
+
+/** A panel lower than this has no room for the full name of its upright axis. */
+private static final double LOW_PANEL = 200;
 
     /**
      * One cell of all three maps.
@@ -105,15 +108,15 @@ public final class SideBySideMaps implements Figure {
             double y = Math.rint(inRow || i < 2 ? top : top + high);
             AffineTransform before = g.getTransform();
             g.translate(x, y);
-            Frame own = panel(i, filled).draw(g, i == 0 ? plain : plain + BAR_ROOM, high, look, zoom);
+            Frame own = panel(i, filled, high).draw(g, i == 0 ? plain : plain + BAR_ROOM, high, look, zoom);
             g.setTransform(before);
             frames.add(new Frame(own.x(), own.y(), own.left() + x, own.top() + y, own.right() + x, own.bottom() + y));
         }
         return frames;
     }
 
-    private Chart panel(int place, boolean filled) {
-        Chart chart = new Chart(titles.get(place), new Axis("Phase frequency (Hz)", tiles.x()), new Axis("Amplitude frequency (Hz)", tiles.y()), (x, y) -> "", numbers);
+    private Chart panel(int place, boolean filled, double height) {
+        Chart chart = new Chart(titles.get(place), new Axis("Phase frequency (Hz)", tiles.x()), new Axis(height < LOW_PANEL ? "Amplitude (Hz)" : "Amplitude frequency (Hz)", tiles.y()), (x, y) -> "", numbers);
         ColourScale scale = place < 2 ? shared : signed;
         if (place > 0) {
             chart.showColourBar(scale);

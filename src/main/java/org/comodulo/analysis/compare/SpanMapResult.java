@@ -61,6 +61,6 @@ public record SpanMapResult(SpanMap map, SpanSources sources) implements SpanRes
 
     @Override
     public List<Block> section() {
-        return List.of(new Figures(List.of(figure()), 260, headline().finding() + " " + amount()));
+        return List.of(new Figures(List.of(figure()), 340, headline().finding() + " " + amount()));
     }
 }

@@ -132,7 +132,7 @@ public final class CompareTab {
                 Live.State<ChannelComparison> state = results.channels().state();
                 String grid = new CompareChoices(choices.get()).text(CompareOptions.GRID);
                 showChannels(state, found -> new Provenance(found.describe(), found.run().warnings()), found -> new ChannelsResult(found, Optional.of(ChannelGrid.holding(found.rows().size(), grid)), !grid.isBlank()).changes(), (found, channel) -> TrialFigures.trials(found, found.rows().get(channel)), "trials");
-                headTrials(state, found -> new ChannelsResult(found, Optional.empty(), false).headline(), state.value().filter(found -> found.rows().size() > 1).isPresent() ? "Click to select." : "");
+                headTrials(state, found -> new ChannelsResult(found, Optional.empty()).headline(), state.value().filter(found -> found.rows().size() > 1).isPresent() ? "Click to select." : "");
             }
             case COMODULOGRAM -> {
                 map.show(results.map().state(), found -> new Provenance(found.describe(), found.run().warnings()), TrialFigures::map);
