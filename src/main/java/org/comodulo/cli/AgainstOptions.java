@@ -25,7 +25,9 @@ public final class AgainstOptions {
     /** The options that say what happened in one recording, and so are not passed on to the second. */
     public static final Set<String> NOT_SHARED = Set.of("bad-span", "annotate", "add-annotations", "ignore-marks");
 
-    @Option(names = "--against-set", paramLabel = "OPTION=VALUE", showDefaultValue = CommandLine.Help.Visibility.NEVER, description = "Gives the second recording a reading or review option of its own, such as rate=512 or bad-span=3-4. With nothing after the =, it does not get the first recording's. It can be repeated.")
+    private static final String GRID = "--grid";
+
+ @Option(names = "--against-set", paramLabel = "OPTION=VALUE", showDefaultValue = CommandLine.Help.Visibility.NEVER, description = "Gives the second recording a reading or review option of its own, such as rate=512 or bad-span=3-4. With nothing after the =, it does not get the first recording's. It can be repeated.")
     private List<String> settings = new ArrayList<>();
 
     AgainstOptions() {}
@@ -47,13 +49,18 @@ public final class AgainstOptions {
                 words.put(name, option.arity().max() == 0 ? List.of(name) : option.originalStringValues().stream().map(value -> name + "=" + value).toList());
             }
         }
-        words.putAll(own(parser.getCommandSpec()));
+        words.put(GRID, namedGrids(typed.expandedArgs())); words.putAll(own(parser.getCommandSpec()));
         try {
             parser.parseArgs(Stream.concat(words.values().stream().flatMap(List::stream), Stream.of("--", path.get())).toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
             throw new BadInputException("The options of the second recording cannot be used. " + e.getMessage(), e);
         }
         return Optional.of(second);
+    }
+
+    /** The command has a --grid of its own beside the recording's, whose values are those with a name, such as C=8x8. */
+    private static List<String> namedGrids(List<String> typed) {
+        return IntStream.range(0, typed.size()).mapToObj(i -> typed.get(i).equals(GRID) && i + 1 < typed.size() ? GRID + "=" + typed.get(i + 1) : typed.get(i)).filter(word -> word.matches(GRID + "=.*=.*")).toList();
     }
 
     private Map<String, List<String>> own(CommandLine.Model.CommandSpec known) {

@@ -213,7 +213,7 @@ public final class CommandText {
         if (!review.montage().equals(Montage.RECORDED)) {
             option("montage", review.montage());
         }
-        channels(review, source.recorded());
+        channels(review, source.recorded()); words.addAll(LayoutWords.of(review, source.recorded()));
         if (review.timeZero() == TimeZero.FILE && Epochs.haveAxes(source.recording())) {
             option("time-zero", TimeZero.FILE);
         }
