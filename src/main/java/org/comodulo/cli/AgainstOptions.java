@@ -1,5 +1,7 @@
 package org.comodulo.cli;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import org.comodulo.recording.BadInputException;
 import java.nio.charset.Charset;

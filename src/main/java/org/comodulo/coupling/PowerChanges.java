@@ -54,13 +54,13 @@ final class PowerChanges {
         List<Integer> differing = !beside.isEmpty() ? beside : IntStream.range(0, powers.size()).filter(i -> corrected[i] <= settings.level() && large.test(i)).boxed().toList();
         String band = phase ? "phase" : "amplitude";
         String things = sweep.pairs().size() > 1 ? "cells" : "channels";
-        String where = beside.isEmpty() || findings == 1 ? "" : " in " + (beside.size() == findings ? "all " : beside.size() + " of the ") + findings + " " + things + " that differ";
+        String where = beside.size() == findings ? "" : " in " + beside.size() + " of the " + findings + " " + things + " that differ";
         String clause = "the power of the " + band + " band changes too" + where;
         Doubt doubt = beside.isEmpty() || !(phase || test.measure().hasUnit()) ? null : beside.size() < findings ? Doubt.ofPart(clause) : Doubt.ofFinding(clause);
         return differing.stream().max(Comparator.comparingDouble(i -> Math.abs(powers.get(i).difference()))).map(i -> {
             double logRatio = powers.get(i).difference();
             Selection channel = channels.get(i / bands.size()).a();
-            return Advice.of(phase ? "slow-power-differs" : "fast-power-differs", (logRatio > 0 ? "A" : "B") + " has " + (differing.size() > 1 ? "up to " : "") + Numbers.format(Math.exp(Math.abs(logRatio)), 3) + " times the " + band + "-band power of " + (logRatio > 0 ? "B" : "A") + " (" + bands.get(i % bands.size()) + " on " + (phase ? channel.phase() : channel.amplitude()).name() + "). "
+            return Advice.of(phase ? "slow-power-differs" : "amplitude-power-differs", (logRatio > 0 ? "A" : "B") + " has " + (differing.size() > 1 ? "up to " : "") + Numbers.format(Math.exp(Math.abs(logRatio)), 3) + " times the " + band + "-band power of " + (logRatio > 0 ? "B" : "A") + " (" + bands.get(i % bands.size()) + " on " + (phase ? channel.phase() : channel.amplitude()).name() + "). "
                 + (phase ? "A stronger rhythm has a cleaner phase, which alone raises a measure." : test.measure().hasUnit() ? test.measure().label() + " grows with that power. Choose a measure that has no unit." : "Stronger fast activity stands further above the noise, which alone can raise a measure.")).raising(doubt);
         });
     }

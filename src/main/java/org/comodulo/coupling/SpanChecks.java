@@ -68,7 +68,7 @@ final class SpanChecks {
         fewPieces(test).ifPresent(advice::add);
         TestChecks.tooFewSurrogates(settings, test.correction(), (int) test.differences().stream().filter(PieceDifference::isCompared).count()).ifPresent(advice::add);
         if (test.differences().stream().anyMatch(test::differs)) {
-            advice.add(Advice.of("coupling-also-drifts", "The test shows that these two stretches differ, and not why. Coupling also drifts within one state: real recordings that were split at random points differed in RATES of the splits, at a level of 5%. Repeat the comparison on other stretches or events."));
+            advice.add(Advice.of("coupling-also-drifts", "The test shows that these two stretches differ, and not why. Coupling also drifts within one state: real recordings that were split at random points differed in 1 to 17% of the splits, at a level of 5%. Repeat the comparison on other stretches or events."));
         }
         return advice;
     }

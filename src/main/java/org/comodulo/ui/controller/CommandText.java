@@ -1,5 +1,7 @@
 package org.comodulo.ui.controller;
 
+import org.comodulo.analysis.electrodes.LayoutWords;
+
 import org.comodulo.cli.AgainstOptions;
 import org.comodulo.analysis.compare.CompareOptions;
 import java.util.LinkedHashMap;

@@ -126,7 +126,7 @@ final class ConditionControls {
         MenuButton other = Widgets.described(new MenuButton(), "Condition B: another open recording, with its own montage, marks and selected span");
         other.setId("compare-other");
         other.setMnemonicParsing(false);
-        other.setStyle("-fx-padding: -3 0 -3 0;");
+        other.setStyle("-fx-padding: 0;");
         Runnable show = () -> {
             own.setText("A: " + choices.recording().name() + ", " + SpanSources.brief(choices.get().selection().span()));
             other.setText("B: " + services.others().chosenBy(choices).map(ConditionControls::words).orElse("choose a recording"));

@@ -17,10 +17,11 @@ final class ListedField extends HBox {
     ListedField(String name, String listId, TextField field, double width, Supplier<List<MenuItem>> items) {
         MenuButton menu = Widgets.described(new MenuButton(name), "Choices for " + name);
         menu.setId(listId);
-        menu.setStyle("-fx-padding: -3 0 -3 0;");
+        menu.setStyle("-fx-padding: 0;");
         menu.setMinWidth(USE_PREF_SIZE);
         menu.getStyleClass().add(Styles.LEFT_PILL);
-        menu.getItems().setAll(new MenuItem());
+        // A menu with no item would never open.
+menu.getItems().setAll(new MenuItem());
         menu.addEventHandler(MenuButton.ON_SHOWING, event -> menu.getItems().setAll(items.get()));
         field.getStyleClass().add(Styles.RIGHT_PILL);
         field.setPrefWidth(width);
