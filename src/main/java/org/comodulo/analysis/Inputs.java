@@ -1,7 +1,7 @@
 package org.comodulo.analysis;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
@@ -12,7 +12,8 @@ import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 
 /** The data for one run of an analysis: the reviewed recording, the selected channels and span, and what is done about transients. */
-public record Inputs(Recording recording, Selection selection, TransientRemoval transients, Optional<SecondRecording> second) {
+public record Inputs(
+        Recording recording, Selection selection, TransientRemoval transients, Optional<SecondRecording> second) {
     /** The data of one recording. */
     public Inputs(Recording recording, Selection selection, TransientRemoval transients) {
         this(recording, selection, transients, Optional.empty());

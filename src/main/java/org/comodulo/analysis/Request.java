@@ -9,7 +9,8 @@ import org.comodulo.dsp.Work;
 import org.comodulo.recording.Recording;
 
 /** An analysis with its data and values, ready to be run, described or written as a command. */
-public record Request<R extends Result>(Analysis<R> analysis, Selection selection, Values values, Optional<SecondRecording> second) {
+public record Request<R extends Result>(
+        Analysis<R> analysis, Selection selection, Values values, Optional<SecondRecording> second) {
     /** A request on one recording. */
     public Request(Analysis<R> analysis, Selection selection, Values values) {
         this(analysis, selection, values, Optional.empty());
@@ -18,7 +19,8 @@ public record Request<R extends Result>(Analysis<R> analysis, Selection selectio
     /** A request that has been run. */
     public record Answer<R extends Result>(Request<R> request, R result) {
         public void describe(Methods text) {
-            request.analysis.describe(text, request.values, Optional.of(result)); request.second.ifPresent(other -> other.describe(text));
+            request.analysis.describe(text, request.values, Optional.of(result));
+            request.second.ifPresent(other -> other.describe(text));
         }
     }
 
@@ -44,7 +46,8 @@ public record Request<R extends Result>(Analysis<R> analysis, Selection selectio
     public String methods(Recording recording, Preparation preparation) {
         Methods text = new Methods(
                 preparation, selection, analysis.channels(recording, values), analysis.usesSpan(values), settings());
-        analysis.describe(text, values, Optional.empty()); second.ifPresent(other -> other.describe(text));
+        analysis.describe(text, values, Optional.empty());
+        second.ifPresent(other -> other.describe(text));
         return (text.paragraph() + "\n\n" + String.join("\n", text.references())).strip();
     }
 

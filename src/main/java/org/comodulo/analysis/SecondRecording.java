@@ -3,6 +3,7 @@ package org.comodulo.analysis;
 import java.util.List;
 import java.util.Map;
 import org.comodulo.recording.Recording;
+
 /**
  * A further recording for an analysis that compares two.
  *
@@ -16,6 +17,7 @@ public record SecondRecording(Recording recording, Preparation preparation, Map<
         if (sentences.isEmpty()) {
             text.say("The second recording was used as recorded.");
         }
-        sentences.forEach(sentence -> text.say("In the second recording, " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1)));
+        sentences.forEach(sentence -> text.say(
+                "In the second recording, " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1)));
     }
 }

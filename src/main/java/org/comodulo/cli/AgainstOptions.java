@@ -1,25 +1,24 @@
 package org.comodulo.cli;
 
-import java.util.stream.IntStream;
-
-import java.util.ArrayList;
-import org.comodulo.recording.BadInputException;
 import java.nio.charset.Charset;
-import picocli.CommandLine;
-import org.comodulo.io.support.Decoder;
-import org.comodulo.io.ImportWords;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.comodulo.io.MissingChoiceException;
 import java.util.Optional;
-import org.comodulo.analysis.Preparation;
-import org.comodulo.recording.Recording;
-import org.comodulo.analysis.SecondRecording;
 import java.util.Set;
-import org.comodulo.recording.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.comodulo.analysis.Preparation;
+import org.comodulo.analysis.SecondRecording;
 import org.comodulo.analysis.Syntax;
+import org.comodulo.io.ImportWords;
+import org.comodulo.io.MissingChoiceException;
+import org.comodulo.io.support.Decoder;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** How a second recording is read: as the first is, but for its own marks and whatever is set apart. */
@@ -29,7 +28,12 @@ public final class AgainstOptions {
 
     private static final String GRID = "--grid";
 
- @Option(names = "--against-set", paramLabel = "OPTION=VALUE", showDefaultValue = CommandLine.Help.Visibility.NEVER, description = "Gives the second recording a reading or review option of its own, such as rate=512 or bad-span=3-4. With nothing after the =, it does not get the first recording's. It can be repeated.")
+    @Option(
+            names = "--against-set",
+            paramLabel = "OPTION=VALUE",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description =
+                    "Gives the second recording a reading or review option of its own, such as rate=512 or bad-span=3-4. With nothing after the =, it does not get the first recording's. It can be repeated.")
     private List<String> settings = new ArrayList<>();
 
     AgainstOptions() {}
@@ -43,17 +47,29 @@ public final class AgainstOptions {
             return Optional.empty();
         }
         FileOptions second = new FileOptions();
-        CommandLine parser = new CommandLine(second).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).registerConverter(Span.class, Span::parse).registerConverter(Charset.class, Decoder::named);
+        CommandLine parser = new CommandLine(second)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Span.class, Span::parse)
+                .registerConverter(Charset.class, Decoder::named);
         Map<String, List<String>> words = new LinkedHashMap<>();
         for (CommandLine.Model.OptionSpec option : typed.matchedOptionsSet()) {
             String name = option.longestName();
             if (parser.getCommandSpec().findOption(name) != null && !NOT_SHARED.contains(name.substring(2))) {
-                words.put(name, option.arity().max() == 0 ? List.of(name) : option.originalStringValues().stream().map(value -> name + "=" + value).toList());
+                words.put(
+                        name,
+                        option.arity().max() == 0
+                                ? List.of(name)
+                                : option.originalStringValues().stream()
+                                        .map(value -> name + "=" + value)
+                                        .toList());
             }
         }
-        words.put(GRID, namedGrids(typed.expandedArgs())); words.putAll(own(parser.getCommandSpec()));
+        words.put(GRID, namedGrids(typed.expandedArgs()));
+        words.putAll(own(parser.getCommandSpec()));
         try {
-            parser.parseArgs(Stream.concat(words.values().stream().flatMap(List::stream), Stream.of("--", path.get())).toArray(String[]::new));
+            parser.parseArgs(Stream.concat(words.values().stream().flatMap(List::stream), Stream.of("--", path.get()))
+                    .toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
             throw new BadInputException("The options of the second recording cannot be used. " + e.getMessage(), e);
         }
@@ -62,7 +78,12 @@ public final class AgainstOptions {
 
     /** The command has a --grid of its own beside the recording's, whose values are those with a name, such as C=8x8. */
     private static List<String> namedGrids(List<String> typed) {
-        return IntStream.range(0, typed.size()).mapToObj(i -> typed.get(i).equals(GRID) && i + 1 < typed.size() ? GRID + "=" + typed.get(i + 1) : typed.get(i)).filter(word -> word.matches(GRID + "=.*=.*")).toList();
+        return IntStream.range(0, typed.size())
+                .mapToObj(i -> typed.get(i).equals(GRID) && i + 1 < typed.size()
+                        ? GRID + "=" + typed.get(i + 1)
+                        : typed.get(i))
+                .filter(word -> word.matches(GRID + "=.*=.*"))
+                .toList();
     }
 
     private Map<String, List<String>> own(CommandLine.Model.CommandSpec known) {
@@ -70,7 +91,12 @@ public final class AgainstOptions {
         for (String setting : settings) {
             String name = "--" + setting.split("=", 2)[0];
             if (!known.optionsMap().containsKey(name)) {
-                throw new BadInputException("--against-set " + setting + " sets nothing. Write one of these options and its value, such as rate=512: " + Syntax.names(known.options().stream().map(option -> option.longestName().substring(2)).toList()) + ".");
+                throw new BadInputException("--against-set " + setting
+                        + " sets nothing. Write one of these options and its value, such as rate=512: "
+                        + Syntax.names(known.options().stream()
+                                .map(option -> option.longestName().substring(2))
+                                .toList())
+                        + ".");
             }
             List<String> given = words.computeIfAbsent(name, key -> new ArrayList<>());
             if (!(name + "=").equals("--" + setting)) {
@@ -86,9 +112,14 @@ public final class AgainstOptions {
             Recording recording = file.open();
             Map<String, Object> source = new LinkedHashMap<>(ImportWords.of(file.options()));
             source.putAll(file.reviewed().describe());
-            return new SecondRecording(recording, new Preparation(file.reviewed(), Optional.empty(), Optional.empty()), source);
+            return new SecondRecording(
+                    recording, new Preparation(file.reviewed(), Optional.empty(), Optional.empty()), source);
         } catch (BadInputException e) {
-            throw new BadInputException("The recording after --against cannot be used. " + e.getMessage() + (e instanceof MissingChoiceException missing ? " " + FileOptions.remedy(missing) : "") + " It is read with the first recording's options; --against-set OPTION=VALUE gives it its own.", e);
+            throw new BadInputException(
+                    "The recording after --against cannot be used. " + e.getMessage()
+                            + (e instanceof MissingChoiceException missing ? " " + FileOptions.remedy(missing) : "")
+                            + " It is read with the first recording's options; --against-set OPTION=VALUE gives it its own.",
+                    e);
         }
     }
 }

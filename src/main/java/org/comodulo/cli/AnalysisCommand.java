@@ -1,6 +1,5 @@
 package org.comodulo.cli;
 
-import org.comodulo.analysis.SecondRecording;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,6 +9,7 @@ import org.comodulo.analysis.Inputs;
 import org.comodulo.analysis.Option;
 import org.comodulo.analysis.Plot;
 import org.comodulo.analysis.Result;
+import org.comodulo.analysis.SecondRecording;
 import org.comodulo.analysis.Syntax;
 import org.comodulo.analysis.Values;
 import org.comodulo.coupling.Settings;
@@ -25,7 +25,8 @@ final class AnalysisCommand<R extends Result> extends RecordingCommand implement
     private final Option<Plot<R>> figure;
     private final List<Option<?>> options;
     private final SelectionOptions selection = new SelectionOptions();
-    private final OutputOptions output = new OutputOptions(); private final AgainstOptions against = new AgainstOptions();
+    private final OutputOptions output = new OutputOptions();
+    private final AgainstOptions against = new AgainstOptions();
 
     AnalysisCommand(Analysis<R> analysis) {
         this.analysis = analysis;
@@ -37,13 +38,15 @@ final class AnalysisCommand<R extends Result> extends RecordingCommand implement
                 "Makes --out save another figure, or that figure's numbers: " + Syntax.names(plots) + ".");
         options = plots.isEmpty()
                 ? analysis.commandOptions()
-                : Stream.concat(analysis.commandOptions().stream(), Stream.of(figure)).toList();
+                : Stream.concat(analysis.commandOptions().stream(), Stream.of(figure))
+                        .toList();
     }
 
     @Override
     public void declare(CommandSpec spec, List<String> arguments) {
         spec.name(analysis.id()).usageMessage().description(analysis.summary());
-        Declared.add(spec, options); analysis.secondRecording().ifPresent(option -> Declared.addMixin(spec, against));
+        Declared.add(spec, options);
+        analysis.secondRecording().ifPresent(option -> Declared.addMixin(spec, against));
         Declared.addMixin(spec, selection);
         Declared.addMixin(spec, output);
     }
@@ -51,8 +54,10 @@ final class AnalysisCommand<R extends Result> extends RecordingCommand implement
     @Override
     public void run() {
         Values values = Declared.read(line().getCommandSpec(), options);
-Optional<FileOptions> second = against.file(analysis.secondRecording().flatMap(values::find), line().getParseResult());
-second.ifPresent(other -> output.checkRecording(other.inputs(), "csv", "json", "png")); output.check(file.inputs(), "csv", "json", "png");
+        Optional<FileOptions> second =
+                against.file(analysis.secondRecording().flatMap(values::find), line().getParseResult());
+        second.ifPresent(other -> output.checkRecording(other.inputs(), "csv", "json", "png"));
+        output.check(file.inputs(), "csv", "json", "png");
 
         analysis.check(values, this::isGiven);
         Settings settings = analysis.settings(values);

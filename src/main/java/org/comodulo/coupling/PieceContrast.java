@@ -1,14 +1,15 @@
 package org.comodulo.coupling;
 
-import org.apache.commons.rng.sampling.ArraySampler;
 import java.util.Arrays;
-import org.comodulo.stats.Contrast;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.ArraySampler;
 import org.comodulo.coupling.numeric.Memory;
+import org.comodulo.dsp.Work;
+import org.comodulo.stats.Contrast;
 import org.comodulo.stats.NullDistribution;
 import org.comodulo.stats.Seeds;
-import org.comodulo.dsp.Work;
+
 /**
  * Tests whether two series of consecutive pieces differ in their means. The statistic is Welch's t, with its variance
  * multiplied by {@code (1 + r)/(1 − r)}, where r is the correlation of neighbouring pieces about their condition's mean.
@@ -24,8 +25,10 @@ record PieceContrast(double difference, double t, NullDistribution permuted) {
     static List<PieceContrast> of(List<Contrast.Values> tests, int permutations, long seed, Work work) {
         Memory.requireRoomForSurrogates(tests.size(), permutations);
         int placesA = tests.stream().mapToInt(test -> test.a().length).max().orElseThrow();
-        int places = placesA + tests.stream().mapToInt(test -> test.b().length).max().orElseThrow();
-        List<Series> series = tests.stream().map(test -> Series.of(test, placesA, places)).toList();
+        int places =
+                placesA + tests.stream().mapToInt(test -> test.b().length).max().orElseThrow();
+        List<Series> series =
+                tests.stream().map(test -> Series.of(test, placesA, places)).toList();
         int[] inOrder = IntStream.range(0, places).toArray();
         double[][] sizes = new double[tests.size()][permutations];
         work.forEach(permutations, draw -> {
@@ -35,10 +38,16 @@ record PieceContrast(double difference, double t, NullDistribution permuted) {
                 sizes[i][draw] = Double.isNaN(t) ? 0 : Math.abs(t);
             }
         });
-        return IntStream.range(0, sizes.length).mapToObj(i -> {
-            double t = series.get(i).t(inOrder);
-            return new PieceContrast(Contrast.mean(tests.get(i).a()) - Contrast.mean(tests.get(i).b()), t, new NullDistribution(Math.abs(t), sizes[i]));
-        }).toList();
+        return IntStream.range(0, sizes.length)
+                .mapToObj(i -> {
+                    double t = series.get(i).t(inOrder);
+                    return new PieceContrast(
+                            Contrast.mean(tests.get(i).a())
+                                    - Contrast.mean(tests.get(i).b()),
+                            t,
+                            new NullDistribution(Math.abs(t), sizes[i]));
+                })
+                .toList();
     }
 
     /** The values of one test, each in the place that it has in every test. */

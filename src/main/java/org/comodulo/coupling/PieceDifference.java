@@ -8,13 +8,30 @@ package org.comodulo.coupling;
  * @param t positive where A lies further above its chance level than B
  * @param pPermutation before any correction
  */
-public record PieceDifference(int countA, int countB, double meanA, double meanB, double chanceA, double chanceB, double t, double pPermutation, double pCorrected) {
-    public double aboveChanceA() { return meanA - chanceA; }
+public record PieceDifference(
+        int countA,
+        int countB,
+        double meanA,
+        double meanB,
+        double chanceA,
+        double chanceB,
+        double t,
+        double pPermutation,
+        double pCorrected) {
+    public double aboveChanceA() {
+        return meanA - chanceA;
+    }
 
-    public double aboveChanceB() { return meanB - chanceB; }
+    public double aboveChanceB() {
+        return meanB - chanceB;
+    }
 
     /** A's mean minus B's. */
-    public double value() { return meanA - meanB; }
+    public double value() {
+        return meanA - meanB;
+    }
 
-    public boolean isCompared() { return !Double.isNaN(t); }
+    public boolean isCompared() {
+        return !Double.isNaN(t);
+    }
 }

@@ -1,20 +1,28 @@
 package org.comodulo.coupling;
 
-import org.comodulo.stats.Contrast;
-import org.comodulo.stats.Correction;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.comodulo.recording.Spans;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.comodulo.dsp.Work;
+import org.comodulo.recording.Spans;
+import org.comodulo.stats.Contrast;
+import org.comodulo.stats.Correction;
+
 /**
  * What a comparison of spans has, whether it is by channel or by cell. It holds nothing of a second recording's samples.
  *
  * @param run that of the first channel that was compared, with the warnings of all
  * @param differences one for each channel or cell
  */
-public record PieceTest(Run run, Measure measure, Correction correction, double pieceS, Side a, Side b, List<PieceDifference> differences) {
+public record PieceTest(
+        Run run,
+        Measure measure,
+        Correction correction,
+        double pieceS,
+        Side a,
+        Side b,
+        List<PieceDifference> differences) {
     /** How many block surrogates give a piece its chance level. */
     public static final int CHANCE_SURROGATES = 20;
 
@@ -35,19 +43,40 @@ public record PieceTest(Run run, Measure measure, Correction correction, double 
     record Place(int channel, int pair) {}
 
     /** Tests the places together. A map's rows are {@code columns} long. */
-    static List<PieceDifference> differences(Side a, Side b, List<Place> places, int columns, Settings settings, Correction correction, Work work) {
-        List<PieceContrast> contrasts = PieceContrast.of(places.stream().map(place -> values(a, b, place, PieceValue::excess)).toList(), settings.surrogates(), settings.seed(), work);
-        double[] corrected = correction.apply(contrasts.stream().map(PieceContrast::permuted).toList(), columns);
-        return IntStream.range(0, places.size()).mapToObj(i -> {
-            Contrast.Values values = values(a, b, places.get(i), PieceValue::values);
-            Contrast.Values chance = values(a, b, places.get(i), PieceValue::chance);
-            PieceContrast contrast = contrasts.get(i);
-            return new PieceDifference(PieceContrast.count(values.a()), PieceContrast.count(values.b()), Contrast.mean(values.a()), Contrast.mean(values.b()), Contrast.mean(chance.a()), Contrast.mean(chance.b()), contrast.t(), contrast.permuted().p(), corrected[i]);
-        }).toList();
+    static List<PieceDifference> differences(
+            Side a, Side b, List<Place> places, int columns, Settings settings, Correction correction, Work work) {
+        List<PieceContrast> contrasts = PieceContrast.of(
+                places.stream()
+                        .map(place -> values(a, b, place, PieceValue::excess))
+                        .toList(),
+                settings.surrogates(),
+                settings.seed(),
+                work);
+        double[] corrected =
+                correction.apply(contrasts.stream().map(PieceContrast::permuted).toList(), columns);
+        return IntStream.range(0, places.size())
+                .mapToObj(i -> {
+                    Contrast.Values values = values(a, b, places.get(i), PieceValue::values);
+                    Contrast.Values chance = values(a, b, places.get(i), PieceValue::chance);
+                    PieceContrast contrast = contrasts.get(i);
+                    return new PieceDifference(
+                            PieceContrast.count(values.a()),
+                            PieceContrast.count(values.b()),
+                            Contrast.mean(values.a()),
+                            Contrast.mean(values.b()),
+                            Contrast.mean(chance.a()),
+                            Contrast.mean(chance.b()),
+                            contrast.t(),
+                            contrast.permuted().p(),
+                            corrected[i]);
+                })
+                .toList();
     }
 
     static Contrast.Values values(Side a, Side b, Place place, Function<PieceValue, double[]> numbers) {
-        Function<Side, double[]> of = side -> side.pieces().get(place.channel()).stream().mapToDouble(piece -> place.pair() < 0 ? Double.NaN : numbers.apply(piece)[place.pair()]).toArray();
+        Function<Side, double[]> of = side -> side.pieces().get(place.channel()).stream()
+                .mapToDouble(piece -> place.pair() < 0 ? Double.NaN : numbers.apply(piece)[place.pair()])
+                .toArray();
         return new Contrast.Values(of.apply(a), of.apply(b));
     }
 

@@ -1,6 +1,7 @@
 package org.comodulo.coupling;
 
 import org.comodulo.recording.Span;
+
 /**
  * What one piece of a condition gave. The first three arrays have a number for each pair of bands, which is NaN where there is none.
  *
@@ -10,4 +11,5 @@ import org.comodulo.recording.Span;
  * @param slowPower the mean square of each phase band's envelope
  * @param fastPower the same for each amplitude band
  */
-public record PieceValue(Span span, double[] values, double[] chance, double[] excess, double[] slowPower, double[] fastPower) {}
+public record PieceValue(
+        Span span, double[] values, double[] chance, double[] excess, double[] slowPower, double[] fastPower) {}

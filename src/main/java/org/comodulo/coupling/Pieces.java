@@ -1,15 +1,16 @@
 package org.comodulo.coupling;
 
-import java.util.ArrayList;
-import org.comodulo.dsp.Band;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.stream.LongStream;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Spans;
-import org.comodulo.dsp.Work;
+
 /** Cuts the usable time of a condition into pieces of one length. */
 final class Pieces {
     /** A condition with fewer pieces has too little spread to test against. */
@@ -59,7 +60,10 @@ final class Pieces {
     }
 
     private static double rounded(double seconds, RoundingMode direction) {
-        return BigDecimal.valueOf(seconds).round(new MathContext(10)).round(new MathContext(3, direction)).doubleValue();
+        return BigDecimal.valueOf(seconds)
+                .round(new MathContext(10))
+                .round(new MathContext(3, direction))
+                .doubleValue();
     }
 
     static double totalS(List<Span> spans) {
@@ -76,6 +80,10 @@ final class Pieces {
 
     /** The pieces in time order. They follow one another from the start of each stretch, whose remainder is left out. */
     static List<Span> cut(List<Span> runs, double lengthS) {
-        return runs.stream().flatMap(run -> LongStream.range(0, count(run, lengthS)).mapToObj(i -> new Span(run.fromS() + i * lengthS, Math.min(run.toS(), run.fromS() + (i + 1) * lengthS)))).toList();
+        return runs.stream()
+                .flatMap(run -> LongStream.range(0, count(run, lengthS))
+                        .mapToObj(i -> new Span(
+                                run.fromS() + i * lengthS, Math.min(run.toS(), run.fromS() + (i + 1) * lengthS))))
+                .toList();
     }
 }

@@ -70,7 +70,9 @@ final class MainWindow {
                 exporter,
                 simulations,
                 new Lessons(app, simulations),
-                reviews, app.recordings().others(), Optional::empty);
+                reviews,
+                app.recordings().others(),
+                Optional::empty);
         Branding.loadTypeface();
         Menus menus = new Menus(services, opener);
         root.setTop(new VBox(menus, new ProblemBanner(app), new OfferBanner(app)));

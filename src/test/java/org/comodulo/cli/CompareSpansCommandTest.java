@@ -1,22 +1,23 @@
 package org.comodulo.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.comodulo.io.edf.EdfWriter;
 import org.comodulo.recording.Annotation;
-import org.junit.jupiter.api.BeforeEach;
 import org.comodulo.recording.Channel;
 import org.comodulo.testing.CommandRun;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.comodulo.io.edf.EdfWriter;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.comodulo.testing.Shared;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.comodulo.testing.TestSignals;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CompareSpansCommandTest {
     private static final String BANDS = " --phase 6-10 --amplitude 60-100 --surrogates 199 ";
@@ -40,7 +41,11 @@ class CompareSpansCommandTest {
     /** G2 is coupled in one file only. The other has its channels in another order, and each has one of its own. */
     @BeforeEach
     void writeBoth() {
-        during = write("during.edf", noise("G1", 500, 1), Channel.of("G2", 500, TestSignals.thetaGamma(500, 12, 2)).labelled("G2", "uV"), noise("G3", 500, 3));
+        during = write(
+                "during.edf",
+                noise("G1", 500, 1),
+                Channel.of("G2", 500, TestSignals.thetaGamma(500, 12, 2)).labelled("G2", "uV"),
+                noise("G3", 500, 3));
         before = write("before.edf", noise("G2", 500, 4), noise("G4", 500, 5), noise("G1", 500, 1));
     }
 
@@ -69,8 +74,13 @@ class CompareSpansCommandTest {
         String shared = "--json --montage G1-G2 --bad-span 0-6 --piece 1 --grid G=2x2 --against " + before;
         JsonNode json = compare(shared).json();
         assertThat(json.at("/settings/against.montage").asText()).isEqualTo("G1-G2");
-        assertThat(List.of(json.at("/a/pieces").asInt(), json.at("/b/pieces").asInt())).containsExactly(5, 11);
-        assertThat(compare(shared + " --against-set bad-span=0-8").json().at("/b/pieces").asInt()).isEqualTo(3);
+        assertThat(List.of(json.at("/a/pieces").asInt(), json.at("/b/pieces").asInt()))
+                .containsExactly(5, 11);
+        assertThat(compare(shared + " --against-set bad-span=0-8")
+                        .json()
+                        .at("/b/pieces")
+                        .asInt())
+                .isEqualTo(3);
         assertThat(compare(shared + " --against-set montage=").err()).contains("before.edf has no channel named G1-G2");
     }
 
@@ -84,19 +94,41 @@ class CompareSpansCommandTest {
     @Test
     void otherRatesAndUnitsAreNotPassedOver() throws IOException {
         Path other = write("other.edf", noise("G2", 250, 4).labelled("G2", "mV"));
-        assertThat(compare("--json --channel G2 --against " + other).json().at("/warnings").toString()).contains("rates-differ", "units-differ").doesNotContain("power-differs");
-        assertThat(compare("--measure mvl --channel G2 --against " + other).err()).contains("uV in A, mV in B", "carries that unit");
+        assertThat(compare("--json --channel G2 --against " + other)
+                        .json()
+                        .at("/warnings")
+                        .toString())
+                .contains("rates-differ", "units-differ")
+                .doesNotContain("power-differs");
+        assertThat(compare("--measure mvl --channel G2 --against " + other).err())
+                .contains("uV in A, mV in B", "carries that unit");
     }
 
     @Test
     void theSecondRecordingIsNeverReplaced() throws IOException {
         Path table = Files.writeString(folder.resolve("table.csv"), "G1\n1\n2\n3\n");
-        assertThat(compare("--force --against " + table + " --out " + table).err()).contains("the recording itself");
+        assertThat(compare("--force --against " + table + " --out " + table).err())
+                .contains("the recording itself");
         assertThat(table).hasContent("G1\n1\n2\n3\n");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"--channel G1 | nothing to compare", "--span-a 0-6 | Only one span", "--span-a 0-7 --span-b 6-12 | overlap", "--span-a 0-6 --span-b 6-20 | not inside", "--span-a 0-6 --span-b 6-12 --a late | is for trials", "--span-a 0-6 --span-b 6-12 --to 8 | Leave out --from", "--span-a 0-6 --span-b 6-12 --piece 0.1 | too short", "--span-a 0-6 --span-b 6-12 --piece 0 | more than 0 s", "--span-a 0-6 --span-b 6-12 --view event-related | across trials", "--a late --piece 1 | --piece cuts spans", "--span-a 0-6 --span-b 6-12 --against-set rate=1 | no recording to act on", "--against gone.edf | after --against"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--channel G1 | nothing to compare",
+                "--span-a 0-6 | Only one span",
+                "--span-a 0-7 --span-b 6-12 | overlap",
+                "--span-a 0-6 --span-b 6-20 | not inside",
+                "--span-a 0-6 --span-b 6-12 --a late | is for trials",
+                "--span-a 0-6 --span-b 6-12 --to 8 | Leave out --from",
+                "--span-a 0-6 --span-b 6-12 --piece 0.1 | too short",
+                "--span-a 0-6 --span-b 6-12 --piece 0 | more than 0 s",
+                "--span-a 0-6 --span-b 6-12 --view event-related | across trials",
+                "--a late --piece 1 | --piece cuts spans",
+                "--span-a 0-6 --span-b 6-12 --against-set rate=1 | no recording to act on",
+                "--against gone.edf | after --against"
+            })
     void whatCannotBeComparedIsRefused(String arguments, String reason) {
         CommandRun run = compare(arguments);
         assertThat(run.exitCode()).isEqualTo(2);
@@ -106,7 +138,12 @@ class CompareSpansCommandTest {
     /** The recordings' notes put the strong coupling on channel 3. */
     @Test
     void theRealSeizureIsFoundOnItsThirdChannel() throws IOException {
-        JsonNode json = CommandRun.on("compare", Shared.file("recordings/seizure-during.mat"), "--json --rate 400 --phase 4-8 --amplitude 60-140 --channels #3,#40,#64 --against " + Shared.file("recordings/seizure-before.mat")).json();
+        JsonNode json = CommandRun.on(
+                        "compare",
+                        Shared.file("recordings/seizure-during.mat"),
+                        "--json --rate 400 --phase 4-8 --amplitude 60-140 --channels #3,#40,#64 --against "
+                                + Shared.file("recordings/seizure-before.mat"))
+                .json();
         assertThat(json.at("/t/0").asDouble()).isPositive();
         assertThat(json.at("/pCorrected/0").asDouble(1)).isLessThanOrEqualTo(0.05);
         assertThat(json.at("/warnings").toString()).contains("slow-power-differs", "coupling-also-drifts");

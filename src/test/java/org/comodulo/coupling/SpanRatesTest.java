@@ -1,34 +1,35 @@
 package org.comodulo.coupling;
 
-import java.util.ArrayList;
-import org.comodulo.dsp.Band;
-import org.comodulo.recording.Channel;
-import java.util.Comparator;
-import org.comodulo.stats.Correction;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.comodulo.io.ImportOptions;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.comodulo.recording.Recording;
+import java.util.function.LongFunction;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Recordings;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+import org.comodulo.stats.Correction;
 import org.comodulo.stats.Seeds;
 import org.comodulo.testing.Shared;
-import org.comodulo.recording.Span;
-import java.nio.charset.StandardCharsets;
+import org.comodulo.testing.TestSignals;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.comodulo.testing.TestSignals;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.comodulo.dsp.Work;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipEntry;
 
 /** How often the two parts of a real recording differ, when it is split at a random point. It runs only under {@code mvn verify -Prates}. */
 @Tag("rates")
@@ -51,30 +52,59 @@ class SpanRatesTest {
         double lengthS = random.nextDouble(Math.min(10, 0.9 * endS), endS);
         double fromS = random.nextDouble() * (endS - lengthS);
         double splitS = fromS + lengthS * random.nextDouble(0.3, 0.7);
-        return new SpanConditions(new Condition("first", List.of(new Span(fromS, splitS))), new Condition("second", List.of(new Span(splitS, fromS + lengthS))), true, channels.stream().map(Selection::of).map(each -> new SpanConditions.Matched(each, Optional.of(each))).toList(), OptionalDouble.empty());
+        return new SpanConditions(
+                new Condition("first", List.of(new Span(fromS, splitS))),
+                new Condition("second", List.of(new Span(splitS, fromS + lengthS))),
+                true,
+                channels.stream()
+                        .map(Selection::of)
+                        .map(each -> new SpanConditions.Matched(each, Optional.of(each)))
+                        .toList(),
+                OptionalDouble.empty());
     }
 
     private static void assertRate(String name, int runs, double most, LongFunction<PieceTest> test) {
-        long hits = Work.withDefaults().map(runs, run -> test.apply(FIRST_SEED + run)).stream().filter(found -> found.differences().stream().anyMatch(found::differs)).count();
+        long hits = Work.withDefaults().map(runs, run -> test.apply(FIRST_SEED + run)).stream()
+                .filter(found -> found.differences().stream().anyMatch(found::differs))
+                .count();
         System.out.println(name + ", split at random: " + hits + " of " + runs);
         assertThat((double) hits / runs).as(name).isLessThanOrEqualTo(most + 3 * Math.sqrt(most * (1 - most) / runs));
     }
 
     private static PieceTest byChannel(List<Channel> channels, String slow, String fast, long seed) {
-        return SpanComparison.compute(split(channels, seed), Band.parse(slow), Band.parse(fast), Measure.TORT, settings(seed), Correction.MAX, Work.withDefaults().withThreads(1)).test();
+        return SpanComparison.compute(
+                        split(channels, seed),
+                        Band.parse(slow),
+                        Band.parse(fast),
+                        Measure.TORT,
+                        settings(seed),
+                        Correction.MAX,
+                        Work.withDefaults().withThreads(1))
+                .test();
     }
 
     private static Recording open(String name, double rateHz) {
-        return Recordings.open(Shared.file("recordings/" + name), ImportOptions.withDefaults().withRateHz(rateHz));
+        return Recordings.open(
+                Shared.file("recordings/" + name), ImportOptions.withDefaults().withRateHz(rateHz));
     }
 
     @Test
     void noiseHoldsTheLevel() {
-        assertRate("pink noise", RUNS, 0.05, seed -> byChannel(List.of(Channel.of("noise", 400, TestSignals.pink(8000, seed))), "4-8", "60-140", seed));
+        assertRate(
+                "pink noise",
+                RUNS,
+                0.05,
+                seed -> byChannel(
+                        List.of(Channel.of("noise", 400, TestSignals.pink(8000, seed))), "4-8", "60-140", seed));
     }
 
     @ParameterizedTest
-    @CsvSource({"rat-ca1.npy, 1250, 6-10, 60-100, 1", "rat-ec3.npy, 1250, 6-10, 60-100, 1", "parkinson-m1.npy, 1000, 13-30, 50-200, 1", "seizure-before.mat, 400, 4-8, 60-140, 4"})
+    @CsvSource({
+        "rat-ca1.npy, 1250, 6-10, 60-100, 1",
+        "rat-ec3.npy, 1250, 6-10, 60-100, 1",
+        "parkinson-m1.npy, 1000, 13-30, 50-200, 1",
+        "seizure-before.mat, 400, 4-8, 60-140, 4"
+    })
     void byChannel(String name, double rateHz, String slow, String fast, int fewer) {
         try (Recording recording = open(name, rateHz)) {
             assertRate(name, RUNS / fewer, DRIFTING, seed -> byChannel(recording.channels(), slow, fast, seed));
@@ -87,7 +117,16 @@ class SpanRatesTest {
         MapSettings map = MapSettings.of(Grid.parse(phases), new Grid(60, 140, 20));
         try (Recording recording = open(name, rateHz)) {
             List<Channel> all = recording.channels();
-            assertRate(name + ", map", RUNS / 2, DRIFTING, seed -> SpanMap.compute(split(List.of(all.get((int) (seed % all.size()))), seed), map, settings(seed), Work.withDefaults().withThreads(1)).test());
+            assertRate(
+                    name + ", map",
+                    RUNS / 2,
+                    DRIFTING,
+                    seed -> SpanMap.compute(
+                                    split(List.of(all.get((int) (seed % all.size()))), seed),
+                                    map,
+                                    settings(seed),
+                                    Work.withDefaults().withThreads(1))
+                            .test());
         }
     }
 
@@ -95,14 +134,28 @@ class SpanRatesTest {
     @ValueSource(strings = {"f", "n", "s"})
     void bonnSegments(String set) throws IOException {
         List<Channel> segments = new ArrayList<>();
-        try (ZipFile zip = new ZipFile(Shared.file("recordings/bonn/" + set + ".zip").toFile())) {
-            for (ZipEntry entry : zip.stream().filter(each -> each.getName().matches("(?i)./.\\d+\\.txt")).sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
+        try (ZipFile zip =
+                new ZipFile(Shared.file("recordings/bonn/" + set + ".zip").toFile())) {
+            for (ZipEntry entry : zip.stream()
+                    .filter(each -> each.getName().matches("(?i)./.\\d+\\.txt"))
+                    .sorted(Comparator.comparing(ZipEntry::getName))
+                    .toList()) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    segments.add(Channel.of(entry.getName(), BONN_RATE_HZ, new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().mapToDouble(Double::parseDouble).toArray()));
+                    segments.add(Channel.of(
+                            entry.getName(),
+                            BONN_RATE_HZ,
+                            new String(in.readAllBytes(), StandardCharsets.US_ASCII)
+                                    .lines()
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray()));
                 }
             }
         }
         assertThat(segments).hasSize(100);
-        assertRate("Bonn " + set, RUNS, DRIFTING, seed -> byChannel(List.of(segments.get((int) (seed % 100))), "4-8", "25-45", seed));
+        assertRate(
+                "Bonn " + set,
+                RUNS,
+                DRIFTING,
+                seed -> byChannel(List.of(segments.get((int) (seed % 100))), "4-8", "25-45", seed));
     }
 }

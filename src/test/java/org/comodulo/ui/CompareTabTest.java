@@ -39,7 +39,8 @@ class CompareTabTest {
             window.click("#evoked");
             assertThat(window.shown("channel-map").provenance().settings()).containsEntry("evoked", "remove");
             window.click("#evoked");
-            window.click("#compare-options"); window.enter("compare-grid", "2x2");
+            window.click("#compare-options");
+            window.enter("compare-grid", "2x2");
             window.settle();
             window.robot.clickOn(window.at("channel-map", 0, 0));
             window.settle();

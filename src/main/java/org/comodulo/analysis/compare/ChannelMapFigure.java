@@ -1,6 +1,5 @@
 package org.comodulo.analysis.compare;
 
-import org.comodulo.plot.Layer;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Function;
@@ -17,13 +16,13 @@ import org.comodulo.plot.Figure;
 import org.comodulo.plot.Ink;
 import org.comodulo.plot.Key;
 import org.comodulo.plot.Labels;
+import org.comodulo.plot.Layer;
 import org.comodulo.plot.Look;
 import org.comodulo.plot.Pen;
 import org.jspecify.annotations.Nullable;
 
 /** Draws where two conditions differ: each channel's t, in a strip or on a grid. */
 final class ChannelMapFigure {
-
 
     private static final double LABEL_HEIGHT = 17;
 
@@ -39,8 +38,7 @@ final class ChannelMapFigure {
         for (int column = 0; column < t.length; column++) {
             for (int row = 0; row < grid.rows(); row++) {
                 int place = grid.place(column, row);
-                t[column][row] =
-                        place < rows.size() ? rows.get(place).t() : Double.NaN;
+                t[column][row] = place < rows.size() ? rows.get(place).t() : Double.NaN;
             }
         }
         boolean strip = grid.rows() == 1;
@@ -51,14 +49,14 @@ final class ChannelMapFigure {
                 (strip ? Axis.named("Channel", names) : Axis.named("Column", numbered(grid.columns(), false)))
                         .showing(cells.x()),
                 Axis.named(strip ? "" : "Row", strip ? List.of("") : numbered(grid.rows(), true)),
-                found::readout, found.numbers());
+                found::readout,
+                found.numbers());
         ColourScale scale = found.scale("t");
         chart.showColourBar(scale);
         chart.add(cells.coloured(t, scale));
         if (rows.stream().anyMatch(row -> Double.isNaN(row.t()))) {
             chart.add(
-                    cells.hatched(
-                            where.apply(row -> Double.isNaN(row.t()))),
+                    cells.hatched(where.apply(row -> Double.isNaN(row.t()))),
                     new Key(Key.Mark.HATCH, Ink.NEUTRAL, "not compared"));
         }
         Settings settings = found.settings();
@@ -71,19 +69,17 @@ final class ChannelMapFigure {
                             "permutation " + ResultWords.level(settings, found.correction())));
         }
         Layer marks = (pen, frame) -> IntStream.range(0, rows.size())
-                        .forEach(place -> mark(
-                                pen,
-                                cells.box(frame, place % grid.columns(), grid.rows() - 1 - place / grid.columns()),
-                                strip
-                                        ? "t "
-                                                + Labels.number(
-                                                        rows.get(place)
-                                                                .t(),
-                                                        2)
-                                        : names.get(place),
-                                rows.get(place).byTTest(),
-                                rows.size() > 1 && rows.get(place).selection().equals(selected)));
-if (found.hasTTest()) { chart.add(marks, new Key(Key.Mark.DOT, Ink.TEXT, "t-test, Bonferroni")); } else { chart.add(marks); }
+                .forEach(place -> mark(
+                        pen,
+                        cells.box(frame, place % grid.columns(), grid.rows() - 1 - place / grid.columns()),
+                        strip ? "t " + Labels.number(rows.get(place).t(), 2) : names.get(place),
+                        rows.get(place).byTTest(),
+                        rows.size() > 1 && rows.get(place).selection().equals(selected)));
+        if (found.hasTTest()) {
+            chart.add(marks, new Key(Key.Mark.DOT, Ink.TEXT, "t-test, Bonferroni"));
+        } else {
+            chart.add(marks);
+        }
         return chart;
     }
 
@@ -114,6 +110,4 @@ if (found.hasTTest()) { chart.add(marks, new Key(Key.Mark.DOT, Ink.TEXT, "t-test
                 .mapToObj(i -> String.valueOf(downward ? count - i : i + 1))
                 .toList();
     }
-
-
 }

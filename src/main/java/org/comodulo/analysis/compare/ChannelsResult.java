@@ -122,11 +122,27 @@ public record ChannelsResult(ChannelComparison found, Optional<ChannelGrid> grid
 
     @Override
     public Figure figure() {
-        return grid.isPresent() ? changes().figure(null) : trials(); }
+        return grid.isPresent() ? changes().figure(null) : trials();
+    }
 
     /** The change in each channel, ready to be drawn. One channel alone is a single cell. */
     public ChannelChanges changes() {
-        return new ChannelChanges(found.measure(), found.run().settings(), found.correction(), found.rows().stream().map(row -> new ChannelChanges.Change(row.selection(), row.difference().t(), found.differsByPermutation(row), found.differsByTTest(row), TrialFigures.describe(row.difference()) + ", Bonferroni p " + Labels.number(row.difference().pBonferroni(), 2))).toList(), true, grid.filter(layout -> gridGiven || found.rows().size() == 1), () -> TrialTables.channels(found));
+        return new ChannelChanges(
+                found.measure(),
+                found.run().settings(),
+                found.correction(),
+                found.rows().stream()
+                        .map(row -> new ChannelChanges.Change(
+                                row.selection(),
+                                row.difference().t(),
+                                found.differsByPermutation(row),
+                                found.differsByTTest(row),
+                                TrialFigures.describe(row.difference()) + ", Bonferroni p "
+                                        + Labels.number(row.difference().pBonferroni(), 2)))
+                        .toList(),
+                true,
+                grid.filter(layout -> gridGiven || found.rows().size() == 1),
+                () -> TrialTables.channels(found));
     }
 
     private Figure trials() {

@@ -60,7 +60,12 @@ public final class CompareAnalysis implements Analysis<Result> {
                 CompareOptions.A,
                 CompareOptions.B,
                 CompareOptions.WINDOW_A,
-                CompareOptions.WINDOW_B, CompareOptions.SPAN_A, CompareOptions.SPAN_B, CompareOptions.AGAINST, CompareOptions.PIECE, VIEW,
+                CompareOptions.WINDOW_B,
+                CompareOptions.SPAN_A,
+                CompareOptions.SPAN_B,
+                CompareOptions.AGAINST,
+                CompareOptions.PIECE,
+                VIEW,
                 CompareOptions.PHASE,
                 CompareOptions.AMPLITUDE,
                 MEASURE,
@@ -76,7 +81,9 @@ public final class CompareAnalysis implements Analysis<Result> {
     /** Spans can stand in for the trials. */
     @Override
     public List<Option<?>> commandOptions() {
-        return options().stream().<Option<?>>map(option -> option.isSameAs(CompareOptions.A) ? option.required(false) : option).toList();
+        return options().stream()
+                .<Option<?>>map(option -> option.isSameAs(CompareOptions.A) ? option.required(false) : option)
+                .toList();
     }
 
     @Override
@@ -124,30 +131,41 @@ public final class CompareAnalysis implements Analysis<Result> {
     }
 
     private static boolean isOfTrials(Option<?> option) {
-        return option.isSameAs(SettingsOptions.EVOKED) || CompareOptions.TRIALS.stream().anyMatch(option::isSameAs);
+        return option.isSameAs(SettingsOptions.EVOKED)
+                || CompareOptions.TRIALS.stream().anyMatch(option::isSameAs);
     }
 
     private static void checkConditions(Values values, Predicate<String> typed) {
         if (!CompareOptions.isOfSpans(values)) {
             if (!values.has(CompareOptions.A)) {
-                throw new BadInputException("There is nothing to compare. Give trials with --a and --b, spans with --span-a and --span-b, or a second recording with --against.");
+                throw new BadInputException(
+                        "There is nothing to compare. Give trials with --a and --b, spans with --span-a and --span-b, or a second recording with --against.");
             }
             if (values.has(CompareOptions.PIECE)) {
-                throw new BadInputException("--piece cuts spans, and trials are compared whole. Leave it out, or give --span-a and --span-b.");
+                throw new BadInputException(
+                        "--piece cuts spans, and trials are compared whole. Leave it out, or give --span-a and --span-b.");
             }
             return;
         }
-        Stream.of("--a", "--b", "--window", "--window-b", "--evoked").filter(typed).findFirst().ifPresent(option -> {
-            throw new BadInputException(option + " is for trials, but --span-a, --span-b and --against compare stretches of time. Leave out one or the other.");
-        });
-        if (values.has(CompareOptions.SPAN_A) && Stream.of("--from", "--to", "--at").anyMatch(typed)) {
-            throw new BadInputException("--span-a already gives the time of condition A. Leave out --from, --to and --at.");
+        Stream.of("--a", "--b", "--window", "--window-b", "--evoked")
+                .filter(typed)
+                .findFirst()
+                .ifPresent(option -> {
+                    throw new BadInputException(
+                            option
+                                    + " is for trials, but --span-a, --span-b and --against compare stretches of time. Leave out one or the other.");
+                });
+        if (values.has(CompareOptions.SPAN_A)
+                && Stream.of("--from", "--to", "--at").anyMatch(typed)) {
+            throw new BadInputException(
+                    "--span-a already gives the time of condition A. Leave out --from, --to and --at.");
         }
         SpanInputs.requireComplete(values);
     }
 
     @Override
-    public void check(Values values, Predicate<String> typed) { checkConditions(values, typed);
+    public void check(Values values, Predicate<String> typed) {
+        checkConditions(values, typed);
         for (Option<?> option : options()) {
             if (!bearsOn(option, values) && typed.test(option.toString())) {
                 throw new BadInputException(
@@ -182,8 +200,10 @@ public final class CompareAnalysis implements Analysis<Result> {
         if (!isListed(values)) {
             return List.of();
         }
-        List<Channel> listed = recording.channelsIn(ChannelGrid.listFor(values.find(GRID).orElse(""), values.find(CHANNELS).orElse("all"), recording));
-        List<Channel> brain = listed.stream().filter(channel -> channel.type().isBrain()).toList();
+        List<Channel> listed = recording.channelsIn(ChannelGrid.listFor(
+                values.find(GRID).orElse(""), values.find(CHANNELS).orElse("all"), recording));
+        List<Channel> brain =
+                listed.stream().filter(channel -> channel.type().isBrain()).toList();
         return CompareOptions.isOfSpans(values) && SpanInputs.takesAll(values) && !brain.isEmpty() ? brain : listed;
     }
 
@@ -245,7 +265,9 @@ public final class CompareAnalysis implements Analysis<Result> {
                 ChannelComparison.compute(
                         new ChannelComparison.Request(
                                 selections, conditions, slow, fast, values.get(MEASURE), settings, correction),
-                        work), grid, values.has(GRID));
+                        work),
+                grid,
+                values.has(GRID));
     }
 
     private static Conditions conditions(List<TrialSet> sets) {
@@ -260,7 +282,8 @@ public final class CompareAnalysis implements Analysis<Result> {
     public void describe(Methods text, Values values, Optional<Result> result) {
         Values read = CompareOptions.withBandsRead(values);
         if (CompareOptions.isOfSpans(values)) {
-            SpanMethods.describe(text, read, settings(values), isListed(values), result.map(found -> ((SpanResult) found).test()));
+            SpanMethods.describe(
+                    text, read, settings(values), isListed(values), result.map(found -> ((SpanResult) found).test()));
         } else {
             CompareMethods.describe(text, read, settings(values), isListed(values));
         }

@@ -1,9 +1,12 @@
 package org.comodulo.analysis.compare;
 
 import java.util.Locale;
+
 /** What the Compare tab takes as its two conditions. */
 public enum CompareKind {
-    TRIALS, SPANS, RECORDINGS;
+    TRIALS,
+    SPANS,
+    RECORDINGS;
 
     @Override
     public String toString() {

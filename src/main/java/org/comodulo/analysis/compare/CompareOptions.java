@@ -49,8 +49,8 @@ public final class CompareOptions {
                     Option.Scope.COMMAND,
                     "The amplitude band, or centres, likewise.")
             .required(true);
-    public static final Option<Measure> MEASURE =
-            Option.choice("measure", "NAME", Measure.TORT, Option.Scope.ANALYSIS, "The measure taken in each trial or piece");
+    public static final Option<Measure> MEASURE = Option.choice(
+            "measure", "NAME", Measure.TORT, Option.Scope.ANALYSIS, "The measure taken in each trial or piece");
     static final Option<Boolean> ALL_CHANNELS =
             Option.flag("all-channels", Option.Scope.COMMAND, "Compares every channel, each on its own.");
     public static final Option<String> CHANNELS = Option.of(
@@ -61,15 +61,39 @@ public final class CompareOptions {
             Option.Scope.RECORDING,
             "Draws the channels on a grid, filled row by row.");
 
-    public static final Option<String> SPAN_A = Option.of("span-a", Syntax.text("FROM-TO|LABEL"), Option.Scope.RECORDING, "Condition A as time in place of trials: seconds such as 40-60, or the time of the annotations with this label.");
-    public static final Option<String> SPAN_B = Option.of("span-b", Syntax.text("FROM-TO|LABEL"), Option.Scope.RECORDING, "Condition B likewise. With --against it lies in that recording, and is all of it by default.");
-    public static final Option<String> AGAINST = Option.of("against", Syntax.text("FILE"), Option.Scope.COMMAND, "Takes condition B from this recording, read with the same options and montage. Channels are matched by name.");
-    public static final Option<Double> PIECE = Option.of("piece", Syntax.number("S"), Option.Scope.RECORDING, "The length of the pieces into which spans are cut. Default: an eighth of the shorter condition, and at least three cycles of the phase band.");
+    public static final Option<String> SPAN_A = Option.of(
+            "span-a",
+            Syntax.text("FROM-TO|LABEL"),
+            Option.Scope.RECORDING,
+            "Condition A as time in place of trials: seconds such as 40-60, or the time of the annotations with this label.");
+    public static final Option<String> SPAN_B = Option.of(
+            "span-b",
+            Syntax.text("FROM-TO|LABEL"),
+            Option.Scope.RECORDING,
+            "Condition B likewise. With --against it lies in that recording, and is all of it by default.");
+    public static final Option<String> AGAINST = Option.of(
+            "against",
+            Syntax.text("FILE"),
+            Option.Scope.COMMAND,
+            "Takes condition B from this recording, read with the same options and montage. Channels are matched by name.");
+    public static final Option<Double> PIECE = Option.of(
+            "piece",
+            Syntax.number("S"),
+            Option.Scope.RECORDING,
+            "The length of the pieces into which spans are cut. Default: an eighth of the shorter condition, and at least three cycles of the phase band.");
 
     /** The tab keeps the choices of each kind of condition, and this says which are in use. */
-    public static final Option<CompareKind> KIND = Option.of("conditions", Syntax.choice("KIND", List.of(CompareKind.values())), Option.Scope.RECORDING, "What the Compare tab compares.");
+    public static final Option<CompareKind> KIND = Option.of(
+            "conditions",
+            Syntax.choice("KIND", List.of(CompareKind.values())),
+            Option.Scope.RECORDING,
+            "What the Compare tab compares.");
 
-    public static final Option<String> OTHER = Option.of("other-recording", Syntax.text("KEY"), Option.Scope.RECORDING, "The open recording that the Compare tab takes as condition B.");
+    public static final Option<String> OTHER = Option.of(
+            "other-recording",
+            Syntax.text("KEY"),
+            Option.Scope.RECORDING,
+            "The open recording that the Compare tab takes as condition B.");
 
     /** The options that make the conditions stretches of time. */
     public static final List<Option<?>> SPANS = List.of(SPAN_A, SPAN_B, AGAINST);

@@ -1,37 +1,60 @@
 package org.comodulo.analysis.compare;
 
-import org.comodulo.recording.Numbers;
-import org.comodulo.plot.export.Article.Block;
-import org.comodulo.plot.export.Article.Figures;
-
-import org.comodulo.coupling.Headline;
-import java.util.stream.IntStream;
-import org.comodulo.analysis.JsonParts;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
-import org.comodulo.coupling.MapSettings;
 import java.util.Objects;
 import java.util.Optional;
-import org.comodulo.coupling.PieceTest;
-import org.comodulo.plot.export.Provenance;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comodulo.analysis.JsonParts;
 import org.comodulo.analysis.ResultWords;
+import org.comodulo.coupling.Headline;
+import org.comodulo.coupling.MapSettings;
+import org.comodulo.coupling.PieceTest;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.SpanMap;
-import java.util.stream.Stream;
 import org.comodulo.io.Table;
+import org.comodulo.plot.export.Article.Block;
+import org.comodulo.plot.export.Article.Figures;
+import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.Numbers;
+
 /** Two stretches of time compared in each cell of a comodulogram, in each form in which they are given out. */
 public record SpanMapResult(SpanMap map, SpanSources sources) implements SpanResult {
-    private record Json(double[] phaseHz, double[] amplitudeHz, double pieceS, @JsonUnwrapped SpanParts.Keys differences, List<JsonParts.Masked> masked, SpanParts.Time a, SpanParts.Time b) {}
+    private record Json(
+            double[] phaseHz,
+            double[] amplitudeHz,
+            double pieceS,
+            @JsonUnwrapped SpanParts.Keys differences,
+            List<JsonParts.Masked> masked,
+            SpanParts.Time a,
+            SpanParts.Time b) {}
 
     @Override
-    public PieceTest test() { return map.test(); }
+    public PieceTest test() {
+        return map.test();
+    }
 
     @Override
     public Record json() {
         MapSettings layout = map.map();
         int perPhase = layout.amplitude().size();
-        return new Json(layout.phase().centresHz(), layout.amplitude().centresHz(), test().pieceS(), SpanParts.Keys.of(number -> IntStream.range(0, layout.phase().size()).mapToObj(p -> test().differences().subList(p * perPhase, (p + 1) * perPhase).stream().map(number).toList()).toList()),
-            map.cells().stream().filter(cell -> cell.obstacle() != null).map(cell -> new JsonParts.Masked(cell.phaseHz(), cell.amplitudeHz(), Optional.ofNullable(cell.obstacle()))).toList(), SpanParts.Time.of(sources.fileA(), test(), test().a()), SpanParts.Time.of(sources.fileB(), test(), test().b()));
+        return new Json(
+                layout.phase().centresHz(),
+                layout.amplitude().centresHz(),
+                test().pieceS(),
+                SpanParts.Keys.of(number -> IntStream.range(0, layout.phase().size())
+                        .mapToObj(p -> test().differences().subList(p * perPhase, (p + 1) * perPhase).stream()
+                                .map(number)
+                                .toList())
+                        .toList()),
+                map.cells().stream()
+                        .filter(cell -> cell.obstacle() != null)
+                        .map(cell -> new JsonParts.Masked(
+                                cell.phaseHz(), cell.amplitudeHz(), Optional.ofNullable(cell.obstacle())))
+                        .toList(),
+                SpanParts.Time.of(sources.fileA(), test(), test().a()),
+                SpanParts.Time.of(sources.fileB(), test(), test().b()));
     }
 
     @Override
@@ -41,22 +64,62 @@ public record SpanMapResult(SpanMap map, SpanSources sources) implements SpanRes
 
     @Override
     public Headline headline(boolean named) {
-        return SpanParts.headline(this, "Coupling in " + ResultWords.channels(test().run().selection()), "cells", named); }
+        return SpanParts.headline(
+                this, "Coupling in " + ResultWords.channels(test().run().selection()), "cells", named);
+    }
 
- @Override public String text() {
-        return SpanParts.text(this, test().measure().label() + " in " + map.cells().size() + " cells, " + map.cells().stream().filter(cell -> cell.obstacle() != null).count() + " masked", table(), "cells");
+    @Override
+    public String text() {
+        return SpanParts.text(
+                this,
+                test().measure().label() + " in " + map.cells().size() + " cells, "
+                        + map.cells().stream()
+                                .filter(cell -> cell.obstacle() != null)
+                                .count() + " masked",
+                table(),
+                "cells");
     }
 
     @Override
     public Table table() {
-        return new Table(List.of(), Stream.of(List.of("phase_hz", "amplitude_hz"), SpanParts.COLUMNS, List.of("masked_because")).flatMap(List::stream).toList(), map.cells().stream().map(cell -> Stream.of(List.<Object>of(cell.phaseHz(), cell.amplitudeHz()), SpanParts.numbers(cell.difference()), List.<Object>of(Objects.toString(cell.obstacle(), ""))).flatMap(List::stream).toList()).toList());
+        return new Table(
+                List.of(),
+                Stream.of(List.of("phase_hz", "amplitude_hz"), SpanParts.COLUMNS, List.of("masked_because"))
+                        .flatMap(List::stream)
+                        .toList(),
+                map.cells().stream()
+                        .map(cell -> Stream.of(
+                                        List.<Object>of(cell.phaseHz(), cell.amplitudeHz()),
+                                        SpanParts.numbers(cell.difference()),
+                                        List.<Object>of(Objects.toString(cell.obstacle(), "")))
+                                .flatMap(List::stream)
+                                .toList())
+                        .toList());
     }
 
     /** The maps show how far each condition lies above its own chance level, since that is what is tested. */
     @Override
     public SideBySideMaps figure() {
         Selection selection = test().run().selection();
-        return new SideBySideMaps(selection, ": " + test().a().count() + " and " + test().b().count() + " pieces of " + Numbers.format(test().pieceS(), 4) + " s", sources.nameA(), sources.nameB(), ResultWords.measure(test().measure(), selection) + " above chance", map.map(), test().run().settings(), map.cells().stream().map(cell -> new SideBySideMaps.Cell(cell.bands(), cell.difference().aboveChanceA(), cell.difference().aboveChanceB(), test().differs(cell.difference()), cell.obstacle(), () -> SpanParts.describe(cell.difference()))).toList(), this::table);
+        return new SideBySideMaps(
+                selection,
+                ": " + test().a().count() + " and " + test().b().count() + " pieces of "
+                        + Numbers.format(test().pieceS(), 4) + " s",
+                sources.nameA(),
+                sources.nameB(),
+                ResultWords.measure(test().measure(), selection) + " above chance",
+                map.map(),
+                test().run().settings(),
+                map.cells().stream()
+                        .map(cell -> new SideBySideMaps.Cell(
+                                cell.bands(),
+                                cell.difference().aboveChanceA(),
+                                cell.difference().aboveChanceB(),
+                                test().differs(cell.difference()),
+                                cell.obstacle(),
+                                () -> SpanParts.describe(cell.difference())))
+                        .toList(),
+                this::table);
     }
 
     @Override

@@ -1,35 +1,44 @@
 package org.comodulo.analysis.compare;
 
-import org.comodulo.recording.Annotation;
-import org.comodulo.plot.Figure;
-import org.comodulo.plot.Frame;
 import java.awt.Graphics2D;
-import org.comodulo.plot.Ink;
-import java.util.List;
-import org.comodulo.plot.Look;
-import org.jspecify.annotations.Nullable;
-import org.comodulo.recording.Numbers;
-import org.comodulo.plot.Pen;
-import org.comodulo.plot.Range;
-import org.comodulo.recording.Recording;
 import java.awt.geom.Rectangle2D;
-import org.comodulo.recording.Span;
+import java.util.List;
 import java.util.stream.Stream;
 import org.comodulo.io.Table;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.Frame;
+import org.comodulo.plot.Ink;
+import org.comodulo.plot.Look;
+import org.comodulo.plot.Pen;
+import org.comodulo.plot.Range;
 import org.comodulo.plot.Zoom;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
+import org.jspecify.annotations.Nullable;
+
 /** The whole recording in one strip, with its annotations and the time of conditions A and B. */
 public record SpansFigure(Recording recording, List<Span> a, List<Span> b) implements Figure {
     private static final double LEFT = 22;
     private static final double RIGHT_PADDING = 30;
 
     @Override
-    public String title() { return "Conditions"; }
+    public String title() {
+        return "Conditions";
+    }
 
     @Override
     public Frame draw(Graphics2D g, double width, double height, Look look, @Nullable Zoom zoom) {
         Pen pen = new Pen(g, look);
         String end = Numbers.format(recording.durationS(), 3) + " s";
-        Frame frame = new Frame(Range.of(0, recording.durationS()), Range.of(0, 1), LEFT, 2, Math.max(LEFT + 10, width - RIGHT_PADDING - pen.width(end, Pen.Type.TICK)), height - 2);
+        Frame frame = new Frame(
+                Range.of(0, recording.durationS()),
+                Range.of(0, 1),
+                LEFT,
+                2,
+                Math.max(LEFT + 10, width - RIGHT_PADDING - pen.width(end, Pen.Type.TICK)),
+                height - 2);
         pen.fill(frame.area(), pen.colour(Ink.GRID));
         pen.clipped(frame.area(), () -> {
             for (Annotation note : recording.annotations()) {
@@ -49,7 +58,8 @@ public record SpansFigure(Recording recording, List<Span> a, List<Span> b) imple
     }
 
     private static void draw(Pen pen, Frame frame, Span span, String name, Ink ink) {
-        Rectangle2D box = Pen.between(frame.px(span.fromS()) + 0.7, frame.top() + 2, frame.px(span.toS()) - 0.7, frame.bottom() - 2);
+        Rectangle2D box = Pen.between(
+                frame.px(span.fromS()) + 0.7, frame.top() + 2, frame.px(span.toS()) - 0.7, frame.bottom() - 2);
         pen.fill(box, pen.colour(ink, 0.22));
         pen.stroke(box, pen.colour(ink), 1.4);
         if (box.getWidth() > pen.width(name, Pen.Type.STRONG) + 4) {
@@ -59,11 +69,20 @@ public record SpansFigure(Recording recording, List<Span> a, List<Span> b) imple
 
     @Override
     public String readout(Frame frame, double px, double py) {
-        return frame.contains(px, py) ? "t " + Numbers.format(frame.xAt(px), 4) + " s. Drag a range to move it, or its end to resize it. Drag elsewhere to draw one." : "";
+        return frame.contains(px, py)
+                ? "t " + Numbers.format(frame.xAt(px), 4)
+                        + " s. Drag a range to move it, or its end to resize it. Drag elsewhere to draw one."
+                : "";
     }
 
     @Override
     public Table numbers() {
-        return new Table(List.of(), List.of("condition", "from_s", "to_s"), Stream.concat(a.stream().map(span -> List.<Object>of("A", span.fromS(), span.toS())), b.stream().map(span -> List.<Object>of("B", span.fromS(), span.toS()))).toList());
+        return new Table(
+                List.of(),
+                List.of("condition", "from_s", "to_s"),
+                Stream.concat(
+                                a.stream().map(span -> List.<Object>of("A", span.fromS(), span.toS())),
+                                b.stream().map(span -> List.<Object>of("B", span.fromS(), span.toS())))
+                        .toList());
     }
 }

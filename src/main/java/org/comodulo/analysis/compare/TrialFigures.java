@@ -92,17 +92,28 @@ public final class TrialFigures {
         return chart;
     }
 
-/** The mean comodulogram of each condition's trials, and their difference. */
+    /** The mean comodulogram of each condition's trials, and their difference. */
     public static SideBySideMaps map(DifferenceMap map) {
         Selection selection = map.run().selection();
-        return new SideBySideMaps(selection, "", map.conditions().a().name(), map.conditions().b().name(), quantity(map.map().measure(), selection), map.map(), map.run().settings(), map.cells().stream().map(cell -> new SideBySideMaps.Cell(cell.bands(), cell.difference().meanA(), cell.difference().meanB(), map.isSignificant(cell), cell.obstacle(), () -> describe(cell.difference()))).toList(), () -> TrialTables.of(map));
+        return new SideBySideMaps(
+                selection,
+                "",
+                map.conditions().a().name(),
+                map.conditions().b().name(),
+                quantity(map.map().measure(), selection),
+                map.map(),
+                map.run().settings(),
+                map.cells().stream()
+                        .map(cell -> new SideBySideMaps.Cell(
+                                cell.bands(),
+                                cell.difference().meanA(),
+                                cell.difference().meanB(),
+                                map.isSignificant(cell),
+                                cell.obstacle(),
+                                () -> describe(cell.difference())))
+                        .toList(),
+                () -> TrialTables.of(map));
     }
-
-
-
-
-
-
 
     /** Each condition's correlation over time, with bars beneath where it is significant. */
     public static Figure eventRelated(EventRelated found) {

@@ -1,23 +1,21 @@
 package org.comodulo.ui.controller;
 
-import org.comodulo.analysis.electrodes.LayoutWords;
-
-import org.comodulo.cli.AgainstOptions;
-import org.comodulo.analysis.compare.CompareOptions;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.comodulo.ui.model.OtherRecording;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.comodulo.analysis.Request;
 import org.comodulo.analysis.Syntax;
+import org.comodulo.analysis.compare.CompareOptions;
+import org.comodulo.analysis.electrodes.LayoutWords;
+import org.comodulo.cli.AgainstOptions;
 import org.comodulo.coupling.Selection;
 import org.comodulo.io.ImportWords;
 import org.comodulo.recording.Annotation;
@@ -34,6 +32,7 @@ import org.comodulo.simulate.Recipe;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Origin;
+import org.comodulo.ui.model.OtherRecording;
 import org.comodulo.ui.model.Requests;
 import org.comodulo.ui.model.Source;
 
@@ -55,13 +54,17 @@ public final class CommandText {
         List<String> file = text.signal(now.source(), document.origin());
         text.words.add(request.map(each -> each.analysis().id()).orElse("info"));
         text.words.addAll(file);
-        request.ifPresent(each -> text.analysis(each, now.source().recording())); int reviewFrom = text.words.size();
+        request.ifPresent(each -> text.analysis(each, now.source().recording()));
+        int reviewFrom = text.words.size();
         text.review(
                 now.source(),
                 request.map(each -> each.analysis().usesAnnotations(each.values()))
                         .orElse(true));
         if (request.flatMap(Request::second).isPresent()) {
-            text.against(other.orElseThrow(), Stream.concat(file.stream().skip(1), text.words.stream().skip(reviewFrom)).toList());
+            text.against(
+                    other.orElseThrow(),
+                    Stream.concat(file.stream().skip(1), text.words.stream().skip(reviewFrom))
+                            .toList());
         }
         text.endCommand();
         return text;
@@ -156,7 +159,12 @@ public final class CommandText {
         if (request.analysis().usesSpan(request.values())) {
             span(selection.span());
         }
-        request.arguments().stream().filter(argument -> request.analysis().secondRecording().filter(option -> option.name().equals(argument.name())).isEmpty()).forEach(argument -> argument.value()
+        request.arguments().stream()
+                .filter(argument -> request.analysis()
+                        .secondRecording()
+                        .filter(option -> option.name().equals(argument.name()))
+                        .isEmpty())
+                .forEach(argument -> argument.value()
                         .ifPresentOrElse(
                                 value -> option(argument.name(), value), () -> words.add("--" + argument.name())));
     }
@@ -167,8 +175,10 @@ public final class CommandText {
         List<String> file = second.signal(other.source(), other.origin());
         for (List<String> command : second.commands) {
             if (!commands.contains(command)) {
-                if (commands.stream().anyMatch(own -> own.get(own.size() - 1).equals(command.get(command.size() - 1)))) {
-                    throw new BadInputException("Both simulations would be written to one file. Give one of them another seed, and copy again.");
+                if (commands.stream()
+                        .anyMatch(own -> own.get(own.size() - 1).equals(command.get(command.size() - 1)))) {
+                    throw new BadInputException(
+                            "Both simulations would be written to one file. Give one of them another seed, and copy again.");
                 }
                 commands.add(command);
             }
@@ -192,8 +202,12 @@ public final class CommandText {
         Map<String, List<String>> byName = new LinkedHashMap<>();
         for (int i = 0; i < written.size(); i++) {
             if (written.get(i).startsWith("--")) {
-                String setting = written.get(i).substring(2) + (i + 1 < written.size() && !written.get(i + 1).startsWith("--") ? "=" + written.get(i + 1) : "");
-                byName.computeIfAbsent(setting.split("=", 2)[0], name -> new ArrayList<>()).add(setting);
+                String setting = written.get(i).substring(2)
+                        + (i + 1 < written.size() && !written.get(i + 1).startsWith("--")
+                                ? "=" + written.get(i + 1)
+                                : "");
+                byName.computeIfAbsent(setting.split("=", 2)[0], name -> new ArrayList<>())
+                        .add(setting);
             }
         }
         return byName;
@@ -215,7 +229,8 @@ public final class CommandText {
         if (!review.montage().equals(Montage.RECORDED)) {
             option("montage", review.montage());
         }
-        channels(review, source.recorded()); words.addAll(LayoutWords.of(review, source.recorded()));
+        channels(review, source.recorded());
+        words.addAll(LayoutWords.of(review, source.recorded()));
         if (review.timeZero() == TimeZero.FILE && Epochs.haveAxes(source.recording())) {
             option("time-zero", TimeZero.FILE);
         }

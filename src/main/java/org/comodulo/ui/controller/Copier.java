@@ -1,8 +1,7 @@
 package org.comodulo.ui.controller;
 
-import java.util.Optional;
-import org.comodulo.ui.model.OtherRecording;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.comodulo.analysis.Request;
@@ -10,6 +9,7 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.OtherRecording;
 import org.comodulo.ui.model.Requests;
 
 /** Puts the view in front on the clipboard in words: as a command, or as a methods paragraph. Nothing is computed. */

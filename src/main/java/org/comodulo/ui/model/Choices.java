@@ -1,6 +1,5 @@
 package org.comodulo.ui.model;
 
-import org.comodulo.analysis.compare.CompareKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -8,6 +7,7 @@ import org.comodulo.analysis.BandOptions;
 import org.comodulo.analysis.Option;
 import org.comodulo.analysis.TestOptions;
 import org.comodulo.analysis.Values;
+import org.comodulo.analysis.compare.CompareKind;
 import org.comodulo.analysis.registry.Entries;
 import org.comodulo.coupling.AmplitudeWidth;
 import org.comodulo.coupling.Grid;
@@ -207,7 +207,8 @@ public record Choices(
 
     /** Whether a tab analyses trials, from which an evoked response can be removed. */
     public boolean hasTrialsOn(Page page) {
-        return (page == Page.COMPARE && new CompareChoices(this).kind() == CompareKind.TRIALS) || ((page == Page.COMODULOGRAM || page == Page.COUPLING) && TrialSet.isEpoched(selection.amplitude()));
+        return (page == Page.COMPARE && new CompareChoices(this).kind() == CompareKind.TRIALS)
+                || ((page == Page.COMODULOGRAM || page == Page.COUPLING) && TrialSet.isEpoched(selection.amplitude()));
     }
 
     /** The settings that a tab uses: with its own surrogates, and with an evoked response removed only if it has trials. */

@@ -1,19 +1,19 @@
 package org.comodulo.ui.model;
 
-import org.comodulo.recording.BadInputException;
-import org.comodulo.analysis.compare.CompareKind;
 import java.util.Optional;
-import org.comodulo.analysis.Result;
-import org.comodulo.analysis.Syntax;
 import org.comodulo.analysis.Option;
 import org.comodulo.analysis.Request;
+import org.comodulo.analysis.Result;
+import org.comodulo.analysis.Syntax;
 import org.comodulo.analysis.Values;
 import org.comodulo.analysis.compare.CompareAnalysis;
+import org.comodulo.analysis.compare.CompareKind;
 import org.comodulo.analysis.compare.CompareOptions;
 import org.comodulo.analysis.compare.CompareView;
 import org.comodulo.analysis.registry.Analyses;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.TrialSet;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 
 /** The choices as the Compare tab reads them. Its trials come from the whole recording, and not only the selected span. */
@@ -30,7 +30,12 @@ public record CompareChoices(Choices now) {
 
     /** What is compared. Until that is chosen, it is trials if there are any to go on, and otherwise spans. */
     public CompareKind kind() {
-        return now.own().find(CompareOptions.KIND).orElse(own().has(CompareOptions.A) || own().has(CompareOptions.B) ? CompareKind.TRIALS : CompareKind.SPANS);
+        return now.own()
+                .find(CompareOptions.KIND)
+                .orElse(
+                        own().has(CompareOptions.A) || own().has(CompareOptions.B)
+                                ? CompareKind.TRIALS
+                                : CompareKind.SPANS);
     }
 
     /** The view that a choice stands for. Only trials have event-related coupling. */
@@ -40,7 +45,9 @@ public record CompareChoices(Choices now) {
 
     /** Compares two spans, each given as seconds or as a label. */
     public Choices withSpans(String a, String b) {
-        return now.with(CompareOptions.KIND, CompareKind.SPANS).typed(CompareOptions.SPAN_A, a).typed(CompareOptions.SPAN_B, b);
+        return now.with(CompareOptions.KIND, CompareKind.SPANS)
+                .typed(CompareOptions.SPAN_A, a)
+                .typed(CompareOptions.SPAN_B, b);
     }
 
     /** Compares the selected span with that of the open recording that has this key. */
@@ -57,8 +64,13 @@ public record CompareChoices(Choices now) {
     public Optional<String> lack(Optional<OtherRecording> other) {
         return switch (kind()) {
             case TRIALS -> Optional.empty();
-            case SPANS -> Optional.of("Choose the spans of conditions A and B in the Compare tab first.").filter(words -> !now.own().has(CompareOptions.SPAN_A) || !now.own().has(CompareOptions.SPAN_B));
-            case RECORDINGS -> Optional.of("The recording to compare with is not open. Open it, and choose it in the Compare tab.").filter(words -> other.isEmpty());
+            case SPANS ->
+                Optional.of("Choose the spans of conditions A and B in the Compare tab first.")
+                        .filter(words -> !now.own().has(CompareOptions.SPAN_A)
+                                || !now.own().has(CompareOptions.SPAN_B));
+            case RECORDINGS ->
+                Optional.of("The recording to compare with is not open. Open it, and choose it in the Compare tab.")
+                        .filter(words -> other.isEmpty());
         };
     }
 
@@ -83,7 +95,7 @@ public record CompareChoices(Choices now) {
         return endS > 0 ? selected.withSpan(new Span(0, endS)) : selected;
     }
 
-/**
+    /**
      * What a view shows, or a refusal if a condition is missing.
      *
      * @param other the open recording that is chosen as condition B, if there is one
@@ -93,16 +105,28 @@ public record CompareChoices(Choices now) {
             throw new BadInputException(reason);
         });
         Values all = now.withOwn(own()).values().with(CompareOptions.VIEW, shown(view));
-        Values values = channels().isBlank() ? all.without(CompareOptions.CHANNELS, CompareOptions.GRID) : all.with(CompareOptions.CHANNELS, channels());
+        Values values = channels().isBlank()
+                ? all.without(CompareOptions.CHANNELS, CompareOptions.GRID)
+                : all.with(CompareOptions.CHANNELS, channels());
         CompareAnalysis analysis = Analyses.of(CompareAnalysis.class);
         if (kind() == CompareKind.TRIALS) {
-            CompareOptions.sets(own(), now.source().recording().annotations(), now.selection().phase());
+            CompareOptions.sets(
+                    own(),
+                    now.source().recording().annotations(),
+                    now.selection().phase());
             return Request.adopting(analysis, whole(), values.without(CompareOptions.SPANS));
         }
         if (kind() == CompareKind.SPANS) {
             return Request.adopting(analysis, whole(), values.without(CompareOptions.TRIALS));
         }
         OtherRecording second = other.orElseThrow();
-        return Request.adopting(analysis, now.selection(), values.without(CompareOptions.TRIALS).without(CompareOptions.SPAN_A).with(CompareOptions.SPAN_B, written(second.span())).with(CompareOptions.AGAINST, second.name())).against(second.asSecond());
+        return Request.adopting(
+                        analysis,
+                        now.selection(),
+                        values.without(CompareOptions.TRIALS)
+                                .without(CompareOptions.SPAN_A)
+                                .with(CompareOptions.SPAN_B, written(second.span()))
+                                .with(CompareOptions.AGAINST, second.name()))
+                .against(second.asSecond());
     }
 }

@@ -19,7 +19,8 @@ public final class OpenRecordings {
     private final ObservableList<Document> all = FXCollections.observableArrayList();
     private final ObservableList<Document> listed = FXCollections.unmodifiableObservableList(all);
     private final ReadOnlyObjectWrapper<Optional<Document>> front = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final OtherRecordings others = new OtherRecordings(all, front); private @Nullable Path workspaceFile;
+    private final OtherRecordings others = new OtherRecordings(all, front);
+    private @Nullable Path workspaceFile;
     private @Nullable Carried carried;
 
     public ObservableList<Document> all() {
@@ -31,7 +32,9 @@ public final class OpenRecordings {
     }
 
     /** What each recording's views may know of the rest. */
-    public OtherRecordings others() { return others; }
+    public OtherRecordings others() {
+        return others;
+    }
 
     /**
      * Adds a recording and brings it to the front. A file that follows another starts with that one's bands and settings,
@@ -107,7 +110,8 @@ public final class OpenRecordings {
         List<Document> old = List.copyOf(all);
         workspaceFile = file;
         carried = null;
-        all.setAll(documents); others.findMoved();
+        all.setAll(documents);
+        others.findMoved();
         front.set(documents.isEmpty() ? Optional.empty() : Optional.of(documents.get(inFront)));
         old.forEach(Document::close);
     }

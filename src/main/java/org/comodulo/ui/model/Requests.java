@@ -51,7 +51,8 @@ public final class Requests {
     }
 
     /** That of a report's section, as its tab would compute it. */
-    public static Request<?> of(ReportSection section, Choices now, CompareView compared, Optional<OtherRecording> other) {
+    public static Request<?> of(
+            ReportSection section, Choices now, CompareView compared, Optional<OtherRecording> other) {
         Analysis<?> analysis = section.analysis().orElseThrow();
         CourseChoices course = new CourseChoices(now);
         if (analysis instanceof TimeCourseAnalysis) {

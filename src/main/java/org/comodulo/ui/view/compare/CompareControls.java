@@ -1,33 +1,34 @@
 package org.comodulo.ui.view.compare;
 
-import org.comodulo.ui.model.ChoiceModel;
-import org.comodulo.ui.model.Choices;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import org.comodulo.ui.model.CompareChoices;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.comodulo.analysis.Syntax;
 import org.comodulo.analysis.compare.CompareKind;
 import org.comodulo.analysis.compare.CompareOptions;
 import org.comodulo.analysis.compare.CompareView;
-import org.comodulo.ui.view.controls.Form;
-import javafx.scene.layout.HBox;
-import java.util.List;
-import java.util.Map;
 import org.comodulo.coupling.Measure;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import java.util.Objects;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.CompareChoices;
 import org.comodulo.ui.model.OtherRecording;
 import org.comodulo.ui.model.OtherRecordings;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
+import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Services;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import org.comodulo.analysis.Syntax;
-import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
-import java.util.function.UnaryOperator;
-import javafx.scene.layout.VBox;
 import org.comodulo.ui.view.controls.Widgets;
+
 /** The Compare tab's settings: what is compared, the two conditions and, on request, a second row of options. */
 final class CompareControls extends VBox {
     private static final List<String> PIECES_S = List.of("0.5", "1", "2", "5", "10", "30");
@@ -43,7 +44,13 @@ final class CompareControls extends VBox {
         setMinHeight(USE_PREF_SIZE);
 
         ConditionControls conditions = new ConditionControls(choices, form, services);
-        Map<CompareKind, HBox> rows = Map.of(CompareKind.TRIALS, conditions.trials(), CompareKind.SPANS, conditions.spans(), CompareKind.RECORDINGS, conditions.recordings(results.revision()));
+        Map<CompareKind, HBox> rows = Map.of(
+                CompareKind.TRIALS,
+                conditions.trials(),
+                CompareKind.SPANS,
+                conditions.spans(),
+                CompareKind.RECORDINGS,
+                conditions.recordings(results.revision()));
         HBox first = Widgets.row(kinds(services.others()));
         first.setSpacing(12);
         for (CompareKind kind : CompareKind.values()) {
@@ -52,7 +59,8 @@ final class CompareControls extends VBox {
             choices.watch(now -> Widgets.setShown(row, new CompareChoices(now).kind() == kind));
             first.getChildren().add(row);
         }
-        ToggleButton more = Widgets.described(toggle("Options", "compare-options"), "Shows the measure, the channels and the length of the pieces");
+        ToggleButton more = Widgets.described(
+                toggle("Options", "compare-options"), "Shows the measure, the channels and the length of the pieces");
         first.getChildren().add(more);
         HBox options = options(results);
         options.visibleProperty().bind(more.selectedProperty());
@@ -69,7 +77,10 @@ final class CompareControls extends VBox {
     }
 
     private HBox kinds(OtherRecordings others) {
-        HBox buttons = new HBox(kind(CompareKind.SPANS, "Spans", Styles.LEFT_PILL, others), kind(CompareKind.RECORDINGS, "Recordings", Styles.CENTER_PILL, others), kind(CompareKind.TRIALS, "Trials", Styles.RIGHT_PILL, others));
+        HBox buttons = new HBox(
+                kind(CompareKind.SPANS, "Spans", Styles.LEFT_PILL, others),
+                kind(CompareKind.RECORDINGS, "Recordings", Styles.CENTER_PILL, others),
+                kind(CompareKind.TRIALS, "Trials", Styles.RIGHT_PILL, others));
         buttons.getStyleClass().add("view-switch");
         buttons.setAlignment(Pos.CENTER);
         buttons.setMinWidth(USE_PREF_SIZE);
@@ -83,31 +94,75 @@ final class CompareControls extends VBox {
         choices.watch(now -> button.setSelected(new CompareChoices(now).kind() == kind));
         button.setOnAction(event -> {
             List<OtherRecording> open = others.besides(choices);
-            choices.change(now -> kind == CompareKind.RECORDINGS && open.size() == 1 ? new CompareChoices(now).against(open.get(0).key()) : now.with(CompareOptions.KIND, kind));
+            choices.change(now -> kind == CompareKind.RECORDINGS && open.size() == 1
+                    ? new CompareChoices(now).against(open.get(0).key())
+                    : now.with(CompareOptions.KIND, kind));
             button.setSelected(true);
         });
         return button;
     }
 
     private HBox options(CompareResults results) {
-        ComboBox<Measure> measure = form.choice("compare-measure", "The measure taken in each trial or piece", List.of(Measure.values()), Measure::label, now -> now.own().get(CompareOptions.MEASURE), (now, value) -> now.with(CompareOptions.MEASURE, value));
+        ComboBox<Measure> measure = form.choice(
+                "compare-measure",
+                "The measure taken in each trial or piece",
+                List.of(Measure.values()),
+                Measure::label,
+                now -> now.own().get(CompareOptions.MEASURE),
+                (now, value) -> now.with(CompareOptions.MEASURE, value));
         measure.setPrefWidth(175);
         HBox.setHgrow(measure, Priority.NEVER);
         measure.disableProperty().bind(results.view().isEqualTo(CompareView.EVENT_RELATED));
 
-        TextField pieceS = form.text("compare-piece", "The seconds in each of the pieces into which both conditions are cut", now -> now.own().find(CompareOptions.PIECE).map(Syntax::exact).orElse(""), (now, text) -> now.with(CompareOptions.PIECE, text.isBlank() ? null : Form.parseNumber(text)));
+        TextField pieceS = form.text(
+                "compare-piece",
+                "The seconds in each of the pieces into which both conditions are cut",
+                now -> now.own().find(CompareOptions.PIECE).map(Syntax::exact).orElse(""),
+                (now, text) -> now.with(CompareOptions.PIECE, text.isBlank() ? null : Form.parseNumber(text)));
         pieceS.setPromptText("automatic");
-        Node piece = new ListedField("Pieces (s)", "offer-piece", pieceS, 84, () -> Stream.concat(Stream.of(item("Automatic", now -> now.typed(CompareOptions.PIECE, ""))), PIECES_S.stream().map(text -> item(text + " s", now -> now.typed(CompareOptions.PIECE, text)))).toList());
+        Node piece = new ListedField(
+                "Pieces (s)",
+                "offer-piece",
+                pieceS,
+                84,
+                () -> Stream.concat(
+                                Stream.of(item("Automatic", now -> now.typed(CompareOptions.PIECE, ""))),
+                                PIECES_S.stream()
+                                        .map(text -> item(text + " s", now -> now.typed(CompareOptions.PIECE, text))))
+                        .toList());
         choices.watch(now -> Widgets.setShown(piece, new CompareChoices(now).kind() != CompareKind.TRIALS));
 
-        TextField list = form.text("compare-channels", "all, or a list such as C3, #10-#20; empty for the selected channel", now -> new CompareChoices(now).channels(), (now, text) -> now.with(CompareOptions.CHANNELS, text));
+        TextField list = form.text(
+                "compare-channels",
+                "all, or a list such as C3, #10-#20; empty for the selected channel",
+                now -> new CompareChoices(now).channels(),
+                (now, text) -> now.with(CompareOptions.CHANNELS, text));
         list.setPromptText("selected");
-        Node channels = new ListedField("Channels", "offer-channels", list, 110, () -> List.of(item("All", now -> now.with(CompareOptions.CHANNELS, "all")), item("The selected channel or pair", now -> now.with(CompareOptions.CHANNELS, ""))));
+        Node channels = new ListedField(
+                "Channels",
+                "offer-channels",
+                list,
+                110,
+                () -> List.of(
+                        item("All", now -> now.with(CompareOptions.CHANNELS, "all")),
+                        item("The selected channel or pair", now -> now.with(CompareOptions.CHANNELS, ""))));
 
-        TextField size = form.text("compare-grid", "Rows and columns, such as 8x8, that the channels fill row by row; empty for the electrode map", now -> now.own().find(CompareOptions.GRID).orElse(""), (now, text) -> now.typed(CompareOptions.GRID, text));
+        TextField size = form.text(
+                "compare-grid",
+                "Rows and columns, such as 8x8, that the channels fill row by row; empty for the electrode map",
+                now -> now.own().find(CompareOptions.GRID).orElse(""),
+                (now, text) -> now.typed(CompareOptions.GRID, text));
         size.setPromptText("electrode map");
-        Node grid = new ListedField("Drawn on", "offer-grid", size, 110, () -> List.of(item("The electrode map", now -> now.typed(CompareOptions.GRID, "")), item("A grid of 8 by 8", now -> now.typed(CompareOptions.GRID, "8x8"))));
-        List.of(channels, grid).forEach(node -> node.disableProperty().bind(results.view().isNotEqualTo(CompareView.CHANNELS)));
+        Node grid = new ListedField(
+                "Drawn on",
+                "offer-grid",
+                size,
+                110,
+                () -> List.of(
+                        item("The electrode map", now -> now.typed(CompareOptions.GRID, "")),
+                        item("A grid of 8 by 8", now -> now.typed(CompareOptions.GRID, "8x8"))));
+        List.of(channels, grid)
+                .forEach(node -> node.disableProperty().bind(results.view().isNotEqualTo(CompareView.CHANNELS)));
         HBox row = Widgets.row(measure, piece, channels, grid);
         row.setSpacing(12);
         return row;

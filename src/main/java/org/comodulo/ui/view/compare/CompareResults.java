@@ -1,23 +1,19 @@
 package org.comodulo.ui.view.compare;
 
-import javafx.beans.property.LongProperty;
-import javafx.beans.property.SimpleLongProperty;
-
-import org.comodulo.analysis.Analysis;
-import org.comodulo.ui.model.ChoiceModel;
-import org.comodulo.analysis.compare.CompareKind;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.value.ObservableValue;
-import org.comodulo.ui.model.OtherRecording;
-import org.comodulo.ui.model.OtherRecordings;
+import org.comodulo.analysis.Analysis;
 import org.comodulo.analysis.Request;
 import org.comodulo.analysis.Result;
 import org.comodulo.analysis.TransientRemoval;
-import java.util.List;
-import java.util.Optional;
-import javafx.beans.property.ObjectProperty;
 import org.comodulo.analysis.Values;
 import org.comodulo.analysis.compare.ChannelGrid;
+import org.comodulo.analysis.compare.CompareKind;
 import org.comodulo.analysis.compare.CompareOptions;
 import org.comodulo.analysis.compare.CompareView;
 import org.comodulo.coupling.ChannelComparison;
@@ -40,8 +36,11 @@ import org.comodulo.stats.Correction;
 import org.comodulo.stats.Surrogate;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.CompareChoices;
+import org.comodulo.ui.model.OtherRecording;
+import org.comodulo.ui.model.OtherRecordings;
 import org.comodulo.ui.model.Page;
 
 /** Keeps the Compare tab's results in step with the choices. Trials and spans come from the whole recording, not the selected span. */
@@ -87,7 +86,9 @@ final class CompareResults {
     private final Live<MapInputs, DifferenceMap> map;
     private final Live<EventInputs, EventRelated> events;
 
-    CompareResults(ChoiceModel choices, OtherRecordings others, ObjectProperty<CompareView> view, Results results) { this.choices = choices; this.others = others;
+    CompareResults(ChoiceModel choices, OtherRecordings others, ObjectProperty<CompareView> view, Results results) {
+        this.choices = choices;
+        this.others = others;
         this.results = results;
         this.view = view;
         channels = results.live("Comparing channels", (in, work, early) -> compare(in, work));
@@ -114,7 +115,9 @@ final class CompareResults {
     }
 
     private static Result answer(Asked asked, Work work) {
-        return asked.request().run(asked.recording(), TransientRemoval.none(), work).result();
+        return asked.request()
+                .run(asked.recording(), TransientRemoval.none(), work)
+                .result();
     }
 
     /** Empty unless spans or recordings are fully chosen. Giving that to a live result cancels its work and lets go of the other recording. */
@@ -127,10 +130,20 @@ final class CompareResults {
         Request<Result> whole = chosen.request(shown, other);
         Analysis<Result> analysis = whole.analysis();
         Recording recording = now.source().recording();
-        Span span = chosen.kind() == CompareKind.SPANS ? new Span(0, Math.max(recording.durationS(), whole.selection().span().toS())) : whole.selection().span();
+        Span span = chosen.kind() == CompareKind.SPANS
+                ? new Span(
+                        0,
+                        Math.max(recording.durationS(), whole.selection().span().toS()))
+                : whole.selection().span();
         // Selecting among the listed channels recomputes nothing.
-        Selection selection = shown == CompareView.CHANNELS && !chosen.channels().isBlank() ? Selection.of(recording.channels().get(0), span) : whole.selection();
-        Values values = whole.values().only(analysis.options().stream().filter(option -> analysis.bearsOn(option, whole.values())).toList());
+        Selection selection =
+                shown == CompareView.CHANNELS && !chosen.channels().isBlank()
+                        ? Selection.of(recording.channels().get(0), span)
+                        : whole.selection();
+        Values values = whole.values()
+                .only(analysis.options().stream()
+                        .filter(option -> analysis.bearsOn(option, whole.values()))
+                        .toList());
         return Optional.of(new Asked(new Request<>(analysis, selection, values, whole.second()), recording));
     }
 
@@ -166,10 +179,11 @@ final class CompareResults {
         CompareView shown = results.isInFront(Page.COMPARE) ? chosen.shown(view.get()) : null;
         // A recording in the background does not follow each change to the one that it is compared with.
         boolean live = chosen.kind() != CompareKind.RECORDINGS || others.isInFront(choices);
-        Map.of(CompareView.CHANNELS, spanChannels, CompareView.COMODULOGRAM, spanMap).forEach((each, result) -> {
-            Optional<Asked> asked = asked(now, each);
-            result.follow(asked, live && shown == each && asked.isPresent());
-        });
+        Map.of(CompareView.CHANNELS, spanChannels, CompareView.COMODULOGRAM, spanMap)
+                .forEach((each, result) -> {
+                    Optional<Asked> asked = asked(now, each);
+                    result.follow(asked, live && shown == each && asked.isPresent());
+                });
         CompareView wanted = chosen.kind() == CompareKind.TRIALS ? shown : null;
         channels.follow(
                 new ChannelInputs(
@@ -190,11 +204,17 @@ final class CompareResults {
     }
 
     /** Changes with the other open recordings. */
-    ObservableValue<?> revision() { return revision; }
+    ObservableValue<?> revision() {
+        return revision;
+    }
 
-    Live<?, Result> spanChannels() { return spanChannels; }
+    Live<?, Result> spanChannels() {
+        return spanChannels;
+    }
 
-    Live<?, Result> spanMap() { return spanMap; }
+    Live<?, Result> spanMap() {
+        return spanMap;
+    }
 
     Live<?, ChannelComparison> channels() {
         return channels;

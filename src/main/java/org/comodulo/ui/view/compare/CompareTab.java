@@ -1,50 +1,51 @@
 package org.comodulo.ui.view.compare;
 
-import org.comodulo.recording.BadInputException;
-import org.comodulo.dsp.Band;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.comodulo.analysis.Result;
 import org.comodulo.analysis.compare.ChannelChanges;
-import org.comodulo.coupling.ChannelComparison;
 import org.comodulo.analysis.compare.ChannelGrid;
 import org.comodulo.analysis.compare.ChannelsResult;
-import org.comodulo.ui.model.ChoiceModel;
-import org.comodulo.ui.model.CompareChoices;
 import org.comodulo.analysis.compare.CompareKind;
 import org.comodulo.analysis.compare.CompareOptions;
 import org.comodulo.analysis.compare.CompareView;
 import org.comodulo.analysis.compare.DifferenceMapResult;
 import org.comodulo.analysis.compare.EventRelatedResult;
-import org.comodulo.plot.Figure;
-import org.comodulo.ui.view.controls.FigureView;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import org.comodulo.coupling.Headline;
-import java.util.List;
-import org.comodulo.ui.jobs.Live;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import java.util.Objects;
-import java.util.Optional;
-import org.comodulo.ui.model.OtherRecordings;
-import org.comodulo.ui.model.Page;
 import org.comodulo.analysis.compare.PiecesFigure;
-import javafx.scene.layout.Priority;
-import org.comodulo.plot.export.Provenance;
-import org.comodulo.analysis.Result;
-import org.comodulo.ui.view.controls.ResultTab;
-import org.comodulo.ui.controller.Results;
-import org.comodulo.coupling.Selection;
-import org.comodulo.ui.view.controls.Services;
 import org.comodulo.analysis.compare.SideBySideMaps;
 import org.comodulo.analysis.compare.SpanChannelsResult;
 import org.comodulo.analysis.compare.SpanResult;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import org.comodulo.ui.model.TraceModel;
 import org.comodulo.analysis.compare.TrialFigures;
-import javafx.scene.layout.VBox;
+import org.comodulo.coupling.ChannelComparison;
+import org.comodulo.coupling.Headline;
+import org.comodulo.coupling.Selection;
+import org.comodulo.dsp.Band;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.ui.controller.Results;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.CompareChoices;
+import org.comodulo.ui.model.OtherRecordings;
+import org.comodulo.ui.model.Page;
+import org.comodulo.ui.model.TraceModel;
+import org.comodulo.ui.view.controls.FigureView;
+import org.comodulo.ui.view.controls.ResultTab;
+import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.ViewSwitch;
 import org.comodulo.ui.view.controls.Widgets;
+
 /** Two spans, recordings or sets of trials compared. A click on a channel, or on a cell of a map, selects it everywhere. */
 public final class CompareTab {
     private final ChoiceModel choices;
@@ -59,14 +60,22 @@ public final class CompareTab {
     private final ResultTab tab;
     private Optional<ChannelChanges> clickable = Optional.empty();
 
-    public CompareTab(ChoiceModel choices, TraceModel traceModel, ObjectProperty<CompareView> chosen, Results all, Services services) {
+    public CompareTab(
+            ChoiceModel choices,
+            TraceModel traceModel,
+            ObjectProperty<CompareView> chosen,
+            Results all,
+            Services services) {
         this.choices = choices;
         others = services.others();
         results = new CompareResults(choices, others, chosen, all);
         channels = new FigureView(services, "channel-map", "How the conditions differ in each channel", true);
-        trials = new FigureView(services, "trial-values", "The measure in each trial or piece of the selected channel", true);
-        map = new FigureView(services, "difference-map", "The comodulograms of both conditions, and their difference", true);
-        events = new FigureView(services, "event-related", "Coupling across trials at each time from their onsets", true);
+        trials = new FigureView(
+                services, "trial-values", "The measure in each trial or piece of the selected channel", true);
+        map = new FigureView(
+                services, "difference-map", "The comodulograms of both conditions, and their difference", true);
+        events = new FigureView(
+                services, "event-related", "Coupling across trials at each time from their onsets", true);
         empty = new EmptyComparison(choices, services);
 
         views = new ViewSwitch<>(results.view());
@@ -81,20 +90,34 @@ public final class CompareTab {
 
         channels.onPick(this::selectChannel);
         map.onPick(this::selectCell);
-        Stream.of(results.channels(), results.map(), results.events(), results.spanChannels(), results.spanMap()).forEach(live -> live.stateProperty().addListener((property, before, now) -> refresh()));
+        Stream.of(results.channels(), results.map(), results.events(), results.spanChannels(), results.spanMap())
+                .forEach(live -> live.stateProperty().addListener((property, before, now) -> refresh()));
         results.view().addListener((property, before, now) -> refresh());
         results.revision().addListener((property, before, now) -> refresh());
         choices.watch(now -> refresh());
     }
 
-    public Node node() { return tab; }
+    public Node node() {
+        return tab;
+    }
 
     private void selectChannel(double x, double y) {
-        clickable.flatMap(changes -> changes.at(x, y)).ifPresent(change -> choices.change(now -> now.withSelection(change.selection().withSpan(now.selection().span()))));
+        clickable
+                .flatMap(changes -> changes.at(x, y))
+                .ifPresent(change -> choices.change(now -> now.withSelection(
+                        change.selection().withSpan(now.selection().span()))));
     }
 
     private void selectCell(double x, double y) {
-        map.shown().map(shown -> shown.figure() instanceof SideBySideMaps maps ? maps.bandsAt(shown.frame(), shown.frame().px(x), shown.frame().py(y)) : List.<Band>of()).filter(bands -> !bands.isEmpty()).ifPresent(bands -> choices.change(now -> now.withBands(bands.get(0), bands.get(1))));
+        map.shown()
+                .map(shown -> shown.figure() instanceof SideBySideMaps maps
+                        ? maps.bandsAt(
+                                shown.frame(),
+                                shown.frame().px(x),
+                                shown.frame().py(y))
+                        : List.<Band>of())
+                .filter(bands -> !bands.isEmpty())
+                .ifPresent(bands -> choices.change(now -> now.withBands(bands.get(0), bands.get(1))));
     }
 
     private void refresh() {
@@ -121,7 +144,12 @@ public final class CompareTab {
             headSpans(results.spanMap().state());
         } else {
             Live.State<Result> state = results.spanChannels().state();
-            showChannels(state, Result::provenance, found -> ((SpanChannelsResult) found).changes(), (found, channel) -> PiecesFigure.of((SpanChannelsResult) found, channel), "pieces");
+            showChannels(
+                    state,
+                    Result::provenance,
+                    found -> ((SpanChannelsResult) found).changes(),
+                    (found, channel) -> PiecesFigure.of((SpanChannelsResult) found, channel),
+                    "pieces");
             headSpans(state);
         }
     }
@@ -131,22 +159,50 @@ public final class CompareTab {
             case CHANNELS, TRIALS -> {
                 Live.State<ChannelComparison> state = results.channels().state();
                 String grid = new CompareChoices(choices.get()).text(CompareOptions.GRID);
-                showChannels(state, found -> new Provenance(found.describe(), found.run().warnings()), found -> new ChannelsResult(found, Optional.of(ChannelGrid.holding(found.rows().size(), grid)), !grid.isBlank()).changes(), (found, channel) -> TrialFigures.trials(found, found.rows().get(channel)), "trials");
-                headTrials(state, found -> new ChannelsResult(found, Optional.empty()).headline(), state.value().filter(found -> found.rows().size() > 1).isPresent() ? "Click to select." : "");
+                showChannels(
+                        state,
+                        found -> new Provenance(found.describe(), found.run().warnings()),
+                        found -> new ChannelsResult(
+                                        found,
+                                        Optional.of(
+                                                ChannelGrid.holding(found.rows().size(), grid)),
+                                        !grid.isBlank())
+                                .changes(),
+                        (found, channel) ->
+                                TrialFigures.trials(found, found.rows().get(channel)),
+                        "trials");
+                headTrials(
+                        state,
+                        found -> new ChannelsResult(found, Optional.empty()).headline(),
+                        state.value().filter(found -> found.rows().size() > 1).isPresent() ? "Click to select." : "");
             }
             case COMODULOGRAM -> {
-                map.show(results.map().state(), found -> new Provenance(found.describe(), found.run().warnings()), TrialFigures::map);
-                headTrials(results.map().state(), found -> new DifferenceMapResult(found).headline(), "Click to select the bands.");
+                map.show(
+                        results.map().state(),
+                        found -> new Provenance(found.describe(), found.run().warnings()),
+                        TrialFigures::map);
+                headTrials(
+                        results.map().state(),
+                        found -> new DifferenceMapResult(found).headline(),
+                        "Click to select the bands.");
             }
             case EVENT_RELATED -> {
-                events.show(results.events().state(), found -> new Provenance(found.describe(), found.run().warnings()), TrialFigures::eventRelated);
+                events.show(
+                        results.events().state(),
+                        found -> new Provenance(found.describe(), found.run().warnings()),
+                        TrialFigures::eventRelated);
                 headTrials(results.events().state(), found -> new EventRelatedResult(found).headline(), "");
             }
         }
     }
 
     /** Shows the change in every channel and, beside it, the {@code parts} of the selected one. */
-    private <R> void showChannels(Live.State<R> state, Function<R, Provenance> provenance, Function<R, ChannelChanges> changes, BiFunction<R, Integer, Figure> ofChannel, String parts) {
+    private <R> void showChannels(
+            Live.State<R> state,
+            Function<R, Provenance> provenance,
+            Function<R, ChannelChanges> changes,
+            BiFunction<R, Integer, Figure> ofChannel,
+            String parts) {
         Selection selected = choices.get().selection();
         Optional<ChannelChanges> found;
         try {
@@ -159,8 +215,14 @@ public final class CompareTab {
             return;
         }
         clickable = found.filter(any -> !state.stale());
-        List<Selection> listed = found.stream().flatMap(all -> all.changes().stream()).map(ChannelChanges.Change::selection).toList();
-        int place = listed.stream().map(each -> each.withSpan(selected.span())).toList().indexOf(selected);
+        List<Selection> listed = found.stream()
+                .flatMap(all -> all.changes().stream())
+                .map(ChannelChanges.Change::selection)
+                .toList();
+        int place = listed.stream()
+                .map(each -> each.withSpan(selected.span()))
+                .toList()
+                .indexOf(selected);
         channels.show(state, provenance, result -> changes.apply(result).figure(place < 0 ? null : listed.get(place)));
         // A map of one channel says nothing, unless a click on it is the way to select that channel.
         Widgets.setShown(channels, place < 0 || listed.size() > 1);
@@ -168,14 +230,18 @@ public final class CompareTab {
         if (place >= 0) {
             trials.show(state, provenance, result -> ofChannel.apply(result, place));
         } else {
-            trials.say("Click a channel to see its " + parts + ". To compare the selected pair of channels, choose that under Options.");
+            trials.say("Click a channel to see its " + parts
+                    + ". To compare the selected pair of channels, choose that under Options.");
         }
     }
 
     private <R> void headTrials(Live.State<R> state, Function<R, Headline> answer, String hint) {
         tab.show(state, answer, hint);
         if (state.status() == Live.Status.FAILED) {
-            tab.headline(new CompareChoices(choices.get()).text(CompareOptions.A).isBlank() ? "Compare two sets of trials." : "These trials cannot be analysed.");
+            tab.headline(
+                    new CompareChoices(choices.get()).text(CompareOptions.A).isBlank()
+                            ? "Compare two sets of trials."
+                            : "These trials cannot be analysed.");
         }
     }
 

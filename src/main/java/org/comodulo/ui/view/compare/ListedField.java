@@ -1,17 +1,17 @@
 package org.comodulo.ui.view.compare;
 
-import javafx.scene.layout.HBox;
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Supplier;
+import javafx.geometry.Pos;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.geometry.Pos;
-import atlantafx.base.theme.Styles;
-import java.util.function.Supplier;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import org.comodulo.ui.view.controls.Widgets;
+
 /** A list of ready choices, joined to the field that shows the choice and can be typed in. */
 final class ListedField extends HBox {
-    
 
     /** {@code name} is on the list's button. The items are made each time that it opens. */
     ListedField(String name, String listId, TextField field, double width, Supplier<List<MenuItem>> items) {
@@ -21,7 +21,7 @@ final class ListedField extends HBox {
         menu.setMinWidth(USE_PREF_SIZE);
         menu.getStyleClass().add(Styles.LEFT_PILL);
         // A menu with no item would never open.
-menu.getItems().setAll(new MenuItem());
+        menu.getItems().setAll(new MenuItem());
         menu.addEventHandler(MenuButton.ON_SHOWING, event -> menu.getItems().setAll(items.get()));
         field.getStyleClass().add(Styles.RIGHT_PILL);
         field.setPrefWidth(width);

@@ -1,6 +1,5 @@
 package org.comodulo.ui.view.controls;
 
-import org.comodulo.ui.model.OtherRecordings;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.comodulo.ui.controller.Actions;
@@ -11,6 +10,7 @@ import org.comodulo.ui.controller.Simulations;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.OtherRecordings;
 import org.comodulo.ui.model.Source;
 
 /**
@@ -25,7 +25,9 @@ public record Services(
         Exporter exporter,
         Simulations simulations,
         Lessons lessons,
-        Reviews reviews, OtherRecordings others, Supplier<Optional<Source>> source) {
+        Reviews reviews,
+        OtherRecordings others,
+        Supplier<Optional<Source>> source) {
     /** The same for the views of one recording. */
     public Services of(ChoiceModel choices) {
         return new Services(
@@ -34,6 +36,9 @@ public record Services(
                 actions,
                 exporter,
                 simulations,
-                lessons, reviews, others, () -> Optional.of(choices.get().source()));
+                lessons,
+                reviews,
+                others,
+                () -> Optional.of(choices.get().source()));
     }
 }
