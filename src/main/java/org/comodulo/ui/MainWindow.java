@@ -71,6 +71,7 @@ final class MainWindow {
                 simulations,
                 new Lessons(app, simulations),
                 reviews,
+                app.recordings().others(),
                 Optional::empty);
         Branding.loadTypeface();
         Menus menus = new Menus(services, opener);

@@ -19,6 +19,7 @@ public final class OpenRecordings {
     private final ObservableList<Document> all = FXCollections.observableArrayList();
     private final ObservableList<Document> listed = FXCollections.unmodifiableObservableList(all);
     private final ReadOnlyObjectWrapper<Optional<Document>> front = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final OtherRecordings others = new OtherRecordings(all, front);
     private @Nullable Path workspaceFile;
     private @Nullable Carried carried;
 
@@ -28,6 +29,11 @@ public final class OpenRecordings {
 
     public ReadOnlyObjectProperty<Optional<Document>> front() {
         return front.getReadOnlyProperty();
+    }
+
+    /** What each recording's views may know of the rest. */
+    public OtherRecordings others() {
+        return others;
     }
 
     /**
@@ -105,6 +111,7 @@ public final class OpenRecordings {
         workspaceFile = file;
         carried = null;
         all.setAll(documents);
+        others.findMoved();
         front.set(documents.isEmpty() ? Optional.empty() : Optional.of(documents.get(inFront)));
         old.forEach(Document::close);
     }

@@ -10,6 +10,7 @@ import org.comodulo.ui.controller.Simulations;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.ChoiceModel;
+import org.comodulo.ui.model.OtherRecordings;
 import org.comodulo.ui.model.Source;
 
 /**
@@ -25,6 +26,7 @@ public record Services(
         Simulations simulations,
         Lessons lessons,
         Reviews reviews,
+        OtherRecordings others,
         Supplier<Optional<Source>> source) {
     /** The same for the views of one recording. */
     public Services of(ChoiceModel choices) {
@@ -36,6 +38,7 @@ public record Services(
                 simulations,
                 lessons,
                 reviews,
+                others,
                 () -> Optional.of(choices.get().source()));
     }
 }
