@@ -1,5 +1,7 @@
 package org.comodulo.ui;
 
+import org.controlsfx.control.SearchableComboBox;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Scene;
@@ -70,7 +72,7 @@ final class WarmUp {
     /** Loads the controls that a document's view has, with their skins. On the FX thread, while nothing else happens. */
     static void loadControls(Look look) {
         VBox box = new VBox(
-                new ComboBox<String>(),
+                new ComboBox<String>(), new SearchableComboBox<String>(),
                 new TextField(),
                 new TabPane(new Tab()),
                 new SplitPane(),

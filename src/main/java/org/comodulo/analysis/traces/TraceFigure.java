@@ -1,5 +1,11 @@
 package org.comodulo.analysis.traces;
 
+import org.comodulo.coupling.BandTraces;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.comodulo.dsp.Work;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
@@ -20,7 +26,6 @@ import org.comodulo.plot.Labels;
 import org.comodulo.plot.Look;
 import org.comodulo.plot.Pen;
 import org.comodulo.plot.Range;
-import org.comodulo.plot.RoundSteps;
 import org.comodulo.plot.Zoom;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
@@ -28,15 +33,14 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A page of channels, one under another, with the two bands beneath them on the same time axis. */
+/** A page of channels, one under another, and beneath them on the same time axis the two bands, if its style asks for them. */
 public record TraceFigure(
         Recording recording,
         TracePage page,
         Selection selection,
         TraceGain gain,
         Optional<CycleMarks> marks,
-        List<Span> transients)
-        implements Figure {
+        List<Span> transients, PageStyle style) implements Figure {
     /** The margins, which the overview shares so that the two line up. */
     public static final double LEFT = 88;
 
@@ -47,166 +51,168 @@ public record TraceFigure(
     /** At least this is kept free above the first row, for its tall peaks and the annotations' words. */
     private static final double HEADROOM = 18;
 
-    private static final double LINE = 12;
+    
     private static final double AXIS_HEIGHT = 21;
     private static final double MIN_ROW_HEIGHT = 19;
-    private static final double DENSE_ROW_HEIGHT = 10.5;
+    
 
     /** A page with no transients marked. */
     public TraceFigure(
             Recording recording, TracePage page, Selection selection, TraceGain gain, Optional<CycleMarks> marks) {
-        this(recording, page, selection, gain, marks, List.of());
+        this(recording, page, selection, gain, marks, List.of(), PageStyle.DEFAULT);
     }
 
-    /** How many channels fit in a figure of this height. */
-    public static int rowsFor(double height, boolean dense) {
-        double inner = height - TOP - AXIS_HEIGHT;
-        return (int) Math.max(
-                1,
-                (inner - HEADROOM - bandsHeight(inner, Integer.MAX_VALUE))
-                        / (dense ? DENSE_ROW_HEIGHT : MIN_ROW_HEIGHT));
-    }
+/**
+ * A page of channels for a report, with their gain fitted to its start, the annotations, a line at each second and gaps
+ * between electrodes. It has no bands and marks no selection. Rows of 10.5 points or more keep their names in one column.
+ */
+public static TraceFigure of(Recording recording, List<Channel> rows, Span page) {
+ if (rows.isEmpty()) { throw new BadInputException("A page of traces needs a channel. Choose at least one."); }
+ PageReader reader = new PageReader(null, Display.PLAIN);
+ Work work = Work.withDefaults();
+ return new TraceFigure(recording, new TracePage(page, work.map(rows.size(), row -> reader.read(rows.get(row), page, work)), new BandTraces(List.of())),
+  Selection.of(rows.get(0)), TraceGain.fit(recording.withChannels(rows), page), Optional.empty(), List.of(),
+  new PageStyle(false, false, true, ElectrodeGaps.above(rows, recording), Optional.empty(), Optional.empty()));
+}
 
-    private static double bandsHeight(double inner, int rows) {
-        return rows <= 2 ? 0.48 * inner : Math.min(170, 0.4 * inner);
-    }
+/** The same page as it is saved or copied, which is without the time of day. */
+public TraceFigure exported() { return new TraceFigure(recording, page, selection, gain, marks, transients, style.exported()); }
 
-    private Frame channelsIn(Frame frame) {
-        double bottom = frame.bottom()
-                - bandsHeight(frame.bottom() - frame.top(), page.rows().size());
-        double headroom = page.rows().size() <= 2 ? Math.max(HEADROOM, (bottom - frame.top()) / 4) : HEADROOM;
-        return new Frame(
-                frame.x(),
-                Range.of(0, page.rows().size()),
-                frame.left(),
-                Math.min(frame.top() + headroom, bottom - 8),
-                frame.right(),
-                bottom - 4);
-    }
+/** How many channels fit in a figure of this height, with or without the bands. */
+public static int rowsFor(double height, boolean bands) {
+ double inner = height - TOP - AXIS_HEIGHT;
+ return (int) Math.max(1, (inner - HEADROOM - (bands ? bandsHeight(inner, Integer.MAX_VALUE) : 0)) / MIN_ROW_HEIGHT);
+}
+
+private static double bandsHeight(double inner, int rows) { return rows <= 2 ? 0.48 * inner : Math.min(170, 0.4 * inner); }
+
+private RowLayout layout(Frame frame) {
+ int rows = page.rows().size();
+ double bottom = frame.bottom() - (style.bands() ? bandsHeight(frame.bottom() - frame.top(), rows) : 4);
+ double headroom = rows <= 2 && style.bands() ? Math.max(HEADROOM, (bottom - frame.top()) / 4) : HEADROOM;
+ return new RowLayout(new Frame(frame.x(), Range.of(0, rows), frame.left(), Math.min(frame.top() + headroom, bottom - 8), frame.right(), bottom - 4), page.rows(), style.gapsAbove());
+}
+
+private List<Channel> channels() { return page.rows().stream().map(TracePage.Row::channel).toList(); }
+
+private boolean isBad(Channel channel) { return recording.badChannels().contains(channel.name()); }
+
+private String label(Channel channel) { return (isBad(channel) ? "bad: " : "") + channel.name(); }
+
+private RowNames names(Pen pen, Frame frame) { return RowNames.fitting(pen, channels().stream().map(this::label).toList(), layout(frame).height()); }
+
+private int selectedRow() { return Math.max(0, channels().indexOf(selection.phase())); }
+
+
+
+
 
     @Override
     public String title() {
         return "Traces";
     }
 
-    @Override
-    public Frame draw(Graphics2D g, double width, double height, Look look, @Nullable Zoom zoom) {
-        Pen pen = new Pen(g, look);
-        Range time = Range.of(page.span().fromS(), page.span().toS());
-        Frame frame = new Frame(
-                time,
-                Range.of(0, 1),
-                LEFT,
-                TOP,
-                Math.max(LEFT + 10, width - RIGHT),
-                Math.max(TOP + 20, height - AXIS_HEIGHT));
-        Frame channels = channelsIn(frame);
-        pen.clipped(frame.area(), () -> {
-            TimeMarks.drawBehind(pen, frame, recording, selection.span());
-            TimeMarks.drawTransients(pen, frame, transients);
-        });
-        pen.line(frame.left(), channels.bottom() + 2, frame.right(), channels.bottom() + 2, pen.colour(Ink.GRID), 1);
-        for (int i = 0; i < page.rows().size(); i++) {
-            drawRow(pen, channels, i);
-        }
-        drawScaleBars(pen, channels);
-        new BandRows(page.bands(), selection)
-                .draw(
-                        pen,
-                        page.span(),
-                        new Frame(
-                                time,
-                                frame.y(),
-                                frame.left(),
-                                channels.bottom() + 4,
-                                frame.right(),
-                                frame.bottom() - 1));
-        pen.clipped(frame.area(), () -> TimeMarks.drawAnnotations(pen, frame, recording, 2));
-        if (!TrialAxis.draw(pen, frame, selection.phase())) {
-            TimeMarks.drawAxis(pen, frame);
-        }
-        return frame;
-    }
+@Override
+public Frame draw(Graphics2D g, double width, double height, Look look, @Nullable Zoom zoom) {
+ Pen pen = new Pen(g, look);
+ Range time = Range.of(page.span().fromS(), page.span().toS());
+ DoubleFunction<Frame> from = left -> new Frame(time, Range.of(0, 1), left, TOP, Math.max(left + 10, width - RIGHT), Math.max(TOP + 20, height - AXIS_HEIGHT));
+ RowNames names = names(pen, from.apply(LEFT));
+ Frame frame = from.apply(names.margin());
+ RowLayout layout = layout(frame);
+ boolean trials = style.clock().isEmpty() && TrialAxis.fits(frame, selection.phase());
+ pen.clipped(frame.area(), () -> {
+  if (style.grid() && !trials) { TimeGrid.drawLines(pen, frame, style.clock()); }
+  if (style.selected()) { TimeMarks.drawSelection(pen, frame, selection.span()); }
+  TimeMarks.drawGaps(pen, frame, recording);
+  TimeMarks.drawTransients(pen, frame, transients);
+ });
+ int kept = selectedRow();
+ for (int i = 0; i < page.rows().size(); i++) {
+  drawName(pen, layout, i, names, names.column(i, kept));
+  if (i != kept) { drawRow(pen, layout, i); }
+ }
+ // The selected trace comes last, so that its neighbours do not cover it.
+ drawRow(pen, layout, kept);
+ ScaleBars.draw(pen, layout, channels(), gain);
+ if (style.bands()) {
+  double top = layout.frame().bottom() + 4;
+  pen.line(frame.left(), top - 2, frame.right(), top - 2, pen.colour(Ink.GRID), 1);
+  new BandRows(page.bands(), selection).draw(pen, page.span(), new Frame(time, frame.y(), frame.left(), top, frame.right(), frame.bottom() - 3));
+ }
+ pen.clipped(frame.area(), () -> {
+  TimeMarks.drawAnnotations(pen, frame, recording, 2);
+  style.measurement().ifPresent(measured -> {
+   int row = channels().indexOf(measured.channel());
+   if (row >= 0) { measured.draw(pen, frame, heights(layout, row), layout.middle(row), style.clock()); }
+  });
+ });
+ if (trials) { TrialAxis.draw(pen, frame, selection.phase()); } else {
+  style.clock().ifPresentOrElse(clock -> TimeGrid.drawClockAxis(pen, frame, clock), () -> TimeMarks.drawAxis(pen, frame));
+ }
+ return frame;
+}
 
-    private double rowHeight(Frame channels) {
-        return (channels.bottom() - channels.top()) / page.rows().size();
-    }
+/** The selected channels have a colour of their own, and every other has that of the text. */
+private Ink ink(Channel channel) {
+ boolean phase = style.selected() && channel.equals(selection.phase());
+ boolean amplitude = style.selected() && channel.equals(selection.amplitude());
+ return phase && amplitude ? Ink.ACCENT : phase ? Ink.SLOW : amplitude ? Ink.FAST : Ink.TEXT;
+}
 
-    private void drawRow(Pen pen, Frame channels, int index) {
-        TracePage.Row row = page.rows().get(index);
-        Channel channel = row.channel();
-        double middle = channels.top() + (index + 0.5) * rowHeight(channels);
-        double pointsPerUnit = (page.display().negativeUp() ? -1 : 1) * rowHeight(channels) / gain.perRow(channel);
-        boolean bad = recording.badChannels().contains(channel.name());
-        boolean phase = channel.equals(selection.phase());
-        boolean amplitude = channel.equals(selection.amplitude());
-        Ink ink = phase && amplitude ? Ink.TEXT : phase ? Ink.SLOW : amplitude ? Ink.FAST : Ink.SIGNAL;
-        Pen.Type type = phase || amplitude ? Pen.Type.STRONG : Pen.Type.TICK;
-        pen.text(
-                pen.fit((bad ? "bad: " : "") + channel.name(), type, LEFT - 12),
-                channels.left() - 7,
-                middle,
-                Pen.RIGHT,
-                type,
-                phase && amplitude ? Ink.ACCENT : phase || amplitude ? ink : Ink.MUTED);
-        if (channel.defect() != null) {
-            pen.text("unusable: " + channel.defect(), channels.left() + 8, middle, Pen.LEFT, Pen.Type.TICK);
-        }
-        Color colour = pen.colour(ink, bad ? 0.25 : phase || amplitude ? 1 : 0.7);
-        DoubleUnaryOperator toY = value -> middle - (value - row.offset()) * pointsPerUnit;
-        List<Trace> traces = row.traces();
-        Frame room =
-                new Frame(channels.x(), channels.y(), channels.left(), TOP, channels.right(), channels.bottom() + 2);
-        pen.clipped(room.area(), () -> {
-            traces.forEach(trace -> trace.draw(pen, room, toY, colour));
-            marks.filter(cycles -> cycles.channel().equals(channel))
-                    .ifPresent(cycles -> cycles.draw(pen, room, timeS -> toY.applyAsDouble(Trace.at(traces, timeS))));
-        });
-    }
+private void drawName(Pen pen, RowLayout layout, int index, RowNames names, int column) {
+ Channel channel = page.rows().get(index).channel();
+ Ink ink = ink(channel);
+ if (column >= 0) {
+  names.draw(pen, label(channel), column, layout.frame().left(), layout.middle(index), ink == Ink.TEXT ? Pen.Type.TICK : Pen.Type.STRONG, ink == Ink.TEXT && isBad(channel) ? Ink.MUTED : ink);
+ }
+}
 
-    /** A bar beside the first row, and beside each row whose scale differs from the one above. */
-    private void drawScaleBars(Pen pen, Frame channels) {
-        double rowHeight = rowHeight(channels);
-        for (int i = 0; i < page.rows().size(); i++) {
-            Channel channel = page.rows().get(i).channel();
-            if (i > 0 && gain.drawsAlike(channel, page.rows().get(i - 1).channel())) {
-                continue;
-            }
-            double amount = RoundSteps.step(gain.perRow(channel), rowHeight > 60 ? -1 : 0);
-            double half = rowHeight * amount / gain.perRow(channel) / 2;
-            double middle = channels.top() + (i + 0.5) * rowHeight;
-            double x = channels.right() + 8;
-            pen.line(x, middle - half, x, middle + half, pen.colour(Ink.TEXT), 1.2);
-            pen.line(x - 2, middle - half, x + 2, middle - half, pen.colour(Ink.TEXT), 1.2);
-            pen.line(x - 2, middle + half, x + 2, middle + half, pen.colour(Ink.TEXT), 1.2);
-            boolean unknown = channel.unit() == null;
-            boolean twoLines = unknown
-                    && (rowHeight >= 2 * LINE
-                            || i + 1 == page.rows().size()
-                            || gain.drawsAlike(channel, page.rows().get(i + 1).channel()));
-            pen.text(
-                    pen.fit(
-                            Labels.amount(amount, unknown ? (amount == 1 ? "unit" : "units") : channel.unit()),
-                            Pen.Type.TICK,
-                            RIGHT - 14),
-                    x + 5,
-                    twoLines ? middle - LINE / 2 : middle,
-                    Pen.LEFT,
-                    Pen.Type.TICK);
-            if (twoLines) {
-                pen.text("(unknown)", x + 5, middle + LINE / 2, Pen.LEFT, Pen.Type.TICK);
-            }
-        }
-    }
+/** Places a row's values on the paper. */
+private DoubleUnaryOperator heights(RowLayout layout, int index) {
+ TracePage.Row row = page.rows().get(index);
+ double middle = layout.middle(index);
+ double pointsPerUnit = (page.display().negativeUp() ? -1 : 1) * layout.height() / gain.perRow(row.channel());
+ return value -> middle - (value - row.offset()) * pointsPerUnit;
+}
 
-    /** The channel drawn at a height, if any. */
-    public Optional<TracePage.Row> rowAt(Frame frame, double py) {
-        Frame channels = channelsIn(frame);
-        int index = (int) Math.floor((py - channels.top()) / rowHeight(channels));
-        return index >= 0 && index < page.rows().size()
-                ? Optional.of(page.rows().get(index))
-                : Optional.empty();
-    }
+private void drawRow(Pen pen, RowLayout layout, int index) {
+ Channel channel = page.rows().get(index).channel();
+ Frame channels = layout.frame();
+ if (channel.defect() != null) { pen.text("unusable: " + channel.defect(), channels.left() + 8, layout.middle(index), Pen.LEFT, Pen.Type.TICK); }
+ Color colour = pen.colour(page.rows().size() == 1 ? Ink.TEXT : ink(channel), isBad(channel) ? 0.25 : 1);
+ DoubleUnaryOperator toY = heights(layout, index);
+ List<Trace> traces = page.rows().get(index).traces();
+ Frame room = new Frame(channels.x(), channels.y(), channels.left(), TOP, channels.right(), channels.bottom() + (style.bands() ? 2 : 8));
+ pen.clipped(room.area(), () -> { traces.forEach(trace -> trace.draw(pen, room, toY, colour));
+ marks.filter(cycles -> cycles.channel().equals(channel)).ifPresent(cycles -> cycles.draw(pen, room, timeS -> toY.applyAsDouble(Trace.at(traces, timeS)))); });
+}
+
+/** The channel whose trace or name lies at a point, if any. */
+public Optional<TracePage.Row> rowAt(Frame frame, double px, double py) {
+ RowLayout layout = layout(frame);
+ OptionalInt nearest = layout.rowAt(py);
+ if (px >= frame.left() || nearest.isEmpty()) { return nearest.stream().mapToObj(page.rows()::get).findFirst(); }
+ RowNames names = names(Pen.ruler(), frame);
+ int column = names.columnAt(frame.left() - px);
+ int kept = selectedRow();
+ return IntStream.range(0, page.rows().size()).filter(row -> names.column(row, kept) == column).boxed()
+  .min(Comparator.comparingDouble(row -> Math.abs(layout.middle(row) - py))).map(page.rows()::get);
+}
+
+/** The height of a channel's baseline, if the page has the channel. */
+public OptionalDouble baseline(Frame frame, Channel channel) {
+ int row = channels().indexOf(channel);
+ return row < 0 ? OptionalDouble.empty() : OptionalDouble.of(layout(frame).middle(row));
+}
+
+
+
+
+
+
+
+
 
     @Override
     public String readout(Frame frame, double px, double py) {
@@ -214,9 +220,8 @@ public record TraceFigure(
             return "";
         }
         double timeS = frame.xAt(px);
-        return String.format(Locale.ROOT, "t %.3f s   ", timeS)
-                + TrialAxis.readout(selection.phase(), timeS)
-                + rowAt(frame, py)
+        return String.format(Locale.ROOT, "t %.3f s   ", timeS) + style.clock().map(clock -> clock.text(timeS, 3) + "   ").orElse("") + TrialAxis.readout(selection.phase(), timeS)
+                + rowAt(frame, px, py)
                         .map(row -> row.channel().name()
                                 + (row.reduced()
                                         ? ""
@@ -224,7 +229,7 @@ public record TraceFigure(
                                                 + Labels.amount(
                                                         Trace.at(row.traces(), timeS),
                                                         row.channel().unit())))
-                        .orElseGet(() -> new BandRows(page.bands(), selection).readout(timeS));
+                        .orElseGet(() -> style.bands() ? new BandRows(page.bands(), selection).readout(timeS) : "");
     }
 
     /** Recorded values, with their offsets and no display filter, at the times of the page's fastest channel; a slower one has blanks. */
@@ -241,7 +246,7 @@ public record TraceFigure(
         Map<String, List<Trace>> columns = new LinkedHashMap<>();
         recorded.forEach(row ->
                 columns.put(Labels.withUnit(row.channel().name(), row.channel().unit()), row.traces()));
-        columns.putAll(new BandRows(page.bands(), selection).columns());
+        if (style.bands()) { columns.putAll(new BandRows(page.bands(), selection).columns()); }
         List<Trace> clock = recorded.stream()
                 .filter(row -> !row.stretches().isEmpty())
                 .max(Comparator.comparingDouble(row -> row.channel().rateHz()))

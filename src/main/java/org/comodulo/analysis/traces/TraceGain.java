@@ -1,5 +1,8 @@
 package org.comodulo.analysis.traces;
 
+import org.comodulo.recording.BadInputException;
+import org.comodulo.plot.Labels;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,8 +19,9 @@ import org.comodulo.recording.Span;
  *
  * @param fitted for each channel by name, the amount that filled a row when the recording was opened
  * @param steps how many 1-2-5 steps the user has turned the gain up
+ * @param typed for a unit, the amount to a row that the user has typed, in place of the fitted one; an unknown unit is empty text
  */
-public record TraceGain(Map<String, Double> fitted, int steps) {
+public record TraceGain(Map<String, Double> fitted, int steps, Map<String, Double> typed) {
     private static final double SPREADS_PER_ROW = 4;
     private static final double PROBE_S = 5;
     private static final int MAX_STEPS = 24;
@@ -25,7 +29,12 @@ public record TraceGain(Map<String, Double> fitted, int steps) {
     /** A channel of unknown unit is taken to be in another one if its size is this far from the rest. */
     private static final double OTHER_UNIT_RATIO = 30;
 
-    /** Fits each unit's gain to its channels at the start of a span: to their median, or nearer the first if that is larger. */
+    private static final double LEAST_TYPED = 1e-18;
+private static final double MOST_TYPED = 1e12;
+
+public TraceGain(Map<String, Double> fitted, int steps) { this(fitted, steps, Map.of()); }
+
+/** Fits each unit's gain to its channels at the start of a span: to their median, or nearer the first if that is larger. */
     public static TraceGain fit(Recording recording, Span span) {
         Span probe = new Span(span.fromS(), Math.min(span.toS(), span.fromS() + PROBE_S));
         Map<String, Double> fitted = new HashMap<>();
@@ -52,13 +61,37 @@ public record TraceGain(Map<String, Double> fitted, int steps) {
         return new TraceGain(Map.copyOf(fitted), 0);
     }
 
-    public TraceGain turned(int by) {
-        return new TraceGain(fitted, Math.max(-MAX_STEPS, Math.min(MAX_STEPS, steps + by)));
-    }
+/** Turns the gain up by 1-2-5 steps. A typed amount goes to the next of those first. */
+public TraceGain turned(int by) {
+ int made = (int) Math.max(-MAX_STEPS, Math.min(MAX_STEPS, (long) steps + by)) - steps;
+ Map<String, Double> stepped = new HashMap<>(typed);
+ stepped.replaceAll((unit, amount) -> made == 0 ? amount : RoundSteps.step(amount, made < 0 && RoundSteps.atLeast(amount) > amount * 1.001 ? -made - 1 : -made));
+ return new TraceGain(fitted, steps + made, Map.copyOf(stepped));
+}
+
+public static boolean canFillRow(double amount) { return amount >= LEAST_TYPED && amount <= MOST_TYPED; }
+
+/** Sets the amount that fills a row, for every channel of a unit. */
+public TraceGain withPerRow(@Nullable String unit, double amount) {
+ if (!canFillRow(amount)) {
+  throw new BadInputException("A row cannot be " + Labels.amount(amount, unit) + " high. Type a positive amount such as 100, or nothing for the fitted sensitivity.");
+ }
+ Map<String, Double> all = new HashMap<>(typed);
+ all.put(key(unit), amount);
+ return new TraceGain(fitted, steps, Map.copyOf(all));
+}
+
+/** The user's changes, on top of another fit. */
+public TraceGain over(TraceGain fit) { return new TraceGain(fit.fitted, steps, typed); }
+
+/** The fit without the user's changes. */
+public TraceGain reset() { return new TraceGain(fitted, 0); }
+
+private static String key(@Nullable String unit) { return unit == null ? "" : unit.replaceAll("[µμ]", "u"); }
 
     /** The amount, in the channel's unit, that fills the height of a row. */
     public double perRow(Channel channel) {
-        return RoundSteps.step(fitted.getOrDefault(channel.name(), 1.0), -steps);
+        return typed.getOrDefault(key(channel.unit()), RoundSteps.step(fitted.getOrDefault(channel.name(), 1.0), -steps));
     }
 
     boolean drawsAlike(Channel one, Channel other) {

@@ -22,23 +22,24 @@ final class TrialAxis {
 
     private TrialAxis() {}
 
-    /** Draws the axis with a line at each join, and says whether it could. If not, it draws nothing. */
-    static boolean draw(Pen pen, Frame frame, Channel channel) {
-        Span page = new Span(frame.x().min(), frame.x().max());
-        int[] shown = IntStream.range(
-                        0,
-                        channel.epoching().used() == TimeZero.FILE
-                                ? channel.segments().size()
-                                : 0)
-                .filter(trial -> span(channel, trial).overlap(page).isPresent())
-                .toArray();
-        double width = frame.right() - frame.left();
-        if (shown.length == 0 || width / shown.length < LEAST_WIDTH) {
-            return false;
-        }
-        double stepS = RoundSteps.atLeast(TICK_SPACING * page.durationS() / width);
+    private static int[] shown(Frame frame, Channel channel) {
+ Span page = new Span(frame.x().min(), frame.x().max());
+ return IntStream.range(0, channel.epoching().used() == TimeZero.FILE ? channel.segments().size() : 0).filter(trial -> span(channel, trial).overlap(page).isPresent()).toArray();
+}
+
+/** Whether the page shows trials that have room for their own ticks. */
+static boolean fits(Frame frame, Channel channel) {
+ int count = shown(frame, channel).length;
+ return count > 0 && (frame.right() - frame.left()) / count >= LEAST_WIDTH;
+}
+
+/** Draws the axis, with a line at each join. */
+static void draw(Pen pen, Frame frame, Channel channel) {
+ Span page = new Span(frame.x().min(), frame.x().max());
+ double width = frame.right() - frame.left();
+ double stepS = RoundSteps.atLeast(TICK_SPACING * page.durationS() / width);
         pen.line(frame.left(), frame.bottom(), frame.right(), frame.bottom(), pen.colour(Ink.MUTED), 1);
-        for (int trial : shown) {
+        for (int trial : shown(frame, channel)) {
             Span whole = span(channel, trial);
             Span seen = whole.overlap(page).orElseThrow();
             double zeroS = whole.fromS() + channel.epoching().zeroS(trial);
@@ -65,7 +66,7 @@ final class TrialAxis {
             }
         }
         pen.text("Trial time (s)", frame.left() - 7, frame.bottom() + 11, Pen.RIGHT, Pen.Type.LABEL);
-        return true;
+        
     }
 
     /** The trial at a time of the recording and the time on its own axis, or nothing if the file's zero is not used. */

@@ -1,5 +1,6 @@
 package org.comodulo.io.blackrock;
 
+import org.comodulo.io.TimeOfDay;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,7 +23,7 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Samples;
 
 /** Reads NSx files. Specification 2.1 has a bare header and no scale; later ones describe each channel. */
-public final class BlackrockReader implements RecordingReader {
+public final class BlackrockReader implements RecordingReader, TimeOfDay.Noting {
     private static final String VERSION_2_1 = "NEURALSG";
     private static final String VERSION_2_2 = "NEURALCD";
     private static final String VERSION_3 = "BRSMPGRP";
@@ -35,10 +36,14 @@ public final class BlackrockReader implements RecordingReader {
     private static final int OLD_HEADER_BYTES = 32;
     private static final int PERIOD_AT = 286;
     private static final int CLOCK_AT = 290;
-    private static final int CHANNELS_AT = 310;
+    private static final int ORIGIN_AT = 294;
+private static final int CHANNELS_AT = 310;
     private static final int HEADER_BYTES = 314;
     private static final int CHANNEL_BYTES = 66;
     private static final int TEXT_BYTES = 16;
+
+/** A stamp of more seconds than this counts from 1970, as those of a precision clock do. */
+private static final double LEAST_CALENDAR_S = 1e8;
 
     @Override
     public String format() {
@@ -116,6 +121,7 @@ public final class BlackrockReader implements RecordingReader {
             draft.notes().changed(ReadingChange.JITTER);
         }
         Timing timing = packets.runs().timing(rateHz, 0, draft.warnings());
+draft.notes().timeOfDay(timeOfDay(header, packets.runs().firstStamp() / clockHz));
         for (int i = 0; i < channels; i++) {
             ByteBuffer channel = file.header(HEADER_BYTES + (long) CHANNEL_BYTES * i, CHANNEL_BYTES);
             String label = Texts.field(channel, 4, TEXT_BYTES, draft.notes().decoder());
@@ -134,4 +140,10 @@ public final class BlackrockReader implements RecordingReader {
         }
         return header.get(8) + "." + header.get(9);
     }
+
+/** The header's origin is the UTC of stamp 0, as year, month, weekday, day, hour, minute, second and millisecond. It is all zeros if it was not set. */
+private static TimeOfDay timeOfDay(ByteBuffer header, double firstStampS) {
+ double originS = header.getShort(ORIGIN_AT) == 0 ? Double.NaN : TimeOfDay.clockS(header.getShort(ORIGIN_AT + 8), header.getShort(ORIGIN_AT + 10), header.getShort(ORIGIN_AT + 12) + header.getShort(ORIGIN_AT + 14) / 1e3);
+ return TimeOfDay.startingAt(originS + (firstStampS < LEAST_CALENDAR_S ? firstStampS : 0), TimeOfDay.UTC);
+}
 }

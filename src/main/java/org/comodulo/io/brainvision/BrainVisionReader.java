@@ -1,5 +1,10 @@
 package org.comodulo.io.brainvision;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import org.comodulo.io.TimeOfDay;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -22,9 +27,12 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Samples;
 
 /** Reads a BrainVision header with the data file and the marker file that it names. */
-public final class BrainVisionReader implements RecordingReader {
+public final class BrainVisionReader implements RecordingReader, TimeOfDay.Noting {
     private static final Pattern FIRST_LINE = Pattern.compile("\\P{Alnum}{0,8}Brain ?Vision[^\\n]*Header File");
-    private static final Set<String> PARTS = Set.of("eeg", "vmrk", "dat", "seg");
+    /** The date, which is dropped, then hours, minutes, seconds and microseconds. */
+private static final Pattern STAMP = Pattern.compile("(?!0{8})\\d{8}(\\d\\d)(\\d\\d)(\\d{8})");
+
+private static final Set<String> PARTS = Set.of("eeg", "vmrk", "dat", "seg");
 
     @Override
     public String format() {
@@ -72,7 +80,9 @@ public final class BrainVisionReader implements RecordingReader {
         List<Samples> samples = new DataFile(draft, header, channels).samples(dataPath);
         long count = samples.get(0).count();
         double rateHz = draft.rateHz(1e6 / header.number(Sections.COMMON, "SamplingInterval"));
-        SortedSet<Long> breaks = addMarkers(draft, markers(draft, named(header, "MarkerFile", path), path), rateHz);
+        List<String> markers = markers(draft, named(header, "MarkerFile", path), path);
+SortedSet<Long> breaks = addMarkers(draft, markers, rateHz);
+draft.notes().timeOfDay(timeOfDay(markers, Objects.requireNonNullElse(draft.options().rateHz(), rateHz)));
         Timing timing = Timing.unbroken(rateHz, count).brokenAt(List.copyOf(breaks.headSet(count)));
         boolean described = !header.values("Channel Infos").isEmpty();
         for (int i = 0; i < channels; i++) {
@@ -130,4 +140,18 @@ public final class BrainVisionReader implements RecordingReader {
         }
         return breaks;
     }
+
+/** Segments are laid end to end, so each sets the clock again, to its own stamp or to none. */
+private static TimeOfDay timeOfDay(List<String> markers, double rateHz) {
+ List<TimeOfDay.Mark> marks = new ArrayList<>();
+ for (String marker : markers) {
+  double sample = Texts.number(Sections.field(marker, 2)) - 1;
+  if (Sections.field(marker, 0).equalsIgnoreCase("New Segment") && Double.isFinite(sample)) {
+   Matcher stamp = STAMP.matcher(Sections.field(marker, 5));
+   marks.add(new TimeOfDay.Mark(Math.max(0, sample) / rateHz, stamp.matches() ? TimeOfDay.clockS(Integer.parseInt(stamp.group(1)), Integer.parseInt(stamp.group(2)), Integer.parseInt(stamp.group(3)) / 1e6) : Double.NaN));
+  }
+ }
+ marks.sort(Comparator.comparingDouble(TimeOfDay.Mark::timeS));
+ return new TimeOfDay(marks, "");
+}
 }

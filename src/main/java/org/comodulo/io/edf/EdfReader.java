@@ -1,5 +1,6 @@
 package org.comodulo.io.edf;
 
+import org.comodulo.io.TimeOfDay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.comodulo.io.support.Draft;
 import org.comodulo.recording.Recording;
 
 /** Reads EDF and BDF files. Opening reads the header and the annotations; samples stay on disk. */
-public final class EdfReader implements RecordingReader {
+public final class EdfReader implements RecordingReader, TimeOfDay.Noting {
     @Override
     public String format() {
         return "EDF or BDF";

@@ -1,5 +1,6 @@
 package org.comodulo.io.edf;
 
+import org.comodulo.io.TimeOfDay;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -15,8 +16,8 @@ import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.FileNames;
 
 /**
- * When an EDF file's first sample was taken, which serves only to line up two files. The date is compared as text, and
- * neither it nor the time of day goes into any output.
+ * When an EDF file's first sample was taken, to line up two files and to give the window the time of day. The date is
+ * only compared as text, and neither it nor the time of day goes into any output.
  */
 public final class EdfStart {
     private static final int START_AT = 168;
@@ -72,4 +73,11 @@ public final class EdfStart {
                         .origin()
                         .add(BigDecimal.valueOf(wholeS))));
     }
+
+/** The seconds since midnight at the start that the header gives, or NaN if it gives none. */
+static double clockS(FileBytes file) {
+ String text = new String(file.read(START_AT, UNKNOWN.length()), ISO_8859_1);
+ Matcher start = START.matcher(text);
+ return text.equals(UNKNOWN) || !start.matches() ? Double.NaN : TimeOfDay.clockS(Integer.parseInt(start.group(2)), Integer.parseInt(start.group(3)), Integer.parseInt(start.group(4)));
+}
 }

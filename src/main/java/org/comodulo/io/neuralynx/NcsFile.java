@@ -1,5 +1,6 @@
 package org.comodulo.io.neuralynx;
 
+import org.comodulo.io.TimeOfDay;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,7 +114,9 @@ final class NcsFile {
         }
     }
 
-    double firstStampUs() {
+    TimeOfDay timeOfDay() { return header.timeOfDay(firstStampUs()); }
+
+double firstStampUs() {
         return runs.firstStamp();
     }
 

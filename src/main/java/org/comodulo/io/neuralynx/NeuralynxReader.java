@@ -1,5 +1,6 @@
 package org.comodulo.io.neuralynx;
 
+import org.comodulo.io.TimeOfDay;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -23,7 +24,7 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Words;
 
 /** Reads one .ncs file, or all those of a folder on one time axis, with the events that lie beside them. */
-public final class NeuralynxReader implements RecordingReader {
+public final class NeuralynxReader implements RecordingReader, TimeOfDay.Noting {
     private static final int EVENT_BYTES = 184;
     private static final int EVENT_STAMP_AT = 6;
     private static final int EVENT_TTL_AT = 16;
@@ -66,7 +67,8 @@ public final class NeuralynxReader implements RecordingReader {
                 channels.add(new NcsFile(draft, draft.open(each, paths.size())));
             }
             NcsFile earliest = Collections.min(channels, Comparator.comparingDouble(NcsFile::firstStampUs));
-            double endS = 0;
+            notes.timeOfDay(earliest.timeOfDay());
+double endS = 0;
             for (NcsFile channel : channels) {
                 endS = Math.max(endS, channel.add(earliest.firstStampUs()));
             }

@@ -1,5 +1,9 @@
 package org.comodulo.io.openephys;
 
+import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.nio.charset.StandardCharsets;
+import org.comodulo.io.TimeOfDay;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -28,13 +32,16 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Samples;
 
 /** Reads one stream of a recording in the Open Ephys binary format, from its structure.oebin or a folder above that. */
-public final class OpenEphysReader implements RecordingReader {
+public final class OpenEphysReader implements RecordingReader, TimeOfDay.Noting {
     private static final String STRUCTURE = "structure.oebin";
 
     /** A session holds record nodes, which hold experiments, which hold recordings. */
     private static final Pattern LEVEL = Pattern.compile("(?i)(record ?node|experiment|recording) ?\\d+");
 
     private static final int MAX_DEPTH = 3;
+
+private static final int MAX_SYNC_BYTES = 4096;
+private static final Pattern START = Pattern.compile("Software Time \\(milliseconds since midnight Jan 1st 1970 UTC\\): (\\d{1,18})");
 
     @Override
     public String format() {
@@ -116,7 +123,8 @@ public final class OpenEphysReader implements RecordingReader {
         Parameters.markSkipped(draft, dataPath, opened);
         List<Samples> samples = draft.interleaved(data, 0, NumberType.INT16, ByteOrder.LITTLE_ENDIAN, channels);
         double rateHz = draft.rateHz(stream.path("sample_rate").asDouble());
-        StreamEvents events = new StreamEvents(draft, Companions.folderOf(path), stream, streams, rateHz);
+        noteTimeOfDay(draft, path.resolveSibling("sync_messages.txt"));
+StreamEvents events = new StreamEvents(draft, Companions.folderOf(path), stream, streams, rateHz);
         Timing timing = events.timing(samples.get(0).count(), structure.path("events"));
         for (int i = 0; i < channels; i++) {
             JsonNode channel = stream.path("channels").path(i);
@@ -134,4 +142,15 @@ public final class OpenEphysReader implements RecordingReader {
         }
         return format();
     }
+
+/** Versions from 0.6 on write down the computer's clock as the recording starts. */
+private static void noteTimeOfDay(Draft draft, Path messages) throws IOException {
+ if (!Files.isRegularFile(messages) || !Files.isReadable(messages)) { return; }
+ try (InputStream in = Files.newInputStream(draft.notes().reads(messages))) {
+  Matcher start = START.matcher(new String(in.readNBytes(MAX_SYNC_BYTES), StandardCharsets.ISO_8859_1));
+  if (start.find()) {
+   draft.notes().timeOfDay(TimeOfDay.startingAt(Long.parseLong(start.group(1)) % (1000 * TimeOfDay.DAY_S) / 1000, TimeOfDay.UTC));
+  }
+ }
+}
 }

@@ -1,5 +1,6 @@
 package org.comodulo.ui.controller;
 
+import org.comodulo.io.ReadingNotes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import org.comodulo.io.Layout;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Preview;
 import org.comodulo.io.Reading;
-import org.comodulo.io.Recordings;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.simulate.Sample;
@@ -103,7 +103,8 @@ public final class Opener {
         loader.load(
                 String.valueOf(origin.file().getFileName()),
                 work -> {
-                    Preview found = Recordings.preview(origin.file(), origin.options());
+                    ReadingNotes notes = new ReadingNotes(origin.options());
+Preview found = notes.preview(origin.file(), origin.options());
                     try {
                         if (found.missing().isPresent()
                                 || (!confirmed && (isAmbiguous(found.reading()) || isGarbled(found)))) {
@@ -120,7 +121,7 @@ public final class Opener {
                         if (recording.channel("#1").endS() <= 0) {
                             throw new BadInputException(recording.name() + " holds no samples. Open another file.");
                         }
-                        return List.of(Document.of(origin, recording));
+                        return List.of(Document.of(origin, recording, notes.timeOfDay(recording)));
                     } catch (RuntimeException e) {
                         found.close();
                         throw e;

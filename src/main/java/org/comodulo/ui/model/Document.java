@@ -1,5 +1,6 @@
 package org.comodulo.ui.model;
 
+import org.comodulo.io.TimeOfDay;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -51,7 +52,14 @@ public final class Document {
         return document;
     }
 
-    public ChoiceModel choices() {
+    /** The same, with the time of day if the file gives it. */
+public static Document of(Origin origin, Recording recording, Optional<TimeOfDay> clock) {
+Document document = of(origin, recording);
+document.traces.setClock(clock);
+return document;
+}
+
+public ChoiceModel choices() {
         return choices;
     }
 

@@ -1,5 +1,7 @@
 package org.comodulo.ui.model;
 
+import java.util.HashMap;
+import org.comodulo.io.TimeOfDay;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +43,8 @@ public final class Snapshots {
     static Supplier<SavedRecording> of(Document document) {
         Choices now = document.choices().get();
         Selection selection = now.selection();
-        Map<String, String> views = document.tabs().words();
+        Map<String, String> views = new HashMap<>(document.tabs().words());
+views.putAll(TraceWords.of(document));
         return () -> new SavedRecording(
                 data(now.source(), document),
                 now.source().review(),
@@ -118,12 +121,9 @@ public final class Snapshots {
                             .orElse(null),
                     choices.withOwn(fitted(saved.entries(), recording, changed)));
             document.tabs().arrange(saved.views());
-            document.traces()
-                    .move(view -> view.startingAt(choices.selection().span().fromS())
-                            .revealing(recording
-                                    .channels()
-                                    .indexOf(choices.selection().phase())));
-            return document;
+            TraceWords.arrange(document, saved.views());
+document.traces().setClock(file.flatMap(read -> TimeOfDay.read(read.path(), read.options())));
+return document;
         } catch (BadInputException | IllegalArgumentException e) {
             opened.ifPresent(now -> now.recording().close());
             throw new BadInputException(

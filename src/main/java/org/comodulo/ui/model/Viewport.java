@@ -7,7 +7,7 @@ import org.comodulo.recording.Span;
 /** Which time and which channels the traces show. Every change keeps it inside the recording. */
 public record Viewport(double totalS, int channels, double fromS, double pageS, int firstRow, int rows) {
     private static final double USUAL_PAGE_S = 10;
-    private static final double SHORTEST_PAGE_S = 0.1;
+    public static final double SHORTEST_PAGE_S = 0.1;
 
     public Viewport {
         pageS = Math.min(totalS, Math.max(SHORTEST_PAGE_S, pageS));
@@ -21,13 +21,19 @@ public record Viewport(double totalS, int channels, double fromS, double pageS, 
         return new Viewport(recording.durationS(), recording.channels().size(), 0, USUAL_PAGE_S, 0, 1);
     }
 
-    /** The same time and rows, as far as another recording has them. */
+    /** The same time, as far as another recording has it. */
     Viewport over(Recording recording) {
         Viewport start = atStartOf(recording);
-        return new Viewport(start.totalS, start.channels, fromS, pageS < totalS ? pageS : start.pageS, firstRow, rows);
+        return new Viewport(start.totalS, channels, fromS, pageS < totalS ? pageS : start.pageS, firstRow, rows);
     }
 
-    public Viewport showing(Span span) {
+    /** The same over another number of channels. */
+Viewport withChannels(int count) { return new Viewport(totalS, count, fromS, pageS, firstRow, rows); }
+
+/** A page of another length from the same start, as far as the recording allows. */
+public Viewport lasting(double lengthS) { return new Viewport(totalS, channels, fromS, lengthS, firstRow, rows); }
+
+public Viewport showing(Span span) {
         return new Viewport(totalS, channels, span.fromS(), span.durationS(), firstRow, rows);
     }
 

@@ -1,5 +1,8 @@
 package org.comodulo.ui.view.controls;
 
+import java.util.List;
+import javafx.scene.control.MenuItem;
+import java.util.function.UnaryOperator;
 import java.nio.IntBuffer;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -52,7 +55,9 @@ public final class FigureView extends Region {
     private @Nullable Object showing;
     private @Nullable Zoom zoom;
     private Optional<Source> source = Optional.empty();
-    private boolean stale;
+    private UnaryOperator<Figure> exported = UnaryOperator.identity();
+private Runnable onShown = () -> {};
+private boolean stale;
     private boolean drawing;
     private boolean dirty;
 
@@ -148,9 +153,17 @@ public final class FigureView extends Region {
         return image.getOpacity() < 1;
     }
 
-    Optional<Exporter.Subject> subject() {
-        return shown().map(now -> new Exporter.Subject(
-                now.figure(),
+    /** Sets how the figure on screen becomes the one that is saved or copied. */
+public void exportAs(UnaryOperator<Figure> change) { exported = change; }
+
+/** Sets what to do whenever a new picture has come on screen. */
+public void onShown(Runnable action) { onShown = action; }
+
+/** Puts items at the top of its menu. They are made for the point that was clicked, and for none if a key or the button opened the menu. */
+public void offer(Function<Optional<Point2D>, List<MenuItem>> items) { menu.offer(items); }
+
+Optional<Exporter.Subject> subject() {
+        return shown().map(now -> new Exporter.Subject(exported.apply(now.figure()),
                 source.map(from -> from.describe(now.provenance())).orElse(now.provenance()),
                 getWidth(),
                 getHeight(),
@@ -233,6 +246,7 @@ public final class FigureView extends Region {
         shown = new Shown(drawn.figure(), drawnFrom.provenance(), picture.frame());
         message.setText("");
         menu.button().setVisible(true);
+onShown.run();
     }
 
     @Override

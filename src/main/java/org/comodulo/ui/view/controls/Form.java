@@ -1,5 +1,9 @@
 package org.comodulo.ui.view.controls;
 
+import org.controlsfx.control.SearchableComboBox;
+
+import javafx.scene.input.KeyEvent;
+import javafx.application.Platform;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +92,41 @@ public final class Form extends GridPane {
             Function<T, String> name,
             Function<Choices, T> get,
             BiFunction<Choices, T, Choices> set) {
-        ComboBox<T> box = Widgets.described(new ComboBox<>(), description);
+        return bound(new ComboBox<>(), id, description, values, name, get, set);
+}
+
+/** A choice among many values, which typing narrows down. */
+public <T> ComboBox<T> searchable(String id, String description, Function<Choices, List<T>> values, Function<T, String> name, Function<Choices, T> get, BiFunction<Choices, T, Choices> set) {
+ SearchableComboBox<T> box = new SearchableComboBox<>();
+ box.setPlaceholder(Widgets.label("Nothing has that name.", "placeholder"));
+ box.skinProperty().addListener((property, before, skin) -> {
+  // The focus goes to the parts of its skin, so they need its name.
+  box.getChildrenUnmodifiable().forEach(part -> part.setAccessibleText(description));
+ });
+ // Typing into the closed box starts the search.
+ box.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+  if (!box.isShowing() && !event.isShortcutDown() && event.getCharacter().matches("[\\p{L}\\d]") && box.lookup(".text-field") instanceof TextField search) {
+   box.show();
+   search.setText(event.getCharacter());
+   search.end();
+   event.consume();
+  }
+ });
+ bound(box, id, description + ". Type to search", values, name, get, set);
+ // The value passes through others while the list is searched, so it applies only once the list has closed.
+ box.showingProperty().addListener((property, before, showing) -> {
+  if (!showing) { Platform.runLater(() -> { apply(box, get, set); box.setValue(get.apply(choices.get())); }); }
+ });
+ return box;
+}
+
+private <T> void apply(ComboBox<T> box, Function<Choices, T> get, BiFunction<Choices, T, Choices> set) {
+ T value = box.getValue();
+ if (value != null && !value.equals(get.apply(choices.get()))) { choices.change(now -> set.apply(now, value)); }
+}
+
+private <T> ComboBox<T> bound(ComboBox<T> box, String id, String description, Function<Choices, List<T>> values, Function<T, String> name, Function<Choices, T> get, BiFunction<Choices, T, Choices> set) {
+ Widgets.described(box, description);
         box.setId(id);
         box.setConverter(namedBy(name));
         box.setVisibleRowCount(16);
@@ -102,12 +140,8 @@ public final class Form extends GridPane {
             }
             box.setValue(get.apply(now));
         });
-        box.valueProperty().addListener((property, before, value) -> {
-            if (value != null && !value.equals(get.apply(choices.get()))) {
-                choices.change(now -> set.apply(now, value));
-            }
-        });
-        return box;
+        box.valueProperty().addListener((property, before, value) -> { if (!(box instanceof SearchableComboBox<?> && box.isShowing())) { apply(box, get, set); } });
+return box;
     }
 
     public static <T> StringConverter<T> namedBy(Function<T, String> name) {

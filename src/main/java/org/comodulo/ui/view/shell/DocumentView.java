@@ -76,23 +76,22 @@ public final class DocumentView extends BorderPane {
             tabs.getSelectionModel().select(pages.indexOf(page));
         });
 
-        traces = new TracePane(choices, document.traces(), front.page(), results, services);
-        SplitPane split = new SplitPane(traces, tabs);
+        traces = new TracePane(choices, document.traces(), front.page(), front.tracesOnly(), results, services);
+SplitPane split = new SplitPane(traces, tabs);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(choices.recording().channels().size() > 3 ? 0.44 : 0.38);
         front.page().addListener((property, before, page) -> front.tracesOnly().set(false));
-        front.tracesOnly().addListener((property, before, alone) -> {
-            if (alone) {
-                divider = split.getDividerPositions()[0];
-                split.getItems().remove(tabs);
-                traces.focusTraces();
-            } else {
-                split.getItems().add(tabs);
-                split.setDividerPositions(divider);
-            }
-        });
-        setLeft(side);
-        setCenter(split);
+        Runnable leaveAlone = () -> {
+ divider = split.getDividerPositions()[0];
+ split.getItems().remove(tabs);
+ setLeft(null);
+};
+front.tracesOnly().addListener((property, before, alone) -> {
+ if (alone) { leaveAlone.run(); traces.focusTraces(); } else { split.getItems().add(tabs); split.setDividerPositions(divider); setLeft(side); }
+});
+setLeft(side);
+setCenter(split);
+if (front.tracesOnly().get()) { leaveAlone.run(); }
     }
 
     private static Node content(Page page, Document document, Results results, Services services) {

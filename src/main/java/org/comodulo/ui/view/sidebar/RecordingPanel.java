@@ -31,8 +31,7 @@ public final class RecordingPanel extends VBox {
         MontageRows.addTo(form, choices, services.reviews());
         form.addLabelled(
                 "Phase from",
-                form.choice(
-                        "phase-channel",
+                form.searchable("phase-channel",
                         "The channel that gives the slow phase",
                         now -> now.source().recording().channels(),
                         RecordingPanel::nameOf,
@@ -40,8 +39,7 @@ public final class RecordingPanel extends VBox {
                         Choices::withPhaseChannel));
         form.addLabelled(
                 "Amplitude from",
-                form.choice(
-                        "amplitude-channel",
+                form.searchable("amplitude-channel",
                         "The channel that gives the fast amplitude",
                         now -> now.source().recording().channels(),
                         RecordingPanel::nameOf,

@@ -1,21 +1,24 @@
 package org.comodulo.ui.view.traces;
 
+import javafx.beans.binding.Bindings;
+import org.comodulo.recording.Channel;
+import org.comodulo.analysis.traces.ElectrodeGaps;
+import org.comodulo.analysis.traces.PageStyle;
+import java.util.Set;
+import org.comodulo.analysis.traces.SpectrogramFigure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
-import javafx.scene.control.Separator;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.analysis.traces.CycleMarks;
@@ -27,10 +30,8 @@ import org.comodulo.analysis.traces.TracePage;
 import org.comodulo.coupling.BandTraces;
 import org.comodulo.coupling.Selection;
 import org.comodulo.plot.export.Provenance;
-import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
-import org.comodulo.ui.controller.Actions;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.ChoiceModel;
@@ -43,10 +44,16 @@ import org.comodulo.ui.view.controls.Provenances;
 import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.Widgets;
 
-/** The traces with the bands beneath them, the overview, and the controls for moving through the recording. */
+/** The traces with the bands and the spectrogram beneath them, the overview, and the controls for moving through the recording. */
 public final class TracePane extends BorderPane {
     private static final double OVERVIEW_HEIGHT = 28;
-    private static final double WHEEL_PAGES = 0.1;
+    private static final double SPECTROGRAM_HEIGHT = 96;
+private static final double LEAST_HEIGHT = 170;
+
+/** The spectrogram takes this fraction of a tall pane. */
+private static final double SPECTROGRAM_FRACTION = 0.28;
+
+private static final double WHEEL_PAGES = 0.1;
 
     private final ChoiceModel choices;
     private final TraceModel traceModel;
@@ -55,15 +62,19 @@ public final class TracePane extends BorderPane {
     private final FigureView traces;
     private final FigureView overview;
     private final ScrollBar rows = new ScrollBar();
-    private final Label pageLength = Widgets.label("", "page-length");
+    private final FigureView spectrogram;
+private final Caliper caliper;
+private final ObservableValue<Boolean> alone;
+private Set<String> gapsAbove = Set.of();
     private final ObjectProperty<Optional<Span>> dragged = new SimpleObjectProperty<>(Optional.empty());
 
     public TracePane(
-            ChoiceModel choices, TraceModel traceModel, ObservableValue<Page> front, Results all, Services services) {
+            ChoiceModel choices, TraceModel traceModel, ObservableValue<Page> front, ObservableValue<Boolean> alone, Results all, Services services) {
+this.alone = alone;
         this.choices = choices;
         this.traceModel = traceModel;
         this.front = front;
-        results = new TraceResults(choices, traceModel, all, services.jobs());
+        results = new TraceResults(choices, traceModel, alone, all, services.jobs());
         getStyleClass().add("trace-pane");
         traces = new FigureView(
                 services, "traces", "Traces. Drag to choose the span; click a name to choose the channel", false);
@@ -71,59 +82,38 @@ public final class TracePane extends BorderPane {
         overview.setMinHeight(OVERVIEW_HEIGHT);
         rows.setOrientation(Orientation.VERTICAL);
         rows.setAccessibleText("Channels in view");
-        Actions actions = services.actions();
-        Label hint = Widgets.label("", "fine-print", "trace-note");
-        hint.setId("trace-note");
-        hint.textProperty().bind(results.note().map(note -> note.isEmpty() ? "Drag to choose the span." : note));
-        results.note()
-                .addListener((property, before, note) ->
-                        hint.pseudoClassStateChanged(PseudoClass.getPseudoClass("on"), !note.isEmpty()));
-        pageLength.setMinWidth(USE_PREF_SIZE);
-        HBox tools = Widgets.row(
-                hint,
-                Widgets.spacer(),
-                new DisplayMenu(traceModel),
-                new Separator(Orientation.VERTICAL),
-                Widgets.iconButton(actions.previousAnnotation),
-                caption("annotation"),
-                Widgets.iconButton(actions.nextAnnotation),
-                new Separator(Orientation.VERTICAL),
-                Widgets.iconButton(actions.previousPage),
-                caption("page"),
-                Widgets.iconButton(actions.nextPage),
-                new Separator(Orientation.VERTICAL),
-                Widgets.iconButton(actions.longerPage),
-                pageLength,
-                Widgets.iconButton(actions.shorterPage),
-                new Separator(Orientation.VERTICAL),
-                Widgets.iconButton(actions.gainDown),
-                caption("gain"),
-                Widgets.iconButton(actions.gainUp),
-                new Separator(Orientation.VERTICAL),
-                Widgets.iconButton(actions.tracesOnly));
-        tools.getStyleClass().add("trace-tools");
-        setTop(tools);
-        setCenter(new VBox(traces, overview));
-        VBox.setVgrow(traces, Priority.ALWAYS);
-        setRight(rows);
-        setMinHeight(170);
-        wirePointer();
+        spectrogram = new FigureView(services, "spectrogram", "Spectrogram of the selected channel. Drag to choose the span", false);
+spectrogram.prefHeightProperty().bind(Bindings.max(SPECTROGRAM_HEIGHT, heightProperty().multiply(SPECTROGRAM_FRACTION)));
+spectrogram.exportAs(figure -> ((SpectrogramFigure) figure).standingAlone());
+caliper = new Caliper(traces, choices, traceModel);
+traces.exportAs(figure -> ((TraceFigure) figure).exported());
+traces.offer(new TraceMenu(traces, choices, traceModel, services, caliper)::items);
+traces.onShown(() -> {
+ drawSpectrogram();
+ traces.shown().map(shown -> ((TraceFigure) shown.figure()).style()).ifPresent(style -> traces.setAccessibleHelp(style.measurement().map(measured -> measured.words(style.clock())).orElse("")));
+});
+Label note = Widgets.label("", "fine-print", "trace-note");
+note.setId("trace-note");
+note.textProperty().bind(results.note());
+results.note().subscribe(words -> Widgets.setShown(note, !words.isEmpty()));
+setTop(new VBox(new TraceTools(choices, traceModel, alone, services, this::focusTraces), note));
+setCenter(new VBox(traces, spectrogram, overview));
+VBox.setVgrow(traces, Priority.ALWAYS);
+setRight(rows);
+wirePointer();
         wireRefresh();
     }
 
-    private static Label caption(String text) {
-        Label label = Widgets.label(text, "page-length");
-        label.setMinWidth(USE_PREF_SIZE);
-        return label;
-    }
+
 
     public void focusTraces() {
         traces.requestFocus();
     }
 
     private void wirePointer() {
-        SpanDrag.install(traces, choices, dragged);
-        SpanDrag.install(overview, choices, dragged);
+        SpanDrag.install(traces, choices, dragged, caliper::takes);
+SpanDrag.install(spectrogram, choices, dragged, event -> false);
+SpanDrag.install(overview, choices, dragged, event -> false);
         traces.setOnScroll(this::wheel);
         traces.setOnMouseClicked(this::pickChannel);
         overview.setOnMouseClicked(event -> overview.shown()
@@ -136,18 +126,14 @@ public final class TracePane extends BorderPane {
     }
 
     private void wireRefresh() {
-        Runnable fitRows = () -> traceModel.move(view -> view.withRows(
-                view.firstRow(),
-                TraceFigure.rowsFor(traces.getHeight(), traceModel.denseRows().get())));
-        traces.heightProperty().addListener((property, before, height) -> fitRows.run());
-        traceModel.denseRows().addListener((property, before, dense) -> fitRows.run());
-        choices.watchRecording(recording -> fitRows.run());
-        choices.history().property().addListener((property, before, now) -> {
-            if (!before.selection().phase().equals(now.selection().phase())) {
-                traceModel.move(view -> view.revealing(
-                        choices.recording().channels().indexOf(now.selection().phase())));
-            }
-            Span span = now.selection().span();
+        List.<ObservableValue<?>>of(traceModel.rows(), traceModel.perPage(true), traceModel.perPage(false), traceModel.bands(), traceModel.spectrogram(), traceModel.gaps(), alone).forEach(source -> source.addListener((property, before, now) -> arrange()));
+traces.heightProperty().addListener((property, before, height) -> fitRows());
+results.spectrogram().stateProperty().addListener((property, before, now) -> {
+ if (!now.stale() || !now.value().equals(before.value())) { drawSpectrogram(); }
+});
+List.<ObservableValue<?>>of(caliper.place(), traceModel.grid(), traceModel.showsClock()).forEach(source -> source.addListener((property, before, now) -> drawTraces()));
+choices.history().property().addListener((property, before, now) -> {
+Span span = now.selection().span();
             if (!span.equals(before.selection().span())
                     && span.overlap(traceModel.viewport().get().page()).isEmpty()) {
                 traceModel.move(view -> view.startingAt(span.fromS()));
@@ -172,10 +158,35 @@ public final class TracePane extends BorderPane {
                         front,
                         dragged)
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
-        refresh();
-    }
+        arrange(); }
 
-    private Span shownSpan() {
+private void arrange() {
+ gapsAbove = traceModel.gaps().get() ? ElectrodeGaps.above(traceModel.rows().get(), choices.recording()) : Set.of();
+ Widgets.setShown(spectrogram, results.showsSpectrogram());
+ setMinHeight(LEAST_HEIGHT + (results.showsSpectrogram() ? SPECTROGRAM_HEIGHT : 0));
+ fitRows();
+ refresh();
+ drawSpectrogram();
+}
+
+/** The selected channel stays in view if it was. */
+private void fitRows() {
+ int wanted = traceModel.perPage(alone.getValue()).get();
+ int count = wanted == TraceModel.AUTOMATIC ? TraceFigure.rowsFor(traces.getHeight(), results.showsBands()) : wanted;
+ Channel selected = choices.get().selection().phase();
+ int kept = traceModel.rowsOnPage().contains(selected) ? traceModel.rows().get().indexOf(selected) : -1;
+ traceModel.move(view -> kept < 0 ? view.withRows(view.firstRow(), count) : view.withRows(view.firstRow(), count).revealing(kept));
+}
+
+/** It is drawn on the time axis that the traces have on screen. */
+private void drawSpectrogram() {
+ if (!results.showsSpectrogram()) { spectrogram.say(""); return; }
+ Live.State<SpectrogramFigure> state = results.spectrogram().state();
+ traces.shown().map(FigureView.Shown::frame).ifPresent(frame -> spectrogram.show(new Live.State<>(state.value(), false, state.status(), state.problem()),
+  shown -> new Provenance(Map.of("channel", shown.spectrogram().channel().name(), "windowS", shown.spectrogram().windowS()), List.of()), shown -> shown.under(frame)));
+}
+
+private Span shownSpan() {
         return dragged.get().orElse(choices.get().selection().span());
     }
 
@@ -192,14 +203,16 @@ public final class TracePane extends BorderPane {
         Optional<CycleMarks> marks = traceModel.cycleMarks().get();
         Live.State<TracePage> page = results.page().state();
         BandTraces bands = results.bands().state().value().orElse(new BandTraces(List.of()));
-        // A page labels its own time and channels and is replaced within a frame or two, so it is not dimmed.
+        Optional<Caliper.Place> cursor = caliper.place().get();
+PageStyle style = new PageStyle(results.showsBands(), true, traceModel.grid().get(), gapsAbove, traceModel.shownClock(), Optional.empty());
+// A page labels its own time and channels and is replaced within a frame or two, so it is not dimmed.
         traces.show(
                 new Live.State<>(page.value(), false, page.status(), page.problem()),
                 shown -> shown.display().equals(Display.PLAIN)
                         ? Provenances.of(now)
                         : Provenances.of(now)
                                 .with("displayOnly", shown.display().describe()),
-                shown -> new TraceFigure(recording, shown.withBands(bands), selection, gain, marks, transients));
+                shown -> new TraceFigure(recording, shown.withBands(bands), selection, gain, marks, transients, style.measuring(Caliper.measure(cursor, shown))));
     }
 
     private void refresh() {
@@ -212,7 +225,7 @@ public final class TracePane extends BorderPane {
                 results.overview().state(),
                 shown -> new Provenance(Map.of("channel", shown.channel().name()), List.of()),
                 shown -> new OverviewFigure(recording, shown.channel(), shown.swings(), view.page(), span, transients));
-        pageLength.setText(Numbers.format(view.pageS(), 3) + " s page");
+        
         Widgets.setShown(rows, view.rows() < view.channels());
         rows.setMax(view.channels() - view.rows());
         rows.setVisibleAmount(rows.getMax() * view.rows() / view.channels());
@@ -245,7 +258,7 @@ public final class TracePane extends BorderPane {
                 .filter(shown -> event.getButton() == MouseButton.PRIMARY
                         && event.isStillSincePress()
                         && event.getX() < shown.frame().left())
-                .flatMap(shown -> ((TraceFigure) shown.figure()).rowAt(shown.frame(), event.getY()))
+                .flatMap(shown -> ((TraceFigure) shown.figure()).rowAt(shown.frame(), event.getX(), event.getY()))
                 .map(TracePage.Row::channel)
                 .ifPresent(channel -> choices.change(now -> event.isShiftDown()
                         ? now.withAmplitudeChannel(channel)

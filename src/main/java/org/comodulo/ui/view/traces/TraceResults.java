@@ -1,5 +1,9 @@
 package org.comodulo.ui.view.traces;
 
+import javafx.beans.value.ObservableValue;
+import org.comodulo.plot.RoundSteps;
+import org.comodulo.dsp.Spectrogram;
+import org.comodulo.analysis.traces.SpectrogramFigure;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +32,6 @@ import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.TraceModel;
-import org.comodulo.ui.model.Viewport;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the page of traces, its bands and the overview in step with the choices, and summarises a long recording. */
@@ -40,11 +43,16 @@ final class TraceResults {
     /** Long pages are read again this many times as the summary grows. */
     private static final int REFRESHES = 20;
 
+/** The spectrogram reaches this frequency, or higher for a high amplitude band. */
+private static final double SPECTROGRAM_TOP_HZ = 250;
+
     private record PageInputs(Span span, List<Channel> rows, PageReader reader, long progress) {}
 
     private record BandInputs(Selection overPage, Band slow, Band fast, Settings settings) {}
 
-    /** One channel's swing over the whole recording. */
+    private record SpectrogramInputs(Channel channel, Span span, double topHz) {}
+
+/** One channel's swing over the whole recording. */
     record Overview(Channel channel, double[] swings) {}
 
     private final ChoiceModel choices;
@@ -53,6 +61,8 @@ final class TraceResults {
     private final Live<PageInputs, TracePage> page;
     private final Live<BandInputs, BandTraces> bands;
     private final Live<PageInputs, Overview> overview;
+private final Live<SpectrogramInputs, SpectrogramFigure> spectrogram;
+private final ObservableValue<Boolean> alone;
     private final ReadOnlyObjectWrapper<String> note = new ReadOnlyObjectWrapper<>("");
     private List<Samples> summarised = List.of();
     private Optional<TraceSummary> summary = Optional.empty();
@@ -60,7 +70,8 @@ final class TraceResults {
     private long progress;
     private String summaryNote = "";
 
-    TraceResults(ChoiceModel choices, TraceModel traceModel, Results results, Jobs jobs) {
+    TraceResults(ChoiceModel choices, TraceModel traceModel, ObservableValue<Boolean> alone, Results results, Jobs jobs) {
+this.alone = alone;
         this.traceModel = traceModel;
         this.choices = choices;
         this.jobs = jobs;
@@ -81,7 +92,8 @@ final class TraceResults {
                         OverviewFigure.swings(
                                 in.reader().read(in.rows().get(0), in.span(), work),
                                 in.span().toS())));
-        results.follow(now -> follow(), traceModel.viewport(), traceModel.display());
+        spectrogram = results.live(null, (in, work, early) -> SpectrogramFigure.of(Spectrogram.of(in.channel(), in.span(), work.withThreads(1)), in.topHz()));
+results.follow(now -> follow(), traceModel.viewport(), traceModel.rows(), traceModel.display(), traceModel.bands(), traceModel.spectrogram(), alone);
         results.onDispose(this::dispose);
     }
 
@@ -100,13 +112,13 @@ final class TraceResults {
         Choices now = choices.get();
         Recording recording = choices.recording();
         summarise(recording.channels());
-        Viewport viewport = traceModel.viewport().get();
-        Span span = viewport.page();
-        List<Channel> rows = recording.channels().subList(viewport.firstRow(), viewport.firstRow() + viewport.rows());
-        PageReader reader =
+        Span span = traceModel.viewport().get().page();
+List<Channel> rows = traceModel.rowsOnPage();
+PageReader reader =
                 new PageReader(summary.orElse(null), traceModel.display().get());
         page.follow(new PageInputs(span, rows, reader, progress), true);
-        bands.follow(new BandInputs(now.selection().withSpan(span), now.slow(), now.fast(), now.filtering()), true);
+        bands.follow(new BandInputs(now.selection().withSpan(span), now.slow(), now.fast(), now.filtering()), showsBands());
+spectrogram.follow(new SpectrogramInputs(now.selection().phase(), span, Math.max(SPECTROGRAM_TOP_HZ, RoundSteps.atLeast(now.fast().hiHz()))), showsSpectrogram());
         overview.follow(
                 new PageInputs(
                         new Span(0, recording.durationS()),
@@ -180,7 +192,13 @@ final class TraceResults {
         summaryNote = "";
     }
 
-    Live<?, TracePage> page() {
+    boolean showsBands() { return traceModel.bands().get() && !alone.getValue(); }
+
+boolean showsSpectrogram() { return traceModel.spectrogram().get() && !alone.getValue(); }
+
+Live<?, SpectrogramFigure> spectrogram() { return spectrogram; }
+
+Live<?, TracePage> page() {
         return page;
     }
 
