@@ -38,8 +38,8 @@ record RowNames(int columns, int stride, double columnWidth) {
     void draw(Pen pen, String name, int column, double left, double y, Pen.Type type, Ink ink) {
         double end = left - PADDING - column * columnWidth;
         if (columns > 1) {
-            // Only the nearest column's line may run on to the trace; the others would cross its names.
-            pen.line(end + 2, y, column == 0 ? left - 1 : end + PADDING - 1, y, pen.colour(Ink.NEUTRAL), 1);
+            // With two columns a line has room to pass between the nearer names.
+            pen.line(end + 2, y, column == 0 || columns == 2 ? left - 1 : end + PADDING - 1, y, pen.colour(Ink.NEUTRAL), 1);
         }
         pen.text(pen.fit(name, type, columnWidth - PADDING), end, y, Pen.RIGHT, type, ink);
     }

@@ -123,7 +123,7 @@ public Frame draw(Graphics2D g, double width, double height, Look look, @Nullabl
  boolean trials = style.clock().isEmpty() && TrialAxis.fits(frame, selection.phase());
  pen.clipped(frame.area(), () -> {
   if (style.grid() && !trials) { TimeGrid.drawLines(pen, frame, style.clock()); }
-  if (style.selected()) { TimeMarks.drawSelection(pen, frame, selection.span()); }
+  
   TimeMarks.drawGaps(pen, frame, recording);
   TimeMarks.drawTransients(pen, frame, transients);
  });
@@ -141,7 +141,8 @@ public Frame draw(Graphics2D g, double width, double height, Look look, @Nullabl
   new BandRows(page.bands(), selection).draw(pen, page.span(), new Frame(time, frame.y(), frame.left(), top, frame.right(), frame.bottom() - 3));
  }
  pen.clipped(frame.area(), () -> {
-  TimeMarks.drawAnnotations(pen, frame, recording, 2);
+  if (style.selected()) { TimeMarks.drawSelection(pen, frame, selection.span()); }
+TimeMarks.drawAnnotations(pen, frame, recording, 2);
   style.measurement().ifPresent(measured -> {
    int row = channels().indexOf(measured.channel());
    if (row >= 0) { measured.draw(pen, frame, heights(layout, row), layout.middle(row), style.clock()); }
@@ -183,7 +184,7 @@ private void drawRow(Pen pen, RowLayout layout, int index) {
  Color colour = pen.colour(page.rows().size() == 1 ? Ink.TEXT : ink(channel), isBad(channel) ? 0.25 : 1);
  DoubleUnaryOperator toY = heights(layout, index);
  List<Trace> traces = page.rows().get(index).traces();
- Frame room = new Frame(channels.x(), channels.y(), channels.left(), TOP, channels.right(), channels.bottom() + (style.bands() ? 2 : 8));
+ Frame room = new Frame(channels.x(), channels.y(), channels.left(), TOP, channels.right(), channels.bottom() + (style.bands() ? 2 : 5));
  pen.clipped(room.area(), () -> { traces.forEach(trace -> trace.draw(pen, room, toY, colour));
  marks.filter(cycles -> cycles.channel().equals(channel)).ifPresent(cycles -> cycles.draw(pen, room, timeS -> toY.applyAsDouble(Trace.at(traces, timeS)))); });
 }

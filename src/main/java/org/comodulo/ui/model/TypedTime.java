@@ -37,10 +37,11 @@ public final class TypedTime {
         return pageS;
     }
 
-    /** The time of the recording to go to. With a clock, {@code hh:mm} or {@code hh:mm:ss} is a time of day, on the day nearest the page. */
-    public static double goTo(String typed, Viewport view, Optional<TimeOfDay> clock) {
+    /** The time of the recording to go to. {@code hh:mm} or {@code hh:mm:ss} is a time of day, on the day nearest the page,
+ * if the clock is shown or if the recording is not that long. */
+    public static double goTo(String typed, Viewport view, Optional<TimeOfDay> clock, boolean clockShown) {
         Matcher parts = PARTS.matcher(typed.strip());
-        if (clock.isPresent() && parts.matches()) {
+        if (clock.isPresent() && parts.matches() && (clockShown || seconds(typed) > view.totalS())) {
             double clockS = (parts.group(1) == null ? 60 : 1) * seconds(typed);
             return Arrays.stream(clock.get().timesOf(clockS, TimeOfDay.DAY_S, new Span(0, view.totalS()))).filter(timeS -> clockS < TimeOfDay.DAY_S).boxed()
                 .min(Comparator.comparingDouble(timeS -> Math.abs(timeS - view.fromS())))

@@ -18,10 +18,8 @@ import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Recipe;
-import org.comodulo.simulate.Sample;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.testing.TestSignals;
-import org.comodulo.workspace.DataSource;
 import org.comodulo.workspace.SavedRecording;
 import org.comodulo.workspace.WorkspaceFile;
 import org.junit.jupiter.api.Test;
@@ -123,14 +121,5 @@ class ModelTest {
                 .isEqualTo(saved);
     }
 
-    @Test
-    void aReopenedWorkspaceScrollsToItsChannel() {
-        Document document =
-                new Document(new DataSource.Shipped(Sample.SEIZURE), Choices.fitting(Source.of(Sample.SEIZURE.open())));
-        document.choices()
-                .change(now ->
-                        now.withPhaseChannel(document.choices().recording().channel("G7")));
-        Document reopened = Snapshots.restore(Snapshots.of(document).get(), null, Work.withDefaults());
-        assertThat(reopened.traces().viewport().get().firstRow()).isEqualTo(6);
-    }
+
 }

@@ -35,7 +35,10 @@ import org.comodulo.ui.view.traces.TracePane;
 
 /** An open recording: the side panel, the traces, and the tabs of results. It hands each view the parts of the document that it needs. */
 public final class DocumentView extends BorderPane {
-    private final TracePane traces;
+    /** The least fraction of the height that the traces get when the spectrogram is turned on. */
+private static final double WITH_SPECTROGRAM = 0.54;
+
+private final TracePane traces;
     private final Results results;
     private final VBox listed = new VBox();
     private double divider;
@@ -88,6 +91,9 @@ SplitPane split = new SplitPane(traces, tabs);
 };
 front.tracesOnly().addListener((property, before, alone) -> {
  if (alone) { leaveAlone.run(); traces.focusTraces(); } else { split.getItems().add(tabs); split.setDividerPositions(divider); setLeft(side); }
+});
+document.traces().spectrogram().subscribe(on -> {
+ if (on) { split.setDividerPositions(Math.max(split.getDividerPositions()[0], WITH_SPECTROGRAM)); divider = Math.max(divider, WITH_SPECTROGRAM); }
 });
 setLeft(side);
 setCenter(split);

@@ -1,5 +1,7 @@
 package org.comodulo.ui.view.traces;
 
+import javafx.scene.Node;
+import java.util.function.ToDoubleFunction;
 import org.comodulo.ui.controller.Actions;
 import java.util.ArrayList;
 import org.comodulo.recording.BadInputException;
@@ -35,9 +37,8 @@ import org.comodulo.ui.model.Viewport;
 import org.comodulo.ui.view.controls.Widgets;
 /** The row above the traces: which channels, where, how long a page, and at what sensitivity. */
 final class TraceTools extends HBox {
-    /** In a narrower row the captions give way to the controls, and in a wider one the hint has room too. */
-    private static final double CAPTIONS_FROM = 930;
-    private static final double HINT_FROM = 1045;
+    /** The room that is kept free in the row. */
+private static final double SPARE = 12;
 
     private final ChoiceModel choices;
     private final TraceModel traceModel;
@@ -45,6 +46,8 @@ final class TraceTools extends HBox {
     private final Services services;
     private final Runnable focusTraces;
     private final List<Runnable> displays = new ArrayList<>();
+private final Label hint;
+private final List<Label> captions;
 
     TraceTools(ChoiceModel choices, TraceModel traceModel, ObservableValue<Boolean> alone, Services services, Runnable focusTraces) {
         this.choices = choices;
@@ -57,15 +60,13 @@ final class TraceTools extends HBox {
         setAlignment(Pos.CENTER_LEFT);
         TextField count = field("per-page", "The number of channels on a page; or type all, or nothing for as many as have room", 36, () -> String.valueOf(view().rows()), this::setPerPage);
         TextField goTo = field("go-to", "The page's start. Type seconds or h:mm:ss to go there (Ctrl+G)", 76, this::start,
-            typed -> traceModel.move(view -> view.startingAt(TypedTime.goTo(typed, view, traceModel.shownClock()))));
+            typed -> traceModel.move(view -> view.startingAt(TypedTime.goTo(typed, view, traceModel.clock(), traceModel.showsClock().get()))));
         TextField length = field("page-length", "The page's length in seconds; or type an amount such as 2 min", 46, () -> Numbers.format(view().pageS(), 5), typed -> traceModel.move(view -> view.lasting(TypedTime.pageS(typed))));
         TextField sensitivity = field("sensitivity", "Sensitivity: the amount between neighbouring rows. Type nothing to fit it again", 52, () -> Numbers.format(traceModel.gain().get().perRow(scaled()), 4), this::setSensitivity);
-        Label hint = caption(() -> traceModel.measuring().get() ? "Drag to measure." : "Drag to choose the span.");
-        List<Label> captions = List.of(caption(() -> "annotation"), caption(() -> "Go to"), caption(() -> "Page"));
-        widthProperty().addListener((property, before, width) -> {
-            captions.forEach(caption -> Widgets.setShown(caption, width.doubleValue() >= CAPTIONS_FROM));
-            Widgets.setShown(hint, width.doubleValue() >= HINT_FROM);
-        });
+        hint = caption(() -> traceModel.measuring().get() ? "Drag to measure." : "Drag to choose the span.");
+        hint.getStyleClass().add("trace-hint");
+captions = List.of(caption(() -> "annotation"), caption(() -> "Go to"), caption(() -> "Page"));
+        
         getChildren().addAll(channelsMenu(), count, caption(this::total), separator(), new DisplayMenu(traceModel, alone), hint, Widgets.spacer(),
             Widgets.iconButton(actions.previousAnnotation), captions.get(0), Widgets.iconButton(actions.nextAnnotation), separator(),
             captions.get(1), goTo, Widgets.iconButton(actions.previousPage), Widgets.iconButton(actions.nextPage), separator(),
@@ -77,7 +78,17 @@ final class TraceTools extends HBox {
         choices.watch(now -> display());
     }
 
-    private void display() { displays.forEach(Runnable::run); }
+    /** In a narrow row the hint gives way to the controls, and then the captions. */
+@Override
+protected void layoutChildren() {
+ ToDoubleFunction<Node> width = node -> node.prefWidth(-1) + getSpacing();
+ double free = getWidth() - SPARE - snappedLeftInset() - snappedRightInset() - getChildren().stream().filter(node -> !node.equals(hint)).mapToDouble(width).sum();
+ captions.forEach(caption -> Widgets.setShown(caption, free >= 0));
+ Widgets.setShown(hint, free >= width.applyAsDouble(hint));
+ super.layoutChildren();
+}
+
+private void display() { displays.forEach(Runnable::run); }
 
     private Viewport view() { return traceModel.viewport().get(); }
 
