@@ -1,6 +1,5 @@
 package org.comodulo.io;
 
-import org.comodulo.io.support.Warnings;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.comodulo.io.Reading.Pick;
 import org.comodulo.io.support.Decoder;
+import org.comodulo.io.support.Warnings;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class ReadingNotes {
 
     private final Decoder decoder;
     private double refusedRateHz = Double.NaN;
-private Optional<TimeOfDay> timeOfDay = Optional.empty();
+    private Optional<TimeOfDay> timeOfDay = Optional.empty();
 
     /** The notes of one attempt to open a file with these options. */
     public ReadingNotes(ImportOptions options) {
@@ -93,22 +93,28 @@ private Optional<TimeOfDay> timeOfDay = Optional.empty();
     }
 
     /** Notes the time of day, unless none of its marks gives one. */
-public void timeOfDay(TimeOfDay read) {
- timeOfDay = Optional.of(read).filter(clock -> clock.marks().stream().anyMatch(mark -> Double.isFinite(mark.clockS())));
-}
+    public void timeOfDay(TimeOfDay read) {
+        timeOfDay = Optional.of(read)
+                .filter(clock -> clock.marks().stream().anyMatch(mark -> Double.isFinite(mark.clockS())));
+    }
 
-/** The time of day of the recording that was read. It has none if its clock was set back, which hides the length of a pause. */
-public Optional<TimeOfDay> timeOfDay(Recording recording) {
- String setBack = Warnings.timeRestarts(1).code();
- return timeOfDay.filter(clock -> recording.warnings().stream().noneMatch(warning -> warning.code().equals(setBack)));
-}
+    /** The time of day of the recording that was read. It has none if its clock was set back, which hides the length of a pause. */
+    public Optional<TimeOfDay> timeOfDay(Recording recording) {
+        String setBack = Warnings.timeRestarts(1).code();
+        return timeOfDay.filter(clock -> recording.warnings().stream()
+                .noneMatch(warning -> warning.code().equals(setBack)));
+    }
 
-/** Opens a file as {@link Recordings#preview} does, and fills in these notes. */
-public Preview preview(Path path, ImportOptions options) {
- try { return opened(Recordings.open(path, options, this)); } catch (MissingChoiceException missing) { return stopped(missing); }
-}
+    /** Opens a file as {@link Recordings#preview} does, and fills in these notes. */
+    public Preview preview(Path path, ImportOptions options) {
+        try {
+            return opened(Recordings.open(path, options, this));
+        } catch (MissingChoiceException missing) {
+            return stopped(missing);
+        }
+    }
 
-Preview opened(Recording recording) {
+    Preview opened(Recording recording) {
         List<Channel> channels = recording.channels();
         List<String> units = channels.stream()
                 .flatMap(channel -> Stream.ofNullable(channel.unit()))

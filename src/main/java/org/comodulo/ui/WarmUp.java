@@ -1,7 +1,5 @@
 package org.comodulo.ui;
 
-import org.controlsfx.control.SearchableComboBox;
-
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Scene;
@@ -31,6 +29,7 @@ import org.comodulo.ui.model.Source;
 import org.comodulo.ui.view.controls.Branding;
 import org.comodulo.workspace.Fingerprint;
 import org.controlsfx.control.RangeSlider;
+import org.controlsfx.control.SearchableComboBox;
 
 /**
  * Runs a small analysis and draws it while the first screen waits for a click, so that the first real result does not
@@ -72,7 +71,8 @@ final class WarmUp {
     /** Loads the controls that a document's view has, with their skins. On the FX thread, while nothing else happens. */
     static void loadControls(Look look) {
         VBox box = new VBox(
-                new ComboBox<String>(), new SearchableComboBox<String>(),
+                new ComboBox<String>(),
+                new SearchableComboBox<String>(),
                 new TextField(),
                 new TabPane(new Tab()),
                 new SplitPane(),

@@ -1,5 +1,7 @@
 package org.comodulo.benchmark;
 
+import org.comodulo.dsp.Spectrogram;
+import org.comodulo.analysis.traces.SpectrogramFigure;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -135,10 +137,26 @@ public final class LongRecordingBenchmark {
                         21);
                 System.out.printf(
                         Locale.ROOT,
-                        "page of %s s: read in %.1f ms, drawn in %.1f ms%n",
+                        "page of %s s: read in %.1f ms, drawn in %.1f ms; its spectrogram in %.0f ms%n",
                         Numbers.format(pageS),
                         1000 * readS,
-                        1000 * Stopwatch.seconds(() -> draw.accept(page.get()), 40, 21));
+                        1000 * Stopwatch.seconds(() -> draw.accept(page.get()), 40, 21),
+                        1000
+                                * Stopwatch.seconds(
+                                        () -> FigureFiles.render(
+                                                SpectrogramFigure.of(
+                                                        Spectrogram.of(
+                                                                recording.channel("#1"),
+                                                                page.get().span(),
+                                                                WORK.withThreads(1)),
+                                                        250),
+                                                1600,
+                                                200,
+                                                1,
+                                                Look.LIGHT,
+                                                null),
+                                        3,
+                                        5));
             }
 
             TimeCourse.Request request = new TimeCourse.Request(

@@ -33,20 +33,29 @@ public record PageReader(@Nullable TraceSummary summary, Display display) {
     }
 
     /** Whether a page of this channel is drawn through the display filter. */
-boolean filters(Channel channel, Span span) { return !display.filter().equals(DisplayFilter.NONE) && !skipsFilter(channel, span); }
+    boolean filters(Channel channel, Span span) {
+        return !display.filter().equals(DisplayFilter.NONE) && !skipsFilter(channel, span);
+    }
 
-/** Every sample of a span, through the display filter. */
-List<Stretch> filtered(Channel channel, Span span) {
- return channel.withBadSpans(List.of()).readClean(span.widened(display.filter().marginS())).stream().map(display.filter()::apply).map(run -> run.slice(run.indexAt(span.fromS()), run.indexAt(span.toS()))).toList();
-}
+    /** Every sample of a span, through the display filter. */
+    List<Stretch> filtered(Channel channel, Span span) {
+        return channel
+                .withBadSpans(List.of())
+                .readClean(span.widened(display.filter().marginS()))
+                .stream()
+                .map(display.filter()::apply)
+                .map(run -> run.slice(run.indexAt(span.fromS()), run.indexAt(span.toS())))
+                .toList();
+    }
 
-public TracePage.Row read(Channel channel, Span span, Work work) {
+    public TracePage.Row read(Channel channel, Span span, Work work) {
         long count = channel.defect() == null ? channel.slice(span).samples().count() : 0;
         int bucket = count <= MAX_KEPT_SAMPLES ? 1 : (int) (count / WANTED_BUCKETS);
         List<Stretch> stretches;
         if (count == 0) {
             stretches = List.of();
-        } else if (filters(channel, span)) { stretches = filtered(channel, span).stream()
+        } else if (filters(channel, span)) {
+            stretches = filtered(channel, span).stream()
                     .map(run -> bucket == 1
                             ? run
                             : new Stretch(

@@ -3,6 +3,7 @@ package org.comodulo.analysis.traces;
 import java.util.Optional;
 import java.util.Set;
 import org.comodulo.io.TimeOfDay;
+
 /**
  * What a page of traces shows besides its channels.
  *
@@ -12,11 +13,22 @@ import org.comodulo.io.TimeOfDay;
  * @param gapsAbove the names of the rows that have a gap above them
  * @param clock the time of day, if the time axis is to give it
  */
-public record PageStyle(boolean bands, boolean selected, boolean grid, Set<String> gapsAbove, Optional<TimeOfDay> clock, Optional<Measurement> measurement) {
-    public static final PageStyle DEFAULT = new PageStyle(true, true, true, Set.of(), Optional.empty(), Optional.empty());
+public record PageStyle(
+        boolean bands,
+        boolean selected,
+        boolean grid,
+        Set<String> gapsAbove,
+        Optional<TimeOfDay> clock,
+        Optional<Measurement> measurement) {
+    public static final PageStyle DEFAULT =
+            new PageStyle(true, true, true, Set.of(), Optional.empty(), Optional.empty());
 
-    public PageStyle measuring(Optional<Measurement> value) { return new PageStyle(bands, selected, grid, gapsAbove, clock, value); }
+    public PageStyle measuring(Optional<Measurement> value) {
+        return new PageStyle(bands, selected, grid, gapsAbove, clock, value);
+    }
 
     /** The same without the time of day, which stays in the window. */
-    PageStyle exported() { return new PageStyle(bands, selected, grid, gapsAbove, Optional.empty(), measurement); }
+    PageStyle exported() {
+        return new PageStyle(bands, selected, grid, gapsAbove, Optional.empty(), measurement);
+    }
 }

@@ -1,9 +1,10 @@
 package org.comodulo.analysis.traces;
 
-import org.comodulo.plot.Frame;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.comodulo.plot.Frame;
+
 /** Where the rows of a page lie between the top and the bottom of a frame, with the gaps between electrodes. */
 final class RowLayout {
     /** A gap's height, in rows. */
@@ -24,12 +25,18 @@ final class RowLayout {
         height = (frame.bottom() - frame.top()) / used;
     }
 
-    Frame frame() { return frame; }
+    Frame frame() {
+        return frame;
+    }
 
     /** The distance between the baselines of neighbouring rows. */
-    double height() { return height; }
+    double height() {
+        return height;
+    }
 
-    double middle(int row) { return frame.top() + middles[row] * height; }
+    double middle(int row) {
+        return frame.top() + middles[row] * height;
+    }
 
     /** The row nearest a height; empty beneath the rows. */
     OptionalInt rowAt(double py) {

@@ -1,11 +1,12 @@
 package org.comodulo.analysis.traces;
 
-import org.comodulo.recording.Channel;
+import java.util.List;
 import org.comodulo.plot.Ink;
 import org.comodulo.plot.Labels;
-import java.util.List;
 import org.comodulo.plot.Pen;
 import org.comodulo.plot.RoundSteps;
+import org.comodulo.recording.Channel;
+
 /** The bars to the right of the traces that give their sensitivity. */
 final class ScaleBars {
     private static final double LINE = 12;
@@ -19,9 +20,13 @@ final class ScaleBars {
         double freeFrom = 0;
         for (int i = 0; i < rows.size(); i++) {
             Channel channel = rows.get(i);
-            if (i > 0 && gain.drawsAlike(channel, rows.get(i - 1))) { continue; }
+            if (i > 0 && gain.drawsAlike(channel, rows.get(i - 1))) {
+                continue;
+            }
             double perRow = gain.perRow(channel);
-            double amount = rowHeight > 60 ? RoundSteps.step(perRow, -1) : rowHeight < LINE ? RoundSteps.atLeast(perRow * LINE / rowHeight) : perRow;
+            double amount = rowHeight > 60
+                    ? RoundSteps.step(perRow, -1)
+                    : rowHeight < LINE ? RoundSteps.atLeast(perRow * LINE / rowHeight) : perRow;
             double half = rowHeight * amount / perRow / 2;
             double middle = Math.max(layout.middle(i), freeFrom + half);
             freeFrom = middle + half;
@@ -29,9 +34,20 @@ final class ScaleBars {
             pen.line(x - 2, middle - half, x + 2, middle - half, pen.colour(Ink.TEXT), 1.2);
             pen.line(x - 2, middle + half, x + 2, middle + half, pen.colour(Ink.TEXT), 1.2);
             boolean unknown = channel.unit() == null;
-            boolean twoLines = unknown && (rowHeight >= 2 * LINE || i + 1 == rows.size() || gain.drawsAlike(channel, rows.get(i + 1)));
-            pen.text(pen.fit(Labels.amount(amount, unknown ? (amount == 1 ? "unit" : "units") : channel.unit()), Pen.Type.TICK, TraceFigure.RIGHT - 14), x + 5, twoLines ? middle - LINE / 2 : middle, Pen.LEFT, Pen.Type.TICK);
-            if (twoLines) { pen.text("(unknown)", x + 5, middle + LINE / 2, Pen.LEFT, Pen.Type.TICK); }
+            boolean twoLines = unknown
+                    && (rowHeight >= 2 * LINE || i + 1 == rows.size() || gain.drawsAlike(channel, rows.get(i + 1)));
+            pen.text(
+                    pen.fit(
+                            Labels.amount(amount, unknown ? (amount == 1 ? "unit" : "units") : channel.unit()),
+                            Pen.Type.TICK,
+                            TraceFigure.RIGHT - 14),
+                    x + 5,
+                    twoLines ? middle - LINE / 2 : middle,
+                    Pen.LEFT,
+                    Pen.Type.TICK);
+            if (twoLines) {
+                pen.text("(unknown)", x + 5, middle + LINE / 2, Pen.LEFT, Pen.Type.TICK);
+            }
         }
     }
 }

@@ -1,16 +1,19 @@
 package org.comodulo.analysis.traces;
 
-import java.util.Arrays;
 import java.awt.Color;
+import java.util.Arrays;
+import java.util.Optional;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.plot.Frame;
 import org.comodulo.plot.Ink;
-import java.util.Optional;
 import org.comodulo.plot.Pen;
 import org.comodulo.recording.Span;
-import org.comodulo.io.TimeOfDay;
+
 /** The lines that mark the seconds on a page, and the axis that gives the time of day. */
 final class TimeGrid {
-    private static final double[] STEPS_S = {0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 43_200};
+    private static final double[] STEPS_S = {
+        0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 43_200
+    };
     private static final double LEAST_LINE_SPACING = 12;
     private static final double LEAST_TICK_SPACING = 72;
 
@@ -20,15 +23,21 @@ final class TimeGrid {
     private TimeGrid() {}
 
     /** The seconds between lines: 1, unless the lines would merge. */
-    static double lineStepS(Frame frame) { return Math.max(1, stepS(frame, LEAST_LINE_SPACING)); }
+    static double lineStepS(Frame frame) {
+        return Math.max(1, stepS(frame, LEAST_LINE_SPACING));
+    }
 
     private static double stepS(Frame frame, double spacing) {
         double leastS = spacing / (frame.px(1) - frame.px(0));
-        return Arrays.stream(STEPS_S).filter(stepS -> stepS >= leastS).findFirst().orElse(TimeOfDay.DAY_S * Math.ceil(leastS / TimeOfDay.DAY_S));
+        return Arrays.stream(STEPS_S)
+                .filter(stepS -> stepS >= leastS)
+                .findFirst()
+                .orElse(TimeOfDay.DAY_S * Math.ceil(leastS / TimeOfDay.DAY_S));
     }
 
     private static double[] times(Frame frame, Optional<TimeOfDay> clock, double stepS) {
-        return clock.orElse(TimeOfDay.startingAt(0, "")).timesOf(0, stepS, new Span(frame.x().min(), frame.x().max()));
+        return clock.orElse(TimeOfDay.startingAt(0, ""))
+                .timesOf(0, stepS, new Span(frame.x().min(), frame.x().max()));
     }
 
     /** With a clock, the lines mark its whole seconds. */
@@ -59,6 +68,13 @@ final class TimeGrid {
                 freeFrom = x + half + 6;
             }
         }
-        pen.text(clock.qualifier().isEmpty() ? "Time of day" : clock.qualifier().equals(TimeOfDay.UTC) ? "Time (UTC)" : "Time (approx.)", frame.left() - 12, frame.bottom() + 11, Pen.RIGHT, Pen.Type.LABEL);
+        pen.text(
+                clock.qualifier().isEmpty()
+                        ? "Time of day"
+                        : clock.qualifier().equals(TimeOfDay.UTC) ? "Time (UTC)" : "Time (approx.)",
+                frame.left() - 12,
+                frame.bottom() + 11,
+                Pen.RIGHT,
+                Pen.Type.LABEL);
     }
 }

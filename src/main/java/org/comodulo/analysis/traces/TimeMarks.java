@@ -18,28 +18,40 @@ import org.comodulo.recording.Span;
 public final class TimeMarks {
     private static final double MAX_TAG_WIDTH = 180;
     private static final double POINTER = 5;
-private static final double SELECTION_BAR = 3;
+    private static final double SELECTION_BAR = 3;
     public static final double TAG_HEIGHT = 16;
 
     private TimeMarks() {}
 
-public static void drawBehind(Pen pen, Frame frame, Recording recording, Span selected) {
- visible(frame, selected).ifPresent(box -> pen.fill(box, pen.colour(Ink.ACCENT, 0.09)));
- drawEdges(pen, frame, selected);
- drawGaps(pen, frame, recording);
-}
+    public static void drawBehind(Pen pen, Frame frame, Recording recording, Span selected) {
+        visible(frame, selected).ifPresent(box -> pen.fill(box, pen.colour(Ink.ACCENT, 0.09)));
+        drawEdges(pen, frame, selected);
+        drawGaps(pen, frame, recording);
+    }
 
-/** Marks the analysed span by its ends and by a bar along the time axis, which leaves the paper behind the traces clear. */
-static void drawSelection(Pen pen, Frame frame, Span selected) {
- visible(frame, selected).ifPresent(box -> pen.block(box.getMinX(), frame.bottom() - SELECTION_BAR, box.getMaxX(), frame.bottom(), pen.colour(Ink.ACCENT, 0.75)));
- drawEdges(pen, frame, selected);
-}
+    /** Marks the analysed span by its ends and by a bar along the time axis, which leaves the paper behind the traces clear. */
+    static void drawSelection(Pen pen, Frame frame, Span selected) {
+        visible(frame, selected)
+                .ifPresent(box -> pen.block(
+                        box.getMinX(),
+                        frame.bottom() - SELECTION_BAR,
+                        box.getMaxX(),
+                        frame.bottom(),
+                        pen.colour(Ink.ACCENT, 0.75)));
+        drawEdges(pen, frame, selected);
+    }
 
-private static void drawEdges(Pen pen, Frame frame, Span selected) {
- for (double edgeS : new double[] {selected.fromS(), selected.toS()}) { if (edgeS >= frame.x().min() && edgeS <= frame.x().max()) { pen.line(frame.px(edgeS), frame.top(), frame.px(edgeS), frame.bottom(), pen.colour(Ink.ACCENT), 1.5); } }
-}
+    private static void drawEdges(Pen pen, Frame frame, Span selected) {
+        for (double edgeS : new double[] {selected.fromS(), selected.toS()}) {
+            if (edgeS >= frame.x().min() && edgeS <= frame.x().max()) {
+                pen.line(frame.px(edgeS), frame.top(), frame.px(edgeS), frame.bottom(), pen.colour(Ink.ACCENT), 1.5);
+            }
+        }
+    }
 
-static void drawGaps(Pen pen, Frame frame, Recording recording) { recording.gaps().forEach(gap -> visible(frame, gap).ifPresent(pen::hatch)); }
+    static void drawGaps(Pen pen, Frame frame, Recording recording) {
+        recording.gaps().forEach(gap -> visible(frame, gap).ifPresent(pen::hatch));
+    }
 
     /** Marks transients that a result warns of, each with a pointer above it. */
     static void drawTransients(Pen pen, Frame frame, List<Span> transients) {

@@ -1,18 +1,18 @@
 package org.comodulo.analysis.traces;
 
-import org.comodulo.recording.BadInputException;
-import org.comodulo.plot.Labels;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.comodulo.plot.Labels;
 import org.comodulo.plot.RoundSteps;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How tall traces are drawn. Channels that share a unit share a gain, so their heights can be compared.
@@ -30,11 +30,13 @@ public record TraceGain(Map<String, Double> fitted, int steps, Map<String, Doubl
     private static final double OTHER_UNIT_RATIO = 30;
 
     private static final double LEAST_TYPED = 1e-18;
-private static final double MOST_TYPED = 1e12;
+    private static final double MOST_TYPED = 1e12;
 
-public TraceGain(Map<String, Double> fitted, int steps) { this(fitted, steps, Map.of()); }
+    public TraceGain(Map<String, Double> fitted, int steps) {
+        this(fitted, steps, Map.of());
+    }
 
-/** Fits each unit's gain to its channels at the start of a span: to their median, or nearer the first if that is larger. */
+    /** Fits each unit's gain to its channels at the start of a span: to their median, or nearer the first if that is larger. */
     public static TraceGain fit(Recording recording, Span span) {
         Span probe = new Span(span.fromS(), Math.min(span.toS(), span.fromS() + PROBE_S));
         Map<String, Double> fitted = new HashMap<>();
@@ -61,37 +63,49 @@ public TraceGain(Map<String, Double> fitted, int steps) { this(fitted, steps, Ma
         return new TraceGain(Map.copyOf(fitted), 0);
     }
 
-/** Turns the gain up by 1-2-5 steps. A typed amount goes to the next of those first. */
-public TraceGain turned(int by) {
- int made = (int) Math.max(-MAX_STEPS, Math.min(MAX_STEPS, (long) steps + by)) - steps;
- Map<String, Double> stepped = new HashMap<>(typed);
- stepped.replaceAll((unit, amount) -> made == 0 ? amount : RoundSteps.step(amount, made < 0 && RoundSteps.atLeast(amount) > amount * 1.001 ? -made - 1 : -made));
- return new TraceGain(fitted, steps + made, Map.copyOf(stepped));
-}
+    /** Turns the gain up by 1-2-5 steps. A typed amount goes to the next of those first. */
+    public TraceGain turned(int by) {
+        int made = (int) Math.max(-MAX_STEPS, Math.min(MAX_STEPS, (long) steps + by)) - steps;
+        Map<String, Double> stepped = new HashMap<>(typed);
+        stepped.replaceAll((unit, amount) -> made == 0
+                ? amount
+                : RoundSteps.step(amount, made < 0 && RoundSteps.atLeast(amount) > amount * 1.001 ? -made - 1 : -made));
+        return new TraceGain(fitted, steps + made, Map.copyOf(stepped));
+    }
 
-public static boolean canFillRow(double amount) { return amount >= LEAST_TYPED && amount <= MOST_TYPED; }
+    public static boolean canFillRow(double amount) {
+        return amount >= LEAST_TYPED && amount <= MOST_TYPED;
+    }
 
-/** Sets the amount that fills a row, for every channel of a unit. */
-public TraceGain withPerRow(@Nullable String unit, double amount) {
- if (!canFillRow(amount)) {
-  throw new BadInputException("A row cannot be " + Labels.amount(amount, unit) + " high. Type a positive amount such as 100, or nothing for the fitted sensitivity.");
- }
- Map<String, Double> all = new HashMap<>(typed);
- all.put(key(unit), amount);
- return new TraceGain(fitted, steps, Map.copyOf(all));
-}
+    /** Sets the amount that fills a row, for every channel of a unit. */
+    public TraceGain withPerRow(@Nullable String unit, double amount) {
+        if (!canFillRow(amount)) {
+            throw new BadInputException("A row cannot be " + Labels.amount(amount, unit)
+                    + " high. Type a positive amount such as 100, or nothing for the fitted sensitivity.");
+        }
+        Map<String, Double> all = new HashMap<>(typed);
+        all.put(key(unit), amount);
+        return new TraceGain(fitted, steps, Map.copyOf(all));
+    }
 
-/** The user's changes, on top of another fit. */
-public TraceGain over(TraceGain fit) { return new TraceGain(fit.fitted, steps, typed); }
+    /** The user's changes, on top of another fit. */
+    public TraceGain over(TraceGain fit) {
+        return new TraceGain(fit.fitted, steps, typed);
+    }
 
-/** The fit without the user's changes. */
-public TraceGain reset() { return new TraceGain(fitted, 0); }
+    /** The fit without the user's changes. */
+    public TraceGain reset() {
+        return new TraceGain(fitted, 0);
+    }
 
-private static String key(@Nullable String unit) { return unit == null ? "" : unit.replaceAll("[µμ]", "u"); }
+    private static String key(@Nullable String unit) {
+        return unit == null ? "" : unit.replaceAll("[µμ]", "u");
+    }
 
     /** The amount, in the channel's unit, that fills the height of a row. */
     public double perRow(Channel channel) {
-        return typed.getOrDefault(key(channel.unit()), RoundSteps.step(fitted.getOrDefault(channel.name(), 1.0), -steps));
+        return typed.getOrDefault(
+                key(channel.unit()), RoundSteps.step(fitted.getOrDefault(channel.name(), 1.0), -steps));
     }
 
     boolean drawsAlike(Channel one, Channel other) {

@@ -23,21 +23,27 @@ final class TrialAxis {
     private TrialAxis() {}
 
     private static int[] shown(Frame frame, Channel channel) {
- Span page = new Span(frame.x().min(), frame.x().max());
- return IntStream.range(0, channel.epoching().used() == TimeZero.FILE ? channel.segments().size() : 0).filter(trial -> span(channel, trial).overlap(page).isPresent()).toArray();
-}
+        Span page = new Span(frame.x().min(), frame.x().max());
+        return IntStream.range(
+                        0,
+                        channel.epoching().used() == TimeZero.FILE
+                                ? channel.segments().size()
+                                : 0)
+                .filter(trial -> span(channel, trial).overlap(page).isPresent())
+                .toArray();
+    }
 
-/** Whether the page shows trials that have room for their own ticks. */
-static boolean fits(Frame frame, Channel channel) {
- int count = shown(frame, channel).length;
- return count > 0 && (frame.right() - frame.left()) / count >= LEAST_WIDTH;
-}
+    /** Whether the page shows trials that have room for their own ticks. */
+    static boolean fits(Frame frame, Channel channel) {
+        int count = shown(frame, channel).length;
+        return count > 0 && (frame.right() - frame.left()) / count >= LEAST_WIDTH;
+    }
 
-/** Draws the axis, with a line at each join. */
-static void draw(Pen pen, Frame frame, Channel channel) {
- Span page = new Span(frame.x().min(), frame.x().max());
- double width = frame.right() - frame.left();
- double stepS = RoundSteps.atLeast(TICK_SPACING * page.durationS() / width);
+    /** Draws the axis, with a line at each join. */
+    static void draw(Pen pen, Frame frame, Channel channel) {
+        Span page = new Span(frame.x().min(), frame.x().max());
+        double width = frame.right() - frame.left();
+        double stepS = RoundSteps.atLeast(TICK_SPACING * page.durationS() / width);
         pen.line(frame.left(), frame.bottom(), frame.right(), frame.bottom(), pen.colour(Ink.MUTED), 1);
         for (int trial : shown(frame, channel)) {
             Span whole = span(channel, trial);
@@ -66,7 +72,6 @@ static void draw(Pen pen, Frame frame, Channel channel) {
             }
         }
         pen.text("Trial time (s)", frame.left() - 7, frame.bottom() + 11, Pen.RIGHT, Pen.Type.LABEL);
-        
     }
 
     /** The trial at a time of the recording and the time on its own axis, or nothing if the file's zero is not used. */

@@ -1,6 +1,5 @@
 package org.comodulo.io.blackrock;
 
-import org.comodulo.io.TimeOfDay;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -12,6 +11,7 @@ import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingChange;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Companions;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
@@ -37,13 +37,13 @@ public final class BlackrockReader implements RecordingReader, TimeOfDay.Noting 
     private static final int PERIOD_AT = 286;
     private static final int CLOCK_AT = 290;
     private static final int ORIGIN_AT = 294;
-private static final int CHANNELS_AT = 310;
+    private static final int CHANNELS_AT = 310;
     private static final int HEADER_BYTES = 314;
     private static final int CHANNEL_BYTES = 66;
     private static final int TEXT_BYTES = 16;
 
-/** A stamp of more seconds than this counts from 1970, as those of a precision clock do. */
-private static final double LEAST_CALENDAR_S = 1e8;
+    /** A stamp of more seconds than this counts from 1970, as those of a precision clock do. */
+    private static final double LEAST_CALENDAR_S = 1e8;
 
     @Override
     public String format() {
@@ -121,7 +121,7 @@ private static final double LEAST_CALENDAR_S = 1e8;
             draft.notes().changed(ReadingChange.JITTER);
         }
         Timing timing = packets.runs().timing(rateHz, 0, draft.warnings());
-draft.notes().timeOfDay(timeOfDay(header, packets.runs().firstStamp() / clockHz));
+        draft.notes().timeOfDay(timeOfDay(header, packets.runs().firstStamp() / clockHz));
         for (int i = 0; i < channels; i++) {
             ByteBuffer channel = file.header(HEADER_BYTES + (long) CHANNEL_BYTES * i, CHANNEL_BYTES);
             String label = Texts.field(channel, 4, TEXT_BYTES, draft.notes().decoder());
@@ -141,9 +141,14 @@ draft.notes().timeOfDay(timeOfDay(header, packets.runs().firstStamp() / clockHz)
         return header.get(8) + "." + header.get(9);
     }
 
-/** The header's origin is the UTC of stamp 0, as year, month, weekday, day, hour, minute, second and millisecond. It is all zeros if it was not set. */
-private static TimeOfDay timeOfDay(ByteBuffer header, double firstStampS) {
- double originS = header.getShort(ORIGIN_AT) == 0 ? Double.NaN : TimeOfDay.clockS(header.getShort(ORIGIN_AT + 8), header.getShort(ORIGIN_AT + 10), header.getShort(ORIGIN_AT + 12) + header.getShort(ORIGIN_AT + 14) / 1e3);
- return TimeOfDay.startingAt(originS + (firstStampS < LEAST_CALENDAR_S ? firstStampS : 0), TimeOfDay.UTC);
-}
+    /** The header's origin is the UTC of stamp 0, as year, month, weekday, day, hour, minute, second and millisecond. It is all zeros if it was not set. */
+    private static TimeOfDay timeOfDay(ByteBuffer header, double firstStampS) {
+        double originS = header.getShort(ORIGIN_AT) == 0
+                ? Double.NaN
+                : TimeOfDay.clockS(
+                        header.getShort(ORIGIN_AT + 8),
+                        header.getShort(ORIGIN_AT + 10),
+                        header.getShort(ORIGIN_AT + 12) + header.getShort(ORIGIN_AT + 14) / 1e3);
+        return TimeOfDay.startingAt(originS + (firstStampS < LEAST_CALENDAR_S ? firstStampS : 0), TimeOfDay.UTC);
+    }
 }

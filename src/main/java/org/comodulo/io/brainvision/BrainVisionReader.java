@@ -1,22 +1,22 @@
 package org.comodulo.io.brainvision;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import org.comodulo.io.TimeOfDay;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Companions;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileNames;
@@ -30,9 +30,9 @@ import org.comodulo.recording.Samples;
 public final class BrainVisionReader implements RecordingReader, TimeOfDay.Noting {
     private static final Pattern FIRST_LINE = Pattern.compile("\\P{Alnum}{0,8}Brain ?Vision[^\\n]*Header File");
     /** The date, which is dropped, then hours, minutes, seconds and microseconds. */
-private static final Pattern STAMP = Pattern.compile("(?!0{8})\\d{8}(\\d\\d)(\\d\\d)(\\d{8})");
+    private static final Pattern STAMP = Pattern.compile("(?!0{8})\\d{8}(\\d\\d)(\\d\\d)(\\d{8})");
 
-private static final Set<String> PARTS = Set.of("eeg", "vmrk", "dat", "seg");
+    private static final Set<String> PARTS = Set.of("eeg", "vmrk", "dat", "seg");
 
     @Override
     public String format() {
@@ -81,8 +81,10 @@ private static final Set<String> PARTS = Set.of("eeg", "vmrk", "dat", "seg");
         long count = samples.get(0).count();
         double rateHz = draft.rateHz(1e6 / header.number(Sections.COMMON, "SamplingInterval"));
         List<String> markers = markers(draft, named(header, "MarkerFile", path), path);
-SortedSet<Long> breaks = addMarkers(draft, markers, rateHz);
-draft.notes().timeOfDay(timeOfDay(markers, Objects.requireNonNullElse(draft.options().rateHz(), rateHz)));
+        SortedSet<Long> breaks = addMarkers(draft, markers, rateHz);
+        draft.notes()
+                .timeOfDay(timeOfDay(
+                        markers, Objects.requireNonNullElse(draft.options().rateHz(), rateHz)));
         Timing timing = Timing.unbroken(rateHz, count).brokenAt(List.copyOf(breaks.headSet(count)));
         boolean described = !header.values("Channel Infos").isEmpty();
         for (int i = 0; i < channels; i++) {
@@ -141,17 +143,24 @@ draft.notes().timeOfDay(timeOfDay(markers, Objects.requireNonNullElse(draft.opti
         return breaks;
     }
 
-/** Segments are laid end to end, so each sets the clock again, to its own stamp or to none. */
-private static TimeOfDay timeOfDay(List<String> markers, double rateHz) {
- List<TimeOfDay.Mark> marks = new ArrayList<>();
- for (String marker : markers) {
-  double sample = Texts.number(Sections.field(marker, 2)) - 1;
-  if (Sections.field(marker, 0).equalsIgnoreCase("New Segment") && Double.isFinite(sample)) {
-   Matcher stamp = STAMP.matcher(Sections.field(marker, 5));
-   marks.add(new TimeOfDay.Mark(Math.max(0, sample) / rateHz, stamp.matches() ? TimeOfDay.clockS(Integer.parseInt(stamp.group(1)), Integer.parseInt(stamp.group(2)), Integer.parseInt(stamp.group(3)) / 1e6) : Double.NaN));
-  }
- }
- marks.sort(Comparator.comparingDouble(TimeOfDay.Mark::timeS));
- return new TimeOfDay(marks, "");
-}
+    /** Segments are laid end to end, so each sets the clock again, to its own stamp or to none. */
+    private static TimeOfDay timeOfDay(List<String> markers, double rateHz) {
+        List<TimeOfDay.Mark> marks = new ArrayList<>();
+        for (String marker : markers) {
+            double sample = Texts.number(Sections.field(marker, 2)) - 1;
+            if (Sections.field(marker, 0).equalsIgnoreCase("New Segment") && Double.isFinite(sample)) {
+                Matcher stamp = STAMP.matcher(Sections.field(marker, 5));
+                marks.add(new TimeOfDay.Mark(
+                        Math.max(0, sample) / rateHz,
+                        stamp.matches()
+                                ? TimeOfDay.clockS(
+                                        Integer.parseInt(stamp.group(1)),
+                                        Integer.parseInt(stamp.group(2)),
+                                        Integer.parseInt(stamp.group(3)) / 1e6)
+                                : Double.NaN));
+            }
+        }
+        marks.sort(Comparator.comparingDouble(TimeOfDay.Mark::timeS));
+        return new TimeOfDay(marks, "");
+    }
 }

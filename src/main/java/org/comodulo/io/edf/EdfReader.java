@@ -1,12 +1,12 @@
 package org.comodulo.io.edf;
 
-import org.comodulo.io.TimeOfDay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Draft;
 import org.comodulo.recording.Recording;
 

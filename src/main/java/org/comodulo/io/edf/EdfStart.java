@@ -1,6 +1,5 @@
 package org.comodulo.io.edf;
 
-import org.comodulo.io.TimeOfDay;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileBytes;
@@ -74,10 +74,15 @@ public final class EdfStart {
                         .add(BigDecimal.valueOf(wholeS))));
     }
 
-/** The seconds since midnight at the start that the header gives, or NaN if it gives none. */
-static double clockS(FileBytes file) {
- String text = new String(file.read(START_AT, UNKNOWN.length()), ISO_8859_1);
- Matcher start = START.matcher(text);
- return text.equals(UNKNOWN) || !start.matches() ? Double.NaN : TimeOfDay.clockS(Integer.parseInt(start.group(2)), Integer.parseInt(start.group(3)), Integer.parseInt(start.group(4)));
-}
+    /** The seconds since midnight at the start that the header gives, or NaN if it gives none. */
+    static double clockS(FileBytes file) {
+        String text = new String(file.read(START_AT, UNKNOWN.length()), ISO_8859_1);
+        Matcher start = START.matcher(text);
+        return text.equals(UNKNOWN) || !start.matches()
+                ? Double.NaN
+                : TimeOfDay.clockS(
+                        Integer.parseInt(start.group(2)),
+                        Integer.parseInt(start.group(3)),
+                        Integer.parseInt(start.group(4)));
+    }
 }

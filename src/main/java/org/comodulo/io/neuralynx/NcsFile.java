@@ -1,11 +1,11 @@
 package org.comodulo.io.neuralynx;
 
-import org.comodulo.io.TimeOfDay;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.comodulo.io.ReadingChange;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Failures;
@@ -114,9 +114,11 @@ final class NcsFile {
         }
     }
 
-    TimeOfDay timeOfDay() { return header.timeOfDay(firstStampUs()); }
+    TimeOfDay timeOfDay() {
+        return header.timeOfDay(firstStampUs());
+    }
 
-double firstStampUs() {
+    double firstStampUs() {
         return runs.firstStamp();
     }
 

@@ -1,6 +1,5 @@
 package org.comodulo.io.neuralynx;
 
-import org.comodulo.io.TimeOfDay;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.List;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Companions;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
@@ -68,7 +68,7 @@ public final class NeuralynxReader implements RecordingReader, TimeOfDay.Noting 
             }
             NcsFile earliest = Collections.min(channels, Comparator.comparingDouble(NcsFile::firstStampUs));
             notes.timeOfDay(earliest.timeOfDay());
-double endS = 0;
+            double endS = 0;
             for (NcsFile channel : channels) {
                 endS = Math.max(endS, channel.add(earliest.firstStampUs()));
             }

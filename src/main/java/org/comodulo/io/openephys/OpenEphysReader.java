@@ -1,22 +1,22 @@
 package org.comodulo.io.openephys;
 
-import java.io.InputStream;
-import java.util.regex.Matcher;
-import java.nio.charset.StandardCharsets;
-import org.comodulo.io.TimeOfDay;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.raw.Parameters;
 import org.comodulo.io.support.Companions;
 import org.comodulo.io.support.Draft;
@@ -40,8 +40,9 @@ public final class OpenEphysReader implements RecordingReader, TimeOfDay.Noting 
 
     private static final int MAX_DEPTH = 3;
 
-private static final int MAX_SYNC_BYTES = 4096;
-private static final Pattern START = Pattern.compile("Software Time \\(milliseconds since midnight Jan 1st 1970 UTC\\): (\\d{1,18})");
+    private static final int MAX_SYNC_BYTES = 4096;
+    private static final Pattern START =
+            Pattern.compile("Software Time \\(milliseconds since midnight Jan 1st 1970 UTC\\): (\\d{1,18})");
 
     @Override
     public String format() {
@@ -124,7 +125,7 @@ private static final Pattern START = Pattern.compile("Software Time \\(milliseco
         List<Samples> samples = draft.interleaved(data, 0, NumberType.INT16, ByteOrder.LITTLE_ENDIAN, channels);
         double rateHz = draft.rateHz(stream.path("sample_rate").asDouble());
         noteTimeOfDay(draft, path.resolveSibling("sync_messages.txt"));
-StreamEvents events = new StreamEvents(draft, Companions.folderOf(path), stream, streams, rateHz);
+        StreamEvents events = new StreamEvents(draft, Companions.folderOf(path), stream, streams, rateHz);
         Timing timing = events.timing(samples.get(0).count(), structure.path("events"));
         for (int i = 0; i < channels; i++) {
             JsonNode channel = stream.path("channels").path(i);
@@ -143,14 +144,18 @@ StreamEvents events = new StreamEvents(draft, Companions.folderOf(path), stream,
         return format();
     }
 
-/** Versions from 0.6 on write down the computer's clock as the recording starts. */
-private static void noteTimeOfDay(Draft draft, Path messages) throws IOException {
- if (!Files.isRegularFile(messages) || !Files.isReadable(messages)) { return; }
- try (InputStream in = Files.newInputStream(draft.notes().reads(messages))) {
-  Matcher start = START.matcher(new String(in.readNBytes(MAX_SYNC_BYTES), StandardCharsets.ISO_8859_1));
-  if (start.find()) {
-   draft.notes().timeOfDay(TimeOfDay.startingAt(Long.parseLong(start.group(1)) % (1000 * TimeOfDay.DAY_S) / 1000, TimeOfDay.UTC));
-  }
- }
-}
+    /** Versions from 0.6 on write down the computer's clock as the recording starts. */
+    private static void noteTimeOfDay(Draft draft, Path messages) throws IOException {
+        if (!Files.isRegularFile(messages) || !Files.isReadable(messages)) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(draft.notes().reads(messages))) {
+            Matcher start = START.matcher(new String(in.readNBytes(MAX_SYNC_BYTES), StandardCharsets.ISO_8859_1));
+            if (start.find()) {
+                draft.notes()
+                        .timeOfDay(TimeOfDay.startingAt(
+                                Long.parseLong(start.group(1)) % (1000 * TimeOfDay.DAY_S) / 1000, TimeOfDay.UTC));
+            }
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.comodulo.ui.controller;
 
-import org.comodulo.ui.model.TraceModel;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -19,6 +18,7 @@ import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.OpenRecordings;
 import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Preset;
+import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.model.Viewport;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -76,10 +76,10 @@ public final class Actions {
     public final Action copyMethods;
     public final Action rankChannels;
     public final Action tracesOnly;
-public final Action allChannels;
-public final Action spectrogram;
-public final Action measure;
-public final Action timeOfDay;
+    public final Action allChannels;
+    public final Action spectrogram;
+    public final Action measure;
+    public final Action timeOfDay;
 
     private final AppState app;
 
@@ -256,16 +256,32 @@ public final Action timeOfDay;
                 document -> document.tabs()
                         .tracesOnly()
                         .set(!document.tabs().tracesOnly().get()));
-allChannels = onDocument("All channels on one page", null, keys("Shortcut+Shift+T"), document -> {
- document.traces().perPage(true).set(TraceModel.ALL);
- document.tabs().tracesOnly().set(true);
-});
-spectrogram = onDocument("Spectrogram, on or off", null, keys("Shortcut+Shift+G"), document -> {
- document.traces().spectrogram().set(document.tabs().tracesOnly().get() || !document.traces().spectrogram().get());
- document.tabs().tracesOnly().set(false);
-});
-measure = onDocument("Measuring cursor, on or off", Feather.CROSSHAIR, keys("M"), document -> document.traces().measuring().set(!document.traces().measuring().get()));
-timeOfDay = onDocument("Time of day, or seconds", Feather.CLOCK, keys(), document -> document.traces().clock().isPresent(), document -> document.traces().showsClock().set(!document.traces().showsClock().get()));
+        allChannels = onDocument("All channels on one page", null, keys("Shortcut+Shift+T"), document -> {
+            document.traces().perPage(true).set(TraceModel.ALL);
+            document.tabs().tracesOnly().set(true);
+        });
+        spectrogram = onDocument("Spectrogram, on or off", null, keys("Shortcut+Shift+G"), document -> {
+            document.traces()
+                    .spectrogram()
+                    .set(document.tabs().tracesOnly().get()
+                            || !document.traces().spectrogram().get());
+            document.tabs().tracesOnly().set(false);
+        });
+        measure = onDocument(
+                "Measuring cursor, on or off",
+                Feather.CROSSHAIR,
+                keys("M"),
+                document -> document.traces()
+                        .measuring()
+                        .set(!document.traces().measuring().get()));
+        timeOfDay = onDocument(
+                "Time of day, or seconds",
+                Feather.CLOCK,
+                keys(),
+                document -> document.traces().clock().isPresent(),
+                document -> document.traces()
+                        .showsClock()
+                        .set(!document.traces().showsClock().get()));
     }
 
     public Action show(Page page) {
@@ -293,7 +309,9 @@ timeOfDay = onDocument("Time of day, or seconds", Feather.CLOCK, keys(), documen
 
     /** The actions whose plain keys act on the traces, unless a control that uses those keys has the focus. */
     public List<Action> traceKeys() {
-        return List.of(measure, nextAnnotation,
+        return List.of(
+                measure,
+                nextAnnotation,
                 previousAnnotation,
                 previousPage,
                 nextPage,

@@ -1,6 +1,5 @@
 package org.comodulo.ui.controller;
 
-import org.comodulo.io.ReadingNotes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.comodulo.io.Layout;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Preview;
 import org.comodulo.io.Reading;
+import org.comodulo.io.ReadingNotes;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.simulate.Sample;
@@ -104,7 +104,7 @@ public final class Opener {
                 String.valueOf(origin.file().getFileName()),
                 work -> {
                     ReadingNotes notes = new ReadingNotes(origin.options());
-Preview found = notes.preview(origin.file(), origin.options());
+                    Preview found = notes.preview(origin.file(), origin.options());
                     try {
                         if (found.missing().isPresent()
                                 || (!confirmed && (isAmbiguous(found.reading()) || isGarbled(found)))) {

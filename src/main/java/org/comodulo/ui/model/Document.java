@@ -1,10 +1,10 @@
 package org.comodulo.ui.model;
 
-import org.comodulo.io.TimeOfDay;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
@@ -53,13 +53,13 @@ public final class Document {
     }
 
     /** The same, with the time of day if the file gives it. */
-public static Document of(Origin origin, Recording recording, Optional<TimeOfDay> clock) {
-Document document = of(origin, recording);
-document.traces.setClock(clock);
-return document;
-}
+    public static Document of(Origin origin, Recording recording, Optional<TimeOfDay> clock) {
+        Document document = of(origin, recording);
+        document.traces.setClock(clock);
+        return document;
+    }
 
-public ChoiceModel choices() {
+    public ChoiceModel choices() {
         return choices;
     }
 

@@ -75,6 +75,7 @@ public record Setup(Map<String, String> words) {
         document.tabs().courseView().set(named(CourseView.class, words.getOrDefault("view", "measures")));
 
         document.tabs().blankRest().set(false);
+        document.traces().bands().set(true);
         Span page = Span.parse(words.getOrDefault("page", "2-5"));
         document.traces().move(view -> view.showing(page));
     }

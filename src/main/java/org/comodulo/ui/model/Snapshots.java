@@ -1,8 +1,7 @@
 package org.comodulo.ui.model;
 
-import java.util.HashMap;
-import org.comodulo.io.TimeOfDay;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.comodulo.analysis.registry.Entries;
 import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Work;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
@@ -44,7 +44,7 @@ public final class Snapshots {
         Choices now = document.choices().get();
         Selection selection = now.selection();
         Map<String, String> views = new HashMap<>(document.tabs().words());
-views.putAll(TraceWords.of(document));
+        views.putAll(TraceWords.of(document));
         return () -> new SavedRecording(
                 data(now.source(), document),
                 now.source().review(),
@@ -122,8 +122,8 @@ views.putAll(TraceWords.of(document));
                     choices.withOwn(fitted(saved.entries(), recording, changed)));
             document.tabs().arrange(saved.views());
             TraceWords.arrange(document, saved.views());
-document.traces().setClock(file.flatMap(read -> TimeOfDay.read(read.path(), read.options())));
-return document;
+            document.traces().setClock(file.flatMap(read -> TimeOfDay.read(read.path(), read.options())));
+            return document;
         } catch (BadInputException | IllegalArgumentException e) {
             opened.ifPresent(now -> now.recording().close());
             throw new BadInputException(

@@ -1,22 +1,23 @@
 package org.comodulo.ui.model;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import javafx.beans.property.BooleanProperty;
-import java.util.stream.Collectors;
-import org.comodulo.analysis.traces.Display;
-import org.comodulo.dsp.DisplayFilter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.comodulo.dsp.Notch;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.comodulo.coupling.Selection;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import org.comodulo.analysis.traces.Display;
 import org.comodulo.analysis.traces.TraceGain;
+import org.comodulo.coupling.Selection;
+import org.comodulo.dsp.DisplayFilter;
+import org.comodulo.dsp.Notch;
+
 /** The settings of a recording's traces as a workspace stores them. A word that is missing or cannot be used leaves its default. */
 final class TraceWords {
     private static final String PREFIX = "traces.";
@@ -29,11 +30,25 @@ final class TraceWords {
 
     private final Map<String, String> words;
 
-    private TraceWords(Map<String, String> words) { this.words = words; }
+    private TraceWords(Map<String, String> words) {
+        this.words = words;
+    }
 
     private static Map<String, BooleanProperty> switches(Document document) {
         TraceModel traces = document.traces();
-        return Map.of("only", document.tabs().tracesOnly(), "bands", traces.bands(), "spectrogram", traces.spectrogram(), "grid", traces.grid(), "gaps", traces.gaps(), "timeOfDay", traces.showsClock());
+        return Map.of(
+                "only",
+                document.tabs().tracesOnly(),
+                "bands",
+                traces.bands(),
+                "spectrogram",
+                traces.spectrogram(),
+                "grid",
+                traces.grid(),
+                "gaps",
+                traces.gaps(),
+                "timeOfDay",
+                traces.showsClock());
     }
 
     static Map<String, String> of(Document document) {
@@ -59,9 +74,13 @@ final class TraceWords {
         return words;
     }
 
-    private static String count(int perPage) { return perPage == TraceModel.AUTOMATIC ? "auto" : perPage == TraceModel.ALL ? "all" : String.valueOf(perPage); }
+    private static String count(int perPage) {
+        return perPage == TraceModel.AUTOMATIC ? "auto" : perPage == TraceModel.ALL ? "all" : String.valueOf(perPage);
+    }
 
-    private static String joined(Stream<String> names) { return names.map(name -> name.replaceAll("[,\\\\]", "\\\\$0")).collect(Collectors.joining(",")); }
+    private static String joined(Stream<String> names) {
+        return names.map(name -> name.replaceAll("[,\\\\]", "\\\\$0")).collect(Collectors.joining(","));
+    }
 
     /** The reverse of {@link #of}. Without a stored page, the traces go to the selection. */
     static void arrange(Document document, Map<String, String> stored) {
@@ -75,37 +94,62 @@ final class TraceWords {
         traces.display().set(words.display());
         Selection selection = document.choices().get().selection();
         int selected = Math.max(0, traces.rows().get().indexOf(selection.phase()));
-        traces.move(view -> view.lasting(words.number("pageS").filter(pageS -> pageS > 0).orElse(view.pageS()))
-            .startingAt(words.number("fromS").orElse(selection.span().fromS()))
-            .withRows(words.number("firstRow").map(Double::intValue).orElse(selected), view.rows()));
+        traces.move(view -> view.lasting(
+                        words.number("pageS").filter(pageS -> pageS > 0).orElse(view.pageS()))
+                .startingAt(words.number("fromS").orElse(selection.span().fromS()))
+                .withRows(words.number("firstRow").map(Double::intValue).orElse(selected), view.rows()));
     }
 
-    private String word(String name) { return words.getOrDefault(PREFIX + name, ""); }
+    private String word(String name) {
+        return words.getOrDefault(PREFIX + name, "");
+    }
 
-    private boolean flag(String name, boolean otherwise) { return word(name).equals("true") || (otherwise && !word(name).equals("false")); }
+    private boolean flag(String name, boolean otherwise) {
+        return word(name).equals("true") || (otherwise && !word(name).equals("false"));
+    }
 
     private Optional<Double> number(String name) {
-        return Optional.of(word(name)).filter(text -> text.matches("-?\\d{1,20}(\\.\\d{1,30})?([eE]-?\\d{1,2})?")).map(Double::valueOf);
+        return Optional.of(word(name))
+                .filter(text -> text.matches("-?\\d{1,20}(\\.\\d{1,30})?([eE]-?\\d{1,2})?"))
+                .map(Double::valueOf);
     }
 
-    private int perPage(String name) { return word(name).equals("all") ? TraceModel.ALL : number(name).filter(count -> count >= 1).map(Double::intValue).orElse(TraceModel.AUTOMATIC); }
+    private int perPage(String name) {
+        return word(name).equals("all")
+                ? TraceModel.ALL
+                : number(name).filter(count -> count >= 1).map(Double::intValue).orElse(TraceModel.AUTOMATIC);
+    }
 
-    private List<String> names(String name) { return NAME.matcher(word(name)).results().map(found -> found.group().replaceAll("(?s)\\\\(.)", "$1")).toList(); }
+    private List<String> names(String name) {
+        return NAME.matcher(word(name))
+                .results()
+                .map(found -> found.group().replaceAll("(?s)\\\\(.)", "$1"))
+                .toList();
+    }
 
     private TraceGain gain(TraceGain fitted) {
         TraceGain gain = fitted.turned(number("gainSteps").map(Double::intValue).orElse(0));
         for (String key : words.keySet()) {
             if (key.startsWith(PREFIX + SENSITIVITY)) {
                 double amount = number(key.substring(PREFIX.length())).orElse(Double.NaN);
-                gain = TraceGain.canFillRow(amount) ? gain.withPerRow(key.substring((PREFIX + SENSITIVITY).length()), amount) : gain;
+                gain = TraceGain.canFillRow(amount)
+                        ? gain.withPerRow(key.substring((PREFIX + SENSITIVITY).length()), amount)
+                        : gain;
             }
         }
         return gain;
     }
 
     private Display display() {
-        ToDoubleFunction<String> cutOff = name -> number(name).filter(hz -> hz >= LEAST_FILTER_HZ && hz <= MOST_FILTER_HZ).orElse(0.0);
-        Notch notch = Arrays.stream(Notch.values()).filter(each -> each.mainsHz() == cutOff.applyAsDouble("notchHz")).findFirst().orElse(Notch.NONE);
-        return new Display(new DisplayFilter(cutOff.applyAsDouble("highPassHz"), cutOff.applyAsDouble("lowPassHz"), notch), flag("negativeUp", false));
+        ToDoubleFunction<String> cutOff = name -> number(name)
+                .filter(hz -> hz >= LEAST_FILTER_HZ && hz <= MOST_FILTER_HZ)
+                .orElse(0.0);
+        Notch notch = Arrays.stream(Notch.values())
+                .filter(each -> each.mainsHz() == cutOff.applyAsDouble("notchHz"))
+                .findFirst()
+                .orElse(Notch.NONE);
+        return new Display(
+                new DisplayFilter(cutOff.applyAsDouble("highPassHz"), cutOff.applyAsDouble("lowPassHz"), notch),
+                flag("negativeUp", false));
     }
 }

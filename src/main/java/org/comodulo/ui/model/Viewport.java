@@ -28,12 +28,16 @@ public record Viewport(double totalS, int channels, double fromS, double pageS, 
     }
 
     /** The same over another number of channels. */
-Viewport withChannels(int count) { return new Viewport(totalS, count, fromS, pageS, firstRow, rows); }
+    Viewport withChannels(int count) {
+        return new Viewport(totalS, count, fromS, pageS, firstRow, rows);
+    }
 
-/** A page of another length from the same start, as far as the recording allows. */
-public Viewport lasting(double lengthS) { return new Viewport(totalS, channels, fromS, lengthS, firstRow, rows); }
+    /** A page of another length from the same start, as far as the recording allows. */
+    public Viewport lasting(double lengthS) {
+        return new Viewport(totalS, channels, fromS, lengthS, firstRow, rows);
+    }
 
-public Viewport showing(Span span) {
+    public Viewport showing(Span span) {
         return new Viewport(totalS, channels, span.fromS(), span.durationS(), firstRow, rows);
     }
 

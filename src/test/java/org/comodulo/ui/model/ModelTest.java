@@ -120,6 +120,4 @@ class ModelTest {
                 .ignoringFields("data", "views")
                 .isEqualTo(saved);
     }
-
-
 }

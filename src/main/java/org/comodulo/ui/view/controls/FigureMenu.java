@@ -1,12 +1,12 @@
 package org.comodulo.ui.view.controls;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.Optional;
-import javafx.geometry.Point2D;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Point2D;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -24,7 +24,7 @@ final class FigureMenu {
     private final Exporter exporter;
     private final @Nullable Zoomer zoomer;
     private @Nullable ContextMenu menu;
-private Function<Optional<Point2D>, List<MenuItem>> offered = point -> List.of();
+    private Function<Optional<Point2D>, List<MenuItem>> offered = point -> List.of();
 
     FigureMenu(FigureView view, Exporter exporter, @Nullable Zoomer zoomer) {
         this.view = view;
@@ -37,7 +37,10 @@ private Function<Optional<Point2D>, List<MenuItem>> offered = point -> List.of()
         button.setOnAction(event -> menu(Optional.empty()).show(button, Side.TOP, 0, 0));
         view.setOnContextMenuRequested(event -> {
             if (view.shown().isPresent()) {
-                menu(event.isKeyboardTrigger() ? Optional.empty() : Optional.of(new Point2D(event.getX(), event.getY()))).show(button, event.getScreenX(), event.getScreenY());
+                menu(event.isKeyboardTrigger()
+                                ? Optional.empty()
+                                : Optional.of(new Point2D(event.getX(), event.getY())))
+                        .show(button, event.getScreenX(), event.getScreenY());
             }
             event.consume();
         });
@@ -47,19 +50,35 @@ private Function<Optional<Point2D>, List<MenuItem>> offered = point -> List.of()
         return button;
     }
 
-void offer(Function<Optional<Point2D>, List<MenuItem>> items) { offered = items; }
+    void offer(Function<Optional<Point2D>, List<MenuItem>> items) {
+        offered = items;
+    }
 
-private ContextMenu menu(Optional<Point2D> point) {
- if (menu == null) { menu = new ContextMenu(); }
- menu.hide();
- List<MenuItem> items = new ArrayList<>(offered.apply(point));
- if (!items.isEmpty()) { items.add(new SeparatorMenuItem()); }
- items.addAll(List.of(export("Save figure or numbers…", this::askAndSave), export("Save numbers as CSV…", exporter::saveNumbers), export("Copy image", exporter::copyImage), export("Copy numbers", exporter::copyNumbers)));
- Zoomer zooming = zoomer;
- if (zooming != null) { items.addAll(List.of(new SeparatorMenuItem(), Widgets.menuItem("Zoom in (Ctrl+wheel)", () -> zooming.magnify(2, 0.5, 0.5)), Widgets.menuItem("Zoom out", () -> zooming.magnify(0.5, 0.5, 0.5)), Widgets.menuItem("Reset zoom (double-click)", zooming::reset))); }
- menu.getItems().setAll(items);
- return menu;
-}
+    private ContextMenu menu(Optional<Point2D> point) {
+        if (menu == null) {
+            menu = new ContextMenu();
+        }
+        menu.hide();
+        List<MenuItem> items = new ArrayList<>(offered.apply(point));
+        if (!items.isEmpty()) {
+            items.add(new SeparatorMenuItem());
+        }
+        items.addAll(List.of(
+                export("Save figure or numbers…", this::askAndSave),
+                export("Save numbers as CSV…", exporter::saveNumbers),
+                export("Copy image", exporter::copyImage),
+                export("Copy numbers", exporter::copyNumbers)));
+        Zoomer zooming = zoomer;
+        if (zooming != null) {
+            items.addAll(List.of(
+                    new SeparatorMenuItem(),
+                    Widgets.menuItem("Zoom in (Ctrl+wheel)", () -> zooming.magnify(2, 0.5, 0.5)),
+                    Widgets.menuItem("Zoom out", () -> zooming.magnify(0.5, 0.5, 0.5)),
+                    Widgets.menuItem("Reset zoom (double-click)", zooming::reset)));
+        }
+        menu.getItems().setAll(items);
+        return menu;
+    }
 
     private void askAndSave(Exporter.Subject subject) {
         SaveDialog.ask(view.getScene().getWindow(), List.of(subject), exporter);

@@ -1,19 +1,19 @@
 package org.comodulo.ui.view.controls;
 
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import java.util.function.UnaryOperator;
 import java.nio.IntBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -56,8 +56,8 @@ public final class FigureView extends Region {
     private @Nullable Zoom zoom;
     private Optional<Source> source = Optional.empty();
     private UnaryOperator<Figure> exported = UnaryOperator.identity();
-private Runnable onShown = () -> {};
-private boolean stale;
+    private Runnable onShown = () -> {};
+    private boolean stale;
     private boolean drawing;
     private boolean dirty;
 
@@ -154,16 +154,23 @@ private boolean stale;
     }
 
     /** Sets how the figure on screen becomes the one that is saved or copied. */
-public void exportAs(UnaryOperator<Figure> change) { exported = change; }
+    public void exportAs(UnaryOperator<Figure> change) {
+        exported = change;
+    }
 
-/** Sets what to do whenever a new picture has come on screen. */
-public void onShown(Runnable action) { onShown = action; }
+    /** Sets what to do whenever a new picture has come on screen. */
+    public void onShown(Runnable action) {
+        onShown = action;
+    }
 
-/** Puts items at the top of its menu. They are made for the point that was clicked, and for none if a key or the button opened the menu. */
-public void offer(Function<Optional<Point2D>, List<MenuItem>> items) { menu.offer(items); }
+    /** Puts items at the top of its menu. They are made for the point that was clicked, and for none if a key or the button opened the menu. */
+    public void offer(Function<Optional<Point2D>, List<MenuItem>> items) {
+        menu.offer(items);
+    }
 
-Optional<Exporter.Subject> subject() {
-        return shown().map(now -> new Exporter.Subject(exported.apply(now.figure()),
+    Optional<Exporter.Subject> subject() {
+        return shown().map(now -> new Exporter.Subject(
+                exported.apply(now.figure()),
                 source.map(from -> from.describe(now.provenance())).orElse(now.provenance()),
                 getWidth(),
                 getHeight(),
@@ -246,7 +253,7 @@ Optional<Exporter.Subject> subject() {
         shown = new Shown(drawn.figure(), drawnFrom.provenance(), picture.frame());
         message.setText("");
         menu.button().setVisible(true);
-onShown.run();
+        onShown.run();
     }
 
     @Override

@@ -1,9 +1,5 @@
 package org.comodulo.ui.view.controls;
 
-import org.controlsfx.control.SearchableComboBox;
-
-import javafx.scene.input.KeyEvent;
-import javafx.application.Platform;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +8,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -27,6 +25,7 @@ import org.comodulo.recording.Numbers;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
+import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 
 /** A column of labelled controls, each showing one part of the choices and changing it. */
@@ -93,40 +92,63 @@ public final class Form extends GridPane {
             Function<Choices, T> get,
             BiFunction<Choices, T, Choices> set) {
         return bound(new ComboBox<>(), id, description, values, name, get, set);
-}
+    }
 
-/** A choice among many values, which typing narrows down. */
-public <T> ComboBox<T> searchable(String id, String description, Function<Choices, List<T>> values, Function<T, String> name, Function<Choices, T> get, BiFunction<Choices, T, Choices> set) {
- SearchableComboBox<T> box = new SearchableComboBox<>();
- box.setPlaceholder(Widgets.label("Nothing has that name.", "placeholder"));
- box.skinProperty().addListener((property, before, skin) -> {
-  // The focus goes to the parts of its skin, so they need its name.
-  box.getChildrenUnmodifiable().forEach(part -> part.setAccessibleText(description));
- });
- // Typing into the closed box starts the search.
- box.addEventFilter(KeyEvent.KEY_TYPED, event -> {
-  if (!box.isShowing() && !event.isShortcutDown() && event.getCharacter().matches("[\\p{L}\\d]") && box.lookup(".text-field") instanceof TextField search) {
-   box.show();
-   search.setText(event.getCharacter());
-   search.end();
-   event.consume();
-  }
- });
- bound(box, id, description + ". Type to search", values, name, get, set);
- // The value passes through others while the list is searched, so it applies only once the list has closed.
- box.showingProperty().addListener((property, before, showing) -> {
-  if (!showing) { Platform.runLater(() -> { apply(box, get, set); box.setValue(get.apply(choices.get())); }); }
- });
- return box;
-}
+    /** A choice among many values, which typing narrows down. */
+    public <T> ComboBox<T> searchable(
+            String id,
+            String description,
+            Function<Choices, List<T>> values,
+            Function<T, String> name,
+            Function<Choices, T> get,
+            BiFunction<Choices, T, Choices> set) {
+        SearchableComboBox<T> box = new SearchableComboBox<>();
+        box.setPlaceholder(Widgets.label("Nothing has that name.", "placeholder"));
+        box.skinProperty().addListener((property, before, skin) -> {
+            // The focus goes to the parts of its skin, so they need its name.
+            box.getChildrenUnmodifiable().forEach(part -> part.setAccessibleText(description));
+        });
+        // Typing into the closed box starts the search.
+        box.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (!box.isShowing()
+                    && !event.isShortcutDown()
+                    && event.getCharacter().matches("[\\p{L}\\d]")
+                    && box.lookup(".text-field") instanceof TextField search) {
+                box.show();
+                search.setText(event.getCharacter());
+                search.end();
+                event.consume();
+            }
+        });
+        bound(box, id, description + ". Type to search", values, name, get, set);
+        // The value passes through others while the list is searched, so it applies only once the list has closed.
+        box.showingProperty().addListener((property, before, showing) -> {
+            if (!showing) {
+                Platform.runLater(() -> {
+                    apply(box, get, set);
+                    box.setValue(get.apply(choices.get()));
+                });
+            }
+        });
+        return box;
+    }
 
-private <T> void apply(ComboBox<T> box, Function<Choices, T> get, BiFunction<Choices, T, Choices> set) {
- T value = box.getValue();
- if (value != null && !value.equals(get.apply(choices.get()))) { choices.change(now -> set.apply(now, value)); }
-}
+    private <T> void apply(ComboBox<T> box, Function<Choices, T> get, BiFunction<Choices, T, Choices> set) {
+        T value = box.getValue();
+        if (value != null && !value.equals(get.apply(choices.get()))) {
+            choices.change(now -> set.apply(now, value));
+        }
+    }
 
-private <T> ComboBox<T> bound(ComboBox<T> box, String id, String description, Function<Choices, List<T>> values, Function<T, String> name, Function<Choices, T> get, BiFunction<Choices, T, Choices> set) {
- Widgets.described(box, description);
+    private <T> ComboBox<T> bound(
+            ComboBox<T> box,
+            String id,
+            String description,
+            Function<Choices, List<T>> values,
+            Function<T, String> name,
+            Function<Choices, T> get,
+            BiFunction<Choices, T, Choices> set) {
+        Widgets.described(box, description);
         box.setId(id);
         box.setConverter(namedBy(name));
         box.setVisibleRowCount(16);
@@ -140,8 +162,12 @@ private <T> ComboBox<T> bound(ComboBox<T> box, String id, String description, Fu
             }
             box.setValue(get.apply(now));
         });
-        box.valueProperty().addListener((property, before, value) -> { if (!(box instanceof SearchableComboBox<?> && box.isShowing())) { apply(box, get, set); } });
-return box;
+        box.valueProperty().addListener((property, before, value) -> {
+            if (!(box instanceof SearchableComboBox<?> && box.isShowing())) {
+                apply(box, get, set);
+            }
+        });
+        return box;
     }
 
     public static <T> StringConverter<T> namedBy(Function<T, String> name) {

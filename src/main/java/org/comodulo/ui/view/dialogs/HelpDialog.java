@@ -103,7 +103,14 @@ public final class HelpDialog extends Dialog<ButtonType> {
                                         .distinct(),
                                 Stream.of(
                                         new Entry("Drag on the traces", "Select the span"),
-                                        new Entry("Shift+drag on the traces", "Measure time and voltage"), new Entry("Arrows while measuring", "Move the cursor, by a sample with Shift; Space fixes its start"), new Entry("Right click the traces", "Mark a channel as bad, hide or move it, or add an annotation"), new Entry(
+                                        new Entry("Shift+drag on the traces", "Measure time and voltage"),
+                                        new Entry(
+                                                "Arrows while measuring",
+                                                "Move the cursor, by a sample with Shift; Space fixes its start"),
+                                        new Entry(
+                                                "Right click the traces",
+                                                "Mark a channel as bad, hide or move it, or add an annotation"),
+                                        new Entry(
                                                 "Click a channel's name",
                                                 "Analyse that channel; with Shift, take only the amplitude from it"),
                                         new Entry(

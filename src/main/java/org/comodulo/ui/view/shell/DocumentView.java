@@ -36,9 +36,9 @@ import org.comodulo.ui.view.traces.TracePane;
 /** An open recording: the side panel, the traces, and the tabs of results. It hands each view the parts of the document that it needs. */
 public final class DocumentView extends BorderPane {
     /** The least fraction of the height that the traces get when the spectrogram is turned on. */
-private static final double WITH_SPECTROGRAM = 0.54;
+    private static final double WITH_SPECTROGRAM = 0.54;
 
-private final TracePane traces;
+    private final TracePane traces;
     private final Results results;
     private final VBox listed = new VBox();
     private double divider;
@@ -80,24 +80,36 @@ private final TracePane traces;
         });
 
         traces = new TracePane(choices, document.traces(), front.page(), front.tracesOnly(), results, services);
-SplitPane split = new SplitPane(traces, tabs);
+        SplitPane split = new SplitPane(traces, tabs);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(choices.recording().channels().size() > 3 ? 0.44 : 0.38);
         front.page().addListener((property, before, page) -> front.tracesOnly().set(false));
         Runnable leaveAlone = () -> {
- divider = split.getDividerPositions()[0];
- split.getItems().remove(tabs);
- setLeft(null);
-};
-front.tracesOnly().addListener((property, before, alone) -> {
- if (alone) { leaveAlone.run(); traces.focusTraces(); } else { split.getItems().add(tabs); split.setDividerPositions(divider); setLeft(side); }
-});
-document.traces().spectrogram().subscribe(on -> {
- if (on) { split.setDividerPositions(Math.max(split.getDividerPositions()[0], WITH_SPECTROGRAM)); divider = Math.max(divider, WITH_SPECTROGRAM); }
-});
-setLeft(side);
-setCenter(split);
-if (front.tracesOnly().get()) { leaveAlone.run(); }
+            divider = split.getDividerPositions()[0];
+            split.getItems().remove(tabs);
+            setLeft(null);
+        };
+        front.tracesOnly().addListener((property, before, alone) -> {
+            if (alone) {
+                leaveAlone.run();
+                traces.focusTraces();
+            } else {
+                split.getItems().add(tabs);
+                split.setDividerPositions(divider);
+                setLeft(side);
+            }
+        });
+        document.traces().spectrogram().subscribe(on -> {
+            if (on) {
+                split.setDividerPositions(Math.max(split.getDividerPositions()[0], WITH_SPECTROGRAM));
+                divider = Math.max(divider, WITH_SPECTROGRAM);
+            }
+        });
+        setLeft(side);
+        setCenter(split);
+        if (front.tracesOnly().get()) {
+            leaveAlone.run();
+        }
     }
 
     private static Node content(Page page, Document document, Results results, Services services) {

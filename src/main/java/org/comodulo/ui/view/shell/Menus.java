@@ -1,14 +1,11 @@
 package org.comodulo.ui.view.shell;
 
-import org.controlsfx.control.SearchableComboBox;
-
-import java.util.function.BooleanSupplier;
-import org.comodulo.ui.view.traces.ChannelsDialog;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
@@ -38,7 +35,9 @@ import org.comodulo.ui.view.controls.Widgets;
 import org.comodulo.ui.view.dialogs.HelpDialog;
 import org.comodulo.ui.view.dialogs.LogDialog;
 import org.comodulo.ui.view.sidebar.BandsPanel;
+import org.comodulo.ui.view.traces.ChannelsDialog;
 import org.controlsfx.control.RangeSlider;
+import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -58,9 +57,23 @@ public final class Menus extends MenuBar {
                 () -> !SaveDialog.figuresIn(getScene()).isEmpty(),
                 () -> SaveDialog.ask(getScene().getWindow(), SaveDialog.figuresIn(getScene()), services.exporter()));
         BooleanSupplier hasTraces = actions.tracesOnly.enabled();
-Action goTo = new Action("Go to time…", null, List.of(KeyCombination.valueOf("Shortcut+G")), hasTraces, () -> Optional.ofNullable(getScene().lookup("#go-to")).ifPresent(Node::requestFocus));
-Action chooseChannels = new Action(ChannelsDialog.TITLE + "…", null, List.of(KeyCombination.valueOf("Shortcut+K")), hasTraces, () -> app.document().get().ifPresent(document -> Dialogs.showOver(getScene().getWindow(), new ChannelsDialog(document.choices().recording(), document.traces()))));
-Menu recent = new Menu("Open recent");
+        Action goTo = new Action(
+                "Go to time…",
+                null,
+                List.of(KeyCombination.valueOf("Shortcut+G")),
+                hasTraces,
+                () -> Optional.ofNullable(getScene().lookup("#go-to")).ifPresent(Node::requestFocus));
+        Action chooseChannels = new Action(
+                ChannelsDialog.TITLE + "…",
+                null,
+                List.of(KeyCombination.valueOf("Shortcut+K")),
+                hasTraces,
+                () -> app.document()
+                        .get()
+                        .ifPresent(document -> Dialogs.showOver(
+                                getScene().getWindow(),
+                                new ChannelsDialog(document.choices().recording(), document.traces()))));
+        Menu recent = new Menu("Open recent");
         Menu samples = new Menu("Open a simulated sample");
         Arrays.stream(Sample.values())
                 .forEach(sample -> samples.getItems().add(Widgets.menuItem(sample.title(), () -> opener.open(sample))));
@@ -102,16 +115,22 @@ Menu recent = new Menu("Open recent");
                                                 actions.back,
                                                 actions.forward,
                                                 actions.toStart,
-                                                actions.toEnd, goTo),
+                                                actions.toEnd,
+                                                goTo),
                                         List.of(actions.previousAnnotation, actions.nextAnnotation),
-                                        List.of(actions.channelsUp, actions.channelsDown, chooseChannels, actions.allChannels),
+                                        List.of(
+                                                actions.channelsUp,
+                                                actions.channelsDown,
+                                                chooseChannels,
+                                                actions.allChannels),
                                         List.of(actions.previousRecording, actions.nextRecording),
                                         List.of(
                                                 actions.gainUp,
                                                 actions.gainDown,
                                                 actions.shorterPage,
                                                 actions.longerPage),
-                                        List.of(actions.measure, actions.spectrogram, actions.timeOfDay), List.of(actions.tracesOnly, actions.switchTheme, actions.present))),
+                                        List.of(actions.measure, actions.spectrogram, actions.timeOfDay),
+                                        List.of(actions.tracesOnly, actions.switchTheme, actions.present))),
                         analysisMenu(),
                         simulateMenu(services.simulations()),
                         menu(
@@ -239,7 +258,8 @@ Menu recent = new Menu("Open recent");
                 || focus instanceof ComboBoxBase<?>
                 || focus instanceof TabPane
                 || (focus != null && focus.getStyleClass().contains(Widgets.USES_ARROWS));
-        return focus instanceof TextInputControl || (focus != null && focus.getParent() instanceof SearchableComboBox<?>)
+        return focus instanceof TextInputControl
+                || (focus != null && focus.getParent() instanceof SearchableComboBox<?>)
                 || (focus instanceof ComboBoxBase<?> box && box.isEditable())
                 || (usesArrows && event.getCode().isNavigationKey());
     }

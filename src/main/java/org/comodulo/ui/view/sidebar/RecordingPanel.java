@@ -31,7 +31,8 @@ public final class RecordingPanel extends VBox {
         MontageRows.addTo(form, choices, services.reviews());
         form.addLabelled(
                 "Phase from",
-                form.searchable("phase-channel",
+                form.searchable(
+                        "phase-channel",
                         "The channel that gives the slow phase",
                         now -> now.source().recording().channels(),
                         RecordingPanel::nameOf,
@@ -39,7 +40,8 @@ public final class RecordingPanel extends VBox {
                         Choices::withPhaseChannel));
         form.addLabelled(
                 "Amplitude from",
-                form.searchable("amplitude-channel",
+                form.searchable(
+                        "amplitude-channel",
                         "The channel that gives the fast amplitude",
                         now -> now.source().recording().channels(),
                         RecordingPanel::nameOf,

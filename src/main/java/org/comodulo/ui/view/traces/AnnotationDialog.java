@@ -1,22 +1,23 @@
 package org.comodulo.ui.view.traces;
 
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
-import org.comodulo.recording.Annotation;
-import org.comodulo.recording.BadInputException;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import java.util.function.Consumer;
 import javafx.scene.control.Dialog;
-import org.comodulo.ui.view.controls.Form;
-import javafx.scene.layout.GridPane;
 import javafx.scene.control.Label;
-import org.comodulo.recording.Numbers;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.comodulo.recording.Annotation;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Widgets;
+
 /** Asks for the text and the times of a new annotation, over the traces. */
 final class AnnotationDialog extends Dialog<ButtonType> {
     private final GridPane form = new GridPane(8, 6);
@@ -26,7 +27,8 @@ final class AnnotationDialog extends Dialog<ButtonType> {
         TextField text = field("new-annotation-text", "Text", "");
         TextField onset = field("new-annotation-onset", "Onset (s)", Numbers.format(onsetS, 10));
         TextField duration = field("new-annotation-duration", "Duration (s)", "0");
-        Label problem = Widgets.paragraph("A text that starts with BAD leaves its duration out of the analyses.", Styles.TEXT_MUTED);
+        Label problem = Widgets.paragraph(
+                "A text that starts with BAD leaves its duration out of the analyses.", Styles.TEXT_MUTED);
         problem.setId("new-annotation-problem");
         problem.setMinHeight(34);
         problem.setPrefWidth(340);
@@ -35,9 +37,13 @@ final class AnnotationDialog extends Dialog<ButtonType> {
         getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
         getDialogPane().lookupButton(confirm).addEventFilter(ActionEvent.ACTION, event -> {
             try {
-                Annotation note = new Annotation(Form.parseNumber(onset.getText()), Form.parseNumber(duration.getText()), text.getText().strip());
+                Annotation note = new Annotation(
+                        Form.parseNumber(onset.getText()),
+                        Form.parseNumber(duration.getText()),
+                        text.getText().strip());
                 if (note.text().isEmpty() || note.durationS() < 0 || note.onsetS() < 0 || note.onsetS() > endS) {
-                    throw new BadInputException("An annotation needs a text, an onset from 0 to " + Numbers.format(endS) + " s, and a duration of 0 or more.");
+                    throw new BadInputException("An annotation needs a text, an onset from 0 to " + Numbers.format(endS)
+                            + " s, and a duration of 0 or more.");
                 }
                 add.accept(note);
             } catch (BadInputException e) {

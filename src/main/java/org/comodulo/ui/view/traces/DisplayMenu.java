@@ -1,25 +1,25 @@
 package org.comodulo.ui.view.traces;
 
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.RadioMenuItem;
-
-import java.util.function.BiFunction;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.CheckMenuItem;
-import org.comodulo.analysis.traces.Display;
-import org.comodulo.dsp.DisplayFilter;
-import java.util.function.Function;
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuButton;
-import org.comodulo.dsp.Notch;
-import org.comodulo.recording.Numbers;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import atlantafx.base.theme.Styles;
+import javafx.scene.control.ToggleGroup;
+import org.comodulo.analysis.traces.Display;
+import org.comodulo.dsp.DisplayFilter;
+import org.comodulo.dsp.Notch;
+import org.comodulo.recording.Numbers;
 import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.controls.Widgets;
+
 /** The traces' display filters and polarity, and what is drawn with them. */
 final class DisplayMenu extends MenuButton {
     private final TraceModel traceModel;
@@ -42,14 +42,41 @@ final class DisplayMenu extends MenuButton {
         setOnShowing(event -> {
             negativeUp.setSelected(display.get().negativeUp());
             clock.setDisable(traceModel.clock().isEmpty());
-            clock.setText("Time of day" + traceModel.clock().map(known -> known.qualifier().isEmpty() ? "" : " (" + known.qualifier() + ")").orElse(" (this recording gives none)"));
+            clock.setText("Time of day"
+                    + traceModel
+                            .clock()
+                            .map(known -> known.qualifier().isEmpty() ? "" : " (" + known.qualifier() + ")")
+                            .orElse(" (this recording gives none)"));
         });
         Function<Double, String> hertz = hz -> hz == 0 ? "Off" : Numbers.format(hz) + " Hz";
-        getItems().addAll(
-            radio("High-pass", List.of(0.0, 0.5, 1.0, 5.0, 30.0, 80.0), hertz, DisplayFilter::highPassHz, (old, hz) -> new DisplayFilter(hz, old.lowPassHz(), old.notch())),
-            radio("Low-pass", List.of(0.0, 15.0, 35.0, 70.0, 150.0, 300.0), hertz, DisplayFilter::lowPassHz, (old, hz) -> new DisplayFilter(old.highPassHz(), hz, old.notch())),
-            radio("Notch", List.of(Notch.values()), notch -> hertz.apply((double) notch.mainsHz()), DisplayFilter::notch, (old, notch) -> new DisplayFilter(old.highPassHz(), old.lowPassHz(), notch)),
-            negativeUp, new SeparatorMenuItem(), bands, spectrogram, new SeparatorMenuItem(), check("One-second lines", traceModel.grid()), check("Gaps between electrodes", traceModel.gaps()), clock);
+        getItems()
+                .addAll(
+                        radio(
+                                "High-pass",
+                                List.of(0.0, 0.5, 1.0, 5.0, 30.0, 80.0),
+                                hertz,
+                                DisplayFilter::highPassHz,
+                                (old, hz) -> new DisplayFilter(hz, old.lowPassHz(), old.notch())),
+                        radio(
+                                "Low-pass",
+                                List.of(0.0, 15.0, 35.0, 70.0, 150.0, 300.0),
+                                hertz,
+                                DisplayFilter::lowPassHz,
+                                (old, hz) -> new DisplayFilter(old.highPassHz(), hz, old.notch())),
+                        radio(
+                                "Notch",
+                                List.of(Notch.values()),
+                                notch -> hertz.apply((double) notch.mainsHz()),
+                                DisplayFilter::notch,
+                                (old, notch) -> new DisplayFilter(old.highPassHz(), old.lowPassHz(), notch)),
+                        negativeUp,
+                        new SeparatorMenuItem(),
+                        bands,
+                        spectrogram,
+                        new SeparatorMenuItem(),
+                        check("One-second lines", traceModel.grid()),
+                        check("Gaps between electrodes", traceModel.gaps()),
+                        clock);
     }
 
     private static CheckMenuItem check(String text, BooleanProperty on) {
@@ -58,7 +85,12 @@ final class DisplayMenu extends MenuButton {
         return item;
     }
 
-    private <T> Menu radio(String title, List<T> values, Function<T, String> name, Function<DisplayFilter, T> get, BiFunction<DisplayFilter, T, DisplayFilter> set) {
+    private <T> Menu radio(
+            String title,
+            List<T> values,
+            Function<T, String> name,
+            Function<DisplayFilter, T> get,
+            BiFunction<DisplayFilter, T, DisplayFilter> set) {
         ObjectProperty<Display> display = traceModel.display();
         Menu menu = new Menu(title);
         ToggleGroup group = new ToggleGroup();
@@ -66,7 +98,8 @@ final class DisplayMenu extends MenuButton {
             RadioMenuItem item = new RadioMenuItem(name.apply(value));
             item.setToggleGroup(group);
             display.subscribe(now -> item.setSelected(get.apply(now.filter()).equals(value)));
-            item.setOnAction(event -> display.set(new Display(set.apply(display.get().filter(), value), display.get().negativeUp())));
+            item.setOnAction(event -> display.set(new Display(
+                    set.apply(display.get().filter(), value), display.get().negativeUp())));
             menu.getItems().add(item);
         }
         return menu;

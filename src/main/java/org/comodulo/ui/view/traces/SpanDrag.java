@@ -1,8 +1,8 @@
 package org.comodulo.ui.view.traces;
 
-import java.util.function.Predicate;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
@@ -21,23 +21,27 @@ final class SpanDrag {
     private final ChoiceModel choices;
     private final ObjectProperty<Optional<Span>> preview;
     private final Predicate<MouseEvent> taken;
-private @Nullable Frame frame;
+    private @Nullable Frame frame;
     private double anchorS;
 
-    private SpanDrag(FigureView view, ChoiceModel choices, ObjectProperty<Optional<Span>> preview, Predicate<MouseEvent> taken) {
-this.taken = taken;
+    private SpanDrag(
+            FigureView view, ChoiceModel choices, ObjectProperty<Optional<Span>> preview, Predicate<MouseEvent> taken) {
+        this.taken = taken;
         this.view = view;
         this.choices = choices;
         this.preview = preview;
     }
 
     /** {@code preview} holds the span while it is being dragged. It leaves alone the gestures that are {@code taken}. */
-static void install(FigureView view, ChoiceModel choices, ObjectProperty<Optional<Span>> preview, Predicate<MouseEvent> taken) {
-SpanDrag drag = new SpanDrag(view, choices, preview, taken);
+    static void install(
+            FigureView view, ChoiceModel choices, ObjectProperty<Optional<Span>> preview, Predicate<MouseEvent> taken) {
+        SpanDrag drag = new SpanDrag(view, choices, preview, taken);
         view.addEventHandler(
                 MouseEvent.MOUSE_MOVED,
                 event -> view.setCursor(drag.frameUnder(event)
-                        .map(shown -> taken.test(event) ? Cursor.CROSSHAIR : drag.otherEnd(shown, event).isPresent() ? Cursor.H_RESIZE : Cursor.TEXT)
+                        .map(shown -> taken.test(event)
+                                ? Cursor.CROSSHAIR
+                                : drag.otherEnd(shown, event).isPresent() ? Cursor.H_RESIZE : Cursor.TEXT)
                         .orElse(Cursor.DEFAULT)));
         view.addEventHandler(MouseEvent.MOUSE_PRESSED, drag::begin);
         view.addEventHandler(MouseEvent.MOUSE_DRAGGED, drag::extend);
@@ -65,7 +69,9 @@ SpanDrag drag = new SpanDrag(view, choices, preview, taken);
     }
 
     private void begin(MouseEvent event) {
-        frame = event.isPrimaryButtonDown() && !taken.test(event) ? frameUnder(event).orElse(null) : null;
+        frame = event.isPrimaryButtonDown() && !taken.test(event)
+                ? frameUnder(event).orElse(null)
+                : null;
         if (frame != null) {
             anchorS = otherEnd(frame, event).orElse(timeAt(frame, event));
         }

@@ -1,14 +1,10 @@
 package org.comodulo.ui.view.traces;
 
-import javafx.beans.binding.Bindings;
-import org.comodulo.recording.Channel;
-import org.comodulo.analysis.traces.ElectrodeGaps;
-import org.comodulo.analysis.traces.PageStyle;
-import java.util.Set;
-import org.comodulo.analysis.traces.SpectrogramFigure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -23,13 +19,17 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.analysis.traces.CycleMarks;
 import org.comodulo.analysis.traces.Display;
+import org.comodulo.analysis.traces.ElectrodeGaps;
 import org.comodulo.analysis.traces.OverviewFigure;
+import org.comodulo.analysis.traces.PageStyle;
+import org.comodulo.analysis.traces.SpectrogramFigure;
 import org.comodulo.analysis.traces.TraceFigure;
 import org.comodulo.analysis.traces.TraceGain;
 import org.comodulo.analysis.traces.TracePage;
 import org.comodulo.coupling.BandTraces;
 import org.comodulo.coupling.Selection;
 import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.ui.controller.Results;
@@ -48,12 +48,12 @@ import org.comodulo.ui.view.controls.Widgets;
 public final class TracePane extends BorderPane {
     private static final double OVERVIEW_HEIGHT = 28;
     private static final double SPECTROGRAM_HEIGHT = 96;
-private static final double LEAST_HEIGHT = 170;
+    private static final double LEAST_HEIGHT = 170;
 
-/** The spectrogram takes this fraction of a tall pane. */
-private static final double SPECTROGRAM_FRACTION = 0.28;
+    /** The spectrogram takes this fraction of a tall pane. */
+    private static final double SPECTROGRAM_FRACTION = 0.28;
 
-private static final double WHEEL_PAGES = 0.1;
+    private static final double WHEEL_PAGES = 0.1;
 
     private final ChoiceModel choices;
     private final TraceModel traceModel;
@@ -63,14 +63,19 @@ private static final double WHEEL_PAGES = 0.1;
     private final FigureView overview;
     private final ScrollBar rows = new ScrollBar();
     private final FigureView spectrogram;
-private final Caliper caliper;
-private final ObservableValue<Boolean> alone;
-private Set<String> gapsAbove = Set.of();
+    private final Caliper caliper;
+    private final ObservableValue<Boolean> alone;
+    private Set<String> gapsAbove = Set.of();
     private final ObjectProperty<Optional<Span>> dragged = new SimpleObjectProperty<>(Optional.empty());
 
     public TracePane(
-            ChoiceModel choices, TraceModel traceModel, ObservableValue<Page> front, ObservableValue<Boolean> alone, Results all, Services services) {
-this.alone = alone;
+            ChoiceModel choices,
+            TraceModel traceModel,
+            ObservableValue<Page> front,
+            ObservableValue<Boolean> alone,
+            Results all,
+            Services services) {
+        this.alone = alone;
         this.choices = choices;
         this.traceModel = traceModel;
         this.front = front;
@@ -82,29 +87,34 @@ this.alone = alone;
         overview.setMinHeight(OVERVIEW_HEIGHT);
         rows.setOrientation(Orientation.VERTICAL);
         rows.setAccessibleText("Channels in view");
-        spectrogram = new FigureView(services, "spectrogram", "Spectrogram of the selected channel. Drag to choose the span", false);
-spectrogram.prefHeightProperty().bind(Bindings.max(SPECTROGRAM_HEIGHT, heightProperty().multiply(SPECTROGRAM_FRACTION)));
-spectrogram.exportAs(figure -> ((SpectrogramFigure) figure).standingAlone());
-caliper = new Caliper(traces, choices, traceModel);
-traces.exportAs(figure -> ((TraceFigure) figure).exported());
-traces.offer(new TraceMenu(traces, choices, traceModel, services, caliper)::items);
-traces.onShown(() -> {
- drawSpectrogram();
- traces.shown().map(shown -> ((TraceFigure) shown.figure()).style()).ifPresent(style -> traces.setAccessibleHelp(style.measurement().map(measured -> measured.words(style.clock())).orElse("")));
-});
-Label note = Widgets.label("", "fine-print", "trace-note");
-note.setId("trace-note");
-note.textProperty().bind(results.note());
-results.note().subscribe(words -> Widgets.setShown(note, !words.isEmpty()));
-setTop(new VBox(new TraceTools(choices, traceModel, alone, services, this::focusTraces), note));
-setCenter(new VBox(traces, spectrogram, overview));
-VBox.setVgrow(traces, Priority.ALWAYS);
-setRight(rows);
-wirePointer();
+        spectrogram = new FigureView(
+                services, "spectrogram", "Spectrogram of the selected channel. Drag to choose the span", false);
+        spectrogram
+                .prefHeightProperty()
+                .bind(Bindings.max(SPECTROGRAM_HEIGHT, heightProperty().multiply(SPECTROGRAM_FRACTION)));
+        spectrogram.exportAs(figure -> ((SpectrogramFigure) figure).standingAlone());
+        caliper = new Caliper(traces, choices, traceModel);
+        traces.exportAs(figure -> ((TraceFigure) figure).exported());
+        traces.offer(new TraceMenu(traces, choices, traceModel, services, caliper)::items);
+        traces.onShown(() -> {
+            drawSpectrogram();
+            traces.shown()
+                    .map(shown -> ((TraceFigure) shown.figure()).style())
+                    .ifPresent(style -> traces.setAccessibleHelp(style.measurement()
+                            .map(measured -> measured.words(style.clock()))
+                            .orElse("")));
+        });
+        Label note = Widgets.label("", "fine-print", "trace-note");
+        note.setId("trace-note");
+        note.textProperty().bind(results.note());
+        results.note().subscribe(words -> Widgets.setShown(note, !words.isEmpty()));
+        setTop(new VBox(new TraceTools(choices, traceModel, alone, services, this::focusTraces), note));
+        setCenter(new VBox(traces, spectrogram, overview));
+        VBox.setVgrow(traces, Priority.ALWAYS);
+        setRight(rows);
+        wirePointer();
         wireRefresh();
     }
-
-
 
     public void focusTraces() {
         traces.requestFocus();
@@ -112,8 +122,8 @@ wirePointer();
 
     private void wirePointer() {
         SpanDrag.install(traces, choices, dragged, caliper::takes);
-SpanDrag.install(spectrogram, choices, dragged, event -> false);
-SpanDrag.install(overview, choices, dragged, event -> false);
+        SpanDrag.install(spectrogram, choices, dragged, event -> false);
+        SpanDrag.install(overview, choices, dragged, event -> false);
         traces.setOnScroll(this::wheel);
         traces.setOnMouseClicked(this::pickChannel);
         overview.setOnMouseClicked(event -> overview.shown()
@@ -126,14 +136,25 @@ SpanDrag.install(overview, choices, dragged, event -> false);
     }
 
     private void wireRefresh() {
-        List.<ObservableValue<?>>of(traceModel.rows(), traceModel.perPage(true), traceModel.perPage(false), traceModel.bands(), traceModel.spectrogram(), traceModel.gaps(), alone).forEach(source -> source.addListener((property, before, now) -> arrange()));
-traces.heightProperty().addListener((property, before, height) -> fitRows());
-results.spectrogram().stateProperty().addListener((property, before, now) -> {
- if (!now.stale() || !now.value().equals(before.value())) { drawSpectrogram(); }
-});
-List.<ObservableValue<?>>of(caliper.place(), traceModel.grid(), traceModel.showsClock()).forEach(source -> source.addListener((property, before, now) -> drawTraces()));
-choices.history().property().addListener((property, before, now) -> {
-Span span = now.selection().span();
+        List.<ObservableValue<?>>of(
+                        traceModel.rows(),
+                        traceModel.perPage(true),
+                        traceModel.perPage(false),
+                        traceModel.bands(),
+                        traceModel.spectrogram(),
+                        traceModel.gaps(),
+                        alone)
+                .forEach(source -> source.addListener((property, before, now) -> arrange()));
+        traces.heightProperty().addListener((property, before, height) -> fitRows());
+        results.spectrogram().stateProperty().addListener((property, before, now) -> {
+            if (!now.stale() || !now.value().equals(before.value())) {
+                drawSpectrogram();
+            }
+        });
+        List.<ObservableValue<?>>of(caliper.place(), traceModel.grid(), traceModel.showsClock())
+                .forEach(source -> source.addListener((property, before, now) -> drawTraces()));
+        choices.history().property().addListener((property, before, now) -> {
+            Span span = now.selection().span();
             if (!span.equals(before.selection().span())
                     && span.overlap(traceModel.viewport().get().page()).isEmpty()) {
                 traceModel.move(view -> view.startingAt(span.fromS()));
@@ -158,35 +179,55 @@ Span span = now.selection().span();
                         front,
                         dragged)
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
-        arrange(); }
+        arrange();
+    }
 
-private void arrange() {
- gapsAbove = traceModel.gaps().get() ? ElectrodeGaps.above(traceModel.rows().get(), choices.recording()) : Set.of();
- Widgets.setShown(spectrogram, results.showsSpectrogram());
- setMinHeight(LEAST_HEIGHT + (results.showsSpectrogram() ? SPECTROGRAM_HEIGHT : 0));
- fitRows();
- refresh();
- drawSpectrogram();
-}
+    private void arrange() {
+        gapsAbove =
+                traceModel.gaps().get() ? ElectrodeGaps.above(traceModel.rows().get(), choices.recording()) : Set.of();
+        Widgets.setShown(spectrogram, results.showsSpectrogram());
+        setMinHeight(LEAST_HEIGHT + (results.showsSpectrogram() ? SPECTROGRAM_HEIGHT : 0));
+        fitRows();
+        refresh();
+        drawSpectrogram();
+    }
 
-/** The selected channel stays in view if it was. */
-private void fitRows() {
- int wanted = traceModel.perPage(alone.getValue()).get();
- int count = wanted == TraceModel.AUTOMATIC ? TraceFigure.rowsFor(traces.getHeight(), results.showsBands()) : wanted;
- Channel selected = choices.get().selection().phase();
- int kept = traceModel.rowsOnPage().contains(selected) ? traceModel.rows().get().indexOf(selected) : -1;
- traceModel.move(view -> kept < 0 ? view.withRows(view.firstRow(), count) : view.withRows(view.firstRow(), count).revealing(kept));
-}
+    /** The selected channel stays in view if it was. */
+    private void fitRows() {
+        int wanted = traceModel.perPage(alone.getValue()).get();
+        int count =
+                wanted == TraceModel.AUTOMATIC ? TraceFigure.rowsFor(traces.getHeight(), results.showsBands()) : wanted;
+        Channel selected = choices.get().selection().phase();
+        int kept = traceModel.rowsOnPage().contains(selected)
+                ? traceModel.rows().get().indexOf(selected)
+                : -1;
+        traceModel.move(view -> kept < 0
+                ? view.withRows(view.firstRow(), count)
+                : view.withRows(view.firstRow(), count).revealing(kept));
+    }
 
-/** It is drawn on the time axis that the traces have on screen. */
-private void drawSpectrogram() {
- if (!results.showsSpectrogram()) { spectrogram.say(""); return; }
- Live.State<SpectrogramFigure> state = results.spectrogram().state();
- traces.shown().map(FigureView.Shown::frame).ifPresent(frame -> spectrogram.show(new Live.State<>(state.value(), false, state.status(), state.problem()),
-  shown -> new Provenance(Map.of("channel", shown.spectrogram().channel().name(), "windowS", shown.spectrogram().windowS()), List.of()), shown -> shown.under(frame)));
-}
+    /** It is drawn on the time axis that the traces have on screen. */
+    private void drawSpectrogram() {
+        if (!results.showsSpectrogram()) {
+            spectrogram.say("");
+            return;
+        }
+        Live.State<SpectrogramFigure> state = results.spectrogram().state();
+        traces.shown()
+                .map(FigureView.Shown::frame)
+                .ifPresent(frame -> spectrogram.show(
+                        new Live.State<>(state.value(), false, state.status(), state.problem()),
+                        shown -> new Provenance(
+                                Map.of(
+                                        "channel",
+                                        shown.spectrogram().channel().name(),
+                                        "windowS",
+                                        shown.spectrogram().windowS()),
+                                List.of()),
+                        shown -> shown.under(frame)));
+    }
 
-private Span shownSpan() {
+    private Span shownSpan() {
         return dragged.get().orElse(choices.get().selection().span());
     }
 
@@ -204,15 +245,28 @@ private Span shownSpan() {
         Live.State<TracePage> page = results.page().state();
         BandTraces bands = results.bands().state().value().orElse(new BandTraces(List.of()));
         Optional<Caliper.Place> cursor = caliper.place().get();
-PageStyle style = new PageStyle(results.showsBands(), true, traceModel.grid().get(), gapsAbove, traceModel.shownClock(), Optional.empty());
-// A page labels its own time and channels and is replaced within a frame or two, so it is not dimmed.
+        PageStyle style = new PageStyle(
+                results.showsBands(),
+                true,
+                traceModel.grid().get(),
+                gapsAbove,
+                traceModel.shownClock(),
+                Optional.empty());
+        // A page labels its own time and channels and is replaced within a frame or two, so it is not dimmed.
         traces.show(
                 new Live.State<>(page.value(), false, page.status(), page.problem()),
                 shown -> shown.display().equals(Display.PLAIN)
                         ? Provenances.of(now)
                         : Provenances.of(now)
                                 .with("displayOnly", shown.display().describe()),
-                shown -> new TraceFigure(recording, shown.withBands(bands), selection, gain, marks, transients, style.measuring(Caliper.measure(cursor, shown))));
+                shown -> new TraceFigure(
+                        recording,
+                        shown.withBands(bands),
+                        selection,
+                        gain,
+                        marks,
+                        transients,
+                        style.measuring(Caliper.measure(cursor, shown))));
     }
 
     private void refresh() {
@@ -225,7 +279,7 @@ PageStyle style = new PageStyle(results.showsBands(), true, traceModel.grid().ge
                 results.overview().state(),
                 shown -> new Provenance(Map.of("channel", shown.channel().name()), List.of()),
                 shown -> new OverviewFigure(recording, shown.channel(), shown.swings(), view.page(), span, transients));
-        
+
         Widgets.setShown(rows, view.rows() < view.channels());
         rows.setMax(view.channels() - view.rows());
         rows.setVisibleAmount(rows.getMax() * view.rows() / view.channels());

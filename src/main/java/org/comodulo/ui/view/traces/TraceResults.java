@@ -1,9 +1,5 @@
 package org.comodulo.ui.view.traces;
 
-import javafx.beans.value.ObservableValue;
-import org.comodulo.plot.RoundSteps;
-import org.comodulo.dsp.Spectrogram;
-import org.comodulo.analysis.traces.SpectrogramFigure;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -12,15 +8,19 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import org.comodulo.analysis.traces.Display;
 import org.comodulo.analysis.traces.OverviewFigure;
 import org.comodulo.analysis.traces.PageReader;
+import org.comodulo.analysis.traces.SpectrogramFigure;
 import org.comodulo.analysis.traces.TracePage;
 import org.comodulo.analysis.traces.TraceSummary;
 import org.comodulo.coupling.BandTraces;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Spectrogram;
+import org.comodulo.plot.RoundSteps;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
@@ -43,8 +43,8 @@ final class TraceResults {
     /** Long pages are read again this many times as the summary grows. */
     private static final int REFRESHES = 20;
 
-/** The spectrogram reaches this frequency, or higher for a high amplitude band. */
-private static final double SPECTROGRAM_TOP_HZ = 250;
+    /** The spectrogram reaches this frequency, or higher for a high amplitude band. */
+    private static final double SPECTROGRAM_TOP_HZ = 250;
 
     private record PageInputs(Span span, List<Channel> rows, PageReader reader, long progress) {}
 
@@ -52,7 +52,7 @@ private static final double SPECTROGRAM_TOP_HZ = 250;
 
     private record SpectrogramInputs(Channel channel, Span span, double topHz) {}
 
-/** One channel's swing over the whole recording. */
+    /** One channel's swing over the whole recording. */
     record Overview(Channel channel, double[] swings) {}
 
     private final ChoiceModel choices;
@@ -61,8 +61,8 @@ private static final double SPECTROGRAM_TOP_HZ = 250;
     private final Live<PageInputs, TracePage> page;
     private final Live<BandInputs, BandTraces> bands;
     private final Live<PageInputs, Overview> overview;
-private final Live<SpectrogramInputs, SpectrogramFigure> spectrogram;
-private final ObservableValue<Boolean> alone;
+    private final Live<SpectrogramInputs, SpectrogramFigure> spectrogram;
+    private final ObservableValue<Boolean> alone;
     private final ReadOnlyObjectWrapper<String> note = new ReadOnlyObjectWrapper<>("");
     private List<Samples> summarised = List.of();
     private Optional<TraceSummary> summary = Optional.empty();
@@ -70,8 +70,9 @@ private final ObservableValue<Boolean> alone;
     private long progress;
     private String summaryNote = "";
 
-    TraceResults(ChoiceModel choices, TraceModel traceModel, ObservableValue<Boolean> alone, Results results, Jobs jobs) {
-this.alone = alone;
+    TraceResults(
+            ChoiceModel choices, TraceModel traceModel, ObservableValue<Boolean> alone, Results results, Jobs jobs) {
+        this.alone = alone;
         this.traceModel = traceModel;
         this.choices = choices;
         this.jobs = jobs;
@@ -92,8 +93,18 @@ this.alone = alone;
                         OverviewFigure.swings(
                                 in.reader().read(in.rows().get(0), in.span(), work),
                                 in.span().toS())));
-        spectrogram = results.live(null, (in, work, early) -> SpectrogramFigure.of(Spectrogram.of(in.channel(), in.span(), work.withThreads(1)), in.topHz()));
-results.follow(now -> follow(), traceModel.viewport(), traceModel.rows(), traceModel.display(), traceModel.bands(), traceModel.spectrogram(), alone);
+        spectrogram = results.live(
+                null,
+                (in, work, early) ->
+                        SpectrogramFigure.of(Spectrogram.of(in.channel(), in.span(), work.withThreads(1)), in.topHz()));
+        results.follow(
+                now -> follow(),
+                traceModel.viewport(),
+                traceModel.rows(),
+                traceModel.display(),
+                traceModel.bands(),
+                traceModel.spectrogram(),
+                alone);
         results.onDispose(this::dispose);
     }
 
@@ -113,12 +124,20 @@ results.follow(now -> follow(), traceModel.viewport(), traceModel.rows(), traceM
         Recording recording = choices.recording();
         summarise(recording.channels());
         Span span = traceModel.viewport().get().page();
-List<Channel> rows = traceModel.rowsOnPage();
-PageReader reader =
+        List<Channel> rows = traceModel.rowsOnPage();
+        PageReader reader =
                 new PageReader(summary.orElse(null), traceModel.display().get());
         page.follow(new PageInputs(span, rows, reader, progress), true);
-        bands.follow(new BandInputs(now.selection().withSpan(span), now.slow(), now.fast(), now.filtering()), showsBands());
-spectrogram.follow(new SpectrogramInputs(now.selection().phase(), span, Math.max(SPECTROGRAM_TOP_HZ, RoundSteps.atLeast(now.fast().hiHz()))), showsSpectrogram());
+        bands.follow(
+                new BandInputs(now.selection().withSpan(span), now.slow(), now.fast(), now.filtering()), showsBands());
+        spectrogram.follow(
+                new SpectrogramInputs(
+                        now.selection().phase(),
+                        span,
+                        Math.max(
+                                SPECTROGRAM_TOP_HZ,
+                                RoundSteps.atLeast(now.fast().hiHz()))),
+                showsSpectrogram());
         overview.follow(
                 new PageInputs(
                         new Span(0, recording.durationS()),
@@ -192,13 +211,19 @@ spectrogram.follow(new SpectrogramInputs(now.selection().phase(), span, Math.max
         summaryNote = "";
     }
 
-    boolean showsBands() { return traceModel.bands().get() && !alone.getValue(); }
+    boolean showsBands() {
+        return traceModel.bands().get() && !alone.getValue();
+    }
 
-boolean showsSpectrogram() { return traceModel.spectrogram().get() && !alone.getValue(); }
+    boolean showsSpectrogram() {
+        return traceModel.spectrogram().get() && !alone.getValue();
+    }
 
-Live<?, SpectrogramFigure> spectrogram() { return spectrogram; }
+    Live<?, SpectrogramFigure> spectrogram() {
+        return spectrogram;
+    }
 
-Live<?, TracePage> page() {
+    Live<?, TracePage> page() {
         return page;
     }
 
