@@ -112,6 +112,7 @@ public final class TracePane extends BorderPane {
         setCenter(new VBox(traces, spectrogram, overview));
         VBox.setVgrow(traces, Priority.ALWAYS);
         setRight(rows);
+        setMinHeight(LEAST_HEIGHT);
         wirePointer();
         wireRefresh();
     }
@@ -186,7 +187,7 @@ public final class TracePane extends BorderPane {
         gapsAbove =
                 traceModel.gaps().get() ? ElectrodeGaps.above(traceModel.rows().get(), choices.recording()) : Set.of();
         Widgets.setShown(spectrogram, results.showsSpectrogram());
-        setMinHeight(LEAST_HEIGHT + (results.showsSpectrogram() ? SPECTROGRAM_HEIGHT : 0));
+        
         fitRows();
         refresh();
         drawSpectrogram();
