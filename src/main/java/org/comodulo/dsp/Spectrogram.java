@@ -34,7 +34,7 @@ public record Spectrogram(
         double windowS = length / channel.rateHz();
         int count = Math.max(LEAST_COLUMNS, Math.min(MOST_COLUMNS, MOST_SAMPLES / length));
         double columnS = span.durationS() / count;
-        int each = (int) Math.max(1, Math.min(Math.ceil(2 * columnS / windowS), MOST_SAMPLES / count / length));
+        int each = Math.max(1, Math.min((int) Math.ceil(2 * columnS / windowS), MOST_SAMPLES / count / length));
         Channel whole = channel.withBadSpans(List.of());
         return new Spectrogram(
                 channel,
