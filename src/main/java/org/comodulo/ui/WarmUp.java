@@ -29,6 +29,7 @@ import org.comodulo.ui.model.Source;
 import org.comodulo.ui.view.controls.Branding;
 import org.comodulo.workspace.Fingerprint;
 import org.controlsfx.control.RangeSlider;
+import org.controlsfx.control.SearchableComboBox;
 
 /**
  * Runs a small analysis and draws it while the first screen waits for a click, so that the first real result does not
@@ -71,6 +72,7 @@ final class WarmUp {
     static void loadControls(Look look) {
         VBox box = new VBox(
                 new ComboBox<String>(),
+                new SearchableComboBox<String>(),
                 new TextField(),
                 new TabPane(new Tab()),
                 new SplitPane(),

@@ -3,8 +3,11 @@ package org.comodulo.io.edf;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.comodulo.io.ReadingChange;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.Heap;
@@ -70,6 +73,7 @@ final class EdfFile {
                 .map(status -> StatusChannel.read(
                         draft, stored.apply(status), timing.apply(status), status.samplesPerRecord()))
                 .orElse(List.of());
+        noteTimeOfDay(timeline, pauses, fastestHz);
         for (EdfSignal signal : signals) {
             draft.addPhysical(
                     signal.label(),
@@ -82,6 +86,25 @@ final class EdfFile {
                     signal.defect());
         }
         return header.format();
+    }
+
+    /** A BDF file does not say how long a pause lasted, so the time of day is known only up to the first. */
+    private void noteTimeOfDay(EdfTimeline timeline, List<Double> pauses, double fastestHz) {
+        double stretch = fastestHz / Objects.requireNonNullElse(draft.options().rateHz(), fastestHz);
+        draft.notes()
+                .timeOfDay(new TimeOfDay(
+                        Stream.concat(
+                                        Stream.of(new TimeOfDay.Mark(
+                                                0,
+                                                EdfStart.clockS(file)
+                                                        + timeline.origin().doubleValue())),
+                                        pauses.stream()
+                                                .filter(record -> record > 0)
+                                                .limit(1)
+                                                .map(record -> new TimeOfDay.Mark(
+                                                        record * header.recordS() * stretch, Double.NaN)))
+                                .toList(),
+                        ""));
     }
 
     private long records() {

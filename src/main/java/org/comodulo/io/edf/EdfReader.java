@@ -6,11 +6,12 @@ import java.util.List;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Draft;
 import org.comodulo.recording.Recording;
 
 /** Reads EDF and BDF files. Opening reads the header and the annotations; samples stay on disk. */
-public final class EdfReader implements RecordingReader {
+public final class EdfReader implements RecordingReader, TimeOfDay.Noting {
     @Override
     public String format() {
         return "EDF or BDF";

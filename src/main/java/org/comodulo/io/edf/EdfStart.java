@@ -9,14 +9,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.FileNames;
 
 /**
- * When an EDF file's first sample was taken, which serves only to line up two files. The date is compared as text, and
- * neither it nor the time of day goes into any output.
+ * When an EDF file's first sample was taken, to line up two files and to give the window the time of day. The date is
+ * only compared as text, and neither it nor the time of day goes into any output.
  */
 public final class EdfStart {
     private static final int START_AT = 168;
@@ -71,5 +72,17 @@ public final class EdfStart {
                 new EdfTimeline(file, header, 1, signals ? 1 : 0, decoder)
                         .origin()
                         .add(BigDecimal.valueOf(wholeS))));
+    }
+
+    /** The seconds since midnight at the start that the header gives, or NaN if it gives none. */
+    static double clockS(FileBytes file) {
+        String text = new String(file.read(START_AT, UNKNOWN.length()), ISO_8859_1);
+        Matcher start = START.matcher(text);
+        return text.equals(UNKNOWN) || !start.matches()
+                ? Double.NaN
+                : TimeOfDay.clockS(
+                        Integer.parseInt(start.group(2)),
+                        Integer.parseInt(start.group(3)),
+                        Integer.parseInt(start.group(4)));
     }
 }

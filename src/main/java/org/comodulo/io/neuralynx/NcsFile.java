@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.comodulo.io.ReadingChange;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Failures;
@@ -111,6 +112,10 @@ final class NcsFile {
         if (pieceRecords.isEmpty()) {
             throw Failures.damaged(file.name(), "none of its records holds a sample");
         }
+    }
+
+    TimeOfDay timeOfDay() {
+        return header.timeOfDay(firstStampUs());
     }
 
     double firstStampUs() {

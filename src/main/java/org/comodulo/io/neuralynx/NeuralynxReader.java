@@ -13,6 +13,7 @@ import java.util.List;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.io.RecordingReader;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.io.support.Companions;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
@@ -23,7 +24,7 @@ import org.comodulo.recording.Recording;
 import org.comodulo.recording.Words;
 
 /** Reads one .ncs file, or all those of a folder on one time axis, with the events that lie beside them. */
-public final class NeuralynxReader implements RecordingReader {
+public final class NeuralynxReader implements RecordingReader, TimeOfDay.Noting {
     private static final int EVENT_BYTES = 184;
     private static final int EVENT_STAMP_AT = 6;
     private static final int EVENT_TTL_AT = 16;
@@ -66,6 +67,7 @@ public final class NeuralynxReader implements RecordingReader {
                 channels.add(new NcsFile(draft, draft.open(each, paths.size())));
             }
             NcsFile earliest = Collections.min(channels, Comparator.comparingDouble(NcsFile::firstStampUs));
+            notes.timeOfDay(earliest.timeOfDay());
             double endS = 0;
             for (NcsFile channel : channels) {
                 endS = Math.max(endS, channel.add(earliest.firstStampUs()));

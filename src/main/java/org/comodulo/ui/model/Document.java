@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.comodulo.io.TimeOfDay;
 import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
@@ -48,6 +49,13 @@ public final class Document {
         document.fingerprint = CompletableFuture.supplyAsync(
                 () -> Fingerprint.of(recording),
                 CompletableFuture.delayedExecutor(FINGERPRINT_DELAY_S, TimeUnit.SECONDS));
+        return document;
+    }
+
+    /** The same, with the time of day if the file gives it. */
+    public static Document of(Origin origin, Recording recording, Optional<TimeOfDay> clock) {
+        Document document = of(origin, recording);
+        document.traces.setClock(clock);
         return document;
     }
 

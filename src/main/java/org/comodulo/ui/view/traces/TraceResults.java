@@ -8,15 +8,19 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import org.comodulo.analysis.traces.Display;
 import org.comodulo.analysis.traces.OverviewFigure;
 import org.comodulo.analysis.traces.PageReader;
+import org.comodulo.analysis.traces.SpectrogramFigure;
 import org.comodulo.analysis.traces.TracePage;
 import org.comodulo.analysis.traces.TraceSummary;
 import org.comodulo.coupling.BandTraces;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Spectrogram;
+import org.comodulo.plot.RoundSteps;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
@@ -28,7 +32,6 @@ import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.TraceModel;
-import org.comodulo.ui.model.Viewport;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the page of traces, its bands and the overview in step with the choices, and summarises a long recording. */
@@ -40,9 +43,14 @@ final class TraceResults {
     /** Long pages are read again this many times as the summary grows. */
     private static final int REFRESHES = 20;
 
+    /** The spectrogram reaches this frequency, or higher for a high amplitude band. */
+    private static final double SPECTROGRAM_TOP_HZ = 250;
+
     private record PageInputs(Span span, List<Channel> rows, PageReader reader, long progress) {}
 
     private record BandInputs(Selection overPage, Band slow, Band fast, Settings settings) {}
+
+    private record SpectrogramInputs(Channel channel, Span span, double topHz) {}
 
     /** One channel's swing over the whole recording. */
     record Overview(Channel channel, double[] swings) {}
@@ -53,6 +61,8 @@ final class TraceResults {
     private final Live<PageInputs, TracePage> page;
     private final Live<BandInputs, BandTraces> bands;
     private final Live<PageInputs, Overview> overview;
+    private final Live<SpectrogramInputs, SpectrogramFigure> spectrogram;
+    private final ObservableValue<Boolean> alone;
     private final ReadOnlyObjectWrapper<String> note = new ReadOnlyObjectWrapper<>("");
     private List<Samples> summarised = List.of();
     private Optional<TraceSummary> summary = Optional.empty();
@@ -60,7 +70,9 @@ final class TraceResults {
     private long progress;
     private String summaryNote = "";
 
-    TraceResults(ChoiceModel choices, TraceModel traceModel, Results results, Jobs jobs) {
+    TraceResults(
+            ChoiceModel choices, TraceModel traceModel, ObservableValue<Boolean> alone, Results results, Jobs jobs) {
+        this.alone = alone;
         this.traceModel = traceModel;
         this.choices = choices;
         this.jobs = jobs;
@@ -81,7 +93,18 @@ final class TraceResults {
                         OverviewFigure.swings(
                                 in.reader().read(in.rows().get(0), in.span(), work),
                                 in.span().toS())));
-        results.follow(now -> follow(), traceModel.viewport(), traceModel.display());
+        spectrogram = results.live(
+                null,
+                (in, work, early) ->
+                        SpectrogramFigure.of(Spectrogram.of(in.channel(), in.span(), work.withThreads(1)), in.topHz()));
+        results.follow(
+                now -> follow(),
+                traceModel.viewport(),
+                traceModel.rows(),
+                traceModel.display(),
+                traceModel.bands(),
+                traceModel.spectrogram(),
+                alone);
         results.onDispose(this::dispose);
     }
 
@@ -100,13 +123,21 @@ final class TraceResults {
         Choices now = choices.get();
         Recording recording = choices.recording();
         summarise(recording.channels());
-        Viewport viewport = traceModel.viewport().get();
-        Span span = viewport.page();
-        List<Channel> rows = recording.channels().subList(viewport.firstRow(), viewport.firstRow() + viewport.rows());
+        Span span = traceModel.viewport().get().page();
+        List<Channel> rows = traceModel.rowsOnPage();
         PageReader reader =
                 new PageReader(summary.orElse(null), traceModel.display().get());
         page.follow(new PageInputs(span, rows, reader, progress), true);
-        bands.follow(new BandInputs(now.selection().withSpan(span), now.slow(), now.fast(), now.filtering()), true);
+        bands.follow(
+                new BandInputs(now.selection().withSpan(span), now.slow(), now.fast(), now.filtering()), showsBands());
+        spectrogram.follow(
+                new SpectrogramInputs(
+                        now.selection().phase(),
+                        span,
+                        Math.max(
+                                SPECTROGRAM_TOP_HZ,
+                                RoundSteps.atLeast(now.fast().hiHz()))),
+                showsSpectrogram());
         overview.follow(
                 new PageInputs(
                         new Span(0, recording.durationS()),
@@ -178,6 +209,18 @@ final class TraceResults {
         summary.ifPresent(TraceSummary::close);
         summary = Optional.empty();
         summaryNote = "";
+    }
+
+    boolean showsBands() {
+        return traceModel.bands().get() && !alone.getValue();
+    }
+
+    boolean showsSpectrogram() {
+        return traceModel.spectrogram().get() && !alone.getValue();
+    }
+
+    Live<?, SpectrogramFigure> spectrogram() {
+        return spectrogram;
     }
 
     Live<?, TracePage> page() {
