@@ -1,5 +1,6 @@
 package org.comodulo.report;
 
+import org.comodulo.analysis.traces.TraceFigure;
 import org.comodulo.plot.export.Article.Block;
 import org.comodulo.plot.export.Article.Paragraph;
 import org.comodulo.plot.export.Article.Tone;
@@ -77,7 +78,7 @@ double fromS = Math.max(0, Math.min(Math.floor(result.ranking().request().span()
 Span page = new Span(fromS, Math.min(recording.durationS(), fromS + PAGE_S));
 List<Channel> rows = RankFigures.asRecorded(result).stream().filter(line -> line.rank() <= TRACES).map(RankLine::channel).filter(channel -> channel.defect() == null).toList();
 List<String> notes = recording.annotations().stream().filter(note -> note.onsetS() >= page.fromS() && note.onsetS() < page.toS()).map(note -> "\"" + note.text() + "\" at " + Numbers.format(note.onsetS(), 5) + " s").toList();
-return List.of(new Article.Section("Traces at the onset"), new Figures(List.of(result.figure() /*PAGE*/), Math.min(520, 150 + 24 * rows.size()), (rows.size() < result.lines().size() ? "These are the " + rows.size() + " channels that rank highest. " : "") + "The traces are unfiltered, with their means removed." + (notes.isEmpty() ? "" : " The page has " + Words.list(notes, 8, "") + "."))); }
+return List.of(new Article.Section("Traces at the onset"), new Figures(List.of(TraceFigure.of(recording, rows, page)), Math.min(520, 150 + 24 * rows.size()), (rows.size() < result.lines().size() ? "These are the " + rows.size() + " channels that rank highest. " : "") + "The traces are unfiltered, with their means removed." + (notes.isEmpty() ? "" : " The page has " + Words.list(notes, 8, "") + "."))); }
 
 /** Beyond the first few, warnings are only named; the file's metadata has them all in full. */
 private static List<Block> warnings(List<Warning> all) {

@@ -68,13 +68,7 @@ class CopyTest {
                     "their 95% intervals come from a jackknife"),
             new View(Page.SURFACES, "conditions", "glm", "", "", "Two conditions, left hand and 25-29"),
             new View(Page.TIME_COURSE, "measures", "timecourse", "course", "", "Over time, "),
-            new View(
-                    Page.TIME_COURSE,
-                    "channels",
-                    "timecourse",
-                    "course-by-channel",
-                    "",
-                    "The brain channels were ranked"),
+            new View(Page.TIME_COURSE, "phases", "modulogram", "modulogram", "", "each of 18 phase bins"),
             new View(
                     Page.TIME_COURSE,
                     "frequencies",
@@ -82,7 +76,7 @@ class CopyTest {
                     "course-by-frequency",
                     "",
                     "For the phase of 6-10 Hz"),
-            new View(Page.TIME_COURSE, "pairs", "pairs", "channel-pairs", "", "For every ordered pair"),
+            new View(Page.CHANNELS, "map", "rank", "electrode-map", "--figure value", "In each brain channel"), new View(Page.CHANNELS, "over_time", "timecourse", "course-by-channel", "", "all windows of all channels"), new View(Page.CHANNELS, "pairs", "pairs", "channel-pairs", "", "For every ordered pair"),
             new View(Page.SHAPE, "", "shape", "steepness", "--figure steepness", "leaving out the 25% of cycles"),
             new View(
                     Page.CHECK,

@@ -1,5 +1,6 @@
 package org.comodulo.ui;
 
+import org.comodulo.analysis.rank.RankLine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,7 +20,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.comodulo.analysis.traces.TraceFigure;
-import org.comodulo.coupling.ChannelRank;
 import org.comodulo.recording.Warning;
 import org.comodulo.ui.model.Lesson;
 import org.junit.jupiter.api.AfterEach;
@@ -376,11 +376,11 @@ class LessonsTest {
         assertThat(tortFrom.applyAsDouble(25)).isGreaterThan(10 * tortFrom.applyAsDouble(5));
         next();
         Supplier<List<String>> ranked = () -> WindowDriver.onFx(
-                () -> window.robot.lookup("#ranking").<ChannelRank>queryTableView().getItems().stream()
-                        .map(rank -> rank.track().name())
+                () -> window.robot.lookup("#ranking").<RankLine>queryTableView().getItems().stream()
+                        .map(RankLine::name)
                         .toList());
-        says("G1 leads, then G2, G3 and G4");
-        assertThat(ranked.get()).startsWith("G1", "G2", "G3", "G4");
+        says("G1 leads, then G2 and G3");
+        assertThat(ranked.get()).startsWith("G1", "G2", "G3"); says("A star marks a rise that is significant"); assertThat(window.text("channels-headline")).startsWith("Coupling rises from the baseline in");
         says("contact 8, and G8 leads");
         slide("focus", 8);
         assertThat(ranked.get()).startsWith("G8");

@@ -71,7 +71,7 @@ class ShapeTabsTest {
     @Test
     void theShapeTabMarksPicksComparesAndExportsCycles() throws TimeoutException, IOException {
         assertThat(marks()).isEmpty();
-        window.press(KeyCode.CONTROL, KeyCode.DIGIT5);
+        window.press(KeyCode.CONTROL, KeyCode.DIGIT6);
         String raw = window.text("shape-headline");
         assertThat(raw).startsWith("ESR ").contains("peaks sharper");
         List<Cycle> cycles = marks().orElseThrow().cycles();

@@ -102,7 +102,7 @@ class WorkspaceFileTest {
                         new AmplitudeWidth.Fixed(40),
                         Measure.GLM_R2,
                         Correction.FDR));
-        assertThat(read.views()).isEqualTo(Map.of("tab", "SHAPE", "course.view", "CHANNELS"));
+        assertThat(read.views()).isEqualTo(Map.of("tab", "SHAPE", "channels.view", "OVER_TIME"));
         assertThat(read.entries())
                 .isEqualTo(Entries.of(WindowOptions.with(Values.NONE, new Windows(3, 1))
                         .with(TimeCourseAnalysis.BASELINE, new Span(0, 2))

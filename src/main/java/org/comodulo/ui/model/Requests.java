@@ -1,5 +1,7 @@
 package org.comodulo.ui.model;
 
+import org.comodulo.analysis.modulogram.ModulogramAnalysis;
+import org.comodulo.analysis.rank.RankAnalysis;
 import java.util.Optional;
 import org.comodulo.analysis.Analysis;
 import org.comodulo.analysis.Option;
@@ -40,7 +42,7 @@ public final class Requests {
                 Request.adopting(analysis, now.selection(), values.with(PacAnalysis.MEASURES, Measure.CLASSIC));
             case SURFACES -> models(now, tabs.glmView().get() == GlmView.CONDITIONS);
             case TIME_COURSE -> new CourseChoices(now).request(tabs.courseView().get());
-            case COMPARE -> new CompareChoices(now).request(tabs.compareView().get(), other);
+            case CHANNELS -> new ChannelChoices(now).request(tabs.channelsView().get()); case COMPARE -> new CompareChoices(now).request(tabs.compareView().get(), other);
             default -> Request.adopting(analysis, now.selection(), values);
         });
     }
@@ -55,9 +57,9 @@ public final class Requests {
             ReportSection section, Choices now, CompareView compared, Optional<OtherRecording> other) {
         Analysis<?> analysis = section.analysis().orElseThrow();
         CourseChoices course = new CourseChoices(now);
-        if (analysis instanceof TimeCourseAnalysis) {
-            return course.request(section.equals(ReportSection.RANKING) ? CourseView.CHANNELS : CourseView.MEASURES);
-        }
+        if (analysis instanceof TimeCourseAnalysis) { return course.request(CourseView.MEASURES); }
+if (analysis instanceof ModulogramAnalysis) { return course.phases(); }
+if (analysis instanceof RankAnalysis) { return new ChannelChoices(now).ranking(); }
         if (analysis instanceof FrequenciesAnalysis) {
             return course.frequencies();
         }

@@ -71,8 +71,8 @@ class ModelTest {
     @ParameterizedTest
     @EnumSource(Preset.class)
     void everyPresetCanBeAnalysed(Preset preset) {
-        Choices defaults = Choices.fitting(Source.of(noise(1000, 10)));
-        assertThat(analyse(preset.applyTo(defaults, defaults)).peak()).isPresent();
+        // Waves below 1 Hz need a longer signal.
+Choices defaults = Choices.fitting(Source.of(preset == Preset.PROPOFOL || preset == Preset.SLOW_WAVES_SPINDLES ? noise(200, 80) : noise(1000, 10))); assertThat(analyse(preset.applyTo(defaults, defaults)).peak()).isPresent();
     }
 
     @Test

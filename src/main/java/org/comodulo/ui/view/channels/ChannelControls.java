@@ -1,5 +1,6 @@
 package org.comodulo.ui.view.channels;
 
+import org.comodulo.ui.view.electrodes.ElectrodesDialog;
 import org.comodulo.ui.model.AppState;
 import javafx.scene.control.Button;
 import org.comodulo.ui.model.ChannelChoices;
@@ -53,7 +54,7 @@ TextField step = form.number("channels-step", "The step between windows in secon
 List.of(window, step).forEach(field -> field.setPrefColumnCount(2));
 ComboBox<ChannelOrder> order = form.choice("channel-order", "The order of the channels", List.of(ChannelOrder.values()), ChannelOrder::label, now -> now.own().get(TimeCourseAnalysis.ORDER), (now, chosen) -> now.with(TimeCourseAnalysis.ORDER, chosen));
 order.setPrefWidth(200);
-Button electrodes = Widgets.described(Widgets.button("Electrodes…", () -> {} /*ELECTRODES*/), "Loads the contacts' positions, declares grids and labels contacts");
+Button electrodes = ElectrodesDialog.button(choices, services);
 electrodes.setId("channels-electrodes");
 group(EnumSet.allOf(ChannelsView.class), measure, caption("Channels"), channels);
 group(EnumSet.of(ChannelsView.MAP, ChannelsView.DEPTH), baselineMenu(choices, services.app()), baseline);
