@@ -172,16 +172,15 @@ class ReportTest {
                 .containsSubsequence(
                         "1 warning: a channel is marked as bad.",
                         "<td>Montage</td><td>common average",
-                        "First: G1-avg",
+                        "<td>Ranking</td><td>Coupling", "G1-avg",
                         "<h2>Annotations",
                         "Spreads to G4",
                         "<h2>Channels ranked",
-                        "from the baseline 4-12 s to the span 16-22 s",
-                        "<thead>",
-                        "<h2>Is it real?",
+                        "from 4-12 s to 16-22 s",
+                        "<thead>", "1. G1-avg", "<h2>Is it real?",
                         "no significant coupling",
                         "Channel G8-avg is marked as bad",
-                        "On each of 7 channels",
+                        "In each of 7 brain channels",
                         "<td>Slow band</td><td>4-7 Hz");
         assertThat(html).doesNotContain("Are there harmonics?", "<td>phaseHz");
     }

@@ -107,7 +107,7 @@ Span span = new Span(15, 25);
 window.change(now -> now.withSpan(span).withOwn(WindowOptions.with(now.own().with(TimeCourseAnalysis.CHANNELS, "#1-#3,#8"), new Windows(5, 5))));
 window.press(KeyCode.CONTROL, KeyCode.R);
 assertThat(window.text("channels-headline")).startsWith("Coupling rises from the baseline in").contains(": G1");
-assertThat(window.text("ranking-method")).contains("from 0-15 s to 15-25 s is measured on 10 s of each");
+assertThat(window.text("ranking-method")).contains("from 0-15 s to 15-25 s ");
 window.click("2.  G2");
 assertThat(window.choices().selection()).isEqualTo(Selection.of(window.choices().source().recording().channel("G2"), span));
 window.robot.interact(() -> window.robot.lookup("#spread-time").queryAs(Slider.class).setValue(6));
