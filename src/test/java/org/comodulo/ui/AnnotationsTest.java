@@ -57,10 +57,10 @@ class AnnotationsTest {
     void annotationsAreFoundMarkedEditedUndoneAndExported() throws TimeoutException, IOException {
         window.click("#sample-seizure");
         window.click("Annotations");
-        window.enter("annotation-search", "g4");
+        window.enter("annotation-search", "g3");
         window.settle();
-        window.click("Spreads to G4");
-        assertThat(window.shown("traces").frame().x()).isEqualTo(Range.of(25, 35));
+        window.click("Spreads to G3 and G9");
+        assertThat(window.shown("traces").frame().x()).isEqualTo(Range.of(20, 30));
         window.enter("annotation-search", "");
 
         window.drag("traces", 26, 29);
