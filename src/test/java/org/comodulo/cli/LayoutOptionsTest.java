@@ -144,7 +144,8 @@ class LayoutOptionsTest {
     @Test
     void compareTakesItsOwnGridBesideADeclaredOneInEveryView() throws IOException {
         String trials =
-                "--annotate 1,4,a --annotate 6,4,a --a a --window 0:2 --window-b 2:4 --json --montage bipolar " + BANDS;
+                "--annotate 1,2,a --annotate 3,2,a --annotate 5,2,a --annotate 7,2,a --a a --window 0:1 --window-b 1:2 --json --montage bipolar "
+                        + BANDS;
         assertThat(channelNames(CommandRun.on("compare", file, trials + " --all-channels --grid 2x2  --grid=G=2x3")
                         .json()))
                 .containsExactly("G1-G2", "G2-G3", "G4-G5", "G5-G6");
