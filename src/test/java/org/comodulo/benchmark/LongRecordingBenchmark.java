@@ -1,7 +1,5 @@
 package org.comodulo.benchmark;
 
-import org.comodulo.dsp.Spectrogram;
-import org.comodulo.analysis.traces.SpectrogramFigure;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -19,6 +17,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.comodulo.analysis.traces.Display;
 import org.comodulo.analysis.traces.PageReader;
+import org.comodulo.analysis.traces.SpectrogramFigure;
 import org.comodulo.analysis.traces.TraceFigure;
 import org.comodulo.analysis.traces.TraceGain;
 import org.comodulo.analysis.traces.TracePage;
@@ -30,6 +29,7 @@ import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.coupling.Windows;
 import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Spectrogram;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.Recordings;
 import org.comodulo.io.edf.EdfWriter;

@@ -187,7 +187,7 @@ public final class TracePane extends BorderPane {
         gapsAbove =
                 traceModel.gaps().get() ? ElectrodeGaps.above(traceModel.rows().get(), choices.recording()) : Set.of();
         Widgets.setShown(spectrogram, results.showsSpectrogram());
-        
+
         fitRows();
         refresh();
         drawSpectrogram();
