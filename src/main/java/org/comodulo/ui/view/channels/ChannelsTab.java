@@ -1,5 +1,6 @@
 package org.comodulo.ui.view.channels;
 
+import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.coupling.Advice;
 import javafx.beans.binding.Bindings;
 import org.comodulo.recording.Channel;
@@ -83,7 +84,7 @@ views.add(ChannelsView.OVER_TIME, "Over time", overTime);
 views.add(ChannelsView.PAIRS, "Pairs", pairs);
 depthButton = views.buttons().lookup("#view-depth");
 tab = new ResultTab("channels", Page.CHANNELS, choices, traceModel, all, List.of(views.buttons()), new VBox(new ChannelControls(choices, chosen, services), body(views.pane())));
-wireClicks();
+wireClicks(services.jobs());
 choices.watch(this::offerShades);
 player.window().addListener((property, before, now) -> now.ifPresent(window -> traceModel.move(view -> view.centredOn((window.fromS() + window.toS()) / 2))));
 all.follow(now -> { if (!all.isInFront(Page.CHANNELS) || chosen.get() != ChannelsView.MAP) { player.stop(); } }, chosen);
@@ -115,10 +116,11 @@ List<Shade> offered = rises ? List.of(Shade.CHANGE, Shade.VALUE, Shade.Z) : List
 if (!shade.getItems().equals(offered)) { shade.getItems().setAll(offered); shade.setValue(offered.get(0)); }
 Widgets.setShown(depthButton, chosen.get() == ChannelsView.DEPTH || DepthProfile.applies(new ChannelChoices(now).followed().channels().stream().map(Selection::phase).toList())); }
 
-private void wireClicks() {
+private void wireClicks(Jobs jobs) {
 Function<RankResult, List<Channel>> channels = found -> RankFigures.asRecorded(found).stream().map(RankLine::channel).toList();
 Consumer<Channel> pick = channel -> { select(channel); table.reveal(channel); };
-map.onPick((x, y) -> results.ranking().state().fresh().flatMap(found -> ElectrodeMap.channelAt(channels.apply(found), x, y)).ifPresent(pick));
+// Finding the contact lays the map out again, which takes a while for many of them.
+map.onPick((x, y) -> results.ranking().state().fresh().ifPresent(found -> jobs.<Optional<Channel>>startFor(choices, null, work -> ElectrodeMap.channelAt(channels.apply(found), x, y), outcome -> { if (outcome instanceof Jobs.Done<Optional<Channel>> done) { done.value().filter(choices.recording().channels()::contains).ifPresent(pick); } })));
 depth.onPick((x, y) -> results.ranking().state().fresh().flatMap(found -> DepthProfile.channelAt(channels.apply(found), x, y)).ifPresent(pick));
 overTime.onPick((x, y) -> results.spread().state().fresh().map(found -> ChannelsOverTime.rows(found.course(), order())).ifPresent(rows -> { select(rows.get(HeatFigures.channelAt(rows.size(), y))); traceModel.move(view -> view.centredOn(x)); }));
 pairs.onPick((x, y) -> results.pairs().state().fresh().map(found -> PairsFigure.channels(found.matrix(), order())).ifPresent(all -> choices.change(now -> now.withSelection(new Selection(all.get(HeatFigures.channelAt(all.size(), y)), all.get(Math.max(0, Math.min(all.size() - 1, (int) Math.round(x)))), now.selection().span()))))); }
