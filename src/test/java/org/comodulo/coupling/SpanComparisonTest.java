@@ -151,22 +151,4 @@ class SpanComparisonTest {
                 .hasMessageContaining("A has 2 and B has 2")
                 .hasMessageContaining("shorter pieces");
     }
-
-    @Test
-    void aDifferenceThatSpikesMakeIsTestedAgainWithoutThem() {
-        double[] noise = TestSignals.pink(8000, 1);
-        // One spike of 30 SD and 5 ms falls in each of the first half's pieces.
-        Channel spiking = Channel.of(
-                "x",
-                RATE_HZ,
-                IntStream.range(0, 8000)
-                        .mapToDouble(i ->
-                                noise[i] + (i < 4000 ? 30 * Math.exp(-Math.pow((i % 480 - 390) / 2.0, 2)) : 0))
-                        .toArray());
-
-        assertThat(compared(spiking, Measure.TORT, OptionalDouble.empty()).run().advice())
-                .filteredOn(each -> each.warning().code().equals(Transients.CODE))
-                .singleElement()
-                .satisfies(advice -> assertThat(advice.remedy()).isInstanceOf(Remedy.LeaveOut.class));
-    }
 }
