@@ -23,6 +23,7 @@ public final class WarningTitles {
             Map.entry("report-part-missing", "a part of the report is missing"),
             Map.entry("slow-power-differs", "phase-band power differs"),
             Map.entry("transients", "transients change a result"),
+Map.entry("baseline-transients", "transients in the baseline"),
             Map.entry("trial-starts-differ", "the trials start at different times"),
             Map.entry("trials-left-out", "trials are left out"),
             Map.entry("trials-shortened", "trials were trimmed to one length"),

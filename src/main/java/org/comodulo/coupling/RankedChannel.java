@@ -1,5 +1,7 @@
 package org.comodulo.coupling;
 
+import java.util.ArrayList;
+import org.comodulo.coupling.detect.BandRange;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.dsp.Band;
 import java.util.List;
@@ -24,11 +26,19 @@ signals.keep(slow, fast, work);
 Coupling coupling = Coupling.analyse(selection, slow, fast, measure instanceof Measure own ? List.of(own, Measure.TORT) : List.of(Measure.TORT), settings, work).withoutPhaseAdvice().withoutEvokedRemedy();
 Estimate estimate = measure instanceof Measure own ? coupling.estimate(own) : measure.inWindow(selection, slow, fast, settings, work);
 
-Optional<Rise> rise = request.baseline().map(span -> { Signals before = Signals.forVaryingPair(selection.withSpan(span), settings, slow, fast); return Rise.of(before, signals, measure, slow, fast, work); });
+Optional<Signals> before = request.baseline().map(span -> Signals.forVaryingPair(selection.withSpan(span), settings, slow, fast));
+Optional<Rise> rise = before.map(baseline -> Rise.of(baseline, signals, measure, slow, fast, work));
+List<Advice> advice = new ArrayList<>(coupling.run().advice());
+before.flatMap(baseline -> transientsIn(baseline, new BandRange(slow, fast), work)).ifPresent(advice::add);
 Moments envelope = signals.envelope(fast).moments();
-return new RankedChannel(selection, Optional.of(coupling), estimate, rise, power(Moments.of(signals.slow(slow, 1).envelope())), power(envelope), coupling.run().advice());
+return new RankedChannel(selection, Optional.of(coupling), estimate, rise, power(Moments.of(signals.slow(slow, 1).envelope())), power(envelope), List.copyOf(advice));
 } catch (BadInputException e) {
 return new RankedChannel(selection, Optional.empty(), Estimate.impossible(e.getMessage()), Optional.empty(), Double.NaN, Double.NaN, List.of(Advice.of("channel-left-empty", e.getMessage()))); } }
+
+/** Spikes raise a measure, so those of a baseline can hide a rise. The span's own checks do not see them. */
+private static Optional<Advice> transientsIn(Signals baseline, BandRange range, Work work) {
+if (!baseline.settings().cleaning().checksArtefacts()) { return Optional.empty(); }
+return Optional.of(Transients.of(baseline, range, work)).filter(Transients::dominate).map(found -> Advice.of("baseline-transients", "The amplitude band of the baseline is dominated by " + found.count() + ", " + found.times() + ". Spikes and electrode pops raise the baseline's value, and can hide a rise. Leave out what is an artefact, or choose a quieter baseline.", Remedy.LeaveOut.of(found.spans())).raising(Doubt.ofAbsence("transients in the baseline can hide a rise"))); }
 
 /** A band-passed signal has half the mean square of its envelope. */
 private static double power(Moments envelope) { return (envelope.mean() * envelope.mean() + envelope.sd() * envelope.sd()) / 2; }

@@ -153,12 +153,12 @@ public record Transients(List<Span> spans, double varianceFraction) {
     }
 
     /** "3 brief transients". */
-    private String count() {
+    String count() {
         return spans.size() + (spans.size() == 1 ? " brief transient" : " brief transients");
     }
 
     /** "at 2.1, 7.45 and 12 s". */
-    private String times() {
+    String times() {
         return "at "
                 + Words.list(
                         spans.stream()

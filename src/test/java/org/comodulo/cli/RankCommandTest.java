@@ -132,4 +132,16 @@ assertThat(Exported.pdfText(out)).containsSubsequence("Coupling rises from the b
 String options = "--rate 400 --phase 4-8 --amplitude 60-140 --json";
 assertThat(significant(CommandRun.on("rank", Shared.file("recordings/seizure-during.mat"), options).json())).hasSizeBetween(13, 21).contains("column 3");
 assertThat(significant(CommandRun.on("rank", Shared.file("recordings/seizure-before.mat"), options).json())).hasSizeLessThanOrEqualTo(6); }
+
+@Test void aSpikeInTheBaselineIsNamedWithItsTime() throws IOException {
+double[] spiking = coupled(timeS -> timeS >= 30 ? 0.9 : 0, 3);
+double sd = Moments.of(spiking).sd();
+for (int i = -10; i <= 10; i++) { spiking[25 * RATE_HZ + i] += 60 * sd * Math.exp(-i * i / 4.0); }
+Path popped = folder.resolve("popped.edf");
+EdfWriter.write(popped, List.of(Channel.of("A", RATE_HZ, spiking), Channel.of("B", RATE_HZ, coupled(timeS -> timeS >= 30 ? 0.9 : 0, 3))), List.of());
+
+Map<String, JsonNode> rows = rows(CommandRun.on("rank", popped, BANDS + "--from 30 --baseline 20-29").json());
+
+assertThat(rows.get("A").get("warnings")).filteredOn(each -> each.get("code").asText().equals("baseline-transients")).singleElement().satisfies(each -> assertThat(each.get("message").asText()).contains("at 25 s"));
+assertThat(rows.get("B").get("warnings").findValuesAsText("code")).doesNotContain("baseline-transients"); }
 }

@@ -151,4 +151,36 @@ class SpanComparisonTest {
                 .hasMessageContaining("A has 2 and B has 2")
                 .hasMessageContaining("shorter pieces");
     }
+
+    /** A lone spike raises its piece's surrogates as much as its value. */
+    @Test
+    void oneSpikeInEachPieceMakesNoDifference() {
+        double[] noise = TestSignals.pink(8000, 1);
+        Channel spiking = Channel.of("x", RATE_HZ, IntStream.range(0, 8000).mapToDouble(i -> noise[i] + (i < 4000 ? 30 * Math.exp(-Math.pow((i % 480 - 390) / 2.0, 2)) : 0)).toArray());
+
+        PieceTest test = compared(spiking, Measure.TORT, OptionalDouble.empty());
+
+        PieceDifference difference = test.differences().get(0);
+        assertThat(difference.meanA()).isGreaterThan(3 * difference.meanB());
+        assertThat(test.differs(difference)).isFalse();
+    }
+
+    @Test
+    void aDifferenceThatSpikesMakeIsTestedAgainWithoutThem() {
+        double[] signal = TestSignals.pink(200 * (int) RATE_HZ, 1);
+        UniformRandomProvider random = Seeds.stream(2, 0);
+        // The first 100 s have a spike of 30 SD and 5 ms every 1.2 to 1.8 s.
+        for (int at = 200; at < 100 * RATE_HZ - 10; at += random.nextInt(480, 720)) {
+            for (int i = -10; i <= 10; i++) {
+                signal[at + i] += 30 * Math.exp(-i * i / 4.0);
+            }
+        }
+        Selection all = Selection.of(Channel.of("x", RATE_HZ, signal));
+        SpanConditions halves = new SpanConditions(new Condition("first", List.of(new Span(0, 100))), new Condition("second", List.of(new Span(100, 200))), true, List.of(new SpanConditions.Matched(all, Optional.of(all))), OptionalDouble.of(10));
+
+        PieceTest test = SpanComparison.compute(halves, SLOW, FAST, Measure.TORT, Settings.withDefaults(), Correction.MAX, Work.withDefaults()).test();
+
+        assertThat(test.differs(test.differences().get(0))).isTrue();
+        assertThat(test.run().advice()).filteredOn(each -> each.warning().code().equals(Transients.CODE)).singleElement().satisfies(advice -> assertThat(advice.remedy()).isInstanceOf(Remedy.LeaveOut.class));
+    }
 }

@@ -1,5 +1,6 @@
 package org.comodulo.analysis.rank;
 
+import org.comodulo.shape.Lean;
 import org.comodulo.coupling.Advice;
 import org.comodulo.recording.Channel;
 import org.comodulo.coupling.ChannelRanking;
@@ -15,11 +16,12 @@ import org.comodulo.recording.Warning;
  * All that is said of one ranked channel.
  *
  * @param rank counted from 1
+ * @param coupled whether the span has coupling after correction, whether or not that rises from a baseline
  * @param onsetS the start of its first significant window, or NaN
  */
-public record RankLine(int rank, ChannelRanking.Row row, Summary summary, boolean significant, double onsetS) {
+public record RankLine(int rank, ChannelRanking.Row row, Summary summary, boolean significant, boolean coupled, double onsetS) {
 /** What a warning of an artefact is called in a table. */
-private static final Map<String, String> ARTEFACTS = Map.of(Transients.CODE, "transients", "heartbeat", "heartbeat", "narrow-lines", "lines", "mains", "mains", "clipped", "clipped", "empty-band", "empty band", "channel-left-empty", "not analysed");
+private static final Map<String, String> ARTEFACTS = Map.of(Transients.CODE, "transients", "baseline-transients", "transients in the baseline", "heartbeat", "heartbeat", "narrow-lines", "lines", "mains", "mains", "clipped", "clipped", "empty-band", "empty band", "channel-left-empty", "not analysed");
 
 public Channel channel() { return row.channel().selection().phase(); }
 
@@ -27,8 +29,13 @@ public String name() { return row.channel().name(); }
 
 public double baseline() { return row.channel().rise().map(Rise::baseline).orElse(Double.NaN); }
 
-/** The answer of "Is it real?" in a word or two; nothing for a channel that was not tested. */
-public String cause() { return Double.isNaN(row.p()) ? "" : summary.lean().label(); }
+/**
+ * The answer of "Is it real?" in a word or two, or nothing for a channel that was not tested. That answer looks at one
+ * channel alone, so it stands in brackets where its coupling does not survive the correction over channels.
+ */
+public String cause() { if (Double.isNaN(row.p())) { return ""; }
+String label = summary.lean().label();
+return coupled || summary.lean() == Lean.NO_COUPLING ? label : "(" + label + ")"; }
 
 /** Its warnings of artefacts, each in a word. */
 public String artefacts() { return summary.advice().stream().map(each -> ARTEFACTS.get(each.warning().code())).filter(Objects::nonNull).distinct().collect(Collectors.joining(", ")); }

@@ -56,7 +56,7 @@ work.report("Evidence", done.incrementAndGet(), ranking.rows().size()); return s
 public RankResult with(Spread followed) { return new RankResult(ranking, summaries, Optional.of(followed), recording); }
 
 /** Strongest first. */
-public List<RankLine> lines() { return IntStream.range(0, summaries.size()).mapToObj(i -> { ChannelRanking.Row row = ranking.rows().get(i); return new RankLine(i + 1, row, summaries.get(i), ranking.isSignificant(row), spread.map(found -> found.onsetS(row.channel().selection().phase())).orElse(Double.NaN)); }).toList(); }
+public List<RankLine> lines() { return IntStream.range(0, summaries.size()).mapToObj(i -> { ChannelRanking.Row row = ranking.rows().get(i); return new RankLine(i + 1, row, summaries.get(i), ranking.isSignificant(row), row.spanPCorrected() <= ranking.request().settings().level(), spread.map(found -> found.onsetS(row.channel().selection().phase())).orElse(Double.NaN)); }).toList(); }
 
 /** One for each label that some of the channels have, but not all. */
 public List<Area> areas() {

@@ -1,5 +1,7 @@
 package org.comodulo.ui.controller;
 
+import java.util.Optional;
+import org.comodulo.ui.model.OtherRecording;
 import org.comodulo.ui.model.ChannelChoices;
 import java.util.function.Function;
 import org.comodulo.ui.model.Page;
@@ -47,6 +49,7 @@ final class Reports {
     private void plan(Document document, Consumer<ReportPlan> then) {
         Choices now = document.choices().get();
         CompareView compared = document.tabs().compareView().get();
+Optional<OtherRecording> other = app.recordings().others().chosenBy(document.choices());
         prompts.reportSections(offered(document), sections -> {
             lastSections = sections;
             then.accept(new ReportPlan(
@@ -56,7 +59,7 @@ final class Reports {
                     now.source().preparation(),
                     now.source().describe(Provenance.NONE),
                     sections,
-                    (section, values) -> Requests.of(section, now, compared)));
+                    (section, values) -> Requests.of(section, now, compared, other)));
         });
     }
 

@@ -30,8 +30,12 @@ import javafx.scene.layout.VBox;
 import org.comodulo.ui.view.controls.Widgets;
 /** The ranked channels, with what is compared with what, and ways to take the table away. */
 final class RankTable extends VBox {
+private static final double CHARACTER_WIDTH = 6.4;
+private static final double WIDEST_NAME = 170;
+
 private final TableView<RankLine> table = new TableView<>();
-private final TableColumn<RankLine, String> change = column("Change", "The rise from the baseline, on equal lengths", 66, line -> RankWords.signed(line.row().channel().change()));
+private final TableColumn<RankLine, String> name = Widgets.column("Channel", RankTable::numbered);
+private final TableColumn<RankLine, String> change = column("Change", "The rise from the baseline, on equal lengths", 62, line -> RankWords.signed(line.row().channel().change()));
 private final TableColumn<RankLine, String> score = column("z", "How far the value lies above its surrogates, in their standard deviations", 40, line -> Labels.number(line.row().z(), 2));
 private final Label method = Widgets.paragraph("", Styles.TEXT_MUTED, "fine-print");
 private final HBox buttons;
@@ -45,15 +49,14 @@ table.setId("ranking");
 table.getStyleClass().add("fine-print");
 table.setAccessibleText("Channels ranked. Choose one to select it");
 Widgets.compact(table, Widgets.label(""));
-TableColumn<RankLine, String> name = Widgets.column("Channel", line -> line.rank() + ".  " + line.name());
-name.setMinWidth(84);
+
 TableColumn<RankLine, String> artefacts = Widgets.column("Artefacts", RankLine::artefacts);
 artefacts.setMinWidth(60);
-table.getColumns().addAll(List.of(name, column("Value", "The measure over the span", 58, line -> RankWords.number(line.row().channel().value())), change, score,
-column("Corr. p", "p, corrected over channels. A star marks the significant ones", 62, line -> Labels.number(line.row().pCorrected(), 2) + (line.significant() ? " *" : "")),
-column("From (s)", "The start of the first significant window", 68, line -> Labels.number(line.onsetS(), 5)),
-column("Power", "The power of the phase band and of the amplitude band, in decibels of the channel's unit squared", 70, line -> decibels(line.row().channel().phasePower()) + ", " + decibels(line.row().channel().amplitudePower()) + " dB"),
-column("Is it real?", "Whether the channel's coupling comes from two rhythms or from one wave's shape", 80, RankLine::cause), artefacts));
+table.getColumns().addAll(List.of(name, column("Value", "The measure over the span", 56, line -> RankWords.number(line.row().channel().value())), change, score,
+column("Corr. p", "p, corrected over channels. A star marks the significant ones", 58, line -> Labels.number(line.row().pCorrected(), 2) + (line.significant() ? " *" : "")),
+column("From", "The start of the first significant window", 52, line -> Labels.number(line.onsetS(), 5) + (Double.isNaN(line.onsetS()) ? "" : " s")),
+column("Power", "The power of the phase band and of the amplitude band, in decibels of the channel's unit squared", 66, line -> decibels(line.row().channel().phasePower()) + ", " + decibels(line.row().channel().amplitudePower()) + " dB"),
+column("Is it real?", "Whether the channel's coupling comes from two rhythms or from one wave's shape. Brackets mean that the coupling is not significant after correction over channels", 86, RankLine::cause), artefacts));
 table.setRowFactory(view -> new Row(choose));
 Exporter exporter = services.exporter();
 Runnable copy = () -> shown.ifPresent(found -> exporter.copyTable(found::table, found.provenance()));
@@ -64,6 +67,8 @@ buttons = Widgets.row(button("copy-ranking", "Copy", "Copies the ranking of ever
 buttons.setMinWidth(USE_PREF_SIZE);
 VBox.setVgrow(table, Priority.ALWAYS);
 getChildren().addAll(table, Widgets.row(method, Widgets.spacer(), buttons)); }
+
+private static String numbered(RankLine line) { return line.rank() + ".  " + line.name(); }
 
 private static String decibels(double power) { return Labels.number(Math.rint(10 * Math.log10(power)), 3); }
 
@@ -77,7 +82,8 @@ private static Button button(String id, String text, String description, Runnabl
 
 /** Only a finished ranking can be taken away. */
 void show(Live.State<RankResult> state, Channel selected) {
-if (!state.value().equals(shown)) { shown = state.value(); table.getItems().setAll(shown.map(RankResult::lines).orElse(List.of())); method.setText(shown.map(found -> (RankWords.method(found) + " " + RankWords.areas(found)).strip()).orElse("")); }
+if (!state.value().equals(shown)) { shown = state.value(); table.getItems().setAll(shown.map(RankResult::lines).orElse(List.of())); name.setMinWidth(Math.min(WIDEST_NAME, 16 + CHARACTER_WIDTH * table.getItems().stream().mapToInt(line -> numbered(line).length()).reduce(10, Math::max)));
+method.setText(shown.map(found -> (RankWords.method(found) + " " + RankWords.areas(found)).strip()).orElse("")); }
 change.setVisible(shown.flatMap(found -> found.ranking().request().baseline()).isPresent());
 score.setVisible(!change.isVisible());
 setDisable(state.stale());
