@@ -14,8 +14,9 @@ import org.comodulo.stats.Quantiles;
  *
  * @param ends where each condition's samples end; the conditions follow one another
  * @param levels each condition's own A_low, so that no surface is taken beyond its data
+ * @param covariate a further term at each sample, which is 0 on the surfaces; empty if there is none
  */
-record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Levels> levels) {
+record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Levels> levels, double[] covariate) {
     /** The 5th and 95th percentiles of A_low, between which the surfaces lie, and its mean. */
     record Levels(double lowest, double mean, double highest) {}
 
@@ -44,8 +45,9 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Lev
                         Arrays.stream(own).sum() / own.length / unit,
                         Quantiles.of(own, 0.95) / unit))
                 .toList();
-        return new SlowTerms(slow, phase, ends, unit, levels);
-    }
+        return new SlowTerms(slow, phase, ends, unit, levels, new double[0]); }
+
+SlowTerms withCovariate(double[] values) { return new SlowTerms(slow, phase, ends, unit, levels, values); }
 
     int conditions() {
         return ends.length;
@@ -55,7 +57,7 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Lev
         return slow.magnitude(sample) / unit;
     }
 
-    /** The model's design over every {@code stride}th sample. */
+    /** The model's design over every {@code stride}th sample. Any covariate has the last column. */
     Design design(GlmModel model, int splines, int stride) {
         int rows = (phase.length + stride - 1) / stride;
         int[] groupOf = new int[rows];
@@ -68,9 +70,9 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Lev
             groupOf[row] = condition * splines + model.knot(splines, phase[row * stride]);
             sizes[groupOf[row]]++;
         }
-        List<Design.Group> groups = IntStream.range(0, sizes.length)
+        int own = model.columns(splines, conditions()); int all = own + (covariate.length > 0 ? 1 : 0); List<Design.Group> groups = IntStream.range(0, sizes.length)
                 .mapToObj(g -> {
-                    int[] columns = model.used(splines, conditions(), g / splines, g % splines);
+                    int[] columns = IntStream.concat(Arrays.stream(model.used(splines, conditions(), g / splines, g % splines)), IntStream.range(own, all)).toArray();
                     return new Design.Group(columns, new int[sizes[g]], new double[columns.length][sizes[g]]);
                 })
                 .toList();
@@ -79,15 +81,14 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Lev
         for (int row = 0; row < rows; row++) {
             int sample = row * stride;
             model.fill(values, splines, phase[sample], aLow(sample), slow.im(sample) / unit, slow.re(sample) / unit);
-            Design.Group group = groups.get(groupOf[row]);
+            if (all > own) { values[values.length - 1] = covariate[sample]; } Design.Group group = groups.get(groupOf[row]);
             int at = filled[groupOf[row]]++;
             group.rows()[at] = row;
             for (int k = 0; k < values.length; k++) {
                 group.values()[k][at] = values[k];
             }
         }
-        return new Design(
-                model.columns(splines, conditions()),
+        return new Design(all,
                 groups.stream().filter(group -> group.rows().length > 0).toList());
     }
 

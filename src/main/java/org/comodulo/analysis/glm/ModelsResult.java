@@ -1,5 +1,12 @@
 package org.comodulo.analysis.glm;
 
+import org.comodulo.coupling.AdjustedGlm;
+import org.comodulo.dsp.Band;
+import org.comodulo.coupling.Covariate;
+import java.util.function.DoubleFunction;
+import java.util.Map;
+import org.comodulo.coupling.Settings;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -37,13 +44,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param choice the AIC of each number of splines, if the number was chosen by it
  */
-public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, Optional<SplineChoice> choice)
-        implements GlmResult {
+public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, Optional<SplineChoice> choice, Optional<AdjustedGlm.Term> term) implements GlmResult {
     private record Json(
             Statistic rPac,
             Statistic rAac,
             Optional<GammaFit> gammaFit,
-            @Nullable Aic aic) {}
+            @Nullable Aic aic, @Nullable Term covariate) {}
+
+private record Term(String name, Optional<String> unit, double median, double sd, double coefficient, Optional<List<Double>> ci, double p) {}
 
     private record Statistic(
             double value,
@@ -58,8 +66,18 @@ public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, O
     private record Aic(List<Integer> splines, double[] value) {}
 
     public ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval) {
-        this(glm, interval, Optional.empty());
-    }
+        this(glm, interval, Optional.empty(), Optional.empty()); }
+
+/** Fits the models, with a covariate if there is one. */
+public static ModelsResult compute(Selection selection, Optional<Covariate> covariate, Band slow, Band fast, Settings settings, Work work) {
+Optional<AdjustedGlm> adjusted = covariate.map(added -> AdjustedGlm.analyse(selection, added, slow, fast, settings, work));
+return new ModelsResult(adjusted.map(AdjustedGlm::glm).orElseGet(() -> GlmCoupling.analyse(selection, slow, fast, settings, work)), GlmCoupling.IntervalKind.BLOCKS, Optional.empty(), adjusted.map(AdjustedGlm::term)); }
+
+public ModelsResult with(GlmCoupling.IntervalKind kind, Optional<SplineChoice> splines) { return new ModelsResult(glm, kind, splines, term); }
+
+/** What the covariate does, in words; nothing if there is none. */
+public String covariateInWords() { return term.map(found -> { DoubleFunction<String> percent = coefficient -> Labels.number(100 * Math.expm1(coefficient * found.sd()), 2) + "%";
+return "The envelope changes by " + percent.apply(found.coefficient()) + " (95% interval " + percent.apply(found.interval().lo()) + " to " + percent.apply(found.interval().hi()) + ") for each standard deviation of " + found.covariate().name() + ", which is " + Labels.amount(found.sd(), found.covariate().unit().orElse(null)) + "."; }).orElse(""); }
 
     @Override
     public Run run() {
@@ -75,8 +93,7 @@ public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, O
                         .map(GlmCoupling.Fitted::envelope)
                         .map(fit -> new GammaFit(fit.shape(), fit.scale(), fit.largestGap())),
                 choice.map(found ->
-                                new Aic(Arrays.stream(found.splines()).boxed().toList(), found.aic()))
-                        .orElse(null));
+                                new Aic(Arrays.stream(found.splines()).boxed().toList(), found.aic())).orElse(null), term.map(found -> new Term(found.covariate().name(), found.covariate().unit(), found.median(), found.sd(), found.coefficient(), JsonParts.interval(found.interval()), found.p())).orElse(null));
     }
 
     private Statistic statistic(Measure measure) {
@@ -92,7 +109,7 @@ public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, O
 
     @Override
     public Provenance provenance() {
-        return PacResult.provenanceOf(glm.coupling()).with("interval", interval.toString());
+        Provenance own = PacResult.provenanceOf(glm.coupling()).with("interval", interval.toString()); return term.map(found -> own.with("covariate", found.covariate().name())).orElse(own);
     }
 
     @Override
@@ -104,7 +121,7 @@ public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, O
                                 .map(measure -> GlmFigures.describe(glm, measure, interval))
                                 .collect(Collectors.joining("   ·   "))
                         + "   (95% " + (interval == GlmCoupling.IntervalKind.BLOCKS ? "block" : "paper's")
-                        + " intervals)";
+                        + " intervals" + term.map(found -> ", allowing for " + found.covariate().name()).orElse("") + ")";
         return new Headline(
                 Headline.Subject.COUPLING,
                 Headlines.outcome(pair.estimates().values().stream().mapToDouble(Estimate::p), pair.run()),
@@ -117,12 +134,14 @@ public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, O
         Selection selection = run().selection();
         return ResultWords.channels(selection) + ", " + selection.span() + ", phase "
                 + glm.coupling().slow() + ", amplitude " + glm.coupling().fast() + ", "
-                + run().settings().splines() + " splines, " + interval + " intervals\n\n" + TextTable.of(table());
+                + run().settings().splines() + " splines, " + interval + " intervals\n\n" + TextTable.of(table()) + term.map(found -> "\n" + covariateInWords() + "\n").orElse("");
     }
 
     @Override
     public Table table() {
-        return GlmFigures.table(glm, interval);
+        Table own = GlmFigures.table(glm, interval);
+return term.map(found -> { Map<String, Object> cells = Map.of("measure", "covariate", "value", found.coefficient(), "ci_lo", found.interval().lo(), "ci_hi", found.interval().hi(), "p", found.p());
+return new Table(List.of(), own.header(), Stream.concat(own.rows().stream(), Stream.of(own.header().stream().map(name -> cells.getOrDefault(name, Double.NaN)).toList())).toList()); }).orElse(own);
     }
 
     @Override
@@ -139,10 +158,7 @@ public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, O
 
     @Override
     public List<BatchRow> rows() {
-        return GlmCoupling.MEASURES.stream()
-                .map(measure -> {
-                    Estimate estimate = glm.coupling().estimate(measure);
-                    Interval ends = glm.interval(measure, interval);
+        Stream<BatchRow> covariate = term.stream().map(found -> BatchRow.of(run().selection(), glm.coupling().slow(), glm.coupling().fast(), "covariate", found.coefficient()).withTest(Double.NaN, found.p(), Double.NaN).withMore(found.interval().lo(), found.interval().hi(), run().settings().splines())); return Stream.concat(GlmCoupling.MEASURES.stream().map(measure -> { Estimate estimate = glm.coupling().estimate(measure); Interval ends = glm.interval(measure, interval);
                     return BatchRow.of(
                                     run().selection(),
                                     glm.coupling().slow(),
@@ -150,9 +166,7 @@ public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, O
                                     measure,
                                     estimate.value())
                             .withTest(estimate.z(), estimate.p(), Double.NaN)
-                            .withMore(ends.lo(), ends.hi(), run().settings().splines());
-                })
-                .toList();
+                            .withMore(ends.lo(), ends.hi(), run().settings().splines()); }), covariate).toList();
     }
 
     @Override
@@ -161,7 +175,7 @@ public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, O
                 new Figures(
                         List.of(figure()),
                         350,
-                        "The fast amplitude that each GLM predicts. R_PAC is the largest relative gap between the full model and the amplitude model, and R_AAC that between the full model and the phase model."),
+                        "The fast amplitude that each GLM predicts. R_PAC is the largest relative gap between the full model and the amplitude model, and R_AAC that between the full model and the phase model." + term.map(found -> " The surfaces are at the median of " + found.covariate().name() + ". " + covariateInWords()).orElse("")),
                 new Rows(
                         List.of("Measure", "Value", "95% interval", "z", "p"),
                         List.of(20, 20, 28, 16, 16),

@@ -1,12 +1,15 @@
 package org.comodulo.ui.view.surfaces;
 
+import org.comodulo.coupling.Covariate;
+import org.comodulo.analysis.glm.ModelsResult;
+import java.util.Optional;
+import org.comodulo.recording.Recording;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import org.comodulo.analysis.glm.GlmAnalysis;
 import org.comodulo.coupling.Condition;
 import org.comodulo.coupling.GlmComparison;
-import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.SplineChoice;
@@ -25,9 +28,13 @@ final class GlmResults {
 
     private record Inputs(Selection selection, Band slow, Band fast, Settings settings, List<Condition> conditions) {}
 
+/** The covariate is found among the channels only in the job, so that a missing one is that job's refusal. */
+private record Modelled(Inputs inputs, Optional<String> covariate, Optional<Recording> recording) {
+ModelsResult compute(Work work, Consumer<ModelsResult> early) { return Results.valuesFirst(inputs.settings(), work, early, settings -> ModelsResult.compute(inputs.selection(), covariate.map(name -> Covariate.parse(name, recording.orElseThrow())), inputs.slow(), inputs.fast(), settings, work)); } }
+
     private final Results results;
     private final ObjectProperty<GlmView> view;
-    private final Live<Inputs, GlmCoupling> models;
+    private final Live<Modelled, ModelsResult> models;
     private final Live<Inputs, SplineChoice> splines;
     private final Live<Inputs, GlmComparison> comparison;
 
@@ -35,12 +42,7 @@ final class GlmResults {
         this.results = results;
         this.view = view;
         models = results.live(
-                "Fitting the models",
-                (in, work, early) -> Results.valuesFirst(
-                        in.settings(),
-                        work,
-                        early,
-                        settings -> GlmCoupling.analyse(in.selection(), in.slow(), in.fast(), settings, work)));
+                "Fitting the models", Modelled::compute);
         splines = results.live(
                 "Choosing the splines",
                 (in, work, early) -> SplineChoice.of(in.selection(), in.slow(), in.fast(), in.settings(), work));
@@ -76,8 +78,7 @@ final class GlmResults {
         splines.follow(
                 new Inputs(now.selection(), now.slow(), now.fast(), now.filtering(), List.of()),
                 inFront && view.get() == GlmView.CHECKS);
-        models.follow(
-                new Inputs(now.selection(), now.slow(), now.fast(), settings, List.of()),
+        Optional<String> covariate = now.own().find(GlmAnalysis.COVARIATE); models.follow(new Modelled(new Inputs(now.selection(), now.slow(), now.fast(), settings, List.of()), covariate, covariate.map(name -> now.source().recording())),
                 inFront && view.get() != GlmView.CONDITIONS);
         // The conditions bring their own spans, so moving the selected one recomputes nothing.
         comparison.follow(
@@ -89,7 +90,7 @@ final class GlmResults {
         return view;
     }
 
-    Live<?, GlmCoupling> models() {
+    Live<?, ModelsResult> models() {
         return models;
     }
 

@@ -1,5 +1,7 @@
 package org.comodulo.ui.view.surfaces;
 
+import org.comodulo.analysis.glm.ModelsResult;
+import org.comodulo.analysis.Result;
 import atlantafx.base.theme.Styles;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,8 +17,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.analysis.glm.SurfaceFigure;
-import org.comodulo.analysis.pac.PacResult;
-import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.GlmModel;
 import org.comodulo.plot.scene.Camera;
 import org.comodulo.ui.jobs.Live;
@@ -30,13 +30,13 @@ final class SurfaceScene extends VBox {
     private static final double DEGREES_PER_KEY = 8;
     private static final double WHEEL_FACTOR = 1.12;
 
-    private final Live<?, GlmCoupling> models;
+    private final Live<?, ModelsResult> models;
     private final FigureView view;
     private final Set<GlmModel> shown = EnumSet.allOf(GlmModel.class);
     private Camera camera = Camera.USUAL;
     private Point2D pointer = Point2D.ZERO;
 
-    SurfaceScene(Live<?, GlmCoupling> models, Services services) {
+    SurfaceScene(Live<?, ModelsResult> models, Services services) {
         this.models = models;
         view = new FigureView(
                 services,
@@ -114,7 +114,7 @@ final class SurfaceScene extends VBox {
         Set<GlmModel> these = Set.copyOf(shown);
         view.show(
                 models.state(),
-                found -> PacResult.provenanceOf(found.coupling()),
-                found -> SurfaceFigure.of(found, from, these));
+                Result::provenance,
+                found -> SurfaceFigure.of(found.glm(), from, these));
     }
 }

@@ -1,5 +1,9 @@
 package org.comodulo.ui.view.surfaces;
 
+import org.comodulo.recording.Channel;
+import org.comodulo.coupling.Covariate;
+import javafx.scene.control.Label;
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +46,7 @@ public final class SurfacesTab {
     private final List<FigureView> tests;
     private final FigureView gamma;
     private final FigureView aic;
-    private final Button useBest;
+    private final Button useBest; private final Label effect = Widgets.paragraph("", "fine-print");
     private final ResultTab tab;
 
     public SurfacesTab(
@@ -113,9 +117,7 @@ public final class SurfacesTab {
                         SurfacesTab::name,
                         now -> now.own().get(GlmAnalysis.INTERVAL),
                         (now, kind) -> now.with(GlmAnalysis.INTERVAL, kind)));
-        VBox side = new VBox(
-                10,
-                form,
+        form.addLabelled("Covariate", form.choice("covariate", "A further linear term of all three models: the time, or a channel such as running speed", SurfacesTab::covariates, name -> name.isEmpty() ? "none" : name, now -> now.own().find(GlmAnalysis.COVARIATE).orElse(""), (now, name) -> now.typed(GlmAnalysis.COVARIATE, name))); effect.setId("covariate-effect"); VBox side = new VBox(10, form, effect,
                 Widgets.paragraph(
                         "Neighbouring samples of an envelope are alike. The block interval allows for that. The paper's interval treats them as independent, and is much too narrow.",
                         Styles.TEXT_MUTED,
@@ -124,19 +126,20 @@ public final class SurfacesTab {
         return side;
     }
 
-    private static String name(GlmCoupling.IntervalKind kind) {
+    private static List<String> covariates(Choices now) { return Stream.concat(Stream.of("", Covariate.TIME), now.source().recording().channels().stream().map(Channel::name)).distinct().toList(); }
+
+private static String name(GlmCoupling.IntervalKind kind) {
         return kind == GlmCoupling.IntervalKind.BLOCKS ? "block intervals" : "the paper's intervals";
     }
 
     private void refresh() {
-        Live.State<GlmCoupling> models = results.models().state();
+        Live.State<ModelsResult> models = results.models().state();
         Live.State<SplineChoice> splines = results.splines().state();
         Choices now = choices.get();
         GlmCoupling.IntervalKind kind = now.own().get(GlmAnalysis.INTERVAL);
-        Function<GlmCoupling, Provenance> provenance =
-                found -> new ModelsResult(found, kind, Optional.empty()).provenance();
-        slices.show(models, provenance, GlmFigures::slices);
-        gamma.show(models, provenance, GlmFigures::gammaFit);
+        Function<ModelsResult, Provenance> provenance = found -> found.with(kind, Optional.empty()).provenance(); effect.setText(models.fresh().map(ModelsResult::covariateInWords).orElse("")); Widgets.setShown(effect, !effect.getText().isEmpty());
+        slices.show(models, provenance, found -> GlmFigures.slices(found.glm()));
+        gamma.show(models, provenance, found -> GlmFigures.gammaFit(found.glm()));
         aic.show(
                 splines,
                 choice -> new Provenance(choice.run().describeFiltering(now.slow(), now.fast()), List.of()),
@@ -150,7 +153,7 @@ public final class SurfacesTab {
             Measure measure = GlmCoupling.MEASURES.get(i);
             if (models.value()
                     .filter(found ->
-                            found.coupling().estimate(measure).distribution().isTestable())
+                            found.glm().coupling().estimate(measure).distribution().isTestable())
                     .isPresent()) {
                 tests.get(i)
                         .show(
@@ -160,7 +163,7 @@ public final class SurfacesTab {
                                         measure.label(),
                                         measure,
                                         measure.label(),
-                                        found.coupling().estimate(measure)));
+                                        found.glm().coupling().estimate(measure)));
             } else {
                 tests.get(i)
                         .say(models.status() == Live.Status.WORKING ? "Testing…" : measure.label() + " is not tested.");
@@ -176,7 +179,7 @@ public final class SurfacesTab {
         } else {
             tab.show(
                     models,
-                    found -> new ModelsResult(found, kind, Optional.empty()).headline(),
+                    found -> found.with(kind, Optional.empty()).headline(),
                     "",
                     List.of(),
                     models.status() == Live.Status.CANCELLED || splines.status() == Live.Status.CANCELLED);
