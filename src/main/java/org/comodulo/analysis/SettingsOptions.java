@@ -54,8 +54,6 @@ public final class SettingsOptions {
                     "Whether to leave out the times at which the trials share an evoked response.")
             .withDefault(KeepOrRemove.KEEP);
 
-
-
     private static final List<Option<?>> FILTERING =
             List.of(FILTER, PHASE_CYCLES, AMPLITUDE_CYCLES, CYCLES_OF_CENTRE, NOTCH, NOTCH_WIDTH);
 
@@ -96,7 +94,6 @@ public final class SettingsOptions {
                 .withLevel(values.get(LEVEL))
                 .withSplines(values.get(SPLINES))
                 .withNotches(Notches.parse(values.get(NOTCH), values.get(NOTCH_WIDTH)));
-        
     }
 
     /** The values that stand for some settings. */

@@ -1,10 +1,5 @@
 package org.comodulo.coupling;
 
-import org.comodulo.stats.Correction;
-import org.comodulo.coupling.numeric.Memory;
-import org.comodulo.stats.NullDistribution;
-import org.comodulo.stats.Surrogate;
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,14 +7,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.comodulo.coupling.numeric.Envelope;
+import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
+import org.comodulo.stats.Correction;
+import org.comodulo.stats.NullDistribution;
+import org.comodulo.stats.Surrogate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +28,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param estimates as {@code [phase channel][amplitude channel]}, and likewise {@code pCorrected}
  */
-public record ChannelMatrix(Run run, List<Channel> channels, Band slow, Band fast, Measure measure, Correction correction, Estimate[][] estimates, double[][] pCorrected) {
+public record ChannelMatrix(
+        Run run,
+        List<Channel> channels,
+        Band slow,
+        Band fast,
+        Measure measure,
+        Correction correction,
+        Estimate[][] estimates,
+        double[][] pCorrected) {
     /** What is held for each sample of each channel: the signal, its spectrum, its envelope and a kernel's copy. */
     private static final double BYTES_PER_SAMPLE = 40;
 
-private static final int BATCH = 8;
+    private static final int BATCH = 8;
 
     /** One channel made ready once, or the reason why it cannot be. */
     private record Prepared(@Nullable Signals signals, List<Advice> advice) {}
@@ -43,7 +51,16 @@ private static final int BATCH = 8;
      * @throws BadInputException if no channel can be analysed, or there is not the memory for so many
      */
     public static ChannelMatrix compute(
-            List<Channel> channels, Span span, Band slow, Band fast, Measure measure, Settings settings, Correction correction, Work work) { TestChecks.refuseClusters(correction); Memory.requireRoomForSurrogates((long) channels.size() * channels.size(), settings.surrogates());
+            List<Channel> channels,
+            Span span,
+            Band slow,
+            Band fast,
+            Measure measure,
+            Settings settings,
+            Correction correction,
+            Work work) {
+        TestChecks.refuseClusters(correction);
+        Memory.requireRoomForSurrogates((long) channels.size() * channels.size(), settings.surrogates());
         double bytes = BYTES_PER_SAMPLE
                 * span.durationS()
                 * channels.stream().mapToDouble(Channel::rateHz).sum();
@@ -65,7 +82,11 @@ private static final int BATCH = 8;
                 c -> Objects.requireNonNull(prepared.get(c).signals());
         List<Envelope> envelopes =
                 work.map(usable.length, i -> signals.apply(usable[i]).envelope(fast));
-        Estimate[][] estimates = new Estimate[channels.size()][channels.size()]; Arrays.stream(estimates).forEach(row -> Arrays.fill(row, Estimate.untested(Double.NaN))); boolean rearranges = settings.surrogates() == 0 || settings.surrogate() == Surrogate.BLOCKS || settings.surrogate() == Surrogate.SHIFT;
+        Estimate[][] estimates = new Estimate[channels.size()][channels.size()];
+        Arrays.stream(estimates).forEach(row -> Arrays.fill(row, Estimate.untested(Double.NaN)));
+        boolean rearranges = settings.surrogates() == 0
+                || settings.surrogate() == Surrogate.BLOCKS
+                || settings.surrogate() == Surrogate.SHIFT;
         AtomicInteger done = new AtomicInteger();
         Work alone = work.withThreads(1);
         work.forEach(usable.length, i -> {
@@ -75,10 +96,20 @@ private static final int BATCH = 8;
             int[] alike = IntStream.range(0, usable.length)
                     .filter(j -> rearranges && phase.hasTimesOf(signals.apply(usable[j])))
                     .toArray();
-            List<Estimate> found = alike.length == 0 ? List.of() : tested(kernel.with(Arrays.stream(alike).mapToObj(envelopes::get).toList(), alone), phase, alone);
+            List<Estimate> found = alike.length == 0
+                    ? List.of()
+                    : tested(
+                            kernel.with(
+                                    Arrays.stream(alike)
+                                            .mapToObj(envelopes::get)
+                                            .toList(),
+                                    alone),
+                            phase,
+                            alone);
             for (int j = 0; j < usable.length; j++) {
                 int at = Arrays.binarySearch(alike, j);
-                estimates[usable[i]][usable[j]] = at >= 0 ? found.get(at)
+                estimates[usable[i]][usable[j]] = at >= 0
+                        ? found.get(at)
                         : separately(
                                 new Selection(channels.get(usable[i]), channels.get(usable[j]), span),
                                 slow,
@@ -98,38 +129,69 @@ private static final int BATCH = 8;
         BandChecks.narrowFastBand(first.data().selection(), slow, fast, settings)
                 .ifPresent(advice::add);
         TestChecks.liberalSurrogate(settings).ifPresent(advice::add);
-TestChecks.tooFewSurrogates(settings, correction, usable.length * usable.length).ifPresent(advice::add);
-int n = channels.size();
-double[] corrected = correction.apply(Arrays.stream(estimates).flatMap(Arrays::stream).map(Estimate::distribution).toList());
-return new ChannelMatrix(
+        TestChecks.tooFewSurrogates(settings, correction, usable.length * usable.length)
+                .ifPresent(advice::add);
+        int n = channels.size();
+        double[] corrected = correction.apply(Arrays.stream(estimates)
+                .flatMap(Arrays::stream)
+                .map(Estimate::distribution)
+                .toList());
+        return new ChannelMatrix(
                 new Run(first.data().selection(), settings, first.analysedS(), advice),
                 List.copyOf(channels),
                 slow,
                 fast,
-                measure, correction, estimates, IntStream.range(0, n).mapToObj(row -> Arrays.copyOfRange(corrected, row * n, (row + 1) * n)).toArray(double[][]::new)); }
+                measure,
+                correction,
+                estimates,
+                IntStream.range(0, n)
+                        .mapToObj(row -> Arrays.copyOfRange(corrected, row * n, (row + 1) * n))
+                        .toArray(double[][]::new));
+    }
 
-/** One phase channel against each envelope. */
-private static List<Estimate> tested(Kernel.Cells cells, Signals phase, Work work) {
-double[] observed = cells.observed();
-int draws = phase.settings().surrogates();
-double[][] surrogates = new double[observed.length][draws];
-for (int first = 0; first < draws; first += BATCH) { work.checkpoint();
-double[][] values = cells.rearranged(IntStream.range(first, Math.min(draws, first + BATCH)).mapToObj(phase::rearrangement).toList());
-for (int i = 0; i < values.length; i++) { for (int cell = 0; cell < observed.length; cell++) { surrogates[cell][first + i] = Math.abs(values[i][cell]); } } }
-double[] asTested = draws == 0 ? observed : cells.asTested();
-return IntStream.range(0, observed.length).mapToObj(cell -> new Estimate(observed[cell], new NullDistribution(Math.abs(asTested[cell]), surrogates[cell]), null)).toList(); }
+    /** One phase channel against each envelope. */
+    private static List<Estimate> tested(Kernel.Cells cells, Signals phase, Work work) {
+        double[] observed = cells.observed();
+        int draws = phase.settings().surrogates();
+        double[][] surrogates = new double[observed.length][draws];
+        for (int first = 0; first < draws; first += BATCH) {
+            work.checkpoint();
+            double[][] values = cells.rearranged(IntStream.range(first, Math.min(draws, first + BATCH))
+                    .mapToObj(phase::rearrangement)
+                    .toList());
+            for (int i = 0; i < values.length; i++) {
+                for (int cell = 0; cell < observed.length; cell++) {
+                    surrogates[cell][first + i] = Math.abs(values[i][cell]);
+                }
+            }
+        }
+        double[] asTested = draws == 0 ? observed : cells.asTested();
+        return IntStream.range(0, observed.length)
+                .mapToObj(cell -> new Estimate(
+                        observed[cell], new NullDistribution(Math.abs(asTested[cell]), surrogates[cell]), null))
+                .toList();
+    }
 
-/** One number of every pair. */
-public double[][] matrix(ToDoubleFunction<Estimate> number) { return Arrays.stream(estimates).map(row -> Arrays.stream(row).mapToDouble(number).toArray()).toArray(double[][]::new); }
+    /** One number of every pair. */
+    public double[][] matrix(ToDoubleFunction<Estimate> number) {
+        return Arrays.stream(estimates)
+                .map(row -> Arrays.stream(row).mapToDouble(number).toArray())
+                .toArray(double[][]::new);
+    }
 
-public boolean isSignificant(int phase, int amplitude) { return pCorrected[phase][amplitude] <= run.settings().level(); }
+    public boolean isSignificant(int phase, int amplitude) {
+        return pCorrected[phase][amplitude] <= run.settings().level();
+    }
 
     private static Prepared prepare(Selection selection, Band slow, Band fast, Settings settings, Work work) {
         try {
             Signals signals = Signals.forVaryingPair(selection, settings, slow, fast);
-            List<Advice> advice = new ArrayList<>(SignalChecks.all(signals, List.of(slow), List.of(fast), work.withThreads(1)));
-if (settings.cleaning().checksArtefacts()) { advice.addAll(SteadyArtefacts.find(signals, List.of(slow), List.of(fast), null, work.withThreads(1))); }
-return new Prepared(signals, advice);
+            List<Advice> advice =
+                    new ArrayList<>(SignalChecks.all(signals, List.of(slow), List.of(fast), work.withThreads(1)));
+            if (settings.cleaning().checksArtefacts()) {
+                advice.addAll(SteadyArtefacts.find(signals, List.of(slow), List.of(fast), null, work.withThreads(1)));
+            }
+            return new Prepared(signals, advice);
         } catch (BadInputException e) {
             return new Prepared(null, List.of(Advice.of("channel-left-empty", e.getMessage())));
         }
@@ -148,7 +210,8 @@ return new Prepared(signals, advice);
     public Map<String, Object> describe() {
         Map<String, Object> used = run.describe(slow, fast);
         used.keySet().removeAll(List.of("channel", "amplitudeChannel", "amplitudeRateHz"));
-        used.put("measure", measure.toString()); used.put("correction", correction.toString());
+        used.put("measure", measure.toString());
+        used.put("correction", correction.toString());
         return used;
     }
 }

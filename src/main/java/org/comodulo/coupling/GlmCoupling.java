@@ -95,9 +95,11 @@ public record GlmCoupling(Coupling coupling, @Nullable Fitted fitted) {
         Envelope envelope = signals.envelope(fast);
         GlmSurfaces surfaces = GlmSurfaces.fit(SlowTerms.of(wave), settings.splines(), envelope, signals.analysedS())
                 .orElseThrow();
-        return new GlmCoupling(coupling, fitted(surfaces, wave, envelope.values(), settings, work)); }
+        return new GlmCoupling(coupling, fitted(surfaces, wave, envelope.values(), settings, work));
+    }
 
-static Fitted fitted(GlmSurfaces surfaces, Analytic wave, float[] envelope, Settings settings, Work work) { List<Interval> found = work.map(
+    static Fitted fitted(GlmSurfaces surfaces, Analytic wave, float[] envelope, Settings settings, Work work) {
+        List<Interval> found = work.map(
                 4,
                 i -> i < 2
                         ? surfaces.blockInterval(MEASURES.get(i), settings.seed())
@@ -107,9 +109,8 @@ static Fitted fitted(GlmSurfaces surfaces, Analytic wave, float[] envelope, Sett
                 Map.of(Measure.R_PAC, found.get(0), Measure.R_AAC, found.get(1)),
                 IntervalKind.INDEPENDENT,
                 Map.of(Measure.R_PAC, found.get(2), Measure.R_AAC, found.get(3)));
-        double[] amplitude = IntStream.range(0, wave.length())
-                .mapToDouble(i -> envelope[i])
-                .toArray();
+        double[] amplitude =
+                IntStream.range(0, wave.length()).mapToDouble(i -> envelope[i]).toArray();
         return new Fitted(surfaces, intervals, GlmSlice.ends(wave, envelope), GammaShape.of(amplitude));
     }
 

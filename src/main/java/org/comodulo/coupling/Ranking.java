@@ -82,8 +82,6 @@ public record Ranking(
         }
     }
 
-
-
     private static int[] inBaseline(List<Span> windows, @Nullable Span baseline) {
         double[] centresS = Windows.centresS(windows);
         return IntStream.range(0, centresS.length)
@@ -120,10 +118,6 @@ public record Ranking(
                                         : " are not brain channels, and are")
                                 + " left out.");
     }
-
-
-
-
 
     /** Everything that was used, by the names that exports give them. */
     public Map<String, Object> describe() {

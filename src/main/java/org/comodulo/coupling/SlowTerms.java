@@ -45,9 +45,12 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Lev
                         Arrays.stream(own).sum() / own.length / unit,
                         Quantiles.of(own, 0.95) / unit))
                 .toList();
-        return new SlowTerms(slow, phase, ends, unit, levels, new double[0]); }
+        return new SlowTerms(slow, phase, ends, unit, levels, new double[0]);
+    }
 
-SlowTerms withCovariate(double[] values) { return new SlowTerms(slow, phase, ends, unit, levels, values); }
+    SlowTerms withCovariate(double[] values) {
+        return new SlowTerms(slow, phase, ends, unit, levels, values);
+    }
 
     int conditions() {
         return ends.length;
@@ -70,9 +73,14 @@ SlowTerms withCovariate(double[] values) { return new SlowTerms(slow, phase, end
             groupOf[row] = condition * splines + model.knot(splines, phase[row * stride]);
             sizes[groupOf[row]]++;
         }
-        int own = model.columns(splines, conditions()); int all = own + (covariate.length > 0 ? 1 : 0); List<Design.Group> groups = IntStream.range(0, sizes.length)
+        int own = model.columns(splines, conditions());
+        int all = own + (covariate.length > 0 ? 1 : 0);
+        List<Design.Group> groups = IntStream.range(0, sizes.length)
                 .mapToObj(g -> {
-                    int[] columns = IntStream.concat(Arrays.stream(model.used(splines, conditions(), g / splines, g % splines)), IntStream.range(own, all)).toArray();
+                    int[] columns = IntStream.concat(
+                                    Arrays.stream(model.used(splines, conditions(), g / splines, g % splines)),
+                                    IntStream.range(own, all))
+                            .toArray();
                     return new Design.Group(columns, new int[sizes[g]], new double[columns.length][sizes[g]]);
                 })
                 .toList();
@@ -81,15 +89,18 @@ SlowTerms withCovariate(double[] values) { return new SlowTerms(slow, phase, end
         for (int row = 0; row < rows; row++) {
             int sample = row * stride;
             model.fill(values, splines, phase[sample], aLow(sample), slow.im(sample) / unit, slow.re(sample) / unit);
-            if (all > own) { values[values.length - 1] = covariate[sample]; } Design.Group group = groups.get(groupOf[row]);
+            if (all > own) {
+                values[values.length - 1] = covariate[sample];
+            }
+            Design.Group group = groups.get(groupOf[row]);
             int at = filled[groupOf[row]]++;
             group.rows()[at] = row;
             for (int k = 0; k < values.length; k++) {
                 group.values()[k][at] = values[k];
             }
         }
-        return new Design(all,
-                groups.stream().filter(group -> group.rows().length > 0).toList());
+        return new Design(
+                all, groups.stream().filter(group -> group.rows().length > 0).toList());
     }
 
     static double gridPhase(int index) {

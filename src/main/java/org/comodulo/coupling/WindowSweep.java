@@ -26,7 +26,8 @@ final class WindowSweep {
             @Nullable String refusal) {}
 
     private final TimeCourse.Request request;
-    private final Work work; private final boolean overChannels;
+    private final Work work;
+    private final boolean overChannels;
     private final List<Span> windows;
     private final List<Measure> shared;
     private final AtomicLong done = new AtomicLong();
@@ -34,7 +35,8 @@ final class WindowSweep {
     private final AdviceTally tally = new AdviceTally("windows");
 
     /** {@code overChannels} corrects over all the windows of all the channels, and not over each channel's own. */
-WindowSweep(TimeCourse.Request request, boolean overChannels, Work work) { this.overChannels = overChannels;
+    WindowSweep(TimeCourse.Request request, boolean overChannels, Work work) {
+        this.overChannels = overChannels;
         if (request.measures().isEmpty() || request.channels().isEmpty()) {
             throw new BadInputException("A time course needs at least one channel and one measure.");
         }
@@ -55,7 +57,8 @@ WindowSweep(TimeCourse.Request request, boolean overChannels, Work work) { this.
 
     TimeCourse run(Consumer<TimeCourse> soFar) {
         List<TimeCourse.Track> tracks = new ArrayList<>();
-        List<Outcome> held = new ArrayList<>(); long refused = 0;
+        List<Outcome> held = new ArrayList<>();
+        long refused = 0;
         // With fewer windows than threads, the threads are better spent inside each window.
         Work inner = (windows.size() < work.threads() ? work : work.withThreads(1))
                 .withListener((stage, count, total) -> {});
@@ -75,17 +78,40 @@ WindowSweep(TimeCourse.Request request, boolean overChannels, Work work) { this.
             for (int w = 0; w < outcomes.size(); w++) {
                 tally.add(outcomes.get(w).advice(), channel.phase().name() + " at " + windows.get(w));
             }
-            if (overChannels) { held.addAll(outcomes); tracks.addAll(tracks(List.of(channel), outcomes, false)); } else { tracks.addAll(checked(tracks(List.of(channel), outcomes, true))); }
-if (tracks.size() < request.channels().size()) {
+            if (overChannels) {
+                held.addAll(outcomes);
+                tracks.addAll(tracks(List.of(channel), outcomes, false));
+            } else {
+                tracks.addAll(checked(tracks(List.of(channel), outcomes, true)));
+            }
+            if (tracks.size() < request.channels().size()) {
                 soFar.accept(result(tracks));
-            } } return result(overChannels ? checked(tracks(request.channels(), held, true)) : tracks); }
+            }
+        }
+        return result(overChannels ? checked(tracks(request.channels(), held, true)) : tracks);
+    }
 
-/** The outcomes are those of every window of each of these channels, which are corrected together or not yet. */
-private List<TimeCourse.Track> tracks(List<Selection> channels, List<Outcome> outcomes, boolean corrected) {
-List<List<TimeCourse.Point>> byMeasure = IntStream.range(0, request.measures().size()).mapToObj(m -> points(outcomes, m, corrected)).toList();
-return IntStream.range(0, channels.size()).mapToObj(c -> new TimeCourse.Track(channels.get(c), byMeasure.stream().map(points -> points.subList(c * windows.size(), (c + 1) * windows.size())).toList())).toList(); }
+    /** The outcomes are those of every window of each of these channels, which are corrected together or not yet. */
+    private List<TimeCourse.Track> tracks(List<Selection> channels, List<Outcome> outcomes, boolean corrected) {
+        List<List<TimeCourse.Point>> byMeasure = IntStream.range(
+                        0, request.measures().size())
+                .mapToObj(m -> points(outcomes, m, corrected))
+                .toList();
+        return IntStream.range(0, channels.size())
+                .mapToObj(c -> new TimeCourse.Track(
+                        channels.get(c),
+                        byMeasure.stream()
+                                .map(points -> points.subList(c * windows.size(), (c + 1) * windows.size()))
+                                .toList()))
+                .toList();
+    }
 
-private List<TimeCourse.Track> checked(List<TimeCourse.Track> tracks) { if (!shared.isEmpty()) { tracks.forEach(track -> artefacts.check(track, work)); } return tracks; }
+    private List<TimeCourse.Track> checked(List<TimeCourse.Track> tracks) {
+        if (!shared.isEmpty()) {
+            tracks.forEach(track -> artefacts.check(track, work));
+        }
+        return tracks;
+    }
 
     private long total() {
         return (long) windows.size() * request.channels().size();
@@ -93,7 +119,8 @@ private List<TimeCourse.Track> checked(List<TimeCourse.Track> tracks) { if (!sha
 
     private TimeCourse result(List<TimeCourse.Track> tracks) {
         List<Advice> advice = new ArrayList<>();
-        TestChecks.tooFewSurrogates(request.settings(), request.correction(), (int) (overChannels ? total() : windows.size()))
+        TestChecks.tooFewSurrogates(
+                        request.settings(), request.correction(), (int) (overChannels ? total() : windows.size()))
                 .ifPresent(advice::add);
         if (!shared.isEmpty()) {
             BandChecks.narrowFastBand(request.channels().get(0), request.slow(), request.fast(), request.settings())
@@ -105,7 +132,8 @@ private List<TimeCourse.Track> checked(List<TimeCourse.Track> tracks) { if (!sha
         return new TimeCourse(request, windows, List.copyOf(tracks), List.copyOf(advice));
     }
 
-    private List<TimeCourse.Point> points(List<Outcome> outcomes, int measure, boolean isCorrected) { List<Estimate> estimates = outcomes.stream()
+    private List<TimeCourse.Point> points(List<Outcome> outcomes, int measure, boolean isCorrected) {
+        List<Estimate> estimates = outcomes.stream()
                 .map(outcome -> outcome.estimates().get(measure))
                 .toList();
         double[] corrected = request.correction()

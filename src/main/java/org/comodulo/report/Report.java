@@ -1,6 +1,5 @@
 package org.comodulo.report;
 
-import org.comodulo.analysis.rank.RankResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.comodulo.analysis.check.CheckResult;
 import org.comodulo.analysis.comodulogram.ComodulogramAnalysis;
 import org.comodulo.analysis.comodulogram.MapFigure;
 import org.comodulo.analysis.comodulogram.MapResult;
+import org.comodulo.analysis.rank.RankResult;
 import org.comodulo.coupling.Headline;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.Version;
@@ -114,7 +114,8 @@ public final class Report {
             if (result.isHeaded() && !section.equals(ReportSection.RANKING)) {
                 all.put(section.title(), result.headline());
             }
-        }); results.find(RankResult.class).ifPresent(found -> all.put(ReportSection.RANKING.title(), found.headline()));
+        });
+        results.find(RankResult.class).ifPresent(found -> all.put(ReportSection.RANKING.title(), found.headline()));
         return all;
     }
 
@@ -177,7 +178,9 @@ public final class Report {
         add.accept(
                 "Bad channels",
                 Optional.of(String.join(", ", plan.recording().badChannels())).filter(names -> !names.isEmpty()));
-        add.accept("Ranking", results.find(RankResult.class).map(found -> found.headline().text()));
+        add.accept(
+                "Ranking",
+                results.find(RankResult.class).map(found -> found.headline().text()));
         add.accept(
                 "Bands",
                 results.bands()

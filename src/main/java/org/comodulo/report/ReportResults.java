@@ -1,6 +1,5 @@
 package org.comodulo.report;
 
-import org.comodulo.analysis.rank.RankResult;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.comodulo.analysis.TransientRemoval;
 import org.comodulo.analysis.Values;
 import org.comodulo.analysis.comodulogram.MapResult;
 import org.comodulo.analysis.glm.ModelsResult;
+import org.comodulo.analysis.rank.RankResult;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.Run;
 import org.comodulo.dsp.Band;
@@ -101,8 +101,6 @@ record ReportResults(
                 .findFirst();
     }
 
-
-
     /** Whether a map was tested and found nothing. */
     static boolean isEmpty(Comodulogram map) {
         return map.run().settings().surrogates() > 0 && map.significantCount() == 0;
@@ -162,10 +160,24 @@ record ReportResults(
             }
         });
         find(RankResult.class).ifPresent(found -> {
-Map<String, Object> own = found.provenance().settings();
-all.put("rankedChannels", Objects.requireNonNull(own.get("channels")));
-all.put("ranking.measures", List.of(found.ranking().request().measure().toString()));
-List.of("fromS", "toS", "windowS", "stepS", "baselineS", "comparedS", "surrogate", "surrogates", "correction").forEach(name -> Optional.ofNullable(own.get(name)).ifPresent(value -> all.put("ranking." + name, value))); });
+            Map<String, Object> own = found.provenance().settings();
+            all.put("rankedChannels", Objects.requireNonNull(own.get("channels")));
+            all.put(
+                    "ranking.measures",
+                    List.of(found.ranking().request().measure().toString()));
+            List.of(
+                            "fromS",
+                            "toS",
+                            "windowS",
+                            "stepS",
+                            "baselineS",
+                            "comparedS",
+                            "surrogate",
+                            "surrogates",
+                            "correction")
+                    .forEach(name ->
+                            Optional.ofNullable(own.get(name)).ifPresent(value -> all.put("ranking." + name, value)));
+        });
         return Provenance.of(all)
                 .with(
                         "sections",

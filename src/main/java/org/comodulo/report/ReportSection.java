@@ -1,11 +1,11 @@
 package org.comodulo.report;
 
-import org.comodulo.analysis.rank.RankAnalysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.comodulo.analysis.Analysis;
 import org.comodulo.analysis.BandOptions;
+import org.comodulo.analysis.rank.RankAnalysis;
 import org.comodulo.analysis.registry.Analyses;
 
 /**
@@ -22,7 +22,9 @@ public record ReportSection(String id, String title, Optional<Analysis<?>> analy
     /** In the order in which they are set. */
     public static final List<ReportSection> ALL = Stream.concat(
                     Stream.of(TRACES, ANNOTATIONS, RANKING),
-                    Analyses.ALL.stream().filter(analysis -> !(analysis instanceof RankAnalysis)).map(ReportSection::of))
+                    Analyses.ALL.stream()
+                            .filter(analysis -> !(analysis instanceof RankAnalysis))
+                            .map(ReportSection::of))
             .toList();
 
     /** Those that a report has unless the user chooses others. */

@@ -165,15 +165,20 @@ public final class Bicoherence {
     }
 
     /** Empty if the span has too few segments for any score to count. */
-    static Optional<Bicoherence> of(SlowRhythm slow, Band fast, Work work) { return of(slow, fast, true, work); }
+    static Optional<Bicoherence> of(SlowRhythm slow, Band fast, Work work) {
+        return of(slow, fast, true, work);
+    }
 
-/** The scan takes most of the time, and can be left out. */
-static Optional<Bicoherence> of(SlowRhythm slow, Band fast, boolean scans, Work work) {
+    /** The scan takes most of the time, and can be left out. */
+    static Optional<Bicoherence> of(SlowRhythm slow, Band fast, boolean scans, Work work) {
         HarmonicProducts products = new HarmonicProducts(slow);
         if (slow.bank().analysedS() < Rule.HARMONIC_SCORE * Rule.HARMONIC_SCORE * products.segmentS()) {
             return Optional.empty();
         }
-        if (!scans) { return Optional.of(new Bicoherence(products.of(fast), List.of())).filter(made -> !made.values.isEmpty()); } double lowestHz =
+        if (!scans) {
+            return Optional.of(new Bicoherence(products.of(fast), List.of())).filter(made -> !made.values.isEmpty());
+        }
+        double lowestHz =
                 Math.min(fast.loHz(), Math.max(fast.loHz() / 2, 2 * slow.band().hiHz()));
         double highestHz = Math.max(
                 lowestHz, Math.min(1.25 * fast.hiHz(), HarmonicProducts.TOP_OF_RATE * slow.rateHz() / SCAN_RATIO));

@@ -1,18 +1,18 @@
 package org.comodulo.shape;
 
-import java.util.function.Function;
-import org.comodulo.coupling.Attempts;
-import java.util.Map;
-import org.comodulo.coupling.Run;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Advice;
+import org.comodulo.coupling.Attempts;
 import org.comodulo.coupling.Coupling;
 import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.FilterBank;
 import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Run;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
@@ -142,7 +142,8 @@ public record Findings(
         Optional<WaveShape> shape = Attempts.ifPossible(() -> WaveShape.analyse(
                 Selection.of(selection.amplitude(), selection.span()), slow, null, removal, settings, quiet));
         progress.accept(4);
-        double[] within = within(selection, slow, fast, settings, quiet); Optional<SlowSpectrum> spectrum = SlowSpectrum.of(
+        double[] within = within(selection, slow, fast, settings, quiet);
+        Optional<SlowSpectrum> spectrum = SlowSpectrum.of(
                 bank.pieces().stream().map(piece -> piece.phase().samples()).toList(), slow);
         Optional<SlowSpectrum> other = selection.isWithinChannel()
                 ? spectrum
@@ -157,23 +158,59 @@ public record Findings(
     }
 
     /** Only what the summary rests on, for coupling that has been tested. The signs that give context are left empty. */
-static Findings deciding(Coupling tested, Work work) {
-Run run = tested.run(); Band fast = tested.fast();
-FilterBank bank = new FilterBank(run.selection(), tested.slow(), fast, run.settings());
-SlowRhythm rhythm = SlowRhythm.of(bank, tested.slow());
-double preferred = Math.toRadians(tested.preferredPhaseDeg());
-Coupling coupling = new Coupling(run, tested.slow(), fast, Map.of(Measure.TORT, tested.estimate(Measure.TORT), Measure.R_PAC, Estimate.impossible("It was not computed.")), tested.profile());
-Angles bursts = rhythm.burstPhases(rhythm.beside(bank.gain(fast, Filter.Role.AMPLITUDE), 1), preferred);
-Optional<ModulatedSpectrum> modulated = ModulatedSpectrum.of(rhythm, fast, preferred, work);
-double[] within = within(run.selection(), tested.slow(), fast, run.settings(), work);
-Function<Boolean, Findings> found = scans -> new Findings(coupling, rhythm.frequencyHz(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), bursts, Optional.empty(), modulated, within, Bicoherence.of(rhythm, fast, scans, work));
-Findings unscanned = found.apply(false);
-return Rule.usesScan(unscanned) ? found.apply(true) : unscanned; }
+    static Findings deciding(Coupling tested, Work work) {
+        Run run = tested.run();
+        Band fast = tested.fast();
+        FilterBank bank = new FilterBank(run.selection(), tested.slow(), fast, run.settings());
+        SlowRhythm rhythm = SlowRhythm.of(bank, tested.slow());
+        double preferred = Math.toRadians(tested.preferredPhaseDeg());
+        Coupling coupling = new Coupling(
+                run,
+                tested.slow(),
+                fast,
+                Map.of(
+                        Measure.TORT,
+                        tested.estimate(Measure.TORT),
+                        Measure.R_PAC,
+                        Estimate.impossible("It was not computed.")),
+                tested.profile());
+        Angles bursts = rhythm.burstPhases(rhythm.beside(bank.gain(fast, Filter.Role.AMPLITUDE), 1), preferred);
+        Optional<ModulatedSpectrum> modulated = ModulatedSpectrum.of(rhythm, fast, preferred, work);
+        double[] within = within(run.selection(), tested.slow(), fast, run.settings(), work);
+        Function<Boolean, Findings> found = scans -> new Findings(
+                coupling,
+                rhythm.frequencyHz(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                bursts,
+                Optional.empty(),
+                modulated,
+                within,
+                Bicoherence.of(rhythm, fast, scans, work));
+        Findings unscanned = found.apply(false);
+        return Rule.usesScan(unscanned) ? found.apply(true) : unscanned;
+    }
 
-/** Tort's index within each of two channels. */
-private static double[] within(Selection selection, Band slow, Band fast, Settings settings, Work work) { return selection.isWithinChannel() ? new double[0] : Stream.of(selection.phase(), selection.amplitude()).mapToDouble(channel -> Attempts.ifPossible(() -> Measure.TORT.inWindow(Selection.of(channel, selection.span()), slow, fast, settings.withSurrogates(0), work).value()).orElse(Double.NaN)).toArray(); }
+    /** Tort's index within each of two channels. */
+    private static double[] within(Selection selection, Band slow, Band fast, Settings settings, Work work) {
+        return selection.isWithinChannel()
+                ? new double[0]
+                : Stream.of(selection.phase(), selection.amplitude())
+                        .mapToDouble(channel -> Attempts.ifPossible(() -> Measure.TORT
+                                        .inWindow(
+                                                Selection.of(channel, selection.span()),
+                                                slow,
+                                                fast,
+                                                settings.withSurrogates(0),
+                                                work)
+                                        .value())
+                                .orElse(Double.NaN))
+                        .toArray();
+    }
 
-/** The same with one more warning. */
+    /** The same with one more warning. */
     Findings adding(Advice advice) {
         return new Findings(
                 coupling.adding(advice),
@@ -208,6 +245,4 @@ private static double[] within(Selection selection, Band slow, Band fast, Settin
     boolean isSignificant(Estimate estimate) {
         return estimate.p() <= coupling.run().settings().level();
     }
-
-
 }

@@ -86,9 +86,12 @@ record HarmonicProducts(SlowRhythm slow, double rhythmHz, Notches mains) {
                         new Band(band.loHz() / 2, Math.min(1.25 * band.hiHz(), slow.rateHz() / 2)),
                         slow.rateHz(),
                         hz -> plain.at(hz) * mains.gainAt(hz));
-        List<Analytic> pieces = slow.beside(gain, stride); return pieces.size() == 1 ? pieces.get(0) : new Analytic(pieces.stream()
-                .flatMapToDouble(piece -> Arrays.stream(piece.interleaved()))
-                .toArray());
+        List<Analytic> pieces = slow.beside(gain, stride);
+        return pieces.size() == 1
+                ? pieces.get(0)
+                : new Analytic(pieces.stream()
+                        .flatMapToDouble(piece -> Arrays.stream(piece.interleaved()))
+                        .toArray());
     }
 
     /** Compares z with the kth power of a lower band, turned by an angle at each point. */

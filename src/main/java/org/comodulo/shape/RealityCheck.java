@@ -1,7 +1,5 @@
 package org.comodulo.shape;
 
-import org.comodulo.coupling.Attempts;
-import org.comodulo.coupling.Measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +7,9 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Advice;
+import org.comodulo.coupling.Attempts;
 import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Run;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
@@ -49,9 +49,12 @@ public record RealityCheck(Findings findings, List<Evidence> evidence, Lean summ
      * @throws CancellationException if the work is cancelled
      */
     public static RealityCheck of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
-        return of(Findings.of(selection, slow, fast, settings, work), work); }
+        return of(Findings.of(selection, slow, fast, settings, work), work);
+    }
 
-static RealityCheck of(Findings findings, Work work) { RealityCheck check = weigh(findings); Settings settings = check.run().settings();
+    static RealityCheck of(Findings findings, Work work) {
+        RealityCheck check = weigh(findings);
+        Settings settings = check.run().settings();
         boolean warned = check.run().warnings().stream()
                 .anyMatch(warning -> warning.code().equals(Transients.CODE));
         if (check.isSignificant() && settings.cleaning().checksArtefacts() && !warned) {
@@ -79,7 +82,15 @@ static RealityCheck of(Findings findings, Work work) { RealityCheck check = weig
         if (!transients.dominate()) {
             return Optional.empty();
         }
-        return Attempts.ifPossible(() -> weigh(Findings.deciding(Coupling.analyse(transients.leftOutOf(run().selection()), coupling.slow(), coupling.fast(), List.of(Measure.TORT), run().settings().withoutArtefactChecks(), work), work)))
+        return Attempts.ifPossible(() -> weigh(Findings.deciding(
+                        Coupling.analyse(
+                                transients.leftOutOf(run().selection()),
+                                coupling.slow(),
+                                coupling.fast(),
+                                List.of(Measure.TORT),
+                                run().settings().withoutArtefactChecks(),
+                                work),
+                        work)))
                 .filter(again -> summary == Lean.TWO_RHYTHMS
                         ? again.summary != summary
                         : again.summary == Lean.TWO_RHYTHMS

@@ -145,9 +145,12 @@ final class Rule {
     }
 
     /** Whether the summary can depend on the scan of the bicoherence, which counts only where the band itself shows no harmonics. */
-static boolean usesScan(Findings found) { return hasBand(found) && harmonics(found).filter(each -> each.grade() == Grade.NONE).isPresent(); }
+    static boolean usesScan(Findings found) {
+        return hasBand(found)
+                && harmonics(found).filter(each -> each.grade() == Grade.NONE).isPresent();
+    }
 
-/** The reason for the summary of significant coupling. */
+    /** The reason for the summary of significant coupling. */
     static Reason decide(Findings found, List<Evidence> evidence) {
         BiPredicate<Sign, Lean> points =
                 (sign, side) -> evidence.stream().anyMatch(each -> each.sign() == sign && each.points() == side);

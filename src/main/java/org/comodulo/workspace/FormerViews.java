@@ -35,7 +35,9 @@ final class FormerViews {
             readGlm();
             readCourse();
             readShape();
-            readComparison(); moveChannelViews(); } catch (NumberFormatException e) {
+            readComparison();
+            moveChannelViews();
+        } catch (NumberFormatException e) {
             throw new BadInputException(
                     "One of its views holds something that is not a number (" + e.getMessage() + ").", e);
         }
@@ -96,11 +98,16 @@ final class FormerViews {
     }
 
     /** The views of many channels have moved from the Time course tab to the Channels tab. */
-private void moveChannelViews() {
-String moved = Map.of("CHANNELS", "OVER_TIME", "PAIRS", "PAIRS").get(words.getOrDefault("course.view", ""));
-if (moved != null) { words.remove("course.view"); words.put("channels.view", moved); words.replace("tab", "TIME_COURSE", "CHANNELS"); } }
+    private void moveChannelViews() {
+        String moved = Map.of("CHANNELS", "OVER_TIME", "PAIRS", "PAIRS").get(words.getOrDefault("course.view", ""));
+        if (moved != null) {
+            words.remove("course.view");
+            words.put("channels.view", moved);
+            words.replace("tab", "TIME_COURSE", "CHANNELS");
+        }
+    }
 
-private Optional<String> take(String name) {
+    private Optional<String> take(String name) {
         return Optional.ofNullable(words.remove(name));
     }
 

@@ -35,7 +35,8 @@ public record Workspace(List<SavedRecording> recordings, int front) {
     /** Protects the files that it reads from being replaced. */
     public Overwrites inputs() {
         Overwrites inputs = new Overwrites();
-        recordings.forEach(each -> each.file().ifPresent(own -> inputs.reading(own.path(), own.options()))); recordings.forEach(each -> each.review().layout().file().ifPresent(inputs::reading));
+        recordings.forEach(each -> each.file().ifPresent(own -> inputs.reading(own.path(), own.options())));
+        recordings.forEach(each -> each.review().layout().file().ifPresent(inputs::reading));
         return inputs;
     }
 }

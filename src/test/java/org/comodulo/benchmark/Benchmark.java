@@ -44,13 +44,14 @@ public final class Benchmark {
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
                         + Path.of(benchmark.recording).getFileName());
-        for (String part :
-                System.getProperty("parts", "maps,checks,other,rank,kernel,window").split(",", -1)) {
+        for (String part : System.getProperty("parts", "maps,checks,other,rank,kernel,window")
+                .split(",", -1)) {
             switch (part) {
                 case "maps" -> benchmark.maps();
                 case "checks" -> benchmark.checks();
                 case "other" -> benchmark.other();
-                case "rank" -> benchmark.rank(); case "kernel" -> benchmark.kernel();
+                case "rank" -> benchmark.rank();
+                case "kernel" -> benchmark.kernel();
                 case "window" -> benchmark.window();
                 default -> throw new IllegalArgumentException("There is no part called " + part);
             }
@@ -168,13 +169,19 @@ public final class Benchmark {
     }
 
     private void rank() {
-heading("a ranking over 20 s with 200 surrogates", "channels with coupling to weigh", "warm", "peak memory");
-String noise = simulated("noise", WarmRuns.MAP_RATE_HZ, TestSignals.pink((int) (600 * WarmRuns.MAP_RATE_HZ), 1));
-for (List<String> each : List.of(List.of("78 channels of noise", noise, "78"), List.of("78 channels of the recording", recording, "78"), List.of("256 channels of the recording", recording, "256"))) {
-Child ranked = Child.java(WarmRuns.class, "rank", each.get(1), each.get(2));
-row(each.get(0), Numbers.format(ranked.figure("coupled")), time(ranked.figure("warm")), memory(ranked)); } }
+        heading("a ranking over 20 s with 200 surrogates", "channels with coupling to weigh", "warm", "peak memory");
+        String noise =
+                simulated("noise", WarmRuns.MAP_RATE_HZ, TestSignals.pink((int) (600 * WarmRuns.MAP_RATE_HZ), 1));
+        for (List<String> each : List.of(
+                List.of("78 channels of noise", noise, "78"),
+                List.of("78 channels of the recording", recording, "78"),
+                List.of("256 channels of the recording", recording, "256"))) {
+            Child ranked = Child.java(WarmRuns.class, "rank", each.get(1), each.get(2));
+            row(each.get(0), Numbers.format(ranked.figure("coupled")), time(ranked.figure("warm")), memory(ranked));
+        }
+    }
 
-private void kernel() {
+    private void kernel() {
         Child limits = Child.java(WarmRuns.class, "kernel", recording);
         heading("200 surrogates of the `tort` map", "time");
         row(

@@ -1,18 +1,17 @@
 package org.comodulo.benchmark;
 
-import java.util.Arrays;
-import org.comodulo.coupling.ChannelRanking;
-import org.comodulo.shape.Lean;
-import java.util.Optional;
-import org.comodulo.analysis.rank.RankResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.comodulo.analysis.glm.SurfaceFigure;
+import org.comodulo.analysis.rank.RankResult;
+import org.comodulo.coupling.ChannelRanking;
 import org.comodulo.coupling.Comodulogram;
 import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.GlmModel;
@@ -33,6 +32,7 @@ import org.comodulo.plot.scene.Camera;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.comodulo.shape.Lean;
 import org.comodulo.shape.RealityCheck;
 import org.comodulo.stats.Correction;
 import org.comodulo.stats.Quantiles;
@@ -71,7 +71,8 @@ public final class WarmRuns {
                                     new Band(60, 100),
                                     Settings.withDefaults(),
                                     WORK)));
-                case "rank" -> rank(channel, Integer.parseInt(args[2])); case "course" -> course(channel, Path.of(args[1]).resolveSibling("many.edf"));
+                case "rank" -> rank(channel, Integer.parseInt(args[2]));
+                case "course" -> course(channel, Path.of(args[1]).resolveSibling("many.edf"));
                 default -> throw new IllegalArgumentException(args[0]);
             }
         }
@@ -133,16 +134,33 @@ public final class WarmRuns {
     }
 
     /** Each channel is another 20 s of the recording, with its warnings and its summary of "Is it real?". */
-private static void rank(Channel channel, int count) {
-double[] samples = channel.samples().read(0, (int) channel.samples().count());
-int length = (int) (20 * channel.rateHz());
-List<Channel> channels = IntStream.range(0, count).mapToObj(c -> { int first = (int) ((long) c * (samples.length - length) / count); return Channel.of("C" + c, channel.rateHz(), Arrays.copyOfRange(samples, first, first + length)); }).toList();
-Recording recording = new Recording("ranked", "", channels, List.of(), List.of(), () -> {});
-ChannelRanking.Request request = new ChannelRanking.Request(channels.stream().map(Selection::of).toList(), Optional.empty(), new Band(6, 10), new Band(80, 140), Measure.TORT, Settings.withDefaults(), Correction.MAX);
-Child.measured("warm", Stopwatch.seconds(() -> RankResult.compute(request, recording, WORK), 1, 3));
-Child.measured("coupled", RankResult.compute(request, recording, WORK).summaries().stream().filter(summary -> summary.lean() != Lean.NO_COUPLING).count()); }
+    private static void rank(Channel channel, int count) {
+        double[] samples = channel.samples().read(0, (int) channel.samples().count());
+        int length = (int) (20 * channel.rateHz());
+        List<Channel> channels = IntStream.range(0, count)
+                .mapToObj(c -> {
+                    int first = (int) ((long) c * (samples.length - length) / count);
+                    return Channel.of("C" + c, channel.rateHz(), Arrays.copyOfRange(samples, first, first + length));
+                })
+                .toList();
+        Recording recording = new Recording("ranked", "", channels, List.of(), List.of(), () -> {});
+        ChannelRanking.Request request = new ChannelRanking.Request(
+                channels.stream().map(Selection::of).toList(),
+                Optional.empty(),
+                new Band(6, 10),
+                new Band(80, 140),
+                Measure.TORT,
+                Settings.withDefaults(),
+                Correction.MAX);
+        Child.measured("warm", Stopwatch.seconds(() -> RankResult.compute(request, recording, WORK), 1, 3));
+        Child.measured(
+                "coupled",
+                RankResult.compute(request, recording, WORK).summaries().stream()
+                        .filter(summary -> summary.lean() != Lean.NO_COUPLING)
+                        .count());
+    }
 
-/** Follows a hundred copies of the channel, read from an EDF file. */
+    /** Follows a hundred copies of the channel, read from an EDF file. */
     private static void course(Channel channel, Path file) throws IOException {
         EdfWriter.write(
                 file,

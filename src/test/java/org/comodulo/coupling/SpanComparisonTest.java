@@ -156,7 +156,13 @@ class SpanComparisonTest {
     @Test
     void oneSpikeInEachPieceMakesNoDifference() {
         double[] noise = TestSignals.pink(8000, 1);
-        Channel spiking = Channel.of("x", RATE_HZ, IntStream.range(0, 8000).mapToDouble(i -> noise[i] + (i < 4000 ? 30 * Math.exp(-Math.pow((i % 480 - 390) / 2.0, 2)) : 0)).toArray());
+        Channel spiking = Channel.of(
+                "x",
+                RATE_HZ,
+                IntStream.range(0, 8000)
+                        .mapToDouble(i ->
+                                noise[i] + (i < 4000 ? 30 * Math.exp(-Math.pow((i % 480 - 390) / 2.0, 2)) : 0))
+                        .toArray());
 
         PieceTest test = compared(spiking, Measure.TORT, OptionalDouble.empty());
 
@@ -176,11 +182,21 @@ class SpanComparisonTest {
             }
         }
         Selection all = Selection.of(Channel.of("x", RATE_HZ, signal));
-        SpanConditions halves = new SpanConditions(new Condition("first", List.of(new Span(0, 100))), new Condition("second", List.of(new Span(100, 200))), true, List.of(new SpanConditions.Matched(all, Optional.of(all))), OptionalDouble.of(10));
+        SpanConditions halves = new SpanConditions(
+                new Condition("first", List.of(new Span(0, 100))),
+                new Condition("second", List.of(new Span(100, 200))),
+                true,
+                List.of(new SpanConditions.Matched(all, Optional.of(all))),
+                OptionalDouble.of(10));
 
-        PieceTest test = SpanComparison.compute(halves, SLOW, FAST, Measure.TORT, Settings.withDefaults(), Correction.MAX, Work.withDefaults()).test();
+        PieceTest test = SpanComparison.compute(
+                        halves, SLOW, FAST, Measure.TORT, Settings.withDefaults(), Correction.MAX, Work.withDefaults())
+                .test();
 
         assertThat(test.differs(test.differences().get(0))).isTrue();
-        assertThat(test.run().advice()).filteredOn(each -> each.warning().code().equals(Transients.CODE)).singleElement().satisfies(advice -> assertThat(advice.remedy()).isInstanceOf(Remedy.LeaveOut.class));
+        assertThat(test.run().advice())
+                .filteredOn(each -> each.warning().code().equals(Transients.CODE))
+                .singleElement()
+                .satisfies(advice -> assertThat(advice.remedy()).isInstanceOf(Remedy.LeaveOut.class));
     }
 }

@@ -111,14 +111,15 @@ class TimeCourseTest {
         Span span = new Span(10.3, 15);
         Span before = new Span(0, 8.3);
         Ranking ranking = Ranking.of(course, span, before);
-        assertThat(ranking.ranks().stream().map(rank -> List.<Object>of(rank.track().name(), rank.baseline(), rank.mean(), rank.change(), rank.peak())))
-                .containsExactly(
-                        List.of("rising", 5.0, 13.0, 8.0, 14.0), List.of("falling", 15.0, 7.0, -8.0, 8.0));
-        
+        assertThat(ranking.ranks().stream()
+                        .map(rank -> List.<Object>of(
+                                rank.track().name(), rank.baseline(), rank.mean(), rank.change(), rank.peak())))
+                .containsExactly(List.of("rising", 5.0, 13.0, 8.0, 14.0), List.of("falling", 15.0, 7.0, -8.0, 8.0));
+
         assertThat(Ranking.of(course, new Span(2, 6), null).ranks())
                 .extracting(ChannelRank::mean)
                 .containsExactly(16.0, 4.0);
-        
+
         assertThatThrownBy(() -> Ranking.of(course, new Span(10.2, 11), null)).hasMessageContaining("longer span");
     }
 
@@ -168,7 +169,8 @@ class TimeCourseTest {
     void eachCellOfTheMatrixIsThatPairAnalysedAlone(Measure measure) {
         List<Channel> channels = List.of(LATE, FLAT, ALWAYS, coupled("other rate", 400, t -> 0.5, 3));
         Span span = new Span(35, 45);
-        ChannelMatrix matrix = ChannelMatrix.compute(channels, span, THETA, GAMMA, measure, TESTED, Correction.MAX, WORK);
+        ChannelMatrix matrix =
+                ChannelMatrix.compute(channels, span, THETA, GAMMA, measure, TESTED, Correction.MAX, WORK);
         for (int p = 0; p < channels.size(); p++) {
             Channel phase = channels.get(p);
             assertThat(matrix.matrix(Estimate::value)[p])

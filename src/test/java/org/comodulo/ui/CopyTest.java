@@ -76,7 +76,9 @@ class CopyTest {
                     "course-by-frequency",
                     "",
                     "For the phase of 6-10 Hz"),
-            new View(Page.CHANNELS, "map", "rank", "electrode-map", "--figure value", "In each brain channel"), new View(Page.CHANNELS, "over_time", "timecourse", "course-by-channel", "", "all windows of all channels"), new View(Page.CHANNELS, "pairs", "pairs", "channel-pairs", "", "For every ordered pair"),
+            new View(Page.CHANNELS, "map", "rank", "electrode-map", "--figure value", "In each brain channel"),
+            new View(Page.CHANNELS, "over_time", "timecourse", "course-by-channel", "", "all windows of all channels"),
+            new View(Page.CHANNELS, "pairs", "pairs", "channel-pairs", "", "For every ordered pair"),
             new View(Page.SHAPE, "", "shape", "steepness", "--figure steepness", "leaving out the 25% of cycles"),
             new View(
                     Page.CHECK,

@@ -1,6 +1,5 @@
 package org.comodulo.ui;
 
-import org.comodulo.analysis.rank.RankLine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +18,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.comodulo.analysis.rank.RankLine;
 import org.comodulo.analysis.traces.TraceFigure;
 import org.comodulo.recording.Warning;
 import org.comodulo.ui.model.Lesson;
@@ -375,12 +375,14 @@ class LessonsTest {
                 .orElseThrow();
         assertThat(tortFrom.applyAsDouble(25)).isGreaterThan(10 * tortFrom.applyAsDouble(5));
         next();
-        Supplier<List<String>> ranked = () -> WindowDriver.onFx(
-                () -> window.robot.lookup("#ranking").<RankLine>queryTableView().getItems().stream()
+        Supplier<List<String>> ranked = () ->
+                WindowDriver.onFx(() -> window.robot.lookup("#ranking").<RankLine>queryTableView().getItems().stream()
                         .map(RankLine::name)
                         .toList());
         says("G1 leads, then G2 and G3");
-        assertThat(ranked.get()).startsWith("G1", "G2", "G3"); says("A star marks a rise that is significant"); assertThat(window.text("channels-headline")).startsWith("Coupling rises from the baseline in");
+        assertThat(ranked.get()).startsWith("G1", "G2", "G3");
+        says("A star marks a rise that is significant");
+        assertThat(window.text("channels-headline")).startsWith("Coupling rises from the baseline in");
         says("contact 8, and G8 leads");
         slide("focus", 8);
         assertThat(ranked.get()).startsWith("G8");

@@ -170,7 +170,10 @@ class WorkspacesTest {
                 "windowS: 8.0",
                 "stepS: 5.0",
                 "channels: [G1-avg, G2-avg, G3-avg, G4-avg]");
-        assertThat(window.choices().own().get(TimeCourseAnalysis.ALL_HOURS)).isTrue(); window.click("#view-map"); assertThat(window.text("ranking-method")).contains("from 0-12 s to 10.5-44 s"); window.click("Time course");
+        assertThat(window.choices().own().get(TimeCourseAnalysis.ALL_HOURS)).isTrue();
+        window.click("#view-map");
+        assertThat(window.text("ranking-method")).contains("from 0-12 s to 10.5-44 s");
+        window.click("Time course");
         assertUsed("course", "measures: [mvl, esr]", "surrogates: 29", "surrogate: shift");
         window.click("Comodulogram");
         assertUsed(

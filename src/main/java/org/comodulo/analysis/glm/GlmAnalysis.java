@@ -1,6 +1,5 @@
 package org.comodulo.analysis.glm;
 
-import org.comodulo.coupling.Covariate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +17,7 @@ import org.comodulo.analysis.Syntax;
 import org.comodulo.analysis.TestOptions;
 import org.comodulo.analysis.Values;
 import org.comodulo.coupling.Condition;
+import org.comodulo.coupling.Covariate;
 import org.comodulo.coupling.GlmComparison;
 import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.Run;
@@ -40,8 +40,12 @@ public final class GlmAnalysis implements Analysis<GlmResult> {
                     "Which 95% interval is given as ci: blocks, which allows for dependent samples, or independent, the paper's.");
     public static final Option<Boolean> AIC = Option.flag(
             "aic", Option.Scope.ANALYSIS, "Uses the number of splines with the least AIC, in place of --splines.");
-    public static final Option<String> COVARIATE = Option.of("covariate", Syntax.text("CHANNEL|time"), Option.Scope.ANALYSIS, "Adds a channel, such as running speed, or the time to all three models as a linear term.");
-public static final Option<List<String>> CONDITIONS = Option.of(
+    public static final Option<String> COVARIATE = Option.of(
+            "covariate",
+            Syntax.text("CHANNEL|time"),
+            Option.Scope.ANALYSIS,
+            "Adds a channel, such as running speed, or the time to all three models as a linear term.");
+    public static final Option<List<String>> CONDITIONS = Option.of(
             "condition",
             Syntax.text("LABEL|FROM-TO").several(Syntax.Arity.REPEATED),
             Option.Scope.COMMAND,
@@ -67,7 +71,8 @@ public static final Option<List<String>> CONDITIONS = Option.of(
 
     @Override
     public List<Option<?>> options() {
-        return SettingsOptions.after(TEST, BandOptions.PHASE, BandOptions.AMPLITUDE, INTERVAL, AIC, COVARIATE, CONDITIONS);
+        return SettingsOptions.after(
+                TEST, BandOptions.PHASE, BandOptions.AMPLITUDE, INTERVAL, AIC, COVARIATE, CONDITIONS);
     }
 
     @Override
@@ -118,9 +123,12 @@ public static final Option<List<String>> CONDITIONS = Option.of(
         }
     }
 
-    @Override public boolean bearsOn(Option<?> option, Values values) { return !option.isSameAs(COVARIATE) || !values.has(CONDITIONS); }
+    @Override
+    public boolean bearsOn(Option<?> option, Values values) {
+        return !option.isSameAs(COVARIATE) || !values.has(CONDITIONS);
+    }
 
-@Override
+    @Override
     public boolean usesSpan(Values values) {
         return !values.has(CONDITIONS);
     }
@@ -159,7 +167,14 @@ public static final Option<List<String>> CONDITIONS = Option.of(
                 ? Optional.of(SplineChoice.of(selection, slow, fast, settings, work))
                 : Optional.empty();
         Settings used = choice.map(found -> settings.withSplines(found.best())).orElse(settings);
-        return ModelsResult.compute(selection, values.find(COVARIATE).map(name -> Covariate.parse(name, inputs.recording())), slow, fast, used, work).with(values.get(INTERVAL), choice);
+        return ModelsResult.compute(
+                        selection,
+                        values.find(COVARIATE).map(name -> Covariate.parse(name, inputs.recording())),
+                        slow,
+                        fast,
+                        used,
+                        work)
+                .with(values.get(INTERVAL), choice);
     }
 
     /** {@link #check} refuses these for a comparison. */
@@ -195,7 +210,14 @@ public static final Option<List<String>> CONDITIONS = Option.of(
                     + (settings.surrogates() == 0 ? "." : ", within each condition."));
             text.say(
                     "The conditions' phase profiles, and their slopes, were compared by a jackknife and a wild bootstrap over blocks of time.");
-        } else { values.find(COVARIATE).ifPresent(name -> text.say("All three models also had a linear term in " + (name.equalsIgnoreCase(Covariate.TIME) ? "time" : "channel " + name) + ", and their surfaces were taken at its median. Its fitted effect was removed from the envelope before the surrogates were made.")); text.say(computed + text.tested(settings, run) + "; their 95% intervals come from "
+        } else {
+            values.find(COVARIATE)
+                    .ifPresent(
+                            name -> text.say(
+                                    "All three models also had a linear term in "
+                                            + (name.equalsIgnoreCase(Covariate.TIME) ? "time" : "channel " + name)
+                                            + ", and their surfaces were taken at its median. Its fitted effect was removed from the envelope before the surrogates were made."));
+            text.say(computed + text.tested(settings, run) + "; their 95% intervals come from "
                     + (values.get(INTERVAL) == GlmCoupling.IntervalKind.BLOCKS
                             ? "a jackknife and a wild bootstrap over blocks of time."
                             : "normal draws of the coefficients, which take the samples to be independent."));

@@ -1,24 +1,22 @@
 package org.comodulo.analysis.glm;
 
-import org.comodulo.coupling.AdjustedGlm;
-import org.comodulo.dsp.Band;
-import org.comodulo.coupling.Covariate;
-import java.util.function.DoubleFunction;
-import java.util.Map;
-import org.comodulo.coupling.Settings;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.comodulo.analysis.BatchRow;
 import org.comodulo.analysis.Headlines;
 import org.comodulo.analysis.JsonParts;
 import org.comodulo.analysis.ResultWords;
 import org.comodulo.analysis.TextTable;
 import org.comodulo.analysis.pac.PacResult;
+import org.comodulo.coupling.AdjustedGlm;
 import org.comodulo.coupling.Coupling;
+import org.comodulo.coupling.Covariate;
 import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.GlmModel;
@@ -26,7 +24,9 @@ import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Run;
 import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.SplineChoice;
+import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Figure;
@@ -44,14 +44,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param choice the AIC of each number of splines, if the number was chosen by it
  */
-public record ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval, Optional<SplineChoice> choice, Optional<AdjustedGlm.Term> term) implements GlmResult {
+public record ModelsResult(
+        GlmCoupling glm,
+        GlmCoupling.IntervalKind interval,
+        Optional<SplineChoice> choice,
+        Optional<AdjustedGlm.Term> term)
+        implements GlmResult {
     private record Json(
             Statistic rPac,
             Statistic rAac,
             Optional<GammaFit> gammaFit,
-            @Nullable Aic aic, @Nullable Term covariate) {}
+            @Nullable Aic aic,
+            @Nullable Term covariate) {}
 
-private record Term(String name, Optional<String> unit, double median, double sd, double coefficient, Optional<List<Double>> ci, double p) {}
+    private record Term(
+            String name,
+            Optional<String> unit,
+            double median,
+            double sd,
+            double coefficient,
+            Optional<List<Double>> ci,
+            double p) {}
 
     private record Statistic(
             double value,
@@ -66,18 +79,39 @@ private record Term(String name, Optional<String> unit, double median, double sd
     private record Aic(List<Integer> splines, double[] value) {}
 
     public ModelsResult(GlmCoupling glm, GlmCoupling.IntervalKind interval) {
-        this(glm, interval, Optional.empty(), Optional.empty()); }
+        this(glm, interval, Optional.empty(), Optional.empty());
+    }
 
-/** Fits the models, with a covariate if there is one. */
-public static ModelsResult compute(Selection selection, Optional<Covariate> covariate, Band slow, Band fast, Settings settings, Work work) {
-Optional<AdjustedGlm> adjusted = covariate.map(added -> AdjustedGlm.analyse(selection, added, slow, fast, settings, work));
-return new ModelsResult(adjusted.map(AdjustedGlm::glm).orElseGet(() -> GlmCoupling.analyse(selection, slow, fast, settings, work)), GlmCoupling.IntervalKind.BLOCKS, Optional.empty(), adjusted.map(AdjustedGlm::term)); }
+    /** Fits the models, with a covariate if there is one. */
+    public static ModelsResult compute(
+            Selection selection, Optional<Covariate> covariate, Band slow, Band fast, Settings settings, Work work) {
+        Optional<AdjustedGlm> adjusted =
+                covariate.map(added -> AdjustedGlm.analyse(selection, added, slow, fast, settings, work));
+        return new ModelsResult(
+                adjusted.map(AdjustedGlm::glm)
+                        .orElseGet(() -> GlmCoupling.analyse(selection, slow, fast, settings, work)),
+                GlmCoupling.IntervalKind.BLOCKS,
+                Optional.empty(),
+                adjusted.map(AdjustedGlm::term));
+    }
 
-public ModelsResult with(GlmCoupling.IntervalKind kind, Optional<SplineChoice> splines) { return new ModelsResult(glm, kind, splines, term); }
+    public ModelsResult with(GlmCoupling.IntervalKind kind, Optional<SplineChoice> splines) {
+        return new ModelsResult(glm, kind, splines, term);
+    }
 
-/** What the covariate does, in words; nothing if there is none. */
-public String covariateInWords() { return term.map(found -> { DoubleFunction<String> percent = coefficient -> Labels.number(100 * Math.expm1(coefficient * found.sd()), 2) + "%";
-return "The envelope changes by " + percent.apply(found.coefficient()) + " (95% interval " + percent.apply(found.interval().lo()) + " to " + percent.apply(found.interval().hi()) + ") for each standard deviation of " + found.covariate().name() + ", which is " + Labels.amount(found.sd(), found.covariate().unit().orElse(null)) + "."; }).orElse(""); }
+    /** What the covariate does, in words; nothing if there is none. */
+    public String covariateInWords() {
+        return term.map(found -> {
+                    DoubleFunction<String> percent =
+                            coefficient -> Labels.number(100 * Math.expm1(coefficient * found.sd()), 2) + "%";
+                    return "The envelope changes by " + percent.apply(found.coefficient()) + " (95% interval "
+                            + percent.apply(found.interval().lo()) + " to "
+                            + percent.apply(found.interval().hi()) + ") for each standard deviation of "
+                            + found.covariate().name() + ", which is "
+                            + Labels.amount(found.sd(), found.covariate().unit().orElse(null)) + ".";
+                })
+                .orElse("");
+    }
 
     @Override
     public Run run() {
@@ -93,7 +127,17 @@ return "The envelope changes by " + percent.apply(found.coefficient()) + " (95% 
                         .map(GlmCoupling.Fitted::envelope)
                         .map(fit -> new GammaFit(fit.shape(), fit.scale(), fit.largestGap())),
                 choice.map(found ->
-                                new Aic(Arrays.stream(found.splines()).boxed().toList(), found.aic())).orElse(null), term.map(found -> new Term(found.covariate().name(), found.covariate().unit(), found.median(), found.sd(), found.coefficient(), JsonParts.interval(found.interval()), found.p())).orElse(null));
+                                new Aic(Arrays.stream(found.splines()).boxed().toList(), found.aic()))
+                        .orElse(null),
+                term.map(found -> new Term(
+                                found.covariate().name(),
+                                found.covariate().unit(),
+                                found.median(),
+                                found.sd(),
+                                found.coefficient(),
+                                JsonParts.interval(found.interval()),
+                                found.p()))
+                        .orElse(null));
     }
 
     private Statistic statistic(Measure measure) {
@@ -109,7 +153,9 @@ return "The envelope changes by " + percent.apply(found.coefficient()) + " (95% 
 
     @Override
     public Provenance provenance() {
-        Provenance own = PacResult.provenanceOf(glm.coupling()).with("interval", interval.toString()); return term.map(found -> own.with("covariate", found.covariate().name())).orElse(own);
+        Provenance own = PacResult.provenanceOf(glm.coupling()).with("interval", interval.toString());
+        return term.map(found -> own.with("covariate", found.covariate().name()))
+                .orElse(own);
     }
 
     @Override
@@ -121,7 +167,10 @@ return "The envelope changes by " + percent.apply(found.coefficient()) + " (95% 
                                 .map(measure -> GlmFigures.describe(glm, measure, interval))
                                 .collect(Collectors.joining("   ·   "))
                         + "   (95% " + (interval == GlmCoupling.IntervalKind.BLOCKS ? "block" : "paper's")
-                        + " intervals" + term.map(found -> ", allowing for " + found.covariate().name()).orElse("") + ")";
+                        + " intervals"
+                        + term.map(found ->
+                                        ", allowing for " + found.covariate().name())
+                                .orElse("") + ")";
         return new Headline(
                 Headline.Subject.COUPLING,
                 Headlines.outcome(pair.estimates().values().stream().mapToDouble(Estimate::p), pair.run()),
@@ -134,14 +183,36 @@ return "The envelope changes by " + percent.apply(found.coefficient()) + " (95% 
         Selection selection = run().selection();
         return ResultWords.channels(selection) + ", " + selection.span() + ", phase "
                 + glm.coupling().slow() + ", amplitude " + glm.coupling().fast() + ", "
-                + run().settings().splines() + " splines, " + interval + " intervals\n\n" + TextTable.of(table()) + term.map(found -> "\n" + covariateInWords() + "\n").orElse("");
+                + run().settings().splines() + " splines, " + interval + " intervals\n\n" + TextTable.of(table())
+                + term.map(found -> "\n" + covariateInWords() + "\n").orElse("");
     }
 
     @Override
     public Table table() {
         Table own = GlmFigures.table(glm, interval);
-return term.map(found -> { Map<String, Object> cells = Map.of("measure", "covariate", "value", found.coefficient(), "ci_lo", found.interval().lo(), "ci_hi", found.interval().hi(), "p", found.p());
-return new Table(List.of(), own.header(), Stream.concat(own.rows().stream(), Stream.of(own.header().stream().map(name -> cells.getOrDefault(name, Double.NaN)).toList())).toList()); }).orElse(own);
+        return term.map(found -> {
+                    Map<String, Object> cells = Map.of(
+                            "measure",
+                            "covariate",
+                            "value",
+                            found.coefficient(),
+                            "ci_lo",
+                            found.interval().lo(),
+                            "ci_hi",
+                            found.interval().hi(),
+                            "p",
+                            found.p());
+                    return new Table(
+                            List.of(),
+                            own.header(),
+                            Stream.concat(
+                                            own.rows().stream(),
+                                            Stream.of(own.header().stream()
+                                                    .map(name -> cells.getOrDefault(name, Double.NaN))
+                                                    .toList()))
+                                    .toList());
+                })
+                .orElse(own);
     }
 
     @Override
@@ -158,15 +229,36 @@ return new Table(List.of(), own.header(), Stream.concat(own.rows().stream(), Str
 
     @Override
     public List<BatchRow> rows() {
-        Stream<BatchRow> covariate = term.stream().map(found -> BatchRow.of(run().selection(), glm.coupling().slow(), glm.coupling().fast(), "covariate", found.coefficient()).withTest(Double.NaN, found.p(), Double.NaN).withMore(found.interval().lo(), found.interval().hi(), run().settings().splines())); return Stream.concat(GlmCoupling.MEASURES.stream().map(measure -> { Estimate estimate = glm.coupling().estimate(measure); Interval ends = glm.interval(measure, interval);
-                    return BatchRow.of(
-                                    run().selection(),
-                                    glm.coupling().slow(),
-                                    glm.coupling().fast(),
-                                    measure,
-                                    estimate.value())
-                            .withTest(estimate.z(), estimate.p(), Double.NaN)
-                            .withMore(ends.lo(), ends.hi(), run().settings().splines()); }), covariate).toList();
+        Stream<BatchRow> covariate = term.stream()
+                .map(found -> BatchRow.of(
+                                run().selection(),
+                                glm.coupling().slow(),
+                                glm.coupling().fast(),
+                                "covariate",
+                                found.coefficient())
+                        .withTest(Double.NaN, found.p(), Double.NaN)
+                        .withMore(
+                                found.interval().lo(),
+                                found.interval().hi(),
+                                run().settings().splines()));
+        return Stream.concat(
+                        GlmCoupling.MEASURES.stream().map(measure -> {
+                            Estimate estimate = glm.coupling().estimate(measure);
+                            Interval ends = glm.interval(measure, interval);
+                            return BatchRow.of(
+                                            run().selection(),
+                                            glm.coupling().slow(),
+                                            glm.coupling().fast(),
+                                            measure,
+                                            estimate.value())
+                                    .withTest(estimate.z(), estimate.p(), Double.NaN)
+                                    .withMore(
+                                            ends.lo(),
+                                            ends.hi(),
+                                            run().settings().splines());
+                        }),
+                        covariate)
+                .toList();
     }
 
     @Override
@@ -175,7 +267,10 @@ return new Table(List.of(), own.header(), Stream.concat(own.rows().stream(), Str
                 new Figures(
                         List.of(figure()),
                         350,
-                        "The fast amplitude that each GLM predicts. R_PAC is the largest relative gap between the full model and the amplitude model, and R_AAC that between the full model and the phase model." + term.map(found -> " The surfaces are at the median of " + found.covariate().name() + ". " + covariateInWords()).orElse("")),
+                        "The fast amplitude that each GLM predicts. R_PAC is the largest relative gap between the full model and the amplitude model, and R_AAC that between the full model and the phase model."
+                                + term.map(found -> " The surfaces are at the median of "
+                                                + found.covariate().name() + ". " + covariateInWords())
+                                        .orElse("")),
                 new Rows(
                         List.of("Measure", "Value", "95% interval", "z", "p"),
                         List.of(20, 20, 28, 16, 16),

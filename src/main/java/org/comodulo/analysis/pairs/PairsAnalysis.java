@@ -1,6 +1,5 @@
 package org.comodulo.analysis.pairs;
 
-import org.comodulo.coupling.Selection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -16,6 +15,7 @@ import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.analysis.timecourse.WindowOptions;
 import org.comodulo.coupling.ChannelMatrix;
 import org.comodulo.coupling.Measure;
+import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -46,8 +46,15 @@ public final class PairsAnalysis implements Analysis<PairsResult> {
 
     @Override
     public List<Option<?>> options() {
-        return SettingsOptions.after(test(),
-                BandOptions.PHASE, BandOptions.AMPLITUDE, WindowOptions.MAPPED.named("measure"), CHANNELS, BandOptions.CORRECTION.described("Over all the pairs: max, fdr, bonferroni or none."), TimeCourseAnalysis.ORDER.described("The order of the figure's channels: recorded, or rank for the strongest within-channel coupling first."));
+        return SettingsOptions.after(
+                test(),
+                BandOptions.PHASE,
+                BandOptions.AMPLITUDE,
+                WindowOptions.MAPPED.named("measure"),
+                CHANNELS,
+                BandOptions.CORRECTION.described("Over all the pairs: max, fdr, bonferroni or none."),
+                TimeCourseAnalysis.ORDER.described(
+                        "The order of the figure's channels: recorded, or rank for the strongest within-channel coupling first."));
     }
 
     @Override
@@ -58,9 +65,13 @@ public final class PairsAnalysis implements Analysis<PairsResult> {
         }
     }
 
-    @Override public Values adopt(Values values, Selection selection) { return values.with(BandOptions.CORRECTION, values.get(BandOptions.CORRECTION).outsideMaps()); }
+    @Override
+    public Values adopt(Values values, Selection selection) {
+        return values.with(
+                BandOptions.CORRECTION, values.get(BandOptions.CORRECTION).outsideMaps());
+    }
 
-@Override
+    @Override
     public List<Channel> channels(Recording recording, Values values) {
         return recording.channelsIn(values.get(CHANNELS));
     }
@@ -80,7 +91,16 @@ public final class PairsAnalysis implements Analysis<PairsResult> {
                 .map(each -> inputs.cleaned(each, slow, fast, settings, work).phase())
                 .toList();
         return new PairsResult(
-                ChannelMatrix.compute(channels, inputs.selection().span(), slow, fast, measure, settings, values.get(BandOptions.CORRECTION), work), values.get(TimeCourseAnalysis.ORDER));
+                ChannelMatrix.compute(
+                        channels,
+                        inputs.selection().span(),
+                        slow,
+                        fast,
+                        measure,
+                        settings,
+                        values.get(BandOptions.CORRECTION),
+                        work),
+                values.get(TimeCourseAnalysis.ORDER));
     }
 
     @Override
@@ -89,6 +109,11 @@ public final class PairsAnalysis implements Analysis<PairsResult> {
         text.say("For every ordered pair of "
                 + result.map(found -> found.matrix().channels().size() + " ").orElse("the ") + "channels, "
                 + text.measure(values.get(WindowOptions.MAPPED))
-                + " was computed with the phase from one and the amplitude from the other" + text.tested(settings(values), result.map(found -> found.matrix().run())) + (settings(values).surrogates() == 0 ? "." : text.corrected(settings(values), values.get(BandOptions.CORRECTION), "pairs")));
+                + " was computed with the phase from one and the amplitude from the other"
+                + text.tested(
+                        settings(values), result.map(found -> found.matrix().run()))
+                + (settings(values).surrogates() == 0
+                        ? "."
+                        : text.corrected(settings(values), values.get(BandOptions.CORRECTION), "pairs")));
     }
 }

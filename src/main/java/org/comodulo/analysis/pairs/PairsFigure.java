@@ -1,7 +1,7 @@
 package org.comodulo.analysis.pairs;
 
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.comodulo.analysis.timecourse.HeatFigures;
 import org.comodulo.coupling.ChannelMatrix;
@@ -18,23 +18,53 @@ import org.jspecify.annotations.Nullable;
 public final class PairsFigure {
     private PairsFigure() {}
 
-/** The channels across and from the top down, in an order that is given by names. */
-public static List<Channel> channels(ChannelMatrix matrix, List<String> order) { return HeatFigures.arranged(matrix.channels(), order).stream().map(matrix.channels()::get).toList(); }
+    /** The channels across and from the top down, in an order that is given by names. */
+    public static List<Channel> channels(ChannelMatrix matrix, List<String> order) {
+        return HeatFigures.arranged(matrix.channels(), order).stream()
+                .map(matrix.channels()::get)
+                .toList();
+    }
 
-/** The amplitude channel runs across, and the phase channel down. */
-public static Figure of(PairsResult result, List<String> order, @Nullable Selection selected) {
-ChannelMatrix matrix = result.matrix();
-List<Integer> places = HeatFigures.arranged(matrix.channels(), order);
-List<Channel> channels = channels(matrix, order);
-int n = channels.size();
-IntUnaryOperator phase = row -> places.get(n - 1 - row);
-double[][] values = IntStream.range(0, n).mapToObj(column -> IntStream.range(0, n).mapToDouble(row -> matrix.estimates()[phase.applyAsInt(row)][places.get(column)].value()).toArray()).toArray(double[][]::new);
-Axis down = HeatFigures.downward("Phase from", channels);
-Cells cells = new Cells(down.range(), n, down.range(), n);
-Chart chart = new Chart("Channel pairs, " + matrix.run().selection().span(), Axis.named("Amplitude from", channels.stream().map(Channel::name).toList()), down, (x, y) -> { double p = matrix.pCorrected()[phase.applyAsInt(cells.rowAt(y))][places.get(cells.columnAt(x))];
-return "Phase of " + channels.get(HeatFigures.channelAt(n, y)).name() + ", amplitude of " + channels.get(cells.columnAt(x)).name() + ": " + matrix.measure().label() + " " + Labels.number(values[cells.columnAt(x)][cells.rowAt(y)], 3) + (Double.isNaN(p) ? "" : ", corrected p " + Labels.number(p, 2)); }, result::table);
-HeatFigures.paint(chart, cells, values, matrix.measure(), matrix.run().selection(), (column, row) -> true);
-if (selected != null) { chart.add(cells.outlined(HeatFigures.only(channels.indexOf(selected.amplitude()), n - 1 - channels.indexOf(selected.phase())))); }
-HeatFigures.markSignificant(chart, cells, (column, row) -> matrix.isSignificant(phase.applyAsInt(row), places.get(column)), matrix.run().settings(), matrix.correction());
-return chart; }
+    /** The amplitude channel runs across, and the phase channel down. */
+    public static Figure of(PairsResult result, List<String> order, @Nullable Selection selected) {
+        ChannelMatrix matrix = result.matrix();
+        List<Integer> places = HeatFigures.arranged(matrix.channels(), order);
+        List<Channel> channels = channels(matrix, order);
+        int n = channels.size();
+        IntUnaryOperator phase = row -> places.get(n - 1 - row);
+        double[][] values = IntStream.range(0, n)
+                .mapToObj(column -> IntStream.range(0, n)
+                        .mapToDouble(row -> matrix.estimates()[phase.applyAsInt(row)][places.get(column)].value())
+                        .toArray())
+                .toArray(double[][]::new);
+        Axis down = HeatFigures.downward("Phase from", channels);
+        Cells cells = new Cells(down.range(), n, down.range(), n);
+        Chart chart = new Chart(
+                "Channel pairs, " + matrix.run().selection().span(),
+                Axis.named(
+                        "Amplitude from", channels.stream().map(Channel::name).toList()),
+                down,
+                (x, y) -> {
+                    double p = matrix.pCorrected()[phase.applyAsInt(cells.rowAt(y))][places.get(cells.columnAt(x))];
+                    return "Phase of "
+                            + channels.get(HeatFigures.channelAt(n, y)).name() + ", amplitude of "
+                            + channels.get(cells.columnAt(x)).name() + ": "
+                            + matrix.measure().label() + " "
+                            + Labels.number(values[cells.columnAt(x)][cells.rowAt(y)], 3)
+                            + (Double.isNaN(p) ? "" : ", corrected p " + Labels.number(p, 2));
+                },
+                result::table);
+        HeatFigures.paint(chart, cells, values, matrix.measure(), matrix.run().selection(), (column, row) -> true);
+        if (selected != null) {
+            chart.add(cells.outlined(HeatFigures.only(
+                    channels.indexOf(selected.amplitude()), n - 1 - channels.indexOf(selected.phase()))));
+        }
+        HeatFigures.markSignificant(
+                chart,
+                cells,
+                (column, row) -> matrix.isSignificant(phase.applyAsInt(row), places.get(column)),
+                matrix.run().settings(),
+                matrix.correction());
+        return chart;
+    }
 }

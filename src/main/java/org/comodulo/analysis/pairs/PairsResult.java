@@ -1,17 +1,17 @@
 package org.comodulo.analysis.pairs;
 
-import java.util.Arrays;
-import org.comodulo.analysis.timecourse.ChannelOrder;
-import org.comodulo.coupling.Estimate;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.comodulo.analysis.BatchRow;
 import org.comodulo.analysis.Headlines;
 import org.comodulo.analysis.Result;
 import org.comodulo.analysis.TextTable;
+import org.comodulo.analysis.timecourse.ChannelOrder;
 import org.comodulo.coupling.ChannelMatrix;
+import org.comodulo.coupling.Estimate;
 import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Selection;
 import org.comodulo.io.Table;
@@ -33,7 +33,12 @@ public record PairsResult(ChannelMatrix matrix, ChannelOrder order) implements R
 
     @Override
     public Record json() {
-        return new Json(names(), matrix.matrix(Estimate::value), matrix.matrix(Estimate::z), matrix.matrix(Estimate::p), matrix.pCorrected());
+        return new Json(
+                names(),
+                matrix.matrix(Estimate::value),
+                matrix.matrix(Estimate::z),
+                matrix.matrix(Estimate::p),
+                matrix.pCorrected());
     }
 
     @Override
@@ -44,10 +49,25 @@ public record PairsResult(ChannelMatrix matrix, ChannelOrder order) implements R
     @Override
     public Headline headline() {
         int n = matrix.channels().size();
-long within = IntStream.range(0, n).filter(c -> matrix.isSignificant(c, c)).count();
-long between = IntStream.range(0, n * n).filter(pair -> matrix.isSignificant(pair / n, pair % n)).count() - within;
-Headline.Outcome outcome = Headlines.outcome(Arrays.stream(matrix.pCorrected()).flatMapToDouble(Arrays::stream), matrix.run());
-return new Headline(Headline.Subject.COUPLING, outcome, switch (outcome) { case UNTESTED -> "The values of these pairs of channels are not tested."; case ABSENT -> "Coupling is not significant in any pair of the " + n + " channels."; case FOUND -> "Coupling is significant within " + within + " of " + n + " channels, and in " + between + " of the " + n * (n - 1) + " pairs between them."; }, matrix.run().advice());
+        long within =
+                IntStream.range(0, n).filter(c -> matrix.isSignificant(c, c)).count();
+        long between = IntStream.range(0, n * n)
+                        .filter(pair -> matrix.isSignificant(pair / n, pair % n))
+                        .count()
+                - within;
+        Headline.Outcome outcome =
+                Headlines.outcome(Arrays.stream(matrix.pCorrected()).flatMapToDouble(Arrays::stream), matrix.run());
+        return new Headline(
+                Headline.Subject.COUPLING,
+                outcome,
+                switch (outcome) {
+                    case UNTESTED -> "The values of these pairs of channels are not tested.";
+                    case ABSENT -> "Coupling is not significant in any pair of the " + n + " channels.";
+                    case FOUND ->
+                        "Coupling is significant within " + within + " of " + n + " channels, and in " + between
+                                + " of the " + n * (n - 1) + " pairs between them.";
+                },
+                matrix.run().advice());
     }
 
     /** The strongest pairs. */
@@ -58,7 +78,11 @@ return new Headline(Headline.Subject.COUPLING, outcome, switch (outcome) { case 
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(row.value())))
                 .map(row -> List.<Object>of(
                         row.selection().phase().name(),
-                        row.selection().amplitude().name(), row.value(), row.z(), row.p(), row.pCorrected()))
+                        row.selection().amplitude().name(),
+                        row.value(),
+                        row.z(),
+                        row.p(),
+                        row.pCorrected()))
                 .toList();
         return Words.count(matrix.channels().size(), "channel", "channels") + ", "
                 + matrix.run().selection().span() + ", phase " + matrix.slow() + ", amplitude " + matrix.fast() + "\n\n"
@@ -67,12 +91,32 @@ return new Headline(Headline.Subject.COUPLING, outcome, switch (outcome) { case 
 
     @Override
     public Table table() {
-        return new Table(List.of(), List.of("phase_channel", "amplitude_channel", matrix.measure().toString(), "z", "p", "p_corrected"), rows().stream().map(row -> List.<Object>of(row.selection().phase().name(), row.selection().amplitude().name(), row.value(), row.z(), row.p(), row.pCorrected())).toList());
+        return new Table(
+                List.of(),
+                List.of("phase_channel", "amplitude_channel", matrix.measure().toString(), "z", "p", "p_corrected"),
+                rows().stream()
+                        .map(row -> List.<Object>of(
+                                row.selection().phase().name(),
+                                row.selection().amplitude().name(),
+                                row.value(),
+                                row.z(),
+                                row.p(),
+                                row.pCorrected()))
+                        .toList());
     }
 
     @Override
     public Figure figure() {
-        return PairsFigure.of(this, order == ChannelOrder.RECORDED ? List.of() : IntStream.range(0, matrix.channels().size()).boxed().sorted(Comparator.comparingDouble(c -> -Math.abs(matrix.estimates()[c][c].value()))).map(names()::get).toList(), null);
+        return PairsFigure.of(
+                this,
+                order == ChannelOrder.RECORDED
+                        ? List.of()
+                        : IntStream.range(0, matrix.channels().size())
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(c -> -Math.abs(matrix.estimates()[c][c].value())))
+                                .map(names()::get)
+                                .toList(),
+                null);
     }
 
     @Override
@@ -81,15 +125,17 @@ return new Headline(Headline.Subject.COUPLING, outcome, switch (outcome) { case 
         List<BatchRow> rows = new ArrayList<>();
         for (int phase = 0; phase < channels.size(); phase++) {
             for (int amplitude = 0; amplitude < channels.size(); amplitude++) {
-                Estimate estimate = matrix.estimates()[phase][amplitude]; rows.add(BatchRow.of(
-                        new Selection(
-                                channels.get(phase),
-                                channels.get(amplitude),
-                                matrix.run().selection().span()),
-                        matrix.slow(),
-                        matrix.fast(),
-                        matrix.measure(),
-                        estimate.value()).withTest(estimate.z(), estimate.p(), matrix.pCorrected()[phase][amplitude]));
+                Estimate estimate = matrix.estimates()[phase][amplitude];
+                rows.add(BatchRow.of(
+                                new Selection(
+                                        channels.get(phase),
+                                        channels.get(amplitude),
+                                        matrix.run().selection().span()),
+                                matrix.slow(),
+                                matrix.fast(),
+                                matrix.measure(),
+                                estimate.value())
+                        .withTest(estimate.z(), estimate.p(), matrix.pCorrected()[phase][amplitude]));
             }
         }
         return rows;

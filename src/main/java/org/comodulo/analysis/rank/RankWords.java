@@ -1,72 +1,135 @@
 package org.comodulo.analysis.rank;
 
-import org.comodulo.coupling.Advice;
-import org.comodulo.coupling.AdviceTally;
 import java.util.ArrayList;
-import org.comodulo.coupling.ChannelRanking;
-import java.util.stream.Collectors;
-import org.comodulo.stats.Correction;
 import java.util.HashSet;
-import org.comodulo.coupling.Headline;
-import org.comodulo.plot.Labels;
-import org.comodulo.shape.Lean;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongFunction;
-import org.comodulo.recording.Numbers;
-import org.comodulo.coupling.Remedy;
 import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import org.comodulo.coupling.Advice;
+import org.comodulo.coupling.AdviceTally;
+import org.comodulo.coupling.ChannelRanking;
+import org.comodulo.coupling.Headline;
+import org.comodulo.coupling.Remedy;
+import org.comodulo.plot.Labels;
+import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Warning;
 import org.comodulo.recording.Words;
+import org.comodulo.shape.Lean;
+import org.comodulo.stats.Correction;
+
 /** What a ranking comes to, in words. */
 public final class RankWords {
-private static final int NAMED = 3;
+    private static final int NAMED = 3;
 
-private RankWords() {}
+    private RankWords() {}
 
-static Headline headline(RankResult result) {
-ChannelRanking ranking = result.ranking();
-Headline.Outcome outcome = Headline.Outcome.of(ranking.rows().stream().mapToDouble(ChannelRanking.Row::pCorrected), ranking.request().settings().level());
-boolean rises = ranking.request().baseline().isPresent();
-List<RankLine> found = result.lines().stream().filter(RankLine::significant).toList();
-String among = Words.count(ranking.rows().size(), "channel", "channels");
-String finding = switch (outcome) {
-case UNTESTED -> "The order of " + among + " is not tested.";
-case ABSENT -> (rises ? "Coupling does not rise significantly from the baseline in any of " : "Coupling is not significant in any of ") + among + ".";
-case FOUND -> (rises ? "Coupling rises from the baseline in " : "Coupling is significant in ") + found.size() + " of " + among + (found.size() > NAMED ? ", most in " : ": ") + Words.list(found.stream().limit(NAMED).map(RankLine::name).toList()) + "." + causes(found); };
-return new Headline(Headline.Subject.COUPLING, outcome, finding, advice(result, found)); }
+    static Headline headline(RankResult result) {
+        ChannelRanking ranking = result.ranking();
+        Headline.Outcome outcome = Headline.Outcome.of(
+                ranking.rows().stream().mapToDouble(ChannelRanking.Row::pCorrected),
+                ranking.request().settings().level());
+        boolean rises = ranking.request().baseline().isPresent();
+        List<RankLine> found =
+                result.lines().stream().filter(RankLine::significant).toList();
+        String among = Words.count(ranking.rows().size(), "channel", "channels");
+        String finding = switch (outcome) {
+            case UNTESTED -> "The order of " + among + " is not tested.";
+            case ABSENT ->
+                (rises
+                                ? "Coupling does not rise significantly from the baseline in any of "
+                                : "Coupling is not significant in any of ")
+                        + among + ".";
+            case FOUND ->
+                (rises ? "Coupling rises from the baseline in " : "Coupling is significant in ") + found.size() + " of "
+                        + among + (found.size() > NAMED ? ", most in " : ": ")
+                        + Words.list(
+                                found.stream().limit(NAMED).map(RankLine::name).toList()) + "." + causes(found);
+        };
+        return new Headline(Headline.Subject.COUPLING, outcome, finding, advice(result, found));
+    }
 
-/** Coupling in a seizure is often the shape of a sharp wave, so the headline says how often that is so. */
-private static String causes(List<RankLine> found) {
-long waves = found.stream().filter(line -> line.summary().lean() == Lean.WAVEFORM).count();
-long doubted = found.stream().filter(RankLine::isDoubted).count();
-LongFunction<String> some = count -> found.size() == 1 ? " It" : count == found.size() ? " In all of them it" : " In " + count + " of them it";
-return (waves == 0 ? "" : some.apply(waves) + " probably comes from a sharp waveform.") + (doubted == 0 ? "" : some.apply(doubted) + " may be an artefact."); }
+    /** Coupling in a seizure is often the shape of a sharp wave, so the headline says how often that is so. */
+    private static String causes(List<RankLine> found) {
+        long waves = found.stream()
+                .filter(line -> line.summary().lean() == Lean.WAVEFORM)
+                .count();
+        long doubted = found.stream().filter(RankLine::isDoubted).count();
+        LongFunction<String> some = count -> found.size() == 1
+                ? " It"
+                : count == found.size() ? " In all of them it" : " In " + count + " of them it";
+        return (waves == 0 ? "" : some.apply(waves) + " probably comes from a sharp waveform.")
+                + (doubted == 0 ? "" : some.apply(doubted) + " may be an artefact.");
+    }
 
-/** Each kind of warning once. Where channels are significant, a warning undermines the whole only if at least half of those have it. */
-private static List<Advice> advice(RankResult result, List<RankLine> found) {
-List<Advice> all = new ArrayList<>(result.ranking().tooFewDraws().stream().toList());
-all.addAll(tally(found, "significant channels"));
-tally(result.lines(), "channels").forEach(each -> all.add(found.isEmpty() ? each : new Advice(each.warning(), each.remedy())));
-result.spread().ifPresent(spread -> spread.course().advice().forEach(each -> all.add(Advice.of(new Warning(each.warning().code(), "Over time: " + each.warning().message())))));
-Set<String> seen = new HashSet<>();
-// A bad span is left out of every channel, so one channel's transients are not offered for that.
-return all.stream().filter(each -> seen.add(each.warning().code())).map(each -> each.remedy() instanceof Remedy.LeaveOut ? new Advice(each.warning(), null, each.doubt()) : each).toList(); }
+    /** Each kind of warning once. Where channels are significant, a warning undermines the whole only if at least half of those have it. */
+    private static List<Advice> advice(RankResult result, List<RankLine> found) {
+        List<Advice> all =
+                new ArrayList<>(result.ranking().tooFewDraws().stream().toList());
+        all.addAll(tally(found, "significant channels"));
+        tally(result.lines(), "channels")
+                .forEach(each -> all.add(found.isEmpty() ? each : new Advice(each.warning(), each.remedy())));
+        result.spread()
+                .ifPresent(spread -> spread.course()
+                        .advice()
+                        .forEach(each -> all.add(Advice.of(new Warning(
+                                each.warning().code(),
+                                "Over time: " + each.warning().message())))));
+        Set<String> seen = new HashSet<>();
+        // A bad span is left out of every channel, so one channel's transients are not offered for that.
+        return all.stream()
+                .filter(each -> seen.add(each.warning().code()))
+                .map(each -> each.remedy() instanceof Remedy.LeaveOut
+                        ? new Advice(each.warning(), null, each.doubt())
+                        : each)
+                .toList();
+    }
 
-private static List<Advice> tally(List<RankLine> lines, String things) { AdviceTally tally = new AdviceTally(things); lines.forEach(line -> tally.add(line.summary().advice(), line.name())); return tally.summary(); }
+    private static List<Advice> tally(List<RankLine> lines, String things) {
+        AdviceTally tally = new AdviceTally(things);
+        lines.forEach(line -> tally.add(line.summary().advice(), line.name()));
+        return tally.summary();
+    }
 
-/** What is ranked, over what time, and how it is tested. */
-public static String method(RankResult result) {
-ChannelRanking ranking = result.ranking(); ChannelRanking.Request request = ranking.request(); List<String> left = ranking.leftOut();
-return request.baseline().map(baseline -> "The rise in " + request.measure().label() + " from " + baseline + " to " + request.span() + ranking.rise().map(rise -> " is measured on " + Numbers.format(rise.lengthS(), 3) + " s of each").orElse(" is ranked")).orElse(request.measure().label() + " is measured over " + request.span())
-+ (request.settings().surrogates() == 0 || request.correction() == Correction.NONE ? "." : ", and p is corrected over channels.")
-+ (left.isEmpty() ? "" : " " + Words.list(left, NAMED, "") + (left.size() == 1 ? " is not a brain channel." : " are not brain channels.")); }
+    /** What is ranked, over what time, and how it is tested. */
+    public static String method(RankResult result) {
+        ChannelRanking ranking = result.ranking();
+        ChannelRanking.Request request = ranking.request();
+        List<String> left = ranking.leftOut();
+        return request.baseline()
+                        .map(baseline -> "The rise in " + request.measure().label() + " from " + baseline + " to "
+                                + request.span()
+                                + ranking.rise()
+                                        .map(rise ->
+                                                " is measured on " + Numbers.format(rise.lengthS(), 3) + " s of each")
+                                        .orElse(" is ranked"))
+                        .orElse(request.measure().label() + " is measured over " + request.span())
+                + (request.settings().surrogates() == 0 || request.correction() == Correction.NONE
+                        ? "."
+                        : ", and p is corrected over channels.")
+                + (left.isEmpty()
+                        ? ""
+                        : " " + Words.list(left, NAMED, "")
+                                + (left.size() == 1 ? " is not a brain channel." : " are not brain channels."));
+    }
 
-/** How well the order picks out the labelled contacts; nothing if none is labelled. */
-public static String areas(RankResult result) { return result.areas().stream().map(area -> "The area under the ROC curve is " + Numbers.format(area.auc(), 2) + " for \"" + area.label() + "\" (" + Words.count(area.labelled(), "channel", "channels") + ").").collect(Collectors.joining(" ")); }
+    /** How well the order picks out the labelled contacts; nothing if none is labelled. */
+    public static String areas(RankResult result) {
+        return result.areas().stream()
+                .map(area -> "The area under the ROC curve is " + Numbers.format(area.auc(), 2) + " for \""
+                        + area.label() + "\" (" + Words.count(area.labelled(), "channel", "channels") + ").")
+                .collect(Collectors.joining(" "));
+    }
 
-/** Three digits, or two of a small value, which is all that a column has room for. */
-public static String number(double value) { return Math.abs(value) < 1e-5 && value != 0 ? String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-").replaceFirst("^-", "−") : Labels.number(value, Math.abs(value) < 1e-3 ? 2 : 3); }
+    /** Three digits, or two of a small value, which is all that a column has room for. */
+    public static String number(double value) {
+        return Math.abs(value) < 1e-5 && value != 0
+                ? String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-").replaceFirst("^-", "−")
+                : Labels.number(value, Math.abs(value) < 1e-3 ? 2 : 3);
+    }
 
-public static String signed(double value) { return (value > 0 ? "+" : "") + number(value); }
+    public static String signed(double value) {
+        return (value > 0 ? "+" : "") + number(value);
+    }
 }

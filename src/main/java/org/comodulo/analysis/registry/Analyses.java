@@ -1,7 +1,5 @@
 package org.comodulo.analysis.registry;
 
-import org.comodulo.analysis.modulogram.ModulogramAnalysis;
-import org.comodulo.analysis.rank.RankAnalysis;
 import java.util.List;
 import java.util.Optional;
 import org.comodulo.analysis.Analysis;
@@ -11,8 +9,10 @@ import org.comodulo.analysis.comodulogram.ComodulogramAnalysis;
 import org.comodulo.analysis.compare.CompareAnalysis;
 import org.comodulo.analysis.frequencies.FrequenciesAnalysis;
 import org.comodulo.analysis.glm.GlmAnalysis;
+import org.comodulo.analysis.modulogram.ModulogramAnalysis;
 import org.comodulo.analysis.pac.PacAnalysis;
 import org.comodulo.analysis.pairs.PairsAnalysis;
+import org.comodulo.analysis.rank.RankAnalysis;
 import org.comodulo.analysis.shape.ShapeAnalysis;
 import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.recording.BadInputException;
@@ -27,7 +27,9 @@ public final class Analyses {
             new ShapeAnalysis(),
             new CheckAnalysis(),
             new TimeCourseAnalysis(),
-            new ModulogramAnalysis(), new FrequenciesAnalysis(), new RankAnalysis(),
+            new ModulogramAnalysis(),
+            new FrequenciesAnalysis(),
+            new RankAnalysis(),
             new PairsAnalysis(),
             new CompareAnalysis());
 

@@ -1,6 +1,5 @@
 package org.comodulo.analysis.timecourse;
 
-import org.comodulo.coupling.Spread;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.comodulo.analysis.TextTable;
 import org.comodulo.coupling.ChannelRank;
 import org.comodulo.coupling.Headline;
 import org.comodulo.coupling.Ranking;
+import org.comodulo.coupling.Spread;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.io.Table;
@@ -29,7 +29,8 @@ import org.comodulo.recording.Recording;
  *
  * @param overChannels whether p is corrected over all the channels' windows together
  */
-public record CourseResult(Ranking ranking, Recording recording, boolean overChannels, ChannelOrder order) implements Result {
+public record CourseResult(Ranking ranking, Recording recording, boolean overChannels, ChannelOrder order)
+        implements Result {
     private static final int LISTED = 40;
 
     /** Each map is {@code {NAME: [channel][window]}}. */
@@ -63,7 +64,13 @@ public record CourseResult(Ranking ranking, Recording recording, boolean overCha
                                 rank.track().selection().phase().name(),
                                 rank.baseline(),
                                 rank.mean(),
-                                rank.change(), rank.peak(), Spread.onsetS(course, rank.track(), course.request().measures().indexOf(ranking.measure())))).toList());
+                                rank.change(),
+                                rank.peak(),
+                                Spread.onsetS(
+                                        course,
+                                        rank.track(),
+                                        course.request().measures().indexOf(ranking.measure()))))
+                        .toList());
     }
 
     private <T> Map<String, List<List<T>>> byMeasure(Function<TimeCourse.Point, T> part) {
@@ -81,7 +88,8 @@ public record CourseResult(Ranking ranking, Recording recording, boolean overCha
 
     @Override
     public Provenance provenance() {
-        Provenance own = new Provenance(ranking.describe(), ranking.course().warnings()); return overChannels ? own.with("correctedOverChannels", true) : own;
+        Provenance own = new Provenance(ranking.describe(), ranking.course().warnings());
+        return overChannels ? own.with("correctedOverChannels", true) : own;
     }
 
     @Override
@@ -127,7 +135,23 @@ public record CourseResult(Ranking ranking, Recording recording, boolean overCha
     @Override
     public Figure figure() {
         TimeCourse course = ranking.course();
-        List<String> ranked = ranking.ranks().stream().map(rank -> rank.track().selection().phase().name()).toList(); return course.tracks().size() == 1 ? new CourseFigure(course, recording, null, null) : ChannelsOverTime.of(course, ranking.measure(), switch (order) { case RECORDED -> List.of(); case RANK -> ranked; case ONSET -> ChannelOrder.byOnset(course, course.request().measures().indexOf(ranking.measure()), ranked); }, recording, null);
+        List<String> ranked = ranking.ranks().stream()
+                .map(rank -> rank.track().selection().phase().name())
+                .toList();
+        return course.tracks().size() == 1
+                ? new CourseFigure(course, recording, null, null)
+                : ChannelsOverTime.of(
+                        course,
+                        ranking.measure(),
+                        switch (order) {
+                            case RECORDED -> List.of();
+                            case RANK -> ranked;
+                            case ONSET ->
+                                ChannelOrder.byOnset(
+                                        course, course.request().measures().indexOf(ranking.measure()), ranked);
+                        },
+                        recording,
+                        null);
     }
 
     @Override
@@ -152,6 +176,4 @@ public record CourseResult(Ranking ranking, Recording recording, boolean overCha
         }
         return rows;
     }
-
-
 }

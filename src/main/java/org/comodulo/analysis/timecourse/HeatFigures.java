@@ -1,15 +1,14 @@
 package org.comodulo.analysis.timecourse;
 
 import java.awt.Color;
-import java.util.Comparator;
-import org.comodulo.stats.Correction;
 import java.awt.geom.Rectangle2D;
-import org.comodulo.coupling.Settings;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.comodulo.analysis.ResultWords;
 import org.comodulo.coupling.Selection;
+import org.comodulo.coupling.Settings;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.plot.Axis;
 import org.comodulo.plot.Cells;
@@ -20,14 +19,11 @@ import org.comodulo.plot.Key;
 import org.comodulo.plot.Range;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Span;
+import org.comodulo.stats.Correction;
 
 /** The parts that the figures of values in colour share. */
 public final class HeatFigures {
     private HeatFigures() {}
-
-
-
-
 
     /** Which of so many channels, listed downward, is at a value of the vertical axis. */
     public static int channelAt(int channels, double y) {
@@ -73,10 +69,36 @@ public final class HeatFigures {
         }
     }
 
-/** The places of some channels in an order that is given by names. Those that it does not name follow in their own order. */
-public static List<Integer> arranged(List<Channel> channels, List<String> order) { return IntStream.range(0, channels.size()).boxed().sorted(Comparator.comparingInt(c -> order.contains(channels.get(c).name()) ? order.indexOf(channels.get(c).name()) : order.size())).toList(); }
+    /** The places of some channels in an order that is given by names. Those that it does not name follow in their own order. */
+    public static List<Integer> arranged(List<Channel> channels, List<String> order) {
+        return IntStream.range(0, channels.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        c -> order.contains(channels.get(c).name())
+                                ? order.indexOf(channels.get(c).name())
+                                : order.size()))
+                .toList();
+    }
 
-/** Marks significant cells with dots, which stay apart where cells are small. */
-public static void markSignificant(Chart chart, Cells cells, Cells.Test significant, Settings settings, Correction correction) {
-if (settings.surrogates() > 0) { chart.add((pen, frame) -> { for (int column = 0; column < cells.columns(); column++) { for (int row = 0; row < cells.rows(); row++) { if (significant.holds(column, row)) { Rectangle2D box = cells.box(frame, column, row); double radius = Math.max(0.8, Math.min(3, Math.min(box.getWidth(), box.getHeight()) / 3)); pen.dot(box.getCenterX(), box.getCenterY(), radius + 0.7, Color.WHITE, true); pen.dot(box.getCenterX(), box.getCenterY(), radius, pen.colour(Ink.FAST), true); } } } }, new Key(Key.Mark.DOT, Ink.FAST, ResultWords.level(settings, correction))); } }
+    /** Marks significant cells with dots, which stay apart where cells are small. */
+    public static void markSignificant(
+            Chart chart, Cells cells, Cells.Test significant, Settings settings, Correction correction) {
+        if (settings.surrogates() > 0) {
+            chart.add(
+                    (pen, frame) -> {
+                        for (int column = 0; column < cells.columns(); column++) {
+                            for (int row = 0; row < cells.rows(); row++) {
+                                if (significant.holds(column, row)) {
+                                    Rectangle2D box = cells.box(frame, column, row);
+                                    double radius =
+                                            Math.max(0.8, Math.min(3, Math.min(box.getWidth(), box.getHeight()) / 3));
+                                    pen.dot(box.getCenterX(), box.getCenterY(), radius + 0.7, Color.WHITE, true);
+                                    pen.dot(box.getCenterX(), box.getCenterY(), radius, pen.colour(Ink.FAST), true);
+                                }
+                            }
+                        }
+                    },
+                    new Key(Key.Mark.DOT, Ink.FAST, ResultWords.level(settings, correction)));
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.comodulo.analysis.timecourse;
 
-import org.comodulo.coupling.Spread;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -18,6 +17,7 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Ranking;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.Spread;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.coupling.Windows;
@@ -51,9 +51,13 @@ public final class TimeCourseAnalysis implements Analysis<CourseResult> {
             Syntax.SPAN,
             Option.Scope.COMMAND,
             "Ranks the channels over this span. Default: all of the time course.");
-    public static final Option<Boolean> OVER_CHANNELS = Option.flag("correct-over-channels", Option.Scope.COMMAND, "Corrects p over all the windows of all the channels, and not over each channel's own.");
-public static final Option<ChannelOrder> ORDER = Option.choice("order", "ORDER", ChannelOrder.RECORDED, Option.Scope.ANALYSIS, "The order of a figure's channels");
-public static final Option<Boolean> ALL_HOURS = Option.flag(
+    public static final Option<Boolean> OVER_CHANNELS = Option.flag(
+            "correct-over-channels",
+            Option.Scope.COMMAND,
+            "Corrects p over all the windows of all the channels, and not over each channel's own.");
+    public static final Option<ChannelOrder> ORDER = Option.choice(
+            "order", "ORDER", ChannelOrder.RECORDED, Option.Scope.ANALYSIS, "The order of a figure's channels");
+    public static final Option<Boolean> ALL_HOURS = Option.flag(
             "all-hours",
             Option.Scope.RECORDING,
             "Follows a long recording from end to end, and not an hour at a time.");
@@ -84,7 +88,11 @@ public static final Option<Boolean> ALL_HOURS = Option.flag(
                 MEASURES,
                 ALL_CHANNELS,
                 CHANNELS,
-                BASELINE, RANK_SPAN, OVER_CHANNELS, ORDER, BandOptions.CORRECTION.described("Over each channel's windows: max, fdr, bonferroni or none."));
+                BASELINE,
+                RANK_SPAN,
+                OVER_CHANNELS,
+                ORDER,
+                BandOptions.CORRECTION.described("Over each channel's windows: max, fdr, bonferroni or none."));
     }
 
     @Override
@@ -92,9 +100,12 @@ public static final Option<Boolean> ALL_HOURS = Option.flag(
         return List.of(WindowOptions.MAPPED, ALL_HOURS);
     }
 
-    @Override public boolean bearsOn(Option<?> option, Values values) { return !option.isSameAs(ORDER) || values.get(ALL_CHANNELS) || values.has(CHANNELS); }
+    @Override
+    public boolean bearsOn(Option<?> option, Values values) {
+        return !option.isSameAs(ORDER) || values.get(ALL_CHANNELS) || values.has(CHANNELS);
+    }
 
-@Override
+    @Override
     public TestOptions test() {
         return TEST;
     }
@@ -127,8 +138,6 @@ public static final Option<Boolean> ALL_HOURS = Option.flag(
         return List.of("ci_lo", "ci_hi");
     }
 
-
-
     @Override
     public CourseResult run(Inputs inputs, Values values, Work work) {
         Band slow = values.get(BandOptions.PHASE);
@@ -144,16 +153,22 @@ public static final Option<Boolean> ALL_HOURS = Option.flag(
         Span baseline = values.find(BASELINE).orElse(null);
         Ranking.check(windows.over(span), ranked, baseline);
         TimeCourse.Request request = new TimeCourse.Request(
-                        selections,
-                        slow,
-                        fast,
-                        values.get(MEASURES).stream().distinct().toList(),
-                        windows,
-                        settings,
-                        values.get(BandOptions.CORRECTION),
-                        true); TimeCourse course = values.get(OVER_CHANNELS) ? Spread.compute(request, work, soFar -> {}).course() : TimeCourse.compute(request, work, soFar -> {});
+                selections,
+                slow,
+                fast,
+                values.get(MEASURES).stream().distinct().toList(),
+                windows,
+                settings,
+                values.get(BandOptions.CORRECTION),
+                true);
+        TimeCourse course = values.get(OVER_CHANNELS)
+                ? Spread.compute(request, work, soFar -> {}).course()
+                : TimeCourse.compute(request, work, soFar -> {});
         return new CourseResult(
-                Ranking.of(course, rankedBy(values), ranked, baseline), inputs.recording(), values.get(OVER_CHANNELS), values.get(ORDER));
+                Ranking.of(course, rankedBy(values), ranked, baseline),
+                inputs.recording(),
+                values.get(OVER_CHANNELS),
+                values.get(ORDER));
     }
 
     private static WindowMeasure rankedBy(Values values) {
@@ -181,7 +196,11 @@ public static final Option<Boolean> ALL_HOURS = Option.flag(
                         ? "The windows were not tested."
                         : "The coupling in each window was tested against "
                                 + text.surrogates(settings, Optional.empty())
-                                + text.corrected(settings, values.get(BandOptions.CORRECTION), values.get(OVER_CHANNELS) ? "all windows of all channels" : "windows")); if (listed && !values.get(OVER_CHANNELS)) {
+                                + text.corrected(
+                                        settings,
+                                        values.get(BandOptions.CORRECTION),
+                                        values.get(OVER_CHANNELS) ? "all windows of all channels" : "windows"));
+        if (listed && !values.get(OVER_CHANNELS)) {
             WindowMeasure by = rankedBy(values);
             text.say("The brain channels were ranked, with no test, by the mean"
                     + (by.isSigned() ? " absolute value" : "") + " of "

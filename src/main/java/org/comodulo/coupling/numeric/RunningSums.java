@@ -65,7 +65,10 @@ public record RunningSums(int[] rows, double[] means, double[] units) {
             int end = block.target() + block.length();
             int move = block.source() - block.target();
             // A call to copy one number costs several times as much as the copy.
-for (; width == 1 && i < to && times[i] < end; i++) { tile[i - from][column] = rows[times[i] + move]; } for (; i < to && times[i] < end; i++) {
+            for (; width == 1 && i < to && times[i] < end; i++) {
+                tile[i - from][column] = rows[times[i] + move];
+            }
+            for (; i < to && times[i] < end; i++) {
                 System.arraycopy(rows, (times[i] + move) * width, tile[i - from], column, width);
             }
             if (i == to) {

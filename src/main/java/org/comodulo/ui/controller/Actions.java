@@ -1,7 +1,5 @@
 package org.comodulo.ui.controller;
 
-import org.comodulo.ui.model.ChannelChoices;
-import org.comodulo.ui.model.ChannelsView;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,6 +11,8 @@ import org.comodulo.recording.Span;
 import org.comodulo.simulate.Simulator;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.ChannelChoices;
+import org.comodulo.ui.model.ChannelsView;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.OpenRecordings;
@@ -73,8 +73,8 @@ public final class Actions {
     public final Action saveSimulation;
     public final Action saveReport;
     public final Action print;
-public final Action saveReview;
-public final Action printReview;
+    public final Action saveReview;
+    public final Action printReview;
     public final Action copyMethods;
     public final Action rankChannels;
     public final Action tracesOnly;
@@ -240,7 +240,9 @@ public final Action printReview;
         Reports reports = new Reports(app, prompts, exporter);
         saveReport = onDocument("Save report as HTML and PDF…", null, keys(), reports::save);
         print = onDocument("Print report…", Feather.PRINTER, keys("Shortcut+P"), reports::print);
-        saveReview = onDocument("Save seizure review…", null, keys(), reports::saveReview); printReview = onDocument("Print seizure review", null, keys("Shortcut+Shift+P"), reports::printReview); copyMethods = onDocument("Copy methods paragraph", null, keys("Shortcut+Shift+M"), copier::methods);
+        saveReview = onDocument("Save seizure review…", null, keys(), reports::saveReview);
+        printReview = onDocument("Print seizure review", null, keys("Shortcut+Shift+P"), reports::printReview);
+        copyMethods = onDocument("Copy methods paragraph", null, keys("Shortcut+Shift+M"), copier::methods);
         rankChannels = onDocument(
                 "Rank channels",
                 Feather.LIST,
@@ -248,7 +250,8 @@ public final Action printReview;
                 document -> document.choices().recording().channels().size() > 1,
                 document -> {
                     document.choices().change(now -> new ChannelChoices(now).forRanking());
-                    document.tabs().channelsView().set(ChannelsView.MAP); document.tabs().show(Page.CHANNELS);
+                    document.tabs().channelsView().set(ChannelsView.MAP);
+                    document.tabs().show(Page.CHANNELS);
                 });
         tracesOnly = onDocument(
                 "Traces only, or with the tabs",

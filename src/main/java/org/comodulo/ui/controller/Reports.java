@@ -1,22 +1,17 @@
 package org.comodulo.ui.controller;
 
-import java.util.Optional;
-import org.comodulo.ui.model.OtherRecording;
-import org.comodulo.ui.model.ChannelChoices;
-import java.util.function.Function;
-import org.comodulo.ui.model.Page;
-import org.comodulo.report.ReviewReport;
-import org.comodulo.ui.model.Source;
-import org.comodulo.analysis.TransientRemoval;
-import org.comodulo.dsp.Work;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.comodulo.analysis.TransientRemoval;
 import org.comodulo.analysis.compare.CompareView;
 import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
+import org.comodulo.dsp.Work;
 import org.comodulo.plot.export.Article;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
@@ -24,10 +19,15 @@ import org.comodulo.report.Report;
 import org.comodulo.report.ReportFiles;
 import org.comodulo.report.ReportPlan;
 import org.comodulo.report.ReportSection;
+import org.comodulo.report.ReviewReport;
 import org.comodulo.ui.model.AppState;
+import org.comodulo.ui.model.ChannelChoices;
 import org.comodulo.ui.model.Choices;
 import org.comodulo.ui.model.Document;
+import org.comodulo.ui.model.OtherRecording;
+import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Requests;
+import org.comodulo.ui.model.Source;
 
 /** Saves or prints the report on a recording. The analyses run in the background, as each tab would run them. */
 final class Reports {
@@ -49,7 +49,7 @@ final class Reports {
     private void plan(Document document, Consumer<ReportPlan> then) {
         Choices now = document.choices().get();
         CompareView compared = document.tabs().compareView().get();
-Optional<OtherRecording> other = app.recordings().others().chosenBy(document.choices());
+        Optional<OtherRecording> other = app.recordings().others().chosenBy(document.choices());
         prompts.reportSections(offered(document), sections -> {
             lastSections = sections;
             then.accept(new ReportPlan(
@@ -83,7 +83,8 @@ Optional<OtherRecording> other = app.recordings().others().chosenBy(document.cho
         plan(document, plan -> save("report", work -> Report.of(plan, work)));
     }
 
-    private void save(String title, Function<Work, Article> make) { exporter.save(title, "html", "Writing", (path, work) -> {
+    private void save(String title, Function<Work, Article> make) {
+        exporter.save(title, "html", "Writing", (path, work) -> {
             Article report = make.apply(work);
             work.checkpoint();
             return path + " and " + ReportFiles.writeBoth(report, path).getFileName();
@@ -95,7 +96,8 @@ Optional<OtherRecording> other = app.recordings().others().chosenBy(document.cho
         plan(document, plan -> print("report", work -> Report.of(plan, work)));
     }
 
-    private void print(String title, Function<Work, Article> make) { String name = exporter.fileName(title, "pdf");
+    private void print(String title, Function<Work, Article> make) {
+        String name = exporter.fileName(title, "pdf");
         exporter.run(
                 "Writing the " + title + " to print",
                 work -> {
@@ -118,13 +120,27 @@ Optional<OtherRecording> other = app.recordings().others().chosenBy(document.cho
                 });
     }
 
-    void saveReview(Document document) { save("review", review(document)); }
+    void saveReview(Document document) {
+        save("review", review(document));
+    }
 
-void printReview(Document document) { print("review", review(document)); }
+    void printReview(Document document) {
+        print("review", review(document));
+    }
 
-private static Function<Work, Article> review(Document document) { Choices now = document.choices().get(); Source source = now.source(); return work -> ReviewReport.of(new ChannelChoices(now).ranking(), source.recording(), source.preparation(), source.describe(Provenance.NONE), TransientRemoval.none(), work); }
+    private static Function<Work, Article> review(Document document) {
+        Choices now = document.choices().get();
+        Source source = now.source();
+        return work -> ReviewReport.of(
+                new ChannelChoices(now).ranking(),
+                source.recording(),
+                source.preparation(),
+                source.describe(Provenance.NONE),
+                TransientRemoval.none(),
+                work);
+    }
 
-/** A file in a folder of the user's own, both removed on exit. */
+    /** A file in a folder of the user's own, both removed on exit. */
     private static Path temporary(String name) {
         try {
             Path folder = Files.createTempDirectory("comodulo-print");

@@ -68,10 +68,20 @@ public final class Results {
         Analysis<R> analysis = whole.analysis();
         return new Asked<>(
                 new Request<>(analysis, whole.selection(), whole.values().only(analysis.options())),
-                analysis.usesAnnotations(whole.values()) ? recording : withoutAnnotations(recording)); }
+                analysis.usesAnnotations(whole.values()) ? recording : withoutAnnotations(recording));
+    }
 
-/** For the inputs of a result that a new annotation should not compute again. */
-public static Recording withoutAnnotations(Recording recording) { return new Recording(recording.name(), recording.format(), recording.channels(), List.of(), recording.warnings(), recording.badChannels(), recording.release()); }
+    /** For the inputs of a result that a new annotation should not compute again. */
+    public static Recording withoutAnnotations(Recording recording) {
+        return new Recording(
+                recording.name(),
+                recording.format(),
+                recording.channels(),
+                List.of(),
+                recording.warnings(),
+                recording.badChannels(),
+                recording.release());
+    }
 
     /** Runs a follower, which gives live results their inputs, whenever the choices, the tab in front or any of {@code alsoOn} change. */
     public void follow(Consumer<Choices> follower, ObservableValue<?>... alsoOn) {

@@ -1,12 +1,12 @@
 package org.comodulo.ui.model;
 
-import org.comodulo.analysis.modulogram.ModulogramAnalysis;
-import org.comodulo.analysis.modulogram.ModulogramResult;
 import java.util.ArrayList;
 import java.util.List;
 import org.comodulo.analysis.Request;
 import org.comodulo.analysis.frequencies.FrequenciesAnalysis;
 import org.comodulo.analysis.frequencies.FrequenciesResult;
+import org.comodulo.analysis.modulogram.ModulogramAnalysis;
+import org.comodulo.analysis.modulogram.ModulogramResult;
 import org.comodulo.analysis.registry.Analyses;
 import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.analysis.timecourse.WindowOptions;
@@ -40,12 +40,6 @@ public record CourseChoices(Choices now) {
         return now.withOwn(WindowOptions.with(now.own(), windows));
     }
 
-
-
-
-
-
-
     /** Follows one more measure, or stops following it unless it is the last. */
     public Choices toggled(WindowMeasure measure) {
         List<WindowMeasure> next = new ArrayList<>(now.own().get(TimeCourseAnalysis.MEASURES));
@@ -54,8 +48,6 @@ public record CourseChoices(Choices now) {
         }
         return now.with(TimeCourseAnalysis.MEASURES, List.copyOf(next));
     }
-
-
 
     /** What a view shows. */
     public Request<?> request(CourseView view) {
@@ -67,16 +59,16 @@ public record CourseChoices(Choices now) {
                         now.values().without(TimeCourseAnalysis.CHANNELS, TimeCourseAnalysis.BASELINE));
             case PHASES -> phases();
             case FREQUENCIES -> frequencies();
-            
         };
     }
 
-    public Request<ModulogramResult> phases() { return Request.adopting(Analyses.of(ModulogramAnalysis.class), now.selection().withSpan(range()), now.values()); }
+    public Request<ModulogramResult> phases() {
+        return Request.adopting(
+                Analyses.of(ModulogramAnalysis.class), now.selection().withSpan(range()), now.values());
+    }
 
-public Request<FrequenciesResult> frequencies() {
+    public Request<FrequenciesResult> frequencies() {
         return Request.adopting(
                 Analyses.of(FrequenciesAnalysis.class), now.selection().withSpan(range()), now.values());
     }
-
-
 }

@@ -129,7 +129,9 @@ public final class OpenRecordings {
     /** Protects every recording, and all that is read with it, from being replaced. */
     public Overwrites inputs() {
         Overwrites inputs = new Overwrites();
-        all.forEach(each -> each.origin().ifPresent(origin -> inputs.reading(origin.file(), origin.options()))); all.forEach(each -> each.choices().get().source().review().layout().file().ifPresent(inputs::reading));
+        all.forEach(each -> each.origin().ifPresent(origin -> inputs.reading(origin.file(), origin.options())));
+        all.forEach(
+                each -> each.choices().get().source().review().layout().file().ifPresent(inputs::reading));
         return inputs;
     }
 

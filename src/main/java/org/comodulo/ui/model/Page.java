@@ -11,7 +11,8 @@ public enum Page {
     COUPLING("Coupling", "pac"),
     SURFACES("Surfaces", "glm"),
     TIME_COURSE("Time course", "timecourse"),
-    CHANNELS("Channels", "rank"), SHAPE("Shape", "shape"),
+    CHANNELS("Channels", "rank"),
+    SHAPE("Shape", "shape"),
     CHECK("Is it real?", "check"),
     COMPARE("Compare", "compare"),
     REVIEW("Annotations", "");

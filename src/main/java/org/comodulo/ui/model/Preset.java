@@ -14,7 +14,10 @@ import org.comodulo.stats.Surrogate;
 public enum Preset {
     THETA_GAMMA("Theta-gamma"),
     BETA_HIGH_GAMMA("Beta-high gamma"),
-    DELTA_RIPPLES("Delta-ripples"), SLOW_WAVES_SPINDLES("Slow waves-spindles"), PROPOFOL("Propofol: slow-alpha"), NADALIN("Nadalin: firls, Tort, AAFT"),
+    DELTA_RIPPLES("Delta-ripples"),
+    SLOW_WAVES_SPINDLES("Slow waves-spindles"),
+    PROPOFOL("Propofol: slow-alpha"),
+    NADALIN("Nadalin: firls, Tort, AAFT"),
     ONSLOW("Onslow: Morlet, ESC, blocks"),
     PENNY("Penny: firls, GLM r², shift"),
     GERBER("Gerber: FIR, PLV, shift"),
@@ -43,9 +46,15 @@ public enum Preset {
             case THETA_GAMMA -> base;
             case BETA_HIGH_GAMMA -> beta(base).withBands(new Band(13, 30), new Band(70, 150));
             case DELTA_RIPPLES -> ripples(base);
-case SLOW_WAVES_SPINDLES -> base.withBands(new Band(0.5, 1.25), new Band(12, 16)).withMap(map.withGrids(new Grid(0.5, 2, 0.25), new Grid(8, 24, 1)).withPhaseWidthHz(0.5));
-case PROPOFOL -> base.withBands(new Band(0.1, 1), new Band(8, 14)).withMap(map.withGrids(new Grid(0.5, 2, 0.25), new Grid(6, 30, 1)).withPhaseWidthHz(0.8));
-case NADALIN ->
+            case SLOW_WAVES_SPINDLES ->
+                base.withBands(new Band(0.5, 1.25), new Band(12, 16))
+                        .withMap(map.withGrids(new Grid(0.5, 2, 0.25), new Grid(8, 24, 1))
+                                .withPhaseWidthHz(0.5));
+            case PROPOFOL ->
+                base.withBands(new Band(0.1, 1), new Band(8, 14))
+                        .withMap(map.withGrids(new Grid(0.5, 2, 0.25), new Grid(6, 30, 1))
+                                .withPhaseWidthHz(0.8));
+            case NADALIN ->
                 base.withBands(new Band(4, 7), new Band(100, 140))
                         .withSettings(settings.withFilter(Filter.of(Filter.Kind.FIRLS))
                                 .withSurrogate(Surrogate.AAFT)
@@ -90,11 +99,20 @@ case NADALIN ->
     }
 
     /** Ripples reach 250 Hz, or as near to that as the sampling rate allows. */
-private static Choices ripples(Choices base) {
-double topHz = Math.max(100, Math.min(250, 10 * Math.floor(0.095 * base.selection().amplitude().rateHz() / 2)));
-return base.withBands(new Band(1, 4), new Band(80, topHz)).withMap(base.map().withGrids(new Grid(1, 6, 0.5), new Grid(60, topHz - 20, 10)).withPhaseWidthHz(1).withAmplitudeWidth(new AmplitudeWidth.Fixed(40))); }
+    private static Choices ripples(Choices base) {
+        double topHz = Math.max(
+                100,
+                Math.min(
+                        250,
+                        10 * Math.floor(0.095 * base.selection().amplitude().rateHz() / 2)));
+        return base.withBands(new Band(1, 4), new Band(80, topHz))
+                .withMap(base.map()
+                        .withGrids(new Grid(1, 6, 0.5), new Grid(60, topHz - 20, 10))
+                        .withPhaseWidthHz(1)
+                        .withAmplitudeWidth(new AmplitudeWidth.Fixed(40)));
+    }
 
-private static Choices beta(Choices base) {
+    private static Choices beta(Choices base) {
         return base.withMap(
                 base.map().withGrids(new Grid(10, 34, 2), new Grid(70, 200, 5)).withPhaseWidthHz(4));
     }

@@ -1,7 +1,5 @@
 package org.comodulo.ui.model;
 
-import org.comodulo.analysis.modulogram.ModulogramAnalysis;
-import org.comodulo.analysis.rank.RankAnalysis;
 import java.util.Optional;
 import org.comodulo.analysis.Analysis;
 import org.comodulo.analysis.Option;
@@ -13,7 +11,9 @@ import org.comodulo.analysis.compare.CompareAnalysis;
 import org.comodulo.analysis.compare.CompareView;
 import org.comodulo.analysis.frequencies.FrequenciesAnalysis;
 import org.comodulo.analysis.glm.GlmAnalysis;
+import org.comodulo.analysis.modulogram.ModulogramAnalysis;
 import org.comodulo.analysis.pac.PacAnalysis;
+import org.comodulo.analysis.rank.RankAnalysis;
 import org.comodulo.analysis.registry.Analyses;
 import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.coupling.Condition;
@@ -42,7 +42,8 @@ public final class Requests {
                 Request.adopting(analysis, now.selection(), values.with(PacAnalysis.MEASURES, Measure.CLASSIC));
             case SURFACES -> models(now, tabs.glmView().get() == GlmView.CONDITIONS);
             case TIME_COURSE -> new CourseChoices(now).request(tabs.courseView().get());
-            case CHANNELS -> new ChannelChoices(now).request(tabs.channelsView().get()); case COMPARE -> new CompareChoices(now).request(tabs.compareView().get(), other);
+            case CHANNELS -> new ChannelChoices(now).request(tabs.channelsView().get());
+            case COMPARE -> new CompareChoices(now).request(tabs.compareView().get(), other);
             default -> Request.adopting(analysis, now.selection(), values);
         });
     }
@@ -57,9 +58,15 @@ public final class Requests {
             ReportSection section, Choices now, CompareView compared, Optional<OtherRecording> other) {
         Analysis<?> analysis = section.analysis().orElseThrow();
         CourseChoices course = new CourseChoices(now);
-        if (analysis instanceof TimeCourseAnalysis) { return course.request(CourseView.MEASURES); }
-if (analysis instanceof ModulogramAnalysis) { return course.phases(); }
-if (analysis instanceof RankAnalysis) { return new ChannelChoices(now).ranking(); }
+        if (analysis instanceof TimeCourseAnalysis) {
+            return course.request(CourseView.MEASURES);
+        }
+        if (analysis instanceof ModulogramAnalysis) {
+            return course.phases();
+        }
+        if (analysis instanceof RankAnalysis) {
+            return new ChannelChoices(now).ranking();
+        }
         if (analysis instanceof FrequenciesAnalysis) {
             return course.frequencies();
         }

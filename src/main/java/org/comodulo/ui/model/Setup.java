@@ -72,7 +72,8 @@ public record Setup(Map<String, String> words) {
 
     /** Sets the view within the tab, and the traces' page. */
     public void arrange(Document document) {
-        document.tabs().courseView().set(CourseView.MEASURES); document.tabs().channelsView().set(named(ChannelsView.class, words.getOrDefault("view", "map")));
+        document.tabs().courseView().set(CourseView.MEASURES);
+        document.tabs().channelsView().set(named(ChannelsView.class, words.getOrDefault("view", "map")));
 
         document.tabs().blankRest().set(false);
         document.traces().bands().set(true);

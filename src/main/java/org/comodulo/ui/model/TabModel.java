@@ -15,7 +15,8 @@ public final class TabModel {
     private final ObjectProperty<GlmView> glmView = new SimpleObjectProperty<>(GlmView.SURFACES);
     private final ObjectProperty<CourseView> courseView = new SimpleObjectProperty<>(CourseView.MEASURES);
     private final ObjectProperty<CompareView> compareView = new SimpleObjectProperty<>(CompareView.CHANNELS);
-    private final ObjectProperty<ChannelsView> channelsView = new SimpleObjectProperty<>(ChannelsView.MAP); private final BooleanProperty blankRest = new SimpleBooleanProperty();
+    private final ObjectProperty<ChannelsView> channelsView = new SimpleObjectProperty<>(ChannelsView.MAP);
+    private final BooleanProperty blankRest = new SimpleBooleanProperty();
     private final BooleanProperty tracesOnly = new SimpleBooleanProperty();
 
     public ObjectProperty<Page> page() {
@@ -41,9 +42,11 @@ public final class TabModel {
         return courseView;
     }
 
-    public ObjectProperty<ChannelsView> channelsView() { return channelsView; }
+    public ObjectProperty<ChannelsView> channelsView() {
+        return channelsView;
+    }
 
-/** It is never {@link CompareView#TRIALS}, since the tab shows a channel's trials beside the channels. */
+    /** It is never {@link CompareView#TRIALS}, since the tab shows a channel's trials beside the channels. */
     public ObjectProperty<CompareView> compareView() {
         return compareView;
     }
@@ -62,7 +65,9 @@ public final class TabModel {
                 glmView.get().name(),
                 "course.view",
                 courseView.get().name(),
-                "channels.view", channelsView.get().name(), "compare.view",
+                "channels.view",
+                channelsView.get().name(),
+                "compare.view",
                 compareView.get().name(),
                 "map.blank",
                 String.valueOf(blankRest.get()));
@@ -77,7 +82,8 @@ public final class TabModel {
                 .map(CompareView::valueOf)
                 .filter(view -> view != CompareView.TRIALS)
                 .ifPresent(compareView::set);
-        word.apply("channels.view").map(ChannelsView::valueOf).ifPresent(channelsView::set); word.apply("map.blank").map(Boolean::valueOf).ifPresent(blankRest::set);
+        word.apply("channels.view").map(ChannelsView::valueOf).ifPresent(channelsView::set);
+        word.apply("map.blank").map(Boolean::valueOf).ifPresent(blankRest::set);
         word.apply("tab").map(Page::valueOf).ifPresent(page::set);
     }
 }

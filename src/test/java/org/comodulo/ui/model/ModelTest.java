@@ -72,7 +72,9 @@ class ModelTest {
     @EnumSource(Preset.class)
     void everyPresetCanBeAnalysed(Preset preset) {
         // Waves below 1 Hz need a longer signal.
-Choices defaults = Choices.fitting(Source.of(preset == Preset.PROPOFOL || preset == Preset.SLOW_WAVES_SPINDLES ? noise(200, 80) : noise(1000, 10))); assertThat(analyse(preset.applyTo(defaults, defaults)).peak()).isPresent();
+        Choices defaults = Choices.fitting(Source.of(
+                preset == Preset.PROPOFOL || preset == Preset.SLOW_WAVES_SPINDLES ? noise(200, 80) : noise(1000, 10)));
+        assertThat(analyse(preset.applyTo(defaults, defaults)).peak()).isPresent();
     }
 
     @Test

@@ -1,104 +1,205 @@
 package org.comodulo.ui.view.channels;
 
-import javafx.scene.control.TableRow;
-import javafx.scene.control.Button;
-import org.comodulo.recording.Channel;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.comodulo.ui.controller.Exporter;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import org.comodulo.plot.Labels;
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import org.comodulo.ui.jobs.Live;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.comodulo.analysis.rank.RankLine;
 import org.comodulo.analysis.rank.RankResult;
 import org.comodulo.analysis.rank.RankWords;
+import org.comodulo.plot.Labels;
+import org.comodulo.recording.Channel;
+import org.comodulo.ui.controller.Exporter;
+import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.view.controls.Services;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.VBox;
 import org.comodulo.ui.view.controls.Widgets;
+import org.jspecify.annotations.Nullable;
+
 /** The ranked channels, with what is compared with what, and ways to take the table away. */
 final class RankTable extends VBox {
-private static final double CHARACTER_WIDTH = 6.4;
-private static final double WIDEST_NAME = 170;
+    private static final double CHARACTER_WIDTH = 6.4;
+    private static final double WIDEST_NAME = 170;
 
-private final TableView<RankLine> table = new TableView<>();
-private final TableColumn<RankLine, String> name = Widgets.column("Channel", RankTable::numbered);
-private final TableColumn<RankLine, String> change = column("Change", "The rise from the baseline, on equal lengths", 62, line -> RankWords.signed(line.row().channel().change()));
-private final TableColumn<RankLine, String> score = column("z", "How far the value lies above its surrogates, in their standard deviations", 40, line -> Labels.number(line.row().z(), 2));
-private final Label method = Widgets.paragraph("", Styles.TEXT_MUTED, "fine-print");
-private final HBox buttons;
-private Optional<RankResult> shown = Optional.empty();
+    private final TableView<RankLine> table = new TableView<>();
+    private final TableColumn<RankLine, String> name = Widgets.column("Channel", RankTable::numbered);
+    private final TableColumn<RankLine, String> change = column(
+            "Change",
+            "The rise from the baseline, on equal lengths",
+            62,
+            line -> RankWords.signed(line.row().channel().change()));
+    private final TableColumn<RankLine, String> score = column(
+            "z",
+            "How far the value lies above its surrogates, in their standard deviations",
+            40,
+            line -> Labels.number(line.row().z(), 2));
+    private final Label method = Widgets.paragraph("", Styles.TEXT_MUTED, "fine-print");
+    private final HBox buttons;
+    private Optional<RankResult> shown = Optional.empty();
 
-/** {@code choose} is told of a row that is clicked, or on which Enter is pressed. */
-RankTable(Services services, Consumer<Channel> choose) {
-super(2);
-setPadding(new Insets(0, 10, 2, 0));
-table.setId("ranking");
-table.getStyleClass().add("fine-print");
-table.setAccessibleText("Channels ranked. Choose one to select it");
-Widgets.compact(table, Widgets.label(""));
+    /** {@code choose} is told of a row that is clicked, or on which Enter is pressed. */
+    RankTable(Services services, Consumer<Channel> choose) {
+        super(2);
+        setPadding(new Insets(0, 10, 2, 0));
+        table.setId("ranking");
+        table.getStyleClass().add("fine-print");
+        table.setAccessibleText("Channels ranked. Choose one to select it");
+        Widgets.compact(table, Widgets.label(""));
 
-TableColumn<RankLine, String> artefacts = Widgets.column("Artefacts", RankLine::artefacts);
-artefacts.setMinWidth(60);
-table.getColumns().addAll(List.of(name, column("Value", "The measure over the span", 56, line -> RankWords.number(line.row().channel().value())), change, score,
-column("Corr. p", "p, corrected over channels. A star marks the significant ones", 58, line -> Labels.number(line.row().pCorrected(), 2) + (line.significant() ? " *" : "")),
-column("From", "The start of the first significant window", 52, line -> Labels.number(line.onsetS(), 5) + (Double.isNaN(line.onsetS()) ? "" : " s")),
-column("Power", "The power of the phase band and of the amplitude band, in decibels of the channel's unit squared", 66, line -> decibels(line.row().channel().phasePower()) + ", " + decibels(line.row().channel().amplitudePower()) + " dB"),
-column("Is it real?", "Whether the channel's coupling comes from two rhythms or from one wave's shape. Brackets mean that the coupling is not significant after correction over channels", 86, RankLine::cause), artefacts));
-table.setRowFactory(view -> new Row(choose));
-Exporter exporter = services.exporter();
-Runnable copy = () -> shown.ifPresent(found -> exporter.copyTable(found::table, found.provenance()));
-table.setOnKeyPressed(event -> { if (event.getCode() == KeyCode.ENTER) { Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(RankLine::channel).ifPresent(choose); } else if (event.getCode() == KeyCode.C && event.isShortcutDown()) { copy.run(); } });
-method.setId("ranking-method");
-method.setMinWidth(0);
-buttons = Widgets.row(button("copy-ranking", "Copy", "Copies the ranking of every channel", copy), button("save-ranking", "Save…", "Saves the ranking of every channel as CSV", () -> shown.ifPresent(found -> exporter.saveTable("ranking", found::table, found.provenance()))), button("print-review", "Print review", "Prints the traces at the onset, this map and this ranking on two or three pages", services.actions().printReview::run));
-buttons.setMinWidth(USE_PREF_SIZE);
-VBox.setVgrow(table, Priority.ALWAYS);
-getChildren().addAll(table, Widgets.row(method, Widgets.spacer(), buttons)); }
+        TableColumn<RankLine, String> artefacts = Widgets.column("Artefacts", RankLine::artefacts);
+        artefacts.setMinWidth(60);
+        table.getColumns()
+                .addAll(List.of(
+                        name,
+                        column(
+                                "Value",
+                                "The measure over the span",
+                                56,
+                                line -> RankWords.number(line.row().channel().value())),
+                        change,
+                        score,
+                        column(
+                                "Corr. p",
+                                "p, corrected over channels. A star marks the significant ones",
+                                58,
+                                line -> Labels.number(line.row().pCorrected(), 2) + (line.significant() ? " *" : "")),
+                        column(
+                                "From",
+                                "The start of the first significant window",
+                                52,
+                                line -> Labels.number(line.onsetS(), 5) + (Double.isNaN(line.onsetS()) ? "" : " s")),
+                        column(
+                                "Power",
+                                "The power of the phase band and of the amplitude band, in decibels of the channel's unit squared",
+                                66,
+                                line -> decibels(line.row().channel().phasePower()) + ", "
+                                        + decibels(line.row().channel().amplitudePower()) + " dB"),
+                        column(
+                                "Is it real?",
+                                "Whether the channel's coupling comes from two rhythms or from one wave's shape. Brackets mean that the coupling is not significant after correction over channels",
+                                86,
+                                RankLine::cause),
+                        artefacts));
+        table.setRowFactory(view -> new Row(choose));
+        Exporter exporter = services.exporter();
+        Runnable copy = () -> shown.ifPresent(found -> exporter.copyTable(found::table, found.provenance()));
+        table.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                Optional.ofNullable(table.getSelectionModel().getSelectedItem())
+                        .map(RankLine::channel)
+                        .ifPresent(choose);
+            } else if (event.getCode() == KeyCode.C && event.isShortcutDown()) {
+                copy.run();
+            }
+        });
+        method.setId("ranking-method");
+        method.setMinWidth(0);
+        buttons = Widgets.row(
+                button("copy-ranking", "Copy", "Copies the ranking of every channel", copy),
+                button(
+                        "save-ranking",
+                        "Save…",
+                        "Saves the ranking of every channel as CSV",
+                        () -> shown.ifPresent(
+                                found -> exporter.saveTable("ranking", found::table, found.provenance()))),
+                button(
+                        "print-review",
+                        "Print review",
+                        "Prints the traces at the onset, this map and this ranking on two or three pages",
+                        services.actions().printReview::run));
+        buttons.setMinWidth(USE_PREF_SIZE);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        getChildren().addAll(table, Widgets.row(method, Widgets.spacer(), buttons));
+    }
 
-private static String numbered(RankLine line) { return line.rank() + ".  " + line.name(); }
+    private static String numbered(RankLine line) {
+        return line.rank() + ".  " + line.name();
+    }
 
-private static String decibels(double power) { return Labels.number(Math.rint(10 * Math.log10(power)), 3); }
+    private static String decibels(double power) {
+        return Labels.number(Math.rint(10 * Math.log10(power)), 3);
+    }
 
-private static TableColumn<RankLine, String> column(String name, String meaning, double width, Function<RankLine, String> text) {
-TableColumn<RankLine, String> column = Widgets.column("", text);
-column.setGraphic(Widgets.described(Widgets.label(name, "fine-print"), meaning));
-column.setMinWidth(width); column.setMaxWidth(width);
-return column; }
+    private static TableColumn<RankLine, String> column(
+            String name, String meaning, double width, Function<RankLine, String> text) {
+        TableColumn<RankLine, String> column = Widgets.column("", text);
+        column.setGraphic(Widgets.described(Widgets.label(name, "fine-print"), meaning));
+        column.setMinWidth(width);
+        column.setMaxWidth(width);
+        return column;
+    }
 
-private static Button button(String id, String text, String description, Runnable action) { Button button = Widgets.described(Widgets.button(text, action), description); button.setId(id); button.getStyleClass().add("fine-print"); return button; }
+    private static Button button(String id, String text, String description, Runnable action) {
+        Button button = Widgets.described(Widgets.button(text, action), description);
+        button.setId(id);
+        button.getStyleClass().add("fine-print");
+        return button;
+    }
 
-/** Only a finished ranking can be taken away. */
-void show(Live.State<RankResult> state, Channel selected) {
-if (!state.value().equals(shown)) { shown = state.value(); table.getItems().setAll(shown.map(RankResult::lines).orElse(List.of())); name.setMinWidth(Math.min(WIDEST_NAME, 16 + CHARACTER_WIDTH * table.getItems().stream().mapToInt(line -> numbered(line).length()).reduce(10, Math::max)));
-method.setText(shown.map(found -> (RankWords.method(found) + " " + RankWords.areas(found)).strip()).orElse("")); }
-change.setVisible(shown.flatMap(found -> found.ranking().request().baseline()).isPresent());
-score.setVisible(!change.isVisible());
-setDisable(state.stale());
-buttons.setDisable(shown.isEmpty() || state.status() != Live.Status.DONE);
-int row = table.getItems().stream().map(RankLine::channel).toList().indexOf(selected);
-if (row != table.getSelectionModel().getSelectedIndex()) { table.getSelectionModel().clearAndSelect(row); } }
+    /** Only a finished ranking can be taken away. */
+    void show(Live.State<RankResult> state, Channel selected) {
+        if (!state.value().equals(shown)) {
+            shown = state.value();
+            table.getItems().setAll(shown.map(RankResult::lines).orElse(List.of()));
+            name.setMinWidth(Math.min(
+                    WIDEST_NAME,
+                    16
+                            + CHARACTER_WIDTH
+                                    * table.getItems().stream()
+                                            .mapToInt(line -> numbered(line).length())
+                                            .reduce(10, Math::max)));
+            method.setText(shown.map(found -> (RankWords.method(found) + " " + RankWords.areas(found)).strip())
+                    .orElse(""));
+        }
+        change.setVisible(
+                shown.flatMap(found -> found.ranking().request().baseline()).isPresent());
+        score.setVisible(!change.isVisible());
+        setDisable(state.stale());
+        buttons.setDisable(shown.isEmpty() || state.status() != Live.Status.DONE);
+        int row = table.getItems().stream().map(RankLine::channel).toList().indexOf(selected);
+        if (row != table.getSelectionModel().getSelectedIndex()) {
+            table.getSelectionModel().clearAndSelect(row);
+        }
+    }
 
-/** Scrolls a channel's row into view. */
-void reveal(Channel channel) { table.scrollTo(Math.max(0, table.getItems().stream().map(RankLine::channel).toList().indexOf(channel) - 2)); }
+    /** Scrolls a channel's row into view. */
+    void reveal(Channel channel) {
+        table.scrollTo(Math.max(
+                0, table.getItems().stream().map(RankLine::channel).toList().indexOf(channel) - 2));
+    }
 
-/** A significant channel is in bold, and a row's tooltip has its summary and its warnings in full. */
-private static final class Row extends TableRow<RankLine> {
-Row(Consumer<Channel> choose) { setOnMouseClicked(event -> Optional.ofNullable(getItem()).map(RankLine::channel).ifPresent(choose)); }
+    /** A significant channel is in bold, and a row's tooltip has its summary and its warnings in full. */
+    private static final class Row extends TableRow<RankLine> {
+        Row(Consumer<Channel> choose) {
+            setOnMouseClicked(event ->
+                    Optional.ofNullable(getItem()).map(RankLine::channel).ifPresent(choose));
+        }
 
-@Override protected void updateItem(@Nullable RankLine line, boolean isEmpty) { super.updateItem(line, isEmpty);
-setStyle(line != null && line.significant() ? "-fx-font-weight: bold;" : "");
-setTooltip(line == null ? null : new Tooltip(Stream.concat(Stream.of(line.summary().text()), line.summary().advice().stream().map(each -> each.warning().message())).collect(Collectors.joining("\n\n")))); } }
+        @Override
+        protected void updateItem(@Nullable RankLine line, boolean isEmpty) {
+            super.updateItem(line, isEmpty);
+            setStyle(line != null && line.significant() ? "-fx-font-weight: bold;" : "");
+            setTooltip(
+                    line == null
+                            ? null
+                            : new Tooltip(Stream.concat(
+                                            Stream.of(line.summary().text()),
+                                            line.summary().advice().stream()
+                                                    .map(each -> each.warning().message()))
+                                    .collect(Collectors.joining("\n\n"))));
+        }
+    }
 }

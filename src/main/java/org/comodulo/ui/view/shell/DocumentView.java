@@ -1,6 +1,5 @@
 package org.comodulo.ui.view.shell;
 
-import org.comodulo.ui.view.channels.ChannelsTab;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -19,6 +18,7 @@ import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.TabModel;
 import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.view.annotations.ReviewTab;
+import org.comodulo.ui.view.channels.ChannelsTab;
 import org.comodulo.ui.view.check.CheckTab;
 import org.comodulo.ui.view.comodulogram.ComodulogramTab;
 import org.comodulo.ui.view.compare.CompareTab;
@@ -40,12 +40,13 @@ public final class DocumentView extends BorderPane {
     private static final double WITH_SPECTROGRAM = 0.54;
 
     /** The most that they get beside the electrode map, which needs the height. */
-private static final double WITH_MAP = 0.3;
+    private static final double WITH_MAP = 0.3;
 
-private final TracePane traces;
+    private final TracePane traces;
     private final Results results;
     private final VBox listed = new VBox();
-    private double divider; private double dividerBesideOtherTabs;
+    private double divider;
+    private double dividerBesideOtherTabs;
 
     public DocumentView(Document document, Services shared) {
         ChoiceModel choices = document.choices();
@@ -88,7 +89,9 @@ private final TracePane traces;
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(choices.recording().channels().size() > 3 ? 0.44 : 0.38);
         front.page().addListener((property, before, page) -> front.tracesOnly().set(false));
-        front.page().subscribe((before, page) -> makeRoom(split, before, page)); makeRoom(split, Page.COMODULOGRAM, front.page().get()); Runnable leaveAlone = () -> {
+        front.page().subscribe((before, page) -> makeRoom(split, before, page));
+        makeRoom(split, Page.COMODULOGRAM, front.page().get());
+        Runnable leaveAlone = () -> {
             divider = split.getDividerPositions()[0];
             split.getItems().remove(tabs);
             setLeft(null);
@@ -117,10 +120,15 @@ private final TracePane traces;
     }
 
     private void makeRoom(SplitPane split, Page before, Page page) {
-if (page == Page.CHANNELS) { dividerBesideOtherTabs = split.getDividerPositions()[0]; split.setDividerPositions(Math.min(dividerBesideOtherTabs, WITH_MAP)); }
-else if (before == Page.CHANNELS) { split.setDividerPositions(Math.max(dividerBesideOtherTabs, split.getDividerPositions()[0])); } }
+        if (page == Page.CHANNELS) {
+            dividerBesideOtherTabs = split.getDividerPositions()[0];
+            split.setDividerPositions(Math.min(dividerBesideOtherTabs, WITH_MAP));
+        } else if (before == Page.CHANNELS) {
+            split.setDividerPositions(Math.max(dividerBesideOtherTabs, split.getDividerPositions()[0]));
+        }
+    }
 
-private static Node content(Page page, Document document, Results results, Services services) {
+    private static Node content(Page page, Document document, Results results, Services services) {
         ChoiceModel choices = document.choices();
         TraceModel traces = document.traces();
         TabModel tabs = document.tabs();
@@ -129,7 +137,8 @@ private static Node content(Page page, Document document, Results results, Servi
             case COUPLING -> new CouplingTab(choices, traces, results, services).node();
             case SURFACES -> new SurfacesTab(choices, traces, tabs.glmView(), results, services).node();
             case TIME_COURSE -> new TimeCourseTab(choices, traces, tabs.courseView(), results, services).node();
-            case CHANNELS -> new ChannelsTab(choices, traces, tabs.channelsView(), results, services).node(); case SHAPE -> new ShapeTab(choices, traces, results, services).node();
+            case CHANNELS -> new ChannelsTab(choices, traces, tabs.channelsView(), results, services).node();
+            case SHAPE -> new ShapeTab(choices, traces, results, services).node();
             case REVIEW -> new ReviewTab(choices, traces, services);
             case CHECK -> new CheckTab(choices, traces, results, services).node();
             case COMPARE -> new CompareTab(choices, traces, tabs.compareView(), results, services).node();

@@ -82,7 +82,8 @@ public final class Menus extends MenuBar {
                 List.of(
                         List.of(actions.open, actions.openFolder),
                         List.of(actions.save, actions.saveAs),
-                        List.of(saveFigure, actions.saveReport, actions.print), List.of(actions.saveReview, actions.printReview),
+                        List.of(saveFigure, actions.saveReport, actions.print),
+                        List.of(actions.saveReview, actions.printReview),
                         List.of(actions.exportSelection, actions.exportChannels),
                         List.of(actions.reopen, actions.close, actions.closeAll),
                         List.of(actions.quit)));

@@ -59,7 +59,8 @@ public final class SettingsPanel extends VBox {
         kind.disableProperty().bind(page.isEqualTo(Page.COMPARE));
         Node test = Widgets.row(count, kind);
         Label testLabel = form.addLabelled("Surrogates", test);
-        BooleanBinding untested = page.isEqualTo(Page.TIME_COURSE).and(tabs.courseView().isNotEqualTo(CourseView.MEASURES));
+        BooleanBinding untested =
+                page.isEqualTo(Page.TIME_COURSE).and(tabs.courseView().isNotEqualTo(CourseView.MEASURES));
         test.disableProperty().bind(untested);
         testLabel.disableProperty().bind(untested);
         // The Annotations tab analyses nothing.

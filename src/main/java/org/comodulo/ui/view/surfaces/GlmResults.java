@@ -1,14 +1,13 @@
 package org.comodulo.ui.view.surfaces;
 
-import org.comodulo.coupling.Covariate;
-import org.comodulo.analysis.glm.ModelsResult;
-import java.util.Optional;
-import org.comodulo.recording.Recording;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import org.comodulo.analysis.glm.GlmAnalysis;
+import org.comodulo.analysis.glm.ModelsResult;
 import org.comodulo.coupling.Condition;
+import org.comodulo.coupling.Covariate;
 import org.comodulo.coupling.GlmComparison;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
@@ -16,6 +15,7 @@ import org.comodulo.coupling.SplineChoice;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
@@ -28,9 +28,22 @@ final class GlmResults {
 
     private record Inputs(Selection selection, Band slow, Band fast, Settings settings, List<Condition> conditions) {}
 
-/** The covariate is found among the channels only in the job, so that a missing one is that job's refusal. */
-private record Modelled(Inputs inputs, Optional<String> covariate, Optional<Recording> recording) {
-ModelsResult compute(Work work, Consumer<ModelsResult> early) { return Results.valuesFirst(inputs.settings(), work, early, settings -> ModelsResult.compute(inputs.selection(), covariate.map(name -> Covariate.parse(name, recording.orElseThrow())), inputs.slow(), inputs.fast(), settings, work)); } }
+    /** The covariate is found among the channels only in the job, so that a missing one is that job's refusal. */
+    private record Modelled(Inputs inputs, Optional<String> covariate, Optional<Recording> recording) {
+        ModelsResult compute(Work work, Consumer<ModelsResult> early) {
+            return Results.valuesFirst(
+                    inputs.settings(),
+                    work,
+                    early,
+                    settings -> ModelsResult.compute(
+                            inputs.selection(),
+                            covariate.map(name -> Covariate.parse(name, recording.orElseThrow())),
+                            inputs.slow(),
+                            inputs.fast(),
+                            settings,
+                            work));
+        }
+    }
 
     private final Results results;
     private final ObjectProperty<GlmView> view;
@@ -41,8 +54,7 @@ ModelsResult compute(Work work, Consumer<ModelsResult> early) { return Results.v
     GlmResults(ObjectProperty<GlmView> view, Results results) {
         this.results = results;
         this.view = view;
-        models = results.live(
-                "Fitting the models", Modelled::compute);
+        models = results.live("Fitting the models", Modelled::compute);
         splines = results.live(
                 "Choosing the splines",
                 (in, work, early) -> SplineChoice.of(in.selection(), in.slow(), in.fast(), in.settings(), work));
@@ -78,7 +90,12 @@ ModelsResult compute(Work work, Consumer<ModelsResult> early) { return Results.v
         splines.follow(
                 new Inputs(now.selection(), now.slow(), now.fast(), now.filtering(), List.of()),
                 inFront && view.get() == GlmView.CHECKS);
-        Optional<String> covariate = now.own().find(GlmAnalysis.COVARIATE); models.follow(new Modelled(new Inputs(now.selection(), now.slow(), now.fast(), settings, List.of()), covariate, covariate.map(name -> now.source().recording())),
+        Optional<String> covariate = now.own().find(GlmAnalysis.COVARIATE);
+        models.follow(
+                new Modelled(
+                        new Inputs(now.selection(), now.slow(), now.fast(), settings, List.of()),
+                        covariate,
+                        covariate.map(name -> now.source().recording())),
                 inFront && view.get() != GlmView.CONDITIONS);
         // The conditions bring their own spans, so moving the selected one recomputes nothing.
         comparison.follow(

@@ -1,7 +1,5 @@
 package org.comodulo.ui.view.surfaces;
 
-import org.comodulo.analysis.glm.ModelsResult;
-import org.comodulo.analysis.Result;
 import atlantafx.base.theme.Styles;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,6 +14,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.comodulo.analysis.Result;
+import org.comodulo.analysis.glm.ModelsResult;
 import org.comodulo.analysis.glm.SurfaceFigure;
 import org.comodulo.coupling.GlmModel;
 import org.comodulo.plot.scene.Camera;
@@ -112,9 +112,6 @@ final class SurfaceScene extends VBox {
     private void refresh() {
         Camera from = camera;
         Set<GlmModel> these = Set.copyOf(shown);
-        view.show(
-                models.state(),
-                Result::provenance,
-                found -> SurfaceFigure.of(found.glm(), from, these));
+        view.show(models.state(), Result::provenance, found -> SurfaceFigure.of(found.glm(), from, these));
     }
 }

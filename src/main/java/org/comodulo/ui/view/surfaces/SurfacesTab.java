@@ -1,17 +1,15 @@
 package org.comodulo.ui.view.surfaces;
 
-import org.comodulo.recording.Channel;
-import org.comodulo.coupling.Covariate;
-import javafx.scene.control.Label;
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.comodulo.analysis.glm.ConditionsResult;
@@ -19,11 +17,13 @@ import org.comodulo.analysis.glm.GlmAnalysis;
 import org.comodulo.analysis.glm.GlmFigures;
 import org.comodulo.analysis.glm.ModelsResult;
 import org.comodulo.analysis.pac.SurrogateFigure;
+import org.comodulo.coupling.Covariate;
 import org.comodulo.coupling.GlmComparison;
 import org.comodulo.coupling.GlmCoupling;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.SplineChoice;
 import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.Channel;
 import org.comodulo.ui.controller.Results;
 import org.comodulo.ui.jobs.Live;
 import org.comodulo.ui.model.ChoiceModel;
@@ -46,7 +46,8 @@ public final class SurfacesTab {
     private final List<FigureView> tests;
     private final FigureView gamma;
     private final FigureView aic;
-    private final Button useBest; private final Label effect = Widgets.paragraph("", "fine-print");
+    private final Button useBest;
+    private final Label effect = Widgets.paragraph("", "fine-print");
     private final ResultTab tab;
 
     public SurfacesTab(
@@ -117,7 +118,20 @@ public final class SurfacesTab {
                         SurfacesTab::name,
                         now -> now.own().get(GlmAnalysis.INTERVAL),
                         (now, kind) -> now.with(GlmAnalysis.INTERVAL, kind)));
-        form.addLabelled("Covariate", form.choice("covariate", "A further linear term of all three models: the time, or a channel such as running speed", SurfacesTab::covariates, name -> name.isEmpty() ? "none" : name, now -> now.own().find(GlmAnalysis.COVARIATE).orElse(""), (now, name) -> now.typed(GlmAnalysis.COVARIATE, name))); effect.setId("covariate-effect"); VBox side = new VBox(10, form, effect,
+        form.addLabelled(
+                "Covariate",
+                form.choice(
+                        "covariate",
+                        "A further linear term of all three models: the time, or a channel such as running speed",
+                        SurfacesTab::covariates,
+                        name -> name.isEmpty() ? "none" : name,
+                        now -> now.own().find(GlmAnalysis.COVARIATE).orElse(""),
+                        (now, name) -> now.typed(GlmAnalysis.COVARIATE, name)));
+        effect.setId("covariate-effect");
+        VBox side = new VBox(
+                10,
+                form,
+                effect,
                 Widgets.paragraph(
                         "Neighbouring samples of an envelope are alike. The block interval allows for that. The paper's interval treats them as independent, and is much too narrow.",
                         Styles.TEXT_MUTED,
@@ -126,9 +140,15 @@ public final class SurfacesTab {
         return side;
     }
 
-    private static List<String> covariates(Choices now) { return Stream.concat(Stream.of("", Covariate.TIME), now.source().recording().channels().stream().map(Channel::name)).distinct().toList(); }
+    private static List<String> covariates(Choices now) {
+        return Stream.concat(
+                        Stream.of("", Covariate.TIME),
+                        now.source().recording().channels().stream().map(Channel::name))
+                .distinct()
+                .toList();
+    }
 
-private static String name(GlmCoupling.IntervalKind kind) {
+    private static String name(GlmCoupling.IntervalKind kind) {
         return kind == GlmCoupling.IntervalKind.BLOCKS ? "block intervals" : "the paper's intervals";
     }
 
@@ -137,7 +157,10 @@ private static String name(GlmCoupling.IntervalKind kind) {
         Live.State<SplineChoice> splines = results.splines().state();
         Choices now = choices.get();
         GlmCoupling.IntervalKind kind = now.own().get(GlmAnalysis.INTERVAL);
-        Function<ModelsResult, Provenance> provenance = found -> found.with(kind, Optional.empty()).provenance(); effect.setText(models.fresh().map(ModelsResult::covariateInWords).orElse("")); Widgets.setShown(effect, !effect.getText().isEmpty());
+        Function<ModelsResult, Provenance> provenance =
+                found -> found.with(kind, Optional.empty()).provenance();
+        effect.setText(models.fresh().map(ModelsResult::covariateInWords).orElse(""));
+        Widgets.setShown(effect, !effect.getText().isEmpty());
         slices.show(models, provenance, found -> GlmFigures.slices(found.glm()));
         gamma.show(models, provenance, found -> GlmFigures.gammaFit(found.glm()));
         aic.show(
@@ -152,8 +175,11 @@ private static String name(GlmCoupling.IntervalKind kind) {
         for (int i = 0; i < tests.size(); i++) {
             Measure measure = GlmCoupling.MEASURES.get(i);
             if (models.value()
-                    .filter(found ->
-                            found.glm().coupling().estimate(measure).distribution().isTestable())
+                    .filter(found -> found.glm()
+                            .coupling()
+                            .estimate(measure)
+                            .distribution()
+                            .isTestable())
                     .isPresent()) {
                 tests.get(i)
                         .show(

@@ -70,10 +70,7 @@ final class CourseControls extends HBox {
             Widgets.setShown(whole, now.source().recording().durationS() > CourseChoices.LONGEST_S);
         });
         getChildren().add(whole);
-        
     }
-
-
 
     private static Label caption(String text) {
         Label label = Widgets.label(text, Styles.TEXT_MUTED);

@@ -1,10 +1,10 @@
 package org.comodulo.ui.view.timecourse;
 
-import org.comodulo.analysis.modulogram.ModulogramResult;
 import java.util.List;
 import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import org.comodulo.analysis.frequencies.FrequenciesResult;
+import org.comodulo.analysis.modulogram.ModulogramResult;
 import org.comodulo.analysis.timecourse.TimeCourseAnalysis;
 import org.comodulo.coupling.TimeCourse;
 import org.comodulo.ui.controller.Results;
@@ -19,7 +19,6 @@ final class CourseResults {
     private final Live<TimeCourse.Request, TimeCourse> measures;
     private final Live<?, ModulogramResult> phases;
     private final Live<?, FrequenciesResult> frequencies;
-    
 
     CourseResults(ObjectProperty<CourseView> view, Results results) {
         Predicate<CourseView> wanted = which -> results.isInFront(Page.TIME_COURSE) && view.get() == which;
@@ -41,12 +40,15 @@ final class CourseResults {
                                         settings.equals(in.settings())),
                                 work,
                                 soFar -> {})));
-        results.follow(now -> measures.follow(ofSelection(now), wanted.test(CourseView.MEASURES)), view); phases = results.of("Phase over time", now -> new CourseChoices(now).phases(), () -> wanted.test(CourseView.PHASES), view); frequencies = results.of(
+        results.follow(now -> measures.follow(ofSelection(now), wanted.test(CourseView.MEASURES)), view);
+        phases = results.of(
+                "Phase over time", now -> new CourseChoices(now).phases(), () -> wanted.test(CourseView.PHASES), view);
+        frequencies = results.of(
                 "Frequencies over time",
                 now -> new CourseChoices(now).frequencies(),
                 () -> wanted.test(CourseView.FREQUENCIES),
                 view);
-        }
+    }
 
     private static TimeCourse.Request ofSelection(Choices now) {
         CourseChoices course = new CourseChoices(now);
@@ -61,17 +63,15 @@ final class CourseResults {
                 true);
     }
 
-
-
     Live<?, TimeCourse> measures() {
         return measures;
     }
 
-    Live<?, ModulogramResult> phases() { return phases; }
+    Live<?, ModulogramResult> phases() {
+        return phases;
+    }
 
     Live<?, FrequenciesResult> frequencies() {
         return frequencies;
     }
-
-
 }

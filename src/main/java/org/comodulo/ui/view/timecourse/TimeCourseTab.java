@@ -42,9 +42,8 @@ public final class TimeCourseTab {
     private final FigureView measures;
     private final FigureView phases;
     private final FigureView frequencies;
-    
+
     private final ResultTab tab;
-    
 
     public TimeCourseTab(
             ChoiceModel choices,
@@ -57,14 +56,15 @@ public final class TimeCourseTab {
         this.chosen = chosen;
         results = new CourseResults(chosen, all);
         measures = new FigureView(services, "course", "Measures over time", true);
-        phases = new FigureView(services, "modulogram", "Amplitude by phase and time", true); frequencies =
+        phases = new FigureView(services, "modulogram", "Amplitude by phase and time", true);
+        frequencies =
                 new FigureView(services, "course-by-frequency", "One measure by amplitude frequency and time", true);
-        
+
         ViewSwitch<CourseView> views = new ViewSwitch<>(chosen);
         views.add(CourseView.MEASURES, "Measures", measures);
         views.add(CourseView.PHASES, "Phase", phases);
         views.add(CourseView.FREQUENCIES, "Frequencies", frequencies);
-        
+
         tab = new ResultTab(
                 "course",
                 Page.TIME_COURSE,
@@ -78,7 +78,6 @@ public final class TimeCourseTab {
                         results.measures().stateProperty(),
                         results.phases().stateProperty(),
                         results.frequencies().stateProperty(),
-                        
                         chosen,
                         choices.history().property(),
                         traceModel.viewport())
@@ -93,7 +92,9 @@ public final class TimeCourseTab {
     private void wireClicks() {
         measures.onPick((x, y) ->
                 results.measures().state().value().ifPresent(course -> select(choices.get(), course.windows(), x)));
-        phases.onPick((x, y) -> results.phases().state().value().ifPresent(found -> select(choices.get(), found.windows(), x))); frequencies.onPick((x, y) -> results.frequencies()
+        phases.onPick((x, y) ->
+                results.phases().state().value().ifPresent(found -> select(choices.get(), found.windows(), x)));
+        frequencies.onPick((x, y) -> results.frequencies()
                 .state()
                 .value()
                 .map(FrequenciesResult::course)
@@ -103,9 +104,7 @@ public final class TimeCourseTab {
                                 .orElse(choices.get()),
                         course.windows(),
                         x)));
-        }
-
-
+    }
 
     /** Applies the choices with the window nearest a time as their span, and brings the traces there. */
     private void select(Choices wanted, List<Span> windows, double timeS) {
@@ -127,7 +126,15 @@ public final class TimeCourseTab {
                         course -> new CourseFigure(course, recording, selection.span(), page),
                         CourseSummary::headline,
                         HINT);
-            case PHASES -> show(phases, results.phases().state(), Result::provenance, found -> found.figure(recording, selection.span()), Result::headline, HINT); case FREQUENCIES ->
+            case PHASES ->
+                show(
+                        phases,
+                        results.phases().state(),
+                        Result::provenance,
+                        found -> found.figure(recording, selection.span()),
+                        Result::headline,
+                        HINT);
+            case FREQUENCIES ->
                 show(
                         frequencies,
                         results.frequencies().state(),
@@ -135,7 +142,6 @@ public final class TimeCourseTab {
                         found -> FrequenciesFigure.of(found.course(), recording, selection.span()),
                         Result::headline,
                         HINT);
-            
         }
     }
 
@@ -148,6 +154,5 @@ public final class TimeCourseTab {
             String hint) {
         view.show(state, provenance, figure);
         tab.show(state, answer, hint);
-        
     }
 }
