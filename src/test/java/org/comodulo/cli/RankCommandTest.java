@@ -31,6 +31,7 @@ import org.comodulo.recording.Span;
 import org.comodulo.simulate.CoupledRhythms;
 import org.comodulo.simulate.NoisySpikes;
 import org.comodulo.stats.Correction;
+import org.comodulo.stats.Moments;
 import org.comodulo.stats.Seeds;
 import org.comodulo.testing.CommandRun;
 import org.comodulo.testing.Exported;

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Contrast;
 import org.comodulo.stats.Correction;
+import org.comodulo.stats.Seeds;
 import org.comodulo.testing.TestSignals;
 import org.junit.jupiter.api.Test;
 
