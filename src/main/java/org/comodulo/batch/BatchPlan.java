@@ -1,5 +1,6 @@
 package org.comodulo.batch;
 
+import org.comodulo.analysis.states.StateChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,7 @@ public record BatchPlan(
         @Nullable String channels,
         double fromS,
         @Nullable Double toS,
-        boolean dropsTransients) {
+        boolean dropsTransients, StateChoice state) {
     BatchColumns columns() {
         return new BatchColumns(task.analysis().batchColumns());
     }
@@ -83,7 +84,9 @@ public record BatchPlan(
                         + Objects.toString(toS, "the end") + (dropsTransients ? "; transients: drop" : ""),
                 "import: " + ImportWords.of(options()) + "; marks of the workspace's own recording: "
                         + workspace.review().describe()));
-        own.stream()
+        state.label().ifPresent(label -> lines.add("state: " + label));
+state.rules().forEach(rule -> lines.add("rule: " + rule));
+own.stream()
                 .skip(1)
                 .forEach(other -> lines.add("another of its recordings: " + ImportWords.of(other.options()) + " "
                         + other.review().describe()));
@@ -126,7 +129,7 @@ public record BatchPlan(
     /** A file's rows, without its number and name. What cannot be analysed gives a row that says why. */
     List<List<Object>> rows(Path file, Recording recorded, String fingerprint, Work work) {
         try {
-            Recording recording = review(file, recorded, fingerprint).applyTo(recorded);
+            Recording recording = state.applyTo(review(file, recorded, fingerprint).withState(workspace.review().state()), recorded, work).applyTo(recorded);
             if (isPair()) {
                 return rows(
                         recording,
@@ -172,7 +175,7 @@ public record BatchPlan(
                         recorded.annotations(),
                         front.types(),
                         front.timeZero(),
-                        ElectrodeLayout.NONE.withGrids(front.layout().grids())));
+                        ElectrodeLayout.NONE.withGrids(front.layout().grids()), ""));
     }
 
     private List<List<Object>> rows(Recording recording, Channel phase, Channel amplitude, Values more, Work work) {

@@ -1,5 +1,9 @@
 package org.comodulo.cli;
 
+import org.comodulo.io.Hypnogram;
+import picocli.CommandLine.Mixin;
+import java.util.OptionalDouble;
+import org.comodulo.dsp.Work;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -102,11 +106,19 @@ final class ReviewOptions {
                     "Labels recorded channels, such as C3,C10-C12=soz. With no text it removes their labels. It can be repeated.")
     private List<String> labels = new ArrayList<>();
 
-    private List<Warning> warnings = List.of();
+    @Option(names = "--hypnogram", paramLabel = "FILE", description = "Adds sleep stages as annotations, from EDF+ or from a text file with a stage for each epoch.")
+private @Nullable Path hypnogram;
+
+@Option(names = "--epoch", paramLabel = "S", description = "The length of the hypnogram's epochs.")
+private @Nullable Double epochS;
+
+@Mixin private final StateOptions state = new StateOptions();
+
+private List<Warning> warnings = List.of();
 
     Overwrites addInputsTo(Overwrites inputs) {
         return inputs.reading(moreAnnotations, ImportOptions.withDefaults())
-                .reading(electrodes)
+                .reading(hypnogram).reading(electrodes)
                 .reading(electrodes == null ? null : ElectrodesFile.coordinateSystem(electrodes));
     }
 
@@ -127,11 +139,12 @@ final class ReviewOptions {
         Annotations added = moreAnnotations == null
                 ? new Annotations(List.of(), List.of())
                 : Annotations.read(moreAnnotations, file, encoding);
-        warnings = added.warnings();
+        Annotations stages = stages(recorded, file, encoding);
+warnings = Stream.concat(added.warnings().stream(), stages.warnings().stream()).toList();
         Review review = (ignoreMarks ? new Review(Montage.RECORDED, List.of(), List.of()) : Review.of(recorded))
                 .withMontage(Montage.parse(montage))
                 .withTimeZero(timeZero)
-                .adding(added.found())
+                .adding(added.found()).adding(stages.found())
                 .adding(typedAnnotations.stream().map(ReviewOptions::annotation).toList())
                 .adding(badSpans.stream()
                         .map(span -> new Annotation(span.fromS(), span.durationS(), Annotation.BAD))
@@ -151,8 +164,11 @@ final class ReviewOptions {
         }
         ElectrodeLayout layout = layout(Sites.typed(review, recorded), encoding);
         warnings = Stream.concat(warnings.stream(), layout.warnings().stream()).toList();
-        return review.withLayout(layout);
-    }
+        return state.choice().applyTo(review.withLayout(layout), recorded, Work.withDefaults()); }
+
+private Annotations stages(Recording recorded, Path file, @Nullable Charset encoding) {
+if (hypnogram == null && epochS != null) { throw new BadInputException("--epoch has no hypnogram to act on. Give one with --hypnogram FILE."); }
+return hypnogram == null ? new Annotations(List.of(), List.of()) : Hypnogram.read(hypnogram, epochS == null ? OptionalDouble.empty() : OptionalDouble.of(epochS), recorded.durationS(), file, encoding); }
 
     private ElectrodeLayout layout(Recording recorded, @Nullable Charset encoding) {
         ElectrodeLayout layout = ElectrodeLayout.NONE.withGrids(grids.stream()

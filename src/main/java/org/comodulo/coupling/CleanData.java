@@ -1,5 +1,6 @@
 package org.comodulo.coupling;
 
+import org.comodulo.recording.Spans;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,7 +89,7 @@ final class CleanData {
             throw new BadInputException(reason);
         });
         Memory.requireRoomForSamples(
-                Math.min((double) channel.samples().count(), wide.durationS() * channel.rateHz()), channel.rateHz());
+                Math.min((double) channel.samples().count(), Spans.totalS(Spans.outside(wide, channel.badSpans())) * channel.rateHz()), channel.rateHz());
     }
 
     Selection selection() {

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * @param types the types that the reviewer has given channels in place of their own, by their recorded names
  * @param timeZero where the windows of trials count from, if the file gives them time axes
  * @param layout the positions, grids and labels that the reviewer has added
+ * @param state the label of the annotations whose time alone is analysed, or an empty string for all the time
  */
 public record Review(
         Montage montage,
@@ -28,7 +29,7 @@ public record Review(
         List<Annotation> annotations,
         Map<String, ChannelType> types,
         TimeZero timeZero,
-        ElectrodeLayout layout) {
+        ElectrodeLayout layout, String state) {
 
     /** Creates a review. It drops repeats among the bad channels, and sorts the annotations by onset. */
     public Review {
@@ -54,7 +55,7 @@ public record Review(
             List<Annotation> annotations,
             Map<String, ChannelType> types,
             TimeZero timeZero) {
-        this(montage, badChannels, annotations, types, timeZero, ElectrodeLayout.NONE);
+        this(montage, badChannels, annotations, types, timeZero, ElectrodeLayout.NONE, "");
     }
 
     /**
@@ -65,7 +66,7 @@ public record Review(
      * @param annotations all annotations, the file's own included
      */
     public Review(Montage montage, List<String> badChannels, List<Annotation> annotations) {
-        this(montage, badChannels, annotations, Map.of(), TimeZero.START, ElectrodeLayout.NONE);
+        this(montage, badChannels, annotations, Map.of(), TimeZero.START, ElectrodeLayout.NONE, "");
     }
 
     /**
@@ -75,7 +76,7 @@ public record Review(
      * @return a copy with that layout
      */
     public Review withLayout(ElectrodeLayout value) {
-        return new Review(montage, badChannels, annotations, types, timeZero, value);
+        return new Review(montage, badChannels, annotations, types, timeZero, value, state);
     }
 
     /**
@@ -95,7 +96,7 @@ public record Review(
      * @return a copy with that montage
      */
     public Review withMontage(Montage value) {
-        return new Review(value, badChannels, annotations, types, timeZero, layout);
+        return new Review(value, badChannels, annotations, types, timeZero, layout, state);
     }
 
     /**
@@ -105,7 +106,7 @@ public record Review(
      * @return a copy with that time zero
      */
     public Review withTimeZero(TimeZero value) {
-        return new Review(montage, badChannels, annotations, types, value, layout);
+        return new Review(montage, badChannels, annotations, types, value, layout, state);
     }
 
     /**
@@ -119,7 +120,7 @@ public record Review(
         Map<String, ChannelType> changed = new TreeMap<>(types);
         changed.put(recorded.name(), type);
         changed.remove(recorded.name(), recorded.type());
-        return new Review(montage, badChannels, annotations, changed, timeZero, layout);
+        return new Review(montage, badChannels, annotations, changed, timeZero, layout, state);
     }
 
     /**
@@ -139,7 +140,7 @@ public record Review(
      * @return a copy with those annotations in place of its own
      */
     public Review withAnnotations(List<Annotation> value) {
-        return new Review(montage, badChannels, value, types, timeZero, layout);
+        return new Review(montage, badChannels, value, types, timeZero, layout, state);
     }
 
     /**
@@ -159,7 +160,7 @@ public record Review(
                 annotations,
                 types,
                 timeZero,
-                layout);
+                layout, state);
     }
 
     /**
@@ -200,7 +201,7 @@ public record Review(
     }
 
     /**
-     * Applies the types, the time zero, the layout, the montage, the bad channels and the annotations to a recording.
+     * Applies the types, the time zero, the layout, the montage, the bad channels, the annotations and the state to a recording.
      *
      * @param recorded the recording as it was opened
      * @return the recording as reviewed; it reads from the given one, and closing either closes both
@@ -227,11 +228,15 @@ public record Review(
                 .flatMap(channel -> Epochs.misalignment(channel).stream())
                 .forEach(warnings::add);
         List<Span> bad = badSpans();
+if (!state.isEmpty()) { List<Span> bouts = States.bouts(annotated(recorded), state);
+warnings.add(States.note(state, bouts, recorded.durationS()));
+bad = Spans.joined(Stream.concat(bad.stream(), Spans.outside(new Span(0, recorded.durationS()), bouts).stream()).toList()); }
+List<Span> leftOut = bad;
         return new Recording(
                 recorded.name(),
                 recorded.format(),
                 derived.channels().stream()
-                        .map(channel -> channel.withBadSpans(bad))
+                        .map(channel -> channel.withBadSpans(leftOut))
                         .toList(),
                 annotations,
                 warnings,
@@ -256,7 +261,8 @@ public record Review(
         if (!badSpans().isEmpty()) {
             used.put("badSpans", Spans.asPairs(badSpans()));
         }
-        if (!types.isEmpty()) {
+        if (!state.isEmpty()) { used.put("state", state); }
+if (!types.isEmpty()) {
             Map<String, String> words = new TreeMap<>();
             types.forEach((name, type) -> words.put(name, type.name()));
             used.put("channelTypes", words);
@@ -275,4 +281,22 @@ public record Review(
         }
         return used;
     }
+
+/**
+ * Restricts every analysis to a state.
+ *
+ * @param label the text of its annotations, or an empty string for all the time
+ * @return the changed review
+ */
+public Review withState(String label) { return new Review(montage, badChannels, annotations, types, timeZero, layout, label.strip()); }
+
+/**
+ * Gives up a state that has no annotation left.
+ *
+ * @param recorded the recording that this is a review of
+ * @return this review if its state still has time, and otherwise the same for all the time
+ */
+public Review withoutLostState(Recording recorded) { return state.isEmpty() || States.find(annotated(recorded), state).isPresent() ? this : withState(""); }
+
+private Recording annotated(Recording recorded) { return new Recording(recorded.name(), recorded.format(), recorded.channels(), annotations, List.of(), () -> {}); }
 }

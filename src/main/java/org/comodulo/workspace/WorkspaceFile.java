@@ -117,7 +117,8 @@ public final class WorkspaceFile {
         }
         node.put("montage", review.montage().toString()).set("badChannels", JSON.valueToTree(review.badChannels()));
         node.put("timeZero", review.timeZero().toString()).set("channelTypes", JSON.valueToTree(review.types()));
-        LayoutJson.put(node, review.layout(), file -> written(file, folder));
+        if (!review.state().isEmpty()) { node.put("state", review.state()); }
+LayoutJson.put(node, review.layout(), file -> written(file, folder));
         ArrayNode notes = node.putArray("annotations");
         review.annotations()
                 .forEach(note -> notes.addObject()
@@ -249,6 +250,6 @@ public final class WorkspaceFile {
                         .orElse(TimeZero.START),
                 source.optional("layout")
                         .map(layout -> LayoutJson.read(layout, folder))
-                        .orElse(ElectrodeLayout.NONE));
+                        .orElse(ElectrodeLayout.NONE), source.optional("state").map(Fields::text).orElse(""));
     }
 }

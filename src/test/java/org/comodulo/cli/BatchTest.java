@@ -1,5 +1,6 @@
 package org.comodulo.cli;
 
+import org.comodulo.analysis.states.StateChoice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -142,9 +143,7 @@ class BatchTest {
                 OwnRecording.of(saved),
                 BatchTask.of(Analyses.named("pac"), saved.inFront(), Values.NONE, List.of("tort")),
                 null,
-                0,
-                null,
-                false);
+                0, null, false, StateChoice.NONE);
         for (String out : List.of("same.csv", "other.csv")) {
             AtomicLong done = new AtomicLong();
             Work stopped = Work.withDefaults()

@@ -1,5 +1,7 @@
 package org.comodulo.ui.view.sidebar;
 
+import org.comodulo.recording.States;
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -25,7 +27,9 @@ import org.comodulo.ui.view.controls.Widgets;
 
 /** What the recording in front holds, and the channels and span to analyse. */
 public final class RecordingPanel extends VBox {
-    public RecordingPanel(ChoiceModel choices, Services services) {
+    private static final int STATES_LISTED = 200;
+
+public RecordingPanel(ChoiceModel choices, Services services) {
         super(5);
         Form form = new Form(choices, services.app());
         MontageRows.addTo(form, choices, services.reviews());
@@ -62,7 +66,8 @@ public final class RecordingPanel extends VBox {
                 now -> shown(span(now).toS()),
                 (now, toS) -> now.withSpan(new Span(span(now).fromS(), toS)));
         form.addLabelled("Span (s)", Widgets.row(from, Widgets.label("to", Styles.TEXT_MUTED), to));
-        addTimeZero(form, choices);
+        addState(form, choices);
+addTimeZero(form, choices);
 
         Label summary = Widgets.paragraph("", Styles.TEXT_MUTED);
         AdviceList oddities = AdviceList.unfolded("file");
@@ -88,7 +93,13 @@ public final class RecordingPanel extends VBox {
         return channel.name() + (channel.electrodeId() == null ? "" : " (electrode " + channel.electrodeId() + ")");
     }
 
-    /** The row is there only for a file whose trials have time axes. */
+    /** The row is there only for a recording that has annotations. */
+private static void addState(Form form, ChoiceModel choices) {
+ComboBox<String> state = form.choice("state", "Analyses all the annotations with one label together. Make some with States on the Annotations tab", now -> Stream.of(Stream.of(""), States.labels(now.source().recording()).stream().limit(STATES_LISTED), Stream.of(now.source().review().state())).flatMap(labels -> labels).distinct().toList(), label -> label.isEmpty() ? "all the time" : label, now -> now.source().review().state(), Choices::inState);
+Label label = form.addLabelled("State", state);
+choices.watchRecording(recording -> List.of(label, state).forEach(node -> Widgets.setShown(node, !States.labels(recording).isEmpty()))); }
+
+/** The row is there only for a file whose trials have time axes. */
     private static void addTimeZero(Form form, ChoiceModel choices) {
         ComboBox<TimeZero> zero = form.choice(
                 "time-zero",

@@ -1,5 +1,8 @@
 package org.comodulo.ui.view.sidebar;
 
+import java.util.ArrayList;
+import org.comodulo.recording.Spans;
+import org.comodulo.recording.Stretch;
 import java.util.List;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.PowerSpectrum;
@@ -23,8 +26,12 @@ record Spectra(Selection selection, PowerSpectrum phase, PowerSpectrum amplitude
     }
 
     private static PowerSpectrum spectrum(Channel channel, Span span) {
-        Span read = new Span(span.fromS(), Math.min(span.toS(), span.fromS() + MAX_SAMPLES / channel.rateHz()));
-        return PowerSpectrum.welch(channel.defect() == null ? channel.readClean(read) : List.of(), WINDOW_S)
+        List<Stretch> runs = new ArrayList<>();
+double leftS = channel.defect() == null ? MAX_SAMPLES / channel.rateHz() : 0;
+for (Span good : Spans.outside(span, channel.badSpans())) {
+if (good.fromS() + leftS > good.fromS()) { runs.addAll(channel.readClean(new Span(good.fromS(), Math.min(good.toS(), good.fromS() + leftS)))); }
+leftS -= good.durationS(); }
+        return PowerSpectrum.welch(runs, WINDOW_S)
                 .orElseThrow(() -> new BadInputException(
                         "Channel " + channel.name() + " has too little signal in this span for a spectrum."));
     }
