@@ -153,11 +153,9 @@ public final class WarmRuns {
                 Settings.withDefaults(),
                 Correction.MAX);
         Child.measured("warm", Stopwatch.seconds(() -> RankResult.compute(request, recording, WORK), 1, 3));
-        Child.measured(
-                "coupled",
-                RankResult.compute(request, recording, WORK).summaries().stream()
-                        .filter(summary -> summary.lean() != Lean.NO_COUPLING)
-                        .count());
+        Child.measured("coupled", (double) RankResult.compute(request, recording, WORK).summaries().stream()
+                .filter(summary -> summary.lean() != Lean.NO_COUPLING)
+                .count());
     }
 
     /** Follows a hundred copies of the channel, read from an EDF file. */
