@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.comodulo.recording.Spans;
 import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -21,8 +22,9 @@ import org.comodulo.stats.Correction;
  *
  * @param rows strongest first; a channel that cannot be analysed comes last
  * @param leftOut the channels that were not ranked, because they are not brain channels
+ * @param shortening the warning that the baseline was cut back to the time outside the span, if it was
  */
-public record ChannelRanking(Request request, List<Row> rows, List<String> leftOut) {
+public record ChannelRanking(Request request, List<Row> rows, List<String> leftOut, Optional<Advice> shortening) {
     /** What to rank. Every selection has the same span. */
     public record Request(
             List<Selection> channels,
@@ -36,7 +38,14 @@ public record ChannelRanking(Request request, List<Row> rows, List<String> leftO
             return channels.get(0).span();
         }
 
-        public Request withSettings(Settings value) {
+        /** Time that both sides shared would hide a rise, so a baseline keeps only its longest part outside the span. */
+private Request withBaselineApart() {
+if (baseline.flatMap(span()::overlap).filter(shared -> shared.durationS() > 1e-6).isEmpty()) { return this; }
+Span asked = baseline.orElseThrow();
+Span apart = Spans.outside(asked, List.of(span())).stream().max(Comparator.comparingDouble(Span::durationS)).orElseThrow(() -> new BadInputException("The baseline " + asked + " lies inside the span " + span() + ". Choose a baseline apart from it, or none."));
+return new Request(channels, Optional.of(apart), slow, fast, measure, settings, correction); }
+
+public Request withSettings(Settings value) {
             return new Request(channels, baseline, slow, fast, measure, value, correction);
         }
     }
@@ -51,18 +60,12 @@ public record ChannelRanking(Request request, List<Row> rows, List<String> leftO
 
     /** Ranks the brain channels among those given, or all of them if none is a brain channel.
      *
-     * @throws BadInputException if the baseline overlaps the span, or no channel can be analysed */
-    public static ChannelRanking compute(Request request, Work work) {
+     * @throws BadInputException if the baseline lies inside the span, or no channel can be analysed */
+    public static ChannelRanking compute(Request asked, Work work) {
+Request request = asked.withBaselineApart();
         TestChecks.refuseClusters(request.correction());
         PooledTrials.refuseRemoval(request.settings());
-        request.baseline()
-                .flatMap(request.span()::overlap)
-                .filter(shared -> shared.durationS() > 1e-6)
-                .ifPresent(shared -> {
-                    throw new BadInputException(
-                            "The baseline " + request.baseline().orElseThrow() + " overlaps the span " + request.span()
-                                    + ". Choose a span apart from it, or no baseline.");
-                });
+        
         Map<Boolean, List<Selection>> byType = request.channels().stream()
                 .collect(Collectors.partitioningBy(each -> each.phase().type().isBrain()));
         List<Selection> brain = byType.getOrDefault(true, List.of());
@@ -86,9 +89,7 @@ public record ChannelRanking(Request request, List<Row> rows, List<String> leftO
                 brain.isEmpty()
                         ? List.of()
                         : byType.getOrDefault(false, List.of()).stream()
-                                .map(each -> each.phase().name())
-                                .toList());
-    }
+                                .map(each -> each.phase().name()).toList(), request.baseline().filter(used -> !request.equals(asked)).map(used -> Advice.of("baseline-shortened", "The baseline " + asked.baseline().orElseThrow() + " overlaps the span " + request.span() + ", so only " + used + " of it is used."))); }
 
     private static List<Row> tested(List<RankedChannel> found, Correction correction) {
         double[] corrected =

@@ -1,6 +1,5 @@
 package org.comodulo.coupling;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.comodulo.coupling.detect.BandRange;
@@ -17,6 +16,7 @@ import org.comodulo.stats.NullDistribution;
  * @param estimate the ranked measure over the span, with its surrogates
  * @param rise its change from the baseline, if there is one
  * @param phasePower the mean power in the phase band, in the square of the channel's unit
+ * @param advice the warnings that its coupling does not hold: those of its baseline, or why it cannot be analysed
  */
 public record RankedChannel(
         Selection selection,
@@ -50,9 +50,7 @@ public record RankedChannel(
             Optional<Signals> before = request.baseline()
                     .map(span -> Signals.forVaryingPair(selection.withSpan(span), settings, slow, fast));
             Optional<Rise> rise = before.map(baseline -> Rise.of(baseline, signals, measure, slow, fast, work));
-            List<Advice> advice = new ArrayList<>(coupling.run().advice());
-            before.flatMap(baseline -> transientsIn(baseline, new BandRange(slow, fast), work))
-                    .ifPresent(advice::add);
+            List<Advice> advice = before.flatMap(baseline -> transientsIn(baseline, new BandRange(slow, fast), work)).stream().toList();
             Moments envelope = signals.envelope(fast).moments();
             return new RankedChannel(
                     selection,
@@ -61,7 +59,7 @@ public record RankedChannel(
                     rise,
                     power(Moments.of(signals.slow(slow, 1).envelope())),
                     power(envelope),
-                    List.copyOf(advice));
+                    advice);
         } catch (BadInputException e) {
             return new RankedChannel(
                     selection,

@@ -224,7 +224,7 @@ class RankCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--baseline 0-35 --from 30 | overlaps the span",
+                "--baseline 31-35 --from 30 | lies inside the span",
                 "--baseline 2-2.6 --from 30 | too short",
                 "--baseline 50-60 --to 30 | is not inside channel",
                 "--channel G1 | Leave out --channel",
@@ -299,4 +299,9 @@ class RankCommandTest {
                 .satisfies(each -> assertThat(each.get("message").asText()).contains("at 25 s"));
         assertThat(rows.get("B").get("warnings").findValuesAsText("code")).doesNotContain("baseline-transients");
     }
+
+@Test void aBaselineIsCutBackToTheTimeOutsideTheSpan() throws IOException {
+JsonNode cut = CommandRun.on("rank", file, BANDS + "--channels G3 --from 30 --baseline 20-35").json();
+assertThat(cut.get("channels")).isEqualTo(CommandRun.on("rank", file, BANDS + "--channels G3 --from 30 --baseline 20-30").json().get("channels"));
+assertThat(cut.get("warnings").findValuesAsText("code")).contains("baseline-shortened"); }
 }

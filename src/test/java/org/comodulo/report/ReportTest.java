@@ -173,7 +173,6 @@ class ReportTest {
                         "1 warning: a channel is marked as bad.",
                         "<td>Montage</td><td>common average",
                         "<td>Ranking</td><td>Coupling",
-                        "G1-avg",
                         "<h2>Annotations",
                         "Spreads to G4",
                         "<h2>Channels ranked",

@@ -108,8 +108,8 @@ class ReviewTabsTest {
     @Test
     void theChannelsAreRankedFollowedSelectedAndPrinted(@TempDir Path folder) throws TimeoutException, IOException {
         Span span = new Span(15, 25);
-        window.change(now -> now.withSpan(span)
-                .withOwn(WindowOptions.with(
+        // A test over 40 windows needs the default number of surrogates.
+window.change(now -> now.withSpan(span).withSettings(now.settings().withSurrogates(200)).withOwn(WindowOptions.with(
                         now.own().with(TimeCourseAnalysis.CHANNELS, "#1-#3,#8"), new Windows(5, 5))));
         window.press(KeyCode.CONTROL, KeyCode.R);
         assertThat(window.text("channels-headline"))
