@@ -49,8 +49,12 @@ public record Preparation(Review review, Optional<Recipe> simulation, Optional<T
         if (!review.badChannels().isEmpty()) {
             all.add("These channels were marked as bad: " + String.join(", ", review.badChannels()) + ".");
         }
-        if (!review.state().isEmpty()) { all.add("Only the time labelled \"" + review.state() + "\" was analysed. Its bouts were filtered separately and then pooled, and surrogates were made within them."); }
-transients.ifPresent(
+        if (!review.state().isEmpty()) {
+            all.add(
+                    "Only the time labelled \"" + review.state()
+                            + "\" was analysed. Its bouts were filtered separately and then pooled, and surrogates were made within them.");
+        }
+        transients.ifPresent(
                 found -> all.add(
                         "The few largest broadband transients, in which the envelopes of adjacent octaves together passed 5 local medians, were marked as bad."));
         List<Span> bad = Spans.joined(

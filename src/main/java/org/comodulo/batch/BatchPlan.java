@@ -1,6 +1,5 @@
 package org.comodulo.batch;
 
-import org.comodulo.analysis.states.StateChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.comodulo.analysis.Values;
 import org.comodulo.analysis.comodulogram.ComodulogramAnalysis;
 import org.comodulo.analysis.pac.PacAnalysis;
 import org.comodulo.analysis.pairs.PairsAnalysis;
+import org.comodulo.analysis.states.StateChoice;
 import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.ImportOptions;
@@ -53,7 +53,8 @@ public record BatchPlan(
         @Nullable String channels,
         double fromS,
         @Nullable Double toS,
-        boolean dropsTransients, StateChoice state) {
+        boolean dropsTransients,
+        StateChoice state) {
     BatchColumns columns() {
         return new BatchColumns(task.analysis().batchColumns());
     }
@@ -85,8 +86,8 @@ public record BatchPlan(
                 "import: " + ImportWords.of(options()) + "; marks of the workspace's own recording: "
                         + workspace.review().describe()));
         state.label().ifPresent(label -> lines.add("state: " + label));
-state.rules().forEach(rule -> lines.add("rule: " + rule));
-own.stream()
+        state.rules().forEach(rule -> lines.add("rule: " + rule));
+        own.stream()
                 .skip(1)
                 .forEach(other -> lines.add("another of its recordings: " + ImportWords.of(other.options()) + " "
                         + other.review().describe()));
@@ -129,7 +130,12 @@ own.stream()
     /** A file's rows, without its number and name. What cannot be analysed gives a row that says why. */
     List<List<Object>> rows(Path file, Recording recorded, String fingerprint, Work work) {
         try {
-            Recording recording = state.applyTo(review(file, recorded, fingerprint).withState(workspace.review().state()), recorded, work).applyTo(recorded);
+            Recording recording = state.applyTo(
+                            review(file, recorded, fingerprint)
+                                    .withState(workspace.review().state()),
+                            recorded,
+                            work)
+                    .applyTo(recorded);
             if (isPair()) {
                 return rows(
                         recording,
@@ -175,7 +181,8 @@ own.stream()
                         recorded.annotations(),
                         front.types(),
                         front.timeZero(),
-                        ElectrodeLayout.NONE.withGrids(front.layout().grids()), ""));
+                        ElectrodeLayout.NONE.withGrids(front.layout().grids()),
+                        ""));
     }
 
     private List<List<Object>> rows(Recording recording, Channel phase, Channel amplitude, Values more, Work work) {

@@ -24,7 +24,8 @@ import picocli.CommandLine.Option;
 /** How a second recording is read: as the first is, but for its own marks and whatever is set apart. */
 public final class AgainstOptions {
     /** The options that say what happened in one recording, and so are not passed on to the second. */
-    public static final Set<String> NOT_SHARED = Set.of("bad-span", "annotate", "add-annotations", "hypnogram", "epoch", "ignore-marks");
+    public static final Set<String> NOT_SHARED =
+            Set.of("bad-span", "annotate", "add-annotations", "hypnogram", "epoch", "ignore-marks");
 
     private static final String GRID = "--grid";
 

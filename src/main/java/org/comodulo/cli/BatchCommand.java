@@ -97,9 +97,10 @@ final class BatchCommand implements Runnable, Declared {
             description = "Takes only the Ith of N parts of the files; see the merge command.")
     private String shard = "1/1";
 
-    @Mixin private final StateOptions state = new StateOptions();
+    @Mixin
+    private final StateOptions state = new StateOptions();
 
-@Mixin
+    @Mixin
     private final ThreadOptions threads = new ThreadOptions();
 
     @Mixin
@@ -151,8 +152,15 @@ final class BatchCommand implements Runnable, Declared {
         all.forEach(file -> inputs.reading(
                 file, saved.inFront().file().map(DataSource.OnDisk::options).orElse(ImportOptions.withDefaults())));
         force.check(inputs, table);
-        BatchPlan plan =
-                new BatchPlan(saved.inFront(), OwnRecording.of(saved), task, channels, fromS, toS, transients.drops(), state.choice());
+        BatchPlan plan = new BatchPlan(
+                saved.inFront(),
+                OwnRecording.of(saved),
+                task,
+                channels,
+                fromS,
+                toS,
+                transients.drops(),
+                state.choice());
         String[] part = shard.split("/", 2);
         Batch.Outcome outcome = new Batch(plan, all, Integer.parseInt(part[0]), Integer.parseInt(part[1]))
                 .run(table, threads.work(spec.commandLine().getErr()));

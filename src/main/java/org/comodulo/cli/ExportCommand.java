@@ -43,8 +43,11 @@ final class ExportCommand extends RecordingCommand {
         Path out = output.required();
         output.checkRecording(file.inputs(), "npy", "csv", "edf");
         try (Recording recording = file.open()) {
-            if (!file.reviewed().state().isEmpty()) { throw new BadInputException("export writes one unbroken span, so it cannot take --state. Choose one bout with --at."); }
-List<Channel> all = channels == null ? List.of(span.channel(recording)) : recording.channelsIn(channels);
+            if (!file.reviewed().state().isEmpty()) {
+                throw new BadInputException(
+                        "export writes one unbroken span, so it cannot take --state. Choose one bout with --at.");
+            }
+            List<Channel> all = channels == null ? List.of(span.channel(recording)) : recording.channelsIn(channels);
             Channel channel = all.get(0);
 
             Span chosen = span.span(recording, channel.endS(), channel.rateHz());

@@ -1,17 +1,16 @@
 package org.comodulo.cli;
 
-import org.comodulo.io.Hypnogram;
-import picocli.CommandLine.Mixin;
-import java.util.OptionalDouble;
-import org.comodulo.dsp.Work;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.comodulo.analysis.electrodes.LayoutWords;
 import org.comodulo.coupling.TrialSet;
+import org.comodulo.dsp.Work;
 import org.comodulo.io.Annotations;
+import org.comodulo.io.Hypnogram;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Overwrites;
 import org.comodulo.io.bids.ElectrodesFile;
@@ -31,6 +30,7 @@ import org.comodulo.recording.TimeZero;
 import org.comodulo.recording.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The montage, the layout of the electrodes, and what is marked in the recording. */
@@ -106,19 +106,25 @@ final class ReviewOptions {
                     "Labels recorded channels, such as C3,C10-C12=soz. With no text it removes their labels. It can be repeated.")
     private List<String> labels = new ArrayList<>();
 
-    @Option(names = "--hypnogram", paramLabel = "FILE", description = "Adds sleep stages as annotations, from EDF+ or from a text file with a stage for each epoch.")
-private @Nullable Path hypnogram;
+    @Option(
+            names = "--hypnogram",
+            paramLabel = "FILE",
+            description =
+                    "Adds sleep stages as annotations, from EDF+ or from a text file with a stage for each epoch.")
+    private @Nullable Path hypnogram;
 
-@Option(names = "--epoch", paramLabel = "S", description = "The length of the hypnogram's epochs.")
-private @Nullable Double epochS;
+    @Option(names = "--epoch", paramLabel = "S", description = "The length of the hypnogram's epochs.")
+    private @Nullable Double epochS;
 
-@Mixin private final StateOptions state = new StateOptions();
+    @Mixin
+    private final StateOptions state = new StateOptions();
 
-private List<Warning> warnings = List.of();
+    private List<Warning> warnings = List.of();
 
     Overwrites addInputsTo(Overwrites inputs) {
         return inputs.reading(moreAnnotations, ImportOptions.withDefaults())
-                .reading(hypnogram).reading(electrodes)
+                .reading(hypnogram)
+                .reading(electrodes)
                 .reading(electrodes == null ? null : ElectrodesFile.coordinateSystem(electrodes));
     }
 
@@ -140,11 +146,13 @@ private List<Warning> warnings = List.of();
                 ? new Annotations(List.of(), List.of())
                 : Annotations.read(moreAnnotations, file, encoding);
         Annotations stages = stages(recorded, file, encoding);
-warnings = Stream.concat(added.warnings().stream(), stages.warnings().stream()).toList();
+        warnings = Stream.concat(added.warnings().stream(), stages.warnings().stream())
+                .toList();
         Review review = (ignoreMarks ? new Review(Montage.RECORDED, List.of(), List.of()) : Review.of(recorded))
                 .withMontage(Montage.parse(montage))
                 .withTimeZero(timeZero)
-                .adding(added.found()).adding(stages.found())
+                .adding(added.found())
+                .adding(stages.found())
                 .adding(typedAnnotations.stream().map(ReviewOptions::annotation).toList())
                 .adding(badSpans.stream()
                         .map(span -> new Annotation(span.fromS(), span.durationS(), Annotation.BAD))
@@ -164,11 +172,22 @@ warnings = Stream.concat(added.warnings().stream(), stages.warnings().stream()).
         }
         ElectrodeLayout layout = layout(Sites.typed(review, recorded), encoding);
         warnings = Stream.concat(warnings.stream(), layout.warnings().stream()).toList();
-        return state.choice().applyTo(review.withLayout(layout), recorded, Work.withDefaults()); }
+        return state.choice().applyTo(review.withLayout(layout), recorded, Work.withDefaults());
+    }
 
-private Annotations stages(Recording recorded, Path file, @Nullable Charset encoding) {
-if (hypnogram == null && epochS != null) { throw new BadInputException("--epoch has no hypnogram to act on. Give one with --hypnogram FILE."); }
-return hypnogram == null ? new Annotations(List.of(), List.of()) : Hypnogram.read(hypnogram, epochS == null ? OptionalDouble.empty() : OptionalDouble.of(epochS), recorded.durationS(), file, encoding); }
+    private Annotations stages(Recording recorded, Path file, @Nullable Charset encoding) {
+        if (hypnogram == null && epochS != null) {
+            throw new BadInputException("--epoch has no hypnogram to act on. Give one with --hypnogram FILE.");
+        }
+        return hypnogram == null
+                ? new Annotations(List.of(), List.of())
+                : Hypnogram.read(
+                        hypnogram,
+                        epochS == null ? OptionalDouble.empty() : OptionalDouble.of(epochS),
+                        recorded.durationS(),
+                        file,
+                        encoding);
+    }
 
     private ElectrodeLayout layout(Recording recorded, @Nullable Charset encoding) {
         ElectrodeLayout layout = ElectrodeLayout.NONE.withGrids(grids.stream()

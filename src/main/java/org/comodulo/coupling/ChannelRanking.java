@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.comodulo.recording.Spans;
 import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.Spans;
 import org.comodulo.stats.Correction;
 
 /**
@@ -39,13 +39,21 @@ public record ChannelRanking(Request request, List<Row> rows, List<String> leftO
         }
 
         /** Time that both sides shared would hide a rise, so a baseline keeps only its longest part outside the span. */
-private Request withBaselineApart() {
-if (baseline.flatMap(span()::overlap).filter(shared -> shared.durationS() > 1e-6).isEmpty()) { return this; }
-Span asked = baseline.orElseThrow();
-Span apart = Spans.outside(asked, List.of(span())).stream().max(Comparator.comparingDouble(Span::durationS)).orElseThrow(() -> new BadInputException("The baseline " + asked + " lies inside the span " + span() + ". Choose a baseline apart from it, or none."));
-return new Request(channels, Optional.of(apart), slow, fast, measure, settings, correction); }
+        private Request withBaselineApart() {
+            if (baseline.flatMap(span()::overlap)
+                    .filter(shared -> shared.durationS() > 1e-6)
+                    .isEmpty()) {
+                return this;
+            }
+            Span asked = baseline.orElseThrow();
+            Span apart = Spans.outside(asked, List.of(span())).stream()
+                    .max(Comparator.comparingDouble(Span::durationS))
+                    .orElseThrow(() -> new BadInputException("The baseline " + asked + " lies inside the span " + span()
+                            + ". Choose a baseline apart from it, or none."));
+            return new Request(channels, Optional.of(apart), slow, fast, measure, settings, correction);
+        }
 
-public Request withSettings(Settings value) {
+        public Request withSettings(Settings value) {
             return new Request(channels, baseline, slow, fast, measure, value, correction);
         }
     }
@@ -62,10 +70,10 @@ public Request withSettings(Settings value) {
      *
      * @throws BadInputException if the baseline lies inside the span, or no channel can be analysed */
     public static ChannelRanking compute(Request asked, Work work) {
-Request request = asked.withBaselineApart();
+        Request request = asked.withBaselineApart();
         TestChecks.refuseClusters(request.correction());
         PooledTrials.refuseRemoval(request.settings());
-        
+
         Map<Boolean, List<Selection>> byType = request.channels().stream()
                 .collect(Collectors.partitioningBy(each -> each.phase().type().isBrain()));
         List<Selection> brain = byType.getOrDefault(true, List.of());
@@ -89,7 +97,15 @@ Request request = asked.withBaselineApart();
                 brain.isEmpty()
                         ? List.of()
                         : byType.getOrDefault(false, List.of()).stream()
-                                .map(each -> each.phase().name()).toList(), request.baseline().filter(used -> !request.equals(asked)).map(used -> Advice.of("baseline-shortened", "The baseline " + asked.baseline().orElseThrow() + " overlaps the span " + request.span() + ", so only " + used + " of it is used."))); }
+                                .map(each -> each.phase().name())
+                                .toList(),
+                request.baseline()
+                        .filter(used -> !request.equals(asked))
+                        .map(used -> Advice.of(
+                                "baseline-shortened",
+                                "The baseline " + asked.baseline().orElseThrow() + " overlaps the span "
+                                        + request.span() + ", so only " + used + " of it is used.")));
+    }
 
     private static List<Row> tested(List<RankedChannel> found, Correction correction) {
         double[] corrected =

@@ -1,6 +1,5 @@
 package org.comodulo.coupling;
 
-import org.comodulo.recording.Spans;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.Spans;
 import org.comodulo.recording.Stretch;
 import org.comodulo.stats.Surrogate;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +89,10 @@ final class CleanData {
             throw new BadInputException(reason);
         });
         Memory.requireRoomForSamples(
-                Math.min((double) channel.samples().count(), Spans.totalS(Spans.outside(wide, channel.badSpans())) * channel.rateHz()), channel.rateHz());
+                Math.min(
+                        (double) channel.samples().count(),
+                        Spans.totalS(Spans.outside(wide, channel.badSpans())) * channel.rateHz()),
+                channel.rateHz());
     }
 
     Selection selection() {

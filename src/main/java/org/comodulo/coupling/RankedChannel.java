@@ -50,7 +50,9 @@ public record RankedChannel(
             Optional<Signals> before = request.baseline()
                     .map(span -> Signals.forVaryingPair(selection.withSpan(span), settings, slow, fast));
             Optional<Rise> rise = before.map(baseline -> Rise.of(baseline, signals, measure, slow, fast, work));
-            List<Advice> advice = before.flatMap(baseline -> transientsIn(baseline, new BandRange(slow, fast), work)).stream().toList();
+            List<Advice> advice =
+                    before.flatMap(baseline -> transientsIn(baseline, new BandRange(slow, fast), work)).stream()
+                            .toList();
             Moments envelope = signals.envelope(fast).moments();
             return new RankedChannel(
                     selection,

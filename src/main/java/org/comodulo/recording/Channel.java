@@ -35,8 +35,8 @@ public record Channel(
         Site site) {
     private static final int MAX_READ = Integer.MAX_VALUE - 8;
 
-/** A longer bad span is not read at all, so that a state of a whole night needs memory only for its own time. */
-private static final double SKIPPED_FROM_S = 10;
+    /** A longer bad span is not read at all, so that a state of a whole night needs memory only for its own time. */
+    private static final double SKIPPED_FROM_S = 10;
 
     /**
      * Creates a channel, with copies of the lists.
@@ -354,7 +354,15 @@ private static final double SKIPPED_FROM_S = 10;
      * @throws BadInputException if the span holds more samples than an array can, or the file can no longer be read
      */
     public List<Stretch> readClean(Span span) {
-        List<Stretch> stretches = Spans.outside(span, badSpans.stream().filter(bad -> bad.durationS() > SKIPPED_FROM_S).toList()).stream().flatMap(part -> read(part).stream()).toList();
+        List<Stretch> stretches =
+                Spans.outside(
+                                span,
+                                badSpans.stream()
+                                        .filter(bad -> bad.durationS() > SKIPPED_FROM_S)
+                                        .toList())
+                        .stream()
+                        .flatMap(part -> read(part).stream())
+                        .toList();
         for (Span bad : badSpans) {
             for (Stretch stretch : stretches) {
                 Arrays.fill(stretch.values(), stretch.indexAt(bad.fromS()), stretch.indexAt(bad.toS()), Double.NaN);

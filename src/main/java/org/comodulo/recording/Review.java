@@ -29,7 +29,8 @@ public record Review(
         List<Annotation> annotations,
         Map<String, ChannelType> types,
         TimeZero timeZero,
-        ElectrodeLayout layout, String state) {
+        ElectrodeLayout layout,
+        String state) {
 
     /** Creates a review. It drops repeats among the bad channels, and sorts the annotations by onset. */
     public Review {
@@ -160,7 +161,8 @@ public record Review(
                 annotations,
                 types,
                 timeZero,
-                layout, state);
+                layout,
+                state);
     }
 
     /**
@@ -228,10 +230,14 @@ public record Review(
                 .flatMap(channel -> Epochs.misalignment(channel).stream())
                 .forEach(warnings::add);
         List<Span> bad = badSpans();
-if (!state.isEmpty()) { List<Span> bouts = States.bouts(annotated(recorded), state);
-warnings.add(States.note(state, bouts, recorded.durationS()));
-bad = Spans.joined(Stream.concat(bad.stream(), Spans.outside(new Span(0, recorded.durationS()), bouts).stream()).toList()); }
-List<Span> leftOut = bad;
+        if (!state.isEmpty()) {
+            List<Span> bouts = States.bouts(annotated(recorded), state);
+            warnings.add(States.note(state, bouts, recorded.durationS()));
+            bad = Spans.joined(Stream.concat(
+                            bad.stream(), Spans.outside(new Span(0, recorded.durationS()), bouts).stream())
+                    .toList());
+        }
+        List<Span> leftOut = bad;
         return new Recording(
                 recorded.name(),
                 recorded.format(),
@@ -261,8 +267,10 @@ List<Span> leftOut = bad;
         if (!badSpans().isEmpty()) {
             used.put("badSpans", Spans.asPairs(badSpans()));
         }
-        if (!state.isEmpty()) { used.put("state", state); }
-if (!types.isEmpty()) {
+        if (!state.isEmpty()) {
+            used.put("state", state);
+        }
+        if (!types.isEmpty()) {
             Map<String, String> words = new TreeMap<>();
             types.forEach((name, type) -> words.put(name, type.name()));
             used.put("channelTypes", words);
@@ -282,21 +290,27 @@ if (!types.isEmpty()) {
         return used;
     }
 
-/**
- * Restricts every analysis to a state.
- *
- * @param label the text of its annotations, or an empty string for all the time
- * @return the changed review
- */
-public Review withState(String label) { return new Review(montage, badChannels, annotations, types, timeZero, layout, label.strip()); }
+    /**
+     * Restricts every analysis to a state.
+     *
+     * @param label the text of its annotations, or an empty string for all the time
+     * @return the changed review
+     */
+    public Review withState(String label) {
+        return new Review(montage, badChannels, annotations, types, timeZero, layout, label.strip());
+    }
 
-/**
- * Gives up a state that has no annotation left.
- *
- * @param recorded the recording that this is a review of
- * @return this review if its state still has time, and otherwise the same for all the time
- */
-public Review withoutLostState(Recording recorded) { return state.isEmpty() || States.find(annotated(recorded), state).isPresent() ? this : withState(""); }
+    /**
+     * Gives up a state that has no annotation left.
+     *
+     * @param recorded the recording that this is a review of
+     * @return this review if its state still has time, and otherwise the same for all the time
+     */
+    public Review withoutLostState(Recording recorded) {
+        return state.isEmpty() || States.find(annotated(recorded), state).isPresent() ? this : withState("");
+    }
 
-private Recording annotated(Recording recorded) { return new Recording(recorded.name(), recorded.format(), recorded.channels(), annotations, List.of(), () -> {}); }
+    private Recording annotated(Recording recorded) {
+        return new Recording(recorded.name(), recorded.format(), recorded.channels(), annotations, List.of(), () -> {});
+    }
 }

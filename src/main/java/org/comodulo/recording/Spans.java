@@ -52,14 +52,25 @@ public final class Spans {
         return spans.stream().map(span -> List.of(span.fromS(), span.toS())).toList();
     }
 
-/** What is left of a span without some others, in time order. */
-public static List<Span> outside(Span whole, List<Span> cuts) { List<Span> left = new ArrayList<>(); double fromS = whole.fromS();
-for (Span cut : joined(cuts)) { double toS = Math.min(cut.fromS(), whole.toS());
-if (toS > fromS) { left.add(new Span(fromS, toS)); }
-fromS = Math.max(fromS, cut.toS()); }
-if (whole.toS() > fromS) { left.add(new Span(fromS, whole.toS())); }
-return List.copyOf(left); }
+    /** What is left of a span without some others, in time order. */
+    public static List<Span> outside(Span whole, List<Span> cuts) {
+        List<Span> left = new ArrayList<>();
+        double fromS = whole.fromS();
+        for (Span cut : joined(cuts)) {
+            double toS = Math.min(cut.fromS(), whole.toS());
+            if (toS > fromS) {
+                left.add(new Span(fromS, toS));
+            }
+            fromS = Math.max(fromS, cut.toS());
+        }
+        if (whole.toS() > fromS) {
+            left.add(new Span(fromS, whole.toS()));
+        }
+        return List.copyOf(left);
+    }
 
-/** The sum of their durations. */
-public static double totalS(List<Span> spans) { return spans.stream().mapToDouble(Span::durationS).sum(); }
+    /** The sum of their durations. */
+    public static double totalS(List<Span> spans) {
+        return spans.stream().mapToDouble(Span::durationS).sum();
+    }
 }

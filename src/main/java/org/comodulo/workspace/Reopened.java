@@ -36,14 +36,20 @@ public record Reopened(
             boolean differs = !fingerprint.equals(saved.fingerprint());
             Review fitted = saved.readByFirstRelease() ? former.update(review, recording, differs) : review;
             List<Warning> warnings = new ArrayList<>();
-if (!fitted.withoutLostState(recording).equals(fitted)) { warnings.add(new Warning("state-lost", recording.name() + " no longer has time in the state \"" + fitted.state() + "\", so all of it is analysed.")); fitted = fitted.withState(""); }
-String montage = "";
+            if (!fitted.withoutLostState(recording).equals(fitted)) {
+                warnings.add(new Warning(
+                        "state-lost",
+                        recording.name() + " no longer has time in the state \"" + fitted.state()
+                                + "\", so all of it is analysed."));
+                fitted = fitted.withState("");
+            }
+            String montage = "";
             if ((differs || !former.sentences().isEmpty()) && !canForm(fitted, recording)) {
                 montage = " The montage " + fitted.montage()
                         + " can no longer be formed, so the channels are as recorded.";
                 fitted = fitted.withMontage(Montage.RECORDED);
             }
-if (differs && !former.explainsOtherSamples()) {
+            if (differs && !former.explainsOtherSamples()) {
                 warnings.add(new Warning(
                         "recording-changed",
                         recording.name()

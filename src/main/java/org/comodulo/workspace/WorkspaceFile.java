@@ -117,8 +117,10 @@ public final class WorkspaceFile {
         }
         node.put("montage", review.montage().toString()).set("badChannels", JSON.valueToTree(review.badChannels()));
         node.put("timeZero", review.timeZero().toString()).set("channelTypes", JSON.valueToTree(review.types()));
-        if (!review.state().isEmpty()) { node.put("state", review.state()); }
-LayoutJson.put(node, review.layout(), file -> written(file, folder));
+        if (!review.state().isEmpty()) {
+            node.put("state", review.state());
+        }
+        LayoutJson.put(node, review.layout(), file -> written(file, folder));
         ArrayNode notes = node.putArray("annotations");
         review.annotations()
                 .forEach(note -> notes.addObject()
@@ -250,6 +252,7 @@ LayoutJson.put(node, review.layout(), file -> written(file, folder));
                         .orElse(TimeZero.START),
                 source.optional("layout")
                         .map(layout -> LayoutJson.read(layout, folder))
-                        .orElse(ElectrodeLayout.NONE), source.optional("state").map(Fields::text).orElse(""));
+                        .orElse(ElectrodeLayout.NONE),
+                source.optional("state").map(Fields::text).orElse(""));
     }
 }

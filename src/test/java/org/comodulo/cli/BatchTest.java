@@ -1,6 +1,5 @@
 package org.comodulo.cli;
 
-import org.comodulo.analysis.states.StateChoice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.comodulo.analysis.Values;
 import org.comodulo.analysis.registry.Analyses;
+import org.comodulo.analysis.states.StateChoice;
 import org.comodulo.batch.Batch;
 import org.comodulo.batch.BatchPlan;
 import org.comodulo.batch.BatchTask;
@@ -143,7 +143,10 @@ class BatchTest {
                 OwnRecording.of(saved),
                 BatchTask.of(Analyses.named("pac"), saved.inFront(), Values.NONE, List.of("tort")),
                 null,
-                0, null, false, StateChoice.NONE);
+                0,
+                null,
+                false,
+                StateChoice.NONE);
         for (String out : List.of("same.csv", "other.csv")) {
             AtomicLong done = new AtomicLong();
             Work stopped = Work.withDefaults()

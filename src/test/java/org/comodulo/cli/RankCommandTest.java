@@ -296,12 +296,19 @@ class RankCommandTest {
         assertThat(rows.get("A").get("warnings"))
                 .filteredOn(each -> each.get("code").asText().equals("baseline-transients"))
                 .singleElement()
-                .satisfies(each -> assertThat(each.get("message").asText()).contains("at 25 s"));
+                .satisfies(each -> assertThat(each.get("message").asText())
+                        .containsPattern("1 brief transient, at (24\\.9\\d|25|25\\.0\\d) s"));
         assertThat(rows.get("B").get("warnings").findValuesAsText("code")).doesNotContain("baseline-transients");
     }
 
-@Test void aBaselineIsCutBackToTheTimeOutsideTheSpan() throws IOException {
-JsonNode cut = CommandRun.on("rank", file, BANDS + "--channels G3 --from 30 --baseline 20-35").json();
-assertThat(cut.get("channels")).isEqualTo(CommandRun.on("rank", file, BANDS + "--channels G3 --from 30 --baseline 20-30").json().get("channels"));
-assertThat(cut.get("warnings").findValuesAsText("code")).contains("baseline-shortened"); }
+    @Test
+    void aBaselineIsCutBackToTheTimeOutsideTheSpan() throws IOException {
+        JsonNode cut = CommandRun.on("rank", file, BANDS + "--channels G3 --from 30 --baseline 20-35")
+                .json();
+        assertThat(cut.get("channels"))
+                .isEqualTo(CommandRun.on("rank", file, BANDS + "--channels G3 --from 30 --baseline 20-30")
+                        .json()
+                        .get("channels"));
+        assertThat(cut.get("warnings").findValuesAsText("code")).contains("baseline-shortened");
+    }
 }

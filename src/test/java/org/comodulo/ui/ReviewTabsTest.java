@@ -109,7 +109,9 @@ class ReviewTabsTest {
     void theChannelsAreRankedFollowedSelectedAndPrinted(@TempDir Path folder) throws TimeoutException, IOException {
         Span span = new Span(15, 25);
         // A test over 40 windows needs the default number of surrogates.
-window.change(now -> now.withSpan(span).withSettings(now.settings().withSurrogates(200)).withOwn(WindowOptions.with(
+        window.change(now -> now.withSpan(span)
+                .withSettings(now.settings().withSurrogates(200))
+                .withOwn(WindowOptions.with(
                         now.own().with(TimeCourseAnalysis.CHANNELS, "#1-#3,#8"), new Windows(5, 5))));
         window.press(KeyCode.CONTROL, KeyCode.R);
         assertThat(window.text("channels-headline"))

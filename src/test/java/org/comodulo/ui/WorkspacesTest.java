@@ -173,8 +173,9 @@ class WorkspacesTest {
         assertThat(window.choices().own().get(TimeCourseAnalysis.ALL_HOURS)).isTrue();
         window.click("#view-map");
         // The saved baseline, 0-12 s, overlaps the span.
-assertThat(window.text("ranking-method")).contains("from 0-10.5 s to 10.5-44 s");
-assertThat(window.shown("electrode-map").provenance().warnings()).anyMatch(warning -> warning.message().startsWith("The baseline 0-12 s overlaps"));
+        assertThat(window.text("ranking-method")).contains("from 0-10.5 s to 10.5-44 s");
+        assertThat(window.shown("electrode-map").provenance().warnings())
+                .anyMatch(warning -> warning.message().startsWith("The baseline 0-12 s overlaps"));
         window.click("Time course");
         assertUsed("course", "measures: [mvl, esr]", "surrogates: 29", "surrogate: shift");
         window.click("Comodulogram");

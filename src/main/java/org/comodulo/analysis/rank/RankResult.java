@@ -1,6 +1,5 @@
 package org.comodulo.analysis.rank;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +95,12 @@ public record RankResult(ChannelRanking ranking, List<Summary> summaries, Option
                 work.map(ranking.rows().size(), i -> {
                     RankedChannel channel = ranking.rows().get(i).channel();
                     Summary summary = channel.coupling()
-                            .map(coupling -> Summary.of(coupling, alone)).map(own -> new Summary(own.lean(), own.text(), Stream.concat(own.advice().stream(), channel.advice().stream()).toList()))
+                            .map(coupling -> Summary.of(coupling, alone))
+                            .map(own -> new Summary(
+                                    own.lean(),
+                                    own.text(),
+                                    Stream.concat(own.advice().stream(), channel.advice().stream())
+                                            .toList()))
                             .orElseGet(() ->
                                     new Summary(Lean.UNCLEAR, "The channel cannot be analysed.", channel.advice()));
                     work.report(

@@ -67,7 +67,7 @@ public final class RankWords {
     private static List<Advice> advice(RankResult result, List<RankLine> found) {
         List<Advice> all =
                 new ArrayList<>(result.ranking().tooFewDraws().stream().toList());
-result.ranking().shortening().ifPresent(all::add);
+        result.ranking().shortening().ifPresent(all::add);
         all.addAll(tally(found, "significant channels"));
         tally(result.lines(), "channels")
                 .forEach(each -> all.add(found.isEmpty() ? each : new Advice(each.warning(), each.remedy())));

@@ -219,7 +219,8 @@ public final class CommandText {
         Review own = source.simulation() == null
                 ? Review.of(source.recorded())
                 : new Review(Montage.RECORDED, List.of(), List.of());
-        Predicate<Annotation> bears = note -> everyAnnotation || !review.state().isEmpty() || note.isBad() || Joins.isMark(note);
+        Predicate<Annotation> bears =
+                note -> everyAnnotation || !review.state().isEmpty() || note.isBad() || Joins.isMark(note);
         Set<Annotation> inFile = own.annotations().stream().filter(bears).collect(Collectors.toSet());
         boolean keepsOwn = review.badChannels().containsAll(own.badChannels())
                 && Set.copyOf(review.annotations()).containsAll(inFile);
@@ -229,8 +230,10 @@ public final class CommandText {
         if (!review.montage().equals(Montage.RECORDED)) {
             option("montage", review.montage());
         }
-        if (!review.state().isEmpty()) { option("state", review.state()); }
-channels(review, source.recorded());
+        if (!review.state().isEmpty()) {
+            option("state", review.state());
+        }
+        channels(review, source.recorded());
         words.addAll(LayoutWords.of(review, source.recorded()));
         if (review.timeZero() == TimeZero.FILE && Epochs.haveAxes(source.recording())) {
             option("time-zero", TimeZero.FILE);

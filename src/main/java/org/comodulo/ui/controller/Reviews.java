@@ -1,19 +1,19 @@
 package org.comodulo.ui.controller;
 
-import java.util.function.Consumer;
-import org.comodulo.io.Hypnogram;
-import java.util.OptionalDouble;
-import org.comodulo.io.support.Texts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.comodulo.coupling.Selection;
 import org.comodulo.io.Annotations;
+import org.comodulo.io.Hypnogram;
 import org.comodulo.io.RecordingExport;
 import org.comodulo.io.bids.EventsFile;
+import org.comodulo.io.support.Texts;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
@@ -58,7 +58,9 @@ public final class Reviews {
     }
 
     private static Choices reviewed(Choices now, UnaryOperator<Review> change) {
-        return now.reviewed(now.source().reviewed(change.apply(now.source().review()).withoutLostState(now.source().recorded())));
+        return now.reviewed(now.source()
+                .reviewed(change.apply(now.source().review())
+                        .withoutLostState(now.source().recorded())));
     }
 
     /** Forms the montage in the background, since the traces' gain is fitted to it. Only the last one asked for is used. */
@@ -138,21 +140,20 @@ public final class Reviews {
                 outcome -> {
                     if (outcome instanceof Jobs.Done<Annotations> done) {
                         add(app, document.choices(), done.value());
-document.tabs().show(Page.REVIEW);
+                        document.tabs().show(Page.REVIEW);
                     } else if (outcome instanceof Jobs.Failed<Annotations> failed) {
                         app.problem().set(failed.message());
                     }
                 });
     }
 
-/** Adds annotations that were read, and says how many and what was odd about them. */
-private static void add(AppState app, ChoiceModel choices, Annotations read) {
+    /** Adds annotations that were read, and says how many and what was odd about them. */
+    private static void add(AppState app, ChoiceModel choices, Annotations read) {
         List<Annotation> notes = read.found();
         int before = choices.recording().annotations().size();
         choices.change(now -> reviewed(now, review -> review.adding(notes)));
         long outside = notes.stream()
-                .filter(note -> note.onsetS() > choices.recording().durationS()
-                        || note.onsetS() + note.durationS() < 0)
+                .filter(note -> note.onsetS() > choices.recording().durationS() || note.onsetS() + note.durationS() < 0)
                 .count();
         app.status()
                 .set("Added " + (choices.recording().annotations().size() - before) + " of " + notes.size()
@@ -168,18 +169,34 @@ private static void add(AppState app, ChoiceModel choices, Annotations read) {
     }
 
     /**
- * Reads a hypnogram in the background, and adds its stages.
- *
- * @param epoch the length of an epoch in seconds, as it was typed
- * @param read is run just before the stages are added
- */
-public void addHypnogram(ChoiceModel choices, Path file, String epoch, Runnable read, Consumer<String> refused) {
-Optional<Origin> origin = app.document().get().flatMap(Document::origin);
-double recordingS = choices.recording().durationS();
-jobs.<Annotations>startFor(choices, "Reading " + file.getFileName(), work -> Hypnogram.read(file, OptionalDouble.of(Texts.number(epoch)), recordingS, origin.map(Origin::file).orElse(null), origin.map(own -> own.options().encoding()).orElse(null)), outcome -> {
-if (outcome instanceof Jobs.Done<Annotations> done) { read.run(); add(app, choices, done.value()); } else if (outcome instanceof Jobs.Failed<Annotations> failed) { refused.accept(failed.message()); } }); }
+     * Reads a hypnogram in the background, and adds its stages.
+     *
+     * @param epoch the length of an epoch in seconds, as it was typed
+     * @param read is run just before the stages are added
+     */
+    public void addHypnogram(ChoiceModel choices, Path file, String epoch, Runnable read, Consumer<String> refused) {
+        Optional<Origin> origin = app.document().get().flatMap(Document::origin);
+        double recordingS = choices.recording().durationS();
+        jobs.<Annotations>startFor(
+                choices,
+                "Reading " + file.getFileName(),
+                work -> Hypnogram.read(
+                        file,
+                        OptionalDouble.of(Texts.number(epoch)),
+                        recordingS,
+                        origin.map(Origin::file).orElse(null),
+                        origin.map(own -> own.options().encoding()).orElse(null)),
+                outcome -> {
+                    if (outcome instanceof Jobs.Done<Annotations> done) {
+                        read.run();
+                        add(app, choices, done.value());
+                    } else if (outcome instanceof Jobs.Failed<Annotations> failed) {
+                        refused.accept(failed.message());
+                    }
+                });
+    }
 
-void exportAnnotations(Document document) {
+    void exportAnnotations(Document document) {
         List<Annotation> notes = document.choices().recording().annotations();
         exporter.save("events", "tsv", path -> EventsFile.write(path, notes));
     }

@@ -132,10 +132,13 @@ public record Choices(
     }
 
     /** Analyses a state, or with an empty label all the time. A state selects the whole recording, so that all its bouts count. */
-public Choices inState(String label) { Choices next = reviewed(source.reviewed(source.review().withState(label))); double endS = source.recording().durationS();
-return next.withSpan(new Span(0, !label.isEmpty() || endS <= WHOLE_UP_TO_S ? endS : DEFAULT_SPAN_S)); }
+    public Choices inState(String label) {
+        Choices next = reviewed(source.reviewed(source.review().withState(label)));
+        double endS = source.recording().durationS();
+        return next.withSpan(new Span(0, !label.isEmpty() || endS <= WHOLE_UP_TO_S ? endS : DEFAULT_SPAN_S));
+    }
 
-public Choices withSelection(Selection value) {
+    public Choices withSelection(Selection value) {
         return new Choices(source, value, slow, fast, settings, map, own);
     }
 

@@ -85,7 +85,14 @@ final class AnnotationsPane extends VBox {
                                 Widgets.spacer(),
                                 button("mark-span", "Mark the span", services.actions().markSpan::run),
                                 button("mark-bad", "Mark it bad", services.actions().markBad::run),
-                                Widgets.described(button("make-states", "States…", () -> StatesDialog.show(getScene().getWindow(), choices, services)), "Makes annotations from a hypnogram, or from a rule such as a threshold on running speed"), button("import-annotations", "Import…", services.actions().importAnnotations::run),
+                                Widgets.described(
+                                        button(
+                                                "make-states",
+                                                "States…",
+                                                () -> StatesDialog.show(
+                                                        getScene().getWindow(), choices, services)),
+                                        "Makes annotations from a hypnogram, or from a rule such as a threshold on running speed"),
+                                button("import-annotations", "Import…", services.actions().importAnnotations::run),
                                 button("export-annotations", "Export…", services.actions().exportAnnotations::run)),
                         table,
                         editor);

@@ -74,7 +74,7 @@ final class RankTable extends VBox {
                         column(
                                 "Corr. p",
                                 "p, corrected over channels. A star marks the significant ones",
-                                58,
+                                62,
                                 line -> Labels.number(line.row().pCorrected(), 2) + (line.significant() ? " *" : "")),
                         column(
                                 "From",

@@ -1,11 +1,10 @@
 package org.comodulo.ui.view.sidebar;
 
-import org.comodulo.recording.States;
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -17,6 +16,7 @@ import org.comodulo.recording.Epochs;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Span;
+import org.comodulo.recording.States;
 import org.comodulo.recording.TimeZero;
 import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
@@ -29,7 +29,7 @@ import org.comodulo.ui.view.controls.Widgets;
 public final class RecordingPanel extends VBox {
     private static final int STATES_LISTED = 200;
 
-public RecordingPanel(ChoiceModel choices, Services services) {
+    public RecordingPanel(ChoiceModel choices, Services services) {
         super(5);
         Form form = new Form(choices, services.app());
         MontageRows.addTo(form, choices, services.reviews());
@@ -67,7 +67,7 @@ public RecordingPanel(ChoiceModel choices, Services services) {
                 (now, toS) -> now.withSpan(new Span(span(now).fromS(), toS)));
         form.addLabelled("Span (s)", Widgets.row(from, Widgets.label("to", Styles.TEXT_MUTED), to));
         addState(form, choices);
-addTimeZero(form, choices);
+        addTimeZero(form, choices);
 
         Label summary = Widgets.paragraph("", Styles.TEXT_MUTED);
         AdviceList oddities = AdviceList.unfolded("file");
@@ -94,12 +94,27 @@ addTimeZero(form, choices);
     }
 
     /** The row is there only for a recording that has annotations. */
-private static void addState(Form form, ChoiceModel choices) {
-ComboBox<String> state = form.choice("state", "Analyses all the annotations with one label together. Make some with States on the Annotations tab", now -> Stream.of(Stream.of(""), States.labels(now.source().recording()).stream().limit(STATES_LISTED), Stream.of(now.source().review().state())).flatMap(labels -> labels).distinct().toList(), label -> label.isEmpty() ? "all the time" : label, now -> now.source().review().state(), Choices::inState);
-Label label = form.addLabelled("State", state);
-choices.watchRecording(recording -> List.of(label, state).forEach(node -> Widgets.setShown(node, !States.labels(recording).isEmpty()))); }
+    private static void addState(Form form, ChoiceModel choices) {
+        ComboBox<String> state = form.choice(
+                "state",
+                "Analyses all the annotations with one label together. Make some with States on the Annotations tab",
+                now -> Stream.of(
+                                Stream.of(""),
+                                States.labels(now.source().recording()).stream().limit(STATES_LISTED),
+                                Stream.of(now.source().review().state()))
+                        .flatMap(labels -> labels)
+                        .distinct()
+                        .toList(),
+                label -> label.isEmpty() ? "all the time" : label,
+                now -> now.source().review().state(),
+                Choices::inState);
+        Label label = form.addLabelled("State", state);
+        choices.watchRecording(recording -> List.of(label, state)
+                .forEach(
+                        node -> Widgets.setShown(node, !States.labels(recording).isEmpty())));
+    }
 
-/** The row is there only for a file whose trials have time axes. */
+    /** The row is there only for a file whose trials have time axes. */
     private static void addTimeZero(Form form, ChoiceModel choices) {
         ComboBox<TimeZero> zero = form.choice(
                 "time-zero",
