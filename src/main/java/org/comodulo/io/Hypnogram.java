@@ -6,8 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.Failures;
@@ -138,7 +140,11 @@ public final class Hypnogram {
     }
 
     private List<Annotation> bouts(List<String> stages, double epochS) {
-        List<String> labels = stages.stream().map(Hypnogram::label).toList();
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> labels = stages.stream()
+                .map(Hypnogram::label)
+                .map(label -> spellings.computeIfAbsent(label, first -> first))
+                .toList();
         List<Annotation> bouts = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= labels.size(); i++) {

@@ -46,9 +46,9 @@ public record StateRule(String label, StateSignal signal, boolean above, double 
                                             recordingS)
                                     + ".")
                     + (lowest <= highest
-                            ? " Its signal runs from " + Numbers.format(lowest, 3) + " to " + Numbers.format(highest, 3)
+                            ? " The signal runs from " + Numbers.format(lowest, 3) + " to " + Numbers.format(highest, 3)
                                     + "."
-                            : " Its signal has no values.");
+                            : " The signal has no values.");
         }
     }
 

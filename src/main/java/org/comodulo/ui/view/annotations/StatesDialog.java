@@ -44,7 +44,7 @@ final class StatesDialog extends Dialog<ButtonType> {
     private final Node add;
 
     static void show(Window owner, ChoiceModel choices, Services services) {
-        Dialogs.showOver(owner, new StatesDialog(choices, services));
+        Dialogs.showBelowTraces(owner, new StatesDialog(choices, services));
     }
 
     private StatesDialog(ChoiceModel choices, Services services) {

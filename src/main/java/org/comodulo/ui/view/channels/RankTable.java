@@ -39,7 +39,7 @@ final class RankTable extends VBox {
     private final TableColumn<RankLine, String> change = column(
             "Change",
             "The rise from the baseline, on equal lengths",
-            62,
+            72,
             line -> RankWords.signed(line.row().channel().change()));
     private final TableColumn<RankLine, String> score = column(
             "z",
@@ -67,7 +67,7 @@ final class RankTable extends VBox {
                         column(
                                 "Value",
                                 "The measure over the span",
-                                56,
+                                60,
                                 line -> RankWords.number(line.row().channel().value())),
                         change,
                         score,

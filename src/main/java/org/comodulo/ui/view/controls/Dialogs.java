@@ -17,23 +17,34 @@ public final class Dialogs {
 
     /** Shows a dialog over the middle of its window. */
     public static void showOver(Window owner, Dialog<?> dialog) {
+        show(owner, dialog, 0.5);
+    }
+
+    /** Shows a dialog low over its window, which leaves the traces in view. */
+    public static void showBelowTraces(Window owner, Dialog<?> dialog) {
+        show(owner, dialog, 0.9);
+    }
+
+    private static void show(Window owner, Dialog<?> dialog, double fractionAbove) {
         dialog.initOwner(owner);
         dialog.show();
         Window window = dialog.getDialogPane().getScene().getWindow();
         // Under GTK, a size or place that is asked for while the window manager takes the window up can be lost.
         Timeline placing = new Timeline(IntStream.range(0, PLACINGS)
-                .mapToObj(i ->
-                        new KeyFrame(Duration.millis(1 + i * BETWEEN_PLACINGS_MS), event -> centre(window, owner, i)))
+                .mapToObj(i -> new KeyFrame(
+                        Duration.millis(1 + i * BETWEEN_PLACINGS_MS), event -> place(window, owner, fractionAbove, i)))
                 .toArray(KeyFrame[]::new));
         Platform.runLater(placing::play);
     }
 
     /** A place is passed on only if it is new, so each attempt moves it by a fraction of a pixel. */
-    private static void centre(Window window, Window owner, int attempt) {
+    private static void place(Window window, Window owner, double fractionAbove, int attempt) {
         if (window.isShowing()) {
             window.sizeToScene();
             window.setX(owner.getX() + Math.max(0, owner.getWidth() - window.getWidth()) / 2 + attempt / 10.0);
-            window.setY(owner.getY() + Math.max(0, owner.getHeight() - window.getHeight()) / 2 + attempt / 10.0);
+            window.setY(owner.getY()
+                    + Math.max(0, owner.getHeight() - window.getHeight()) * fractionAbove
+                    + attempt / 10.0);
         }
     }
 }
