@@ -30,7 +30,7 @@ class ApiTest {
             Channel.class,
             11,
             Review.class,
-            6,
+            7,
             Findings.class,
             11);
 
