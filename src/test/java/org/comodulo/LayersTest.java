@@ -35,7 +35,7 @@ class LayersTest {
                     "analysis",
                     "workspace",
                     "batch",
-                    "report",
+                    "report", "study",
                     "replication",
                     "cli",
                     "ui")

@@ -43,16 +43,16 @@ public final class Methods {
      */
     public Methods(
             Preparation preparation, Selection selection, List<Channel> channels, boolean overSpan, Settings common) {
-        this.common = common;
-        say("Cross-frequency coupling was analysed with Comodulo " + Version.number()
-                + (overSpan
-                        ? " from " + format(selection.span().fromS()) + " to "
-                                + format(selection.span().toS()) + " s of "
-                        : " in ")
-                + data(selection, channels) + ".");
-        sentences.addAll(preparation.sentences());
-        filters(common);
-    }
+        this((overSpan ? "from " + format(selection.span().fromS()) + " to " + format(selection.span().toS()) + " s of " : "in ") + data(selection, channels), preparation.sentences(), common);
+}
+
+/** Begins it for data that some words describe, such as "in 24 recordings", and that these sentences prepare. */
+public Methods(String data, List<String> preparation, Settings common) {
+    this.common = common;
+    say("Cross-frequency coupling was analysed with Comodulo " + Version.number() + " " + data + ".");
+    sentences.addAll(preparation);
+    filters(common);
+}
 
     private static String data(Selection selection, List<Channel> channels) {
         if (channels.size() > 1) {
@@ -105,7 +105,10 @@ public final class Methods {
         say("Samples within the filters' edge length of a gap or of either end of the recording were left out.");
     }
 
-    public String paragraph() {
+    /** The paragraph and then its references, as plain text. */
+public String withReferences() { return (paragraph() + "\n\n" + String.join("\n", references())).strip(); }
+
+public String paragraph() {
         return String.join(" ", sentences)
                 + (tested
                         ? " Surrogate p-values are (1 + k)/(1 + n), where k of the n surrogates reached the observed value."

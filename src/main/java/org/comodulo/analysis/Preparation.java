@@ -31,7 +31,8 @@ public record Preparation(Review review, Optional<Recipe> simulation, Optional<T
         };
     }
 
-    List<String> sentences() {
+    /** What a methods paragraph says of it. */
+public List<String> sentences() {
         List<String> all = new ArrayList<>();
         simulation.ifPresent(
                 recipe -> all.add("The signal was made by the " + recipe.simulator() + " simulator, with seed "

@@ -1,6 +1,5 @@
 package org.comodulo.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.comodulo.coupling.Selection;
@@ -48,27 +47,11 @@ public record Request<R extends Result>(
                 preparation, selection, analysis.channels(recording, values), analysis.usesSpan(values), settings());
         analysis.describe(text, values, Optional.empty());
         second.ifPresent(other -> other.describe(text));
-        return (text.paragraph() + "\n\n" + String.join("\n", text.references())).strip();
+        return text.withReferences();
     }
 
     /** The options that give this result, defaults included. */
     public List<Argument> arguments() {
-        List<Argument> all = new ArrayList<>();
-        for (Option<?> option : analysis.options()) {
-            List<String> words =
-                    analysis.bearsOn(option, values) ? values.words(option).orElse(List.of()) : List.of();
-            switch (option.syntax().arity()) {
-                case FLAG ->
-                    words.stream()
-                            .filter(Boolean::parseBoolean)
-                            .forEach(set -> all.add(new Argument(option.name(), Optional.empty())));
-                case LIST ->
-                    words.stream()
-                            .reduce((first, second) -> first + "," + second)
-                            .ifPresent(list -> all.add(new Argument(option.name(), Optional.of(list))));
-                case ONE, REPEATED -> words.forEach(word -> all.add(new Argument(option.name(), Optional.of(word))));
-            }
-        }
-        return all;
+        return Argument.all(analysis.options().stream().filter(option -> analysis.bearsOn(option, values)).toList(), values);
     }
 }

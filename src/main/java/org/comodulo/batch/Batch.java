@@ -7,10 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.OutputFile;
@@ -23,9 +21,9 @@ import org.comodulo.workspace.Fingerprint;
 
 /**
  * Runs a plan over many files into one table. Each finished file's rows are first saved in a folder beside the table, so
- * an interrupted run goes on where it stopped. Shard i of n takes every nth file from the ith.
+ * an interrupted run goes on where it stopped. 
  */
-public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
+public record Batch(BatchPlan plan, List<Path> files, FileShare share) {
 
     static final String SHARD_NOTE = "shard: ";
 
@@ -40,10 +38,7 @@ public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
             throw new BadInputException(
                     "There are no files to analyse. Name them after the workspace, or list them in --files-from FILE.");
         }
-        if (shard < 1 || shard > shards) {
-            throw new BadInputException(
-                    "There is no shard " + shard + " of " + shards + ". Count them from 1, as in 1/4 to 4/4.");
-        }
+        
     }
 
     private List<String> notes() {
@@ -59,7 +54,7 @@ public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
                 out.resolveSibling(out.getFileName() + ".progress"), Fingerprint.ofText(notes().toString()));
         try {
             Files.createDirectories(progress.folder());
-            List<Part> parts = parts(progress, work);
+            List<Part> parts = share.map(files.size(), "Files", work, (index, inner) -> part(index, progress, inner));
             long rows = join(parts, out);
             List<String> failures =
                     parts.stream().flatMap(part -> part.failure().stream()).toList();
@@ -76,24 +71,11 @@ public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
         }
     }
 
-    /** The threads share out the files if there are enough of them, and otherwise the work within each. */
-    private List<Part> parts(BatchProgress progress, Work work) {
-        int[] mine = IntStream.range(0, files.size())
-                .filter(i -> i % shards == shard - 1)
-                .toArray();
-        boolean byFile = mine.length >= 2 * work.threads();
-        Work inner = (byFile ? work.withThreads(1) : work).withListener((stage, count, total) -> {});
-        AtomicInteger done = new AtomicInteger();
-        return (byFile ? work : work.withThreads(1)).map(mine.length, at -> {
-            Part part = part(mine[at], progress, inner);
-            work.report("Files", done.incrementAndGet(), mine.length);
-            return part;
-        });
-    }
+
 
     private Part part(int index, BatchProgress progress, Work work) {
         Path file = files.get(index);
-        try (Recording recorded = plan.open(file)) {
+        try (Recording recorded = plan.reading().open(file)) {
             String fingerprint = Fingerprint.of(recorded);
             Path finished = progress.rowsOf(index + 1, file, recorded, fingerprint);
             return Files.exists(finished)
@@ -117,8 +99,8 @@ public record Batch(BatchPlan plan, List<Path> files, int shard, int shards) {
     /** Writes the table, and returns its number of rows. */
     private long join(List<Part> parts, Path out) throws IOException {
         List<String> notes = notes();
-        if (shards > 1) {
-            notes.add(SHARD_NOTE + shard + "/" + shards);
+        if (share.shards() > 1) {
+            notes.add(SHARD_NOTE + share);
             notes.add(Shard.seal(parts.stream().map(Part::rows).toList()));
         }
         AtomicLong rows = new AtomicLong();

@@ -22,13 +22,10 @@ import org.comodulo.coupling.Selection;
 import org.comodulo.dsp.Work;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ImportWords;
-import org.comodulo.io.Recordings;
 import org.comodulo.io.Version;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Channel;
-import org.comodulo.recording.ElectrodeLayout;
 import org.comodulo.recording.Recording;
-import org.comodulo.recording.Review;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Warning;
 import org.comodulo.workspace.DataSource;
@@ -112,27 +109,16 @@ public record BatchPlan(
         return workspace.file().map(DataSource.OnDisk::options).orElse(ImportOptions.withDefaults());
     }
 
-    /** A rate given for one file must not override that of another which states its own. */
-    Recording open(Path file) {
-        Optional<OwnRecording> known =
-                own.stream().filter(each -> each.isAt(file)).findFirst();
-        if (known.isPresent()) {
-            return Recordings.open(file, known.get().options())
-                    .adding(known.get().warnings());
-        }
-        ImportOptions given = options();
-        Optional<Recording> stated = given.rateHz() == null
-                ? Optional.empty()
-                : Recordings.preview(file, given.withoutRate()).recording();
-        return stated.orElseGet(() -> Recordings.open(file, given));
+    
+    CommonReading reading() {
+        return new CommonReading(options(), workspace.review(), own);
     }
 
     /** A file's rows, without its number and name. What cannot be analysed gives a row that says why. */
     List<List<Object>> rows(Path file, Recording recorded, String fingerprint, Work work) {
         try {
             Recording recording = state.applyTo(
-                            review(file, recorded, fingerprint)
-                                    .withState(workspace.review().state()),
+                            reading().review(file, recorded, fingerprint),
                             recorded,
                             work)
                     .applyTo(recorded);
@@ -161,29 +147,7 @@ public record BatchPlan(
         }
     }
 
-    /**
-     * One of the workspace's recordings has the marks that were saved for it. Another file keeps its own, and takes the
-     * workspace's types and grids for channels of the same names, but not its positions or labels. All take one montage
-     * and one time zero.
-     */
-    private Review review(Path file, Recording recorded, String fingerprint) {
-        Review front = workspace.review();
-        Optional<OwnRecording> known = own.stream()
-                .filter(each -> each.isAt(file))
-                .findFirst()
-                .or(() -> own.stream().filter(each -> each.has(fingerprint)).findFirst());
-        return known.map(each -> each.equals(own.get(0))
-                        ? each.review()
-                        : each.review().withMontage(front.montage()).withTimeZero(front.timeZero()))
-                .orElseGet(() -> new Review(
-                        front.montage(),
-                        recorded.badChannels(),
-                        recorded.annotations(),
-                        front.types(),
-                        front.timeZero(),
-                        ElectrodeLayout.NONE.withGrids(front.layout().grids()),
-                        ""));
-    }
+
 
     private List<List<Object>> rows(Recording recording, Channel phase, Channel amplitude, Values more, Work work) {
         try {

@@ -1,5 +1,6 @@
 package org.comodulo.cli;
 
+import org.comodulo.batch.FileShare;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -140,9 +141,7 @@ final class BatchCommand implements Runnable, Declared {
     @Override
     public void run() {
         Path table = table(out);
-        if (!shard.matches("\\d{1,9}/\\d{1,9}")) {
-            throw new BadInputException("\"" + shard + "\" is not a shard. Write one such as 2/8.");
-        }
+        FileShare share = FileShare.parse(shard);
         Analysis<?> chosen = analysis();
         Workspace saved = WorkspaceFile.read(workspace);
         BatchTask task =
@@ -161,8 +160,8 @@ final class BatchCommand implements Runnable, Declared {
                 toS,
                 transients.drops(),
                 state.choice());
-        String[] part = shard.split("/", 2);
-        Batch.Outcome outcome = new Batch(plan, all, Integer.parseInt(part[0]), Integer.parseInt(part[1]))
+        
+        Batch.Outcome outcome = new Batch(plan, all, share)
                 .run(table, threads.work(spec.commandLine().getErr()));
         OutputOptions.print(
                 Printout.plain(

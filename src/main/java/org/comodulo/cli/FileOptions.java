@@ -1,26 +1,19 @@
 package org.comodulo.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.ImportWords;
-import org.comodulo.io.Layout;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Overwrites;
-import org.comodulo.io.RawFormat;
 import org.comodulo.io.Recordings;
-import org.comodulo.io.TimeScale;
 import org.comodulo.plot.export.Provenance;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Montage;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Warning;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The recording, and how to read it. */
@@ -28,65 +21,8 @@ final class FileOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "The recording: a file, or a folder that holds one.")
     private Path file;
 
-    @Option(names = "--rate", paramLabel = "HZ", description = "Supplies or overrides the file's sampling rate.")
-    private @Nullable Double rateHz;
-
-    @Option(names = "--variable", paramLabel = "NAME", description = "The variable, series, stream or sheet to read.")
-    private @Nullable String variable;
-
-    @Option(
-            names = "--layout",
-            paramLabel = "columns|rows|trials",
-            description = "How a matrix holds its signals, where the detected layout is wrong.")
-    private @Nullable Layout layout;
-
-    @Option(
-            names = "--time-unit",
-            paramLabel = "s|ms|us",
-            description = "The unit of a time column that does not name one.")
-    private @Nullable TimeScale timeScale;
-
-    @Option(
-            names = "--time-column",
-            paramLabel = "NAME|#N|none",
-            description = "The column, row or variable that holds the time.")
-    private @Nullable String timeColumn;
-
-    @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of channels for which the file gives none.")
-    private @Nullable String unit;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding of text that is not Unicode, such as windows-1251. Default: windows-1252.")
-    private @Nullable Charset encoding;
-
-    @Option(
-            names = "--raw-channels",
-            paramLabel = "N",
-            description = "Reads the file as raw binary with this many interleaved channels.")
-    private @Nullable Integer rawChannels;
-
-    @Option(
-            names = "--raw-type",
-            paramLabel = "TYPE",
-            description = "int8, uint8, int16 (the default), uint16, int32, uint32, int64, float32 or float64.")
-    private RawFormat.@Nullable Type rawType;
-
-    @Option(names = "--raw-order", paramLabel = "little|big", description = "The byte order (default: little).")
-    private RawFormat.@Nullable Order rawOrder;
-
-    @Option(
-            names = "--raw-header",
-            paramLabel = "BYTES",
-            description = "The bytes before the first sample (default: 0).")
-    private @Nullable Long rawHeaderBytes;
-
-    @Option(
-            names = "--raw-gain",
-            paramLabel = "GAIN",
-            description = "What each stored number is multiplied by (default: 1).")
-    private @Nullable Double rawGain;
+    @Mixin
+    private final ReadingOptions reading = new ReadingOptions();
 
     @Mixin
     private final ReviewOptions marks = new ReviewOptions();
@@ -98,7 +34,7 @@ final class FileOptions {
     }
 
     ImportOptions options() {
-        return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw(), encoding);
+        return reading.options();
     }
 
     Recording openAsRecorded() {
@@ -106,7 +42,7 @@ final class FileOptions {
     }
 
     Review review(Recording recorded) {
-        return marks.review(recorded, file, encoding);
+        return marks.review(recorded, file, options().encoding());
     }
 
     /** Protects every file that is read from being replaced. */
@@ -137,21 +73,7 @@ final class FileOptions {
         return reviewed;
     }
 
-    private @Nullable RawFormat raw() {
-        if (rawChannels == null) {
-            if (rawType != null || rawOrder != null || rawHeaderBytes != null || rawGain != null) {
-                throw new BadInputException("Raw binary needs its number of channels. Use --raw-channels N.");
-            }
-            return null;
-        }
-        RawFormat usual = RawFormat.of(rawChannels);
-        return new RawFormat(
-                rawChannels,
-                Objects.requireNonNullElse(rawType, usual.type()),
-                Objects.requireNonNullElse(rawOrder, usual.order()),
-                Objects.requireNonNullElse(rawHeaderBytes, usual.headerBytes()),
-                Objects.requireNonNullElse(rawGain, usual.gain()));
-    }
+
 
     /** What made an output: the file, the choices given for reading it, then the command's own settings. */
     Provenance provenance(Recording recording, Provenance own) {

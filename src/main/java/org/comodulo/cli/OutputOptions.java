@@ -127,7 +127,10 @@ final class OutputOptions {
         }
     }
 
-    Path required() {
+    /** The extension of the output, or empty text if there is none. */
+String extension() { return out == null ? "" : extension(out); }
+
+Path required() {
         if (out == null) {
             throw new BadInputException("There is nowhere to write. Give --out FILE.");
         }

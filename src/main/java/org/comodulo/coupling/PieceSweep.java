@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.comodulo.coupling.numeric.Memory;
-import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Work;
@@ -21,7 +20,7 @@ import org.comodulo.stats.Surrogate;
  * swing of the envelope, coupled or not. A burstier envelope would therefore pass as stronger coupling without it.
  */
 final class PieceSweep {
-    private static final int POINTS_PER_CYCLE = 4;
+    
 
     private final List<MapPlan.Pair> pairs;
     private final Map<List<Band>, List<Band>> groups;
@@ -124,27 +123,12 @@ final class PieceSweep {
             values[i] = Double.isNaN(excess[i]) ? Double.NaN : Math.abs(estimate.value());
             chance[i] = Double.isNaN(excess[i]) ? Double.NaN : Contrast.mean(tested.surrogates());
         }
-        return Arrays.stream(excess).allMatch(Double::isNaN)
-                ? Optional.empty()
-                : Optional.of(new PieceValue(
-                        piece.span(),
-                        values,
-                        chance,
-                        excess,
-                        slow.stream()
-                                .mapToDouble(band -> power(signals.slow(band, stride(signals, band))))
-                                .toArray(),
-                        fast.stream()
-                                .mapToDouble(band -> power(signals.channel(Filter.Role.AMPLITUDE)
-                                        .band(signals.fastGain(band), stride(signals, band))))
-                                .toArray()));
+        if (Arrays.stream(excess).allMatch(Double::isNaN)) { return Optional.empty(); }
+BandPowers powers = BandPowers.of(signals, slow, fast);
+return Optional.of(new PieceValue(piece.span(), values, chance, excess, powers.slow(), powers.fast()));
     }
 
-    private static int stride(Signals signals, Band band) {
-        return signals.strideKeeping(POINTS_PER_CYCLE * band.hiHz());
-    }
 
-    private static double power(Analytic wave) {
-        return Arrays.stream(wave.interleaved()).map(part -> part * part).sum() / wave.length();
-    }
+
+
 }

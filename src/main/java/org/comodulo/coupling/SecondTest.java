@@ -14,7 +14,7 @@ import org.comodulo.recording.Words;
 import org.comodulo.stats.Moments;
 
 /** Tests a result again without its few largest transients, or without an evoked response. */
-final class SecondTest {
+public final class SecondTest {
     /** A finding is lost only if its excess over chance also falls below this fraction, so a p that hovers at the level is not blamed on them. */
     private static final double KEPT_FRACTION = 0.7;
 
@@ -30,7 +30,7 @@ final class SecondTest {
     private SecondTest() {}
 
     /** Whether a finding that was significant is lost. One that can no longer be computed is. */
-    static boolean isLost(double excess, double excessWithout, boolean stillSignificant) {
+    public static boolean isLost(double excess, double excessWithout, boolean stillSignificant) {
         return !stillSignificant && !(excessWithout / excess >= KEPT_FRACTION);
     }
 

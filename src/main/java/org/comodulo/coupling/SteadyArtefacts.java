@@ -12,7 +12,7 @@ import org.comodulo.dsp.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for artefacts that go on through a span, and so cannot be cut out: a heartbeat, stimulation and other lines. */
-final class SteadyArtefacts {
+public final class SteadyArtefacts {
     private SteadyArtefacts() {}
 
     /**
@@ -44,7 +44,13 @@ final class SteadyArtefacts {
                 : Stream.concat(narrow.stream(), trains.get(0).stream()).toList();
     }
 
-    /** The first warning of each kind in a sample of each set of trials. */
+    /** Their warnings over the bands of a map that is not tested. */
+public static List<Advice> inMap(Selection selection, MapSettings map, Settings settings, Work work) {
+    MapPlan plan = new MapPlan(selection, map, settings);
+    return inParts(List.of(selection), plan.slowBands(), plan.fastBands(), null, settings, work);
+}
+
+/** The first warning of each kind in a sample of each set of trials. */
     static List<Advice> inTrials(
             Selection channel,
             List<TrialSet> sets,

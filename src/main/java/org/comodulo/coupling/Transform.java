@@ -38,4 +38,14 @@ public enum Transform {
         };
         return Double.isFinite(transformed) ? transformed : Double.NaN;
     }
+
+    /** The value in the measure's own scale that a transformed one stands for. */
+    public double invert(double transformed) {
+        return switch (this) {
+            case FISHER -> Math.tanh(transformed);
+            case FISHER_OF_ROOT -> Math.pow(Math.tanh(transformed), 2);
+            case ARCSINE -> (Math.sin(transformed) + 1) / 2;
+            case LOG -> Math.exp(transformed);
+        };
+    }
 }

@@ -10,7 +10,6 @@ import org.comodulo.coupling.WindowMeasure;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
-import org.comodulo.stats.NullDistribution;
 import org.comodulo.stats.Ratio;
 
 /** The two ratios of the slow wave's shape, as measures for a time course. They have no test. */
@@ -29,16 +28,19 @@ public enum ShapeMeasure implements WindowMeasure {
         return this == ESR ? cycles.esr() : cycles.rdsr();
     }
 
-    @Override
-    public Estimate inWindow(Selection window, Band slow, Band fast, Settings settings, Work work) {
+    /** The cycles of a selection with the default settings of their shape, or a refusal if there are too few. */
+    public static Cycles cycles(Selection window, Band slow, Settings settings, Work work) {
         List<Wave> waves = WaveShape.waves(new FilterBank(window, slow, null, settings), slow, null, work);
         if (waves.isEmpty()) {
             throw new BadInputException("Channel " + window.phase().name() + " is flat over " + window.span()
                     + ", so it has no cycles. Choose another channel or span.");
         }
-        double value = of(Cycles.of(waves, slow, ShapeSettings.withDefaults(), settings.seed()))
-                .value();
-        return new Estimate(value, new NullDistribution(value, new double[0]), null);
+        return Cycles.of(waves, slow, ShapeSettings.withDefaults(), settings.seed());
+    }
+
+    @Override
+    public Estimate inWindow(Selection window, Band slow, Band fast, Settings settings, Work work) {
+        return Estimate.untested(of(cycles(window, slow, settings, work)).value());
     }
 
     @Override

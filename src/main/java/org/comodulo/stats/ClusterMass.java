@@ -51,7 +51,7 @@ final class ClusterMass {
     }
 
     /** The mass of each cell's cluster, or 0 where it has none. */
-    private static double[] masses(float[] scores, int columns) {
+    static double[] masses(float[] scores, int columns) {
         double[] masses = new double[scores.length];
         boolean[] taken = new boolean[scores.length];
         int[] members = new int[scores.length];

@@ -97,7 +97,7 @@ public record Contrast(double difference, double t, int df, double p, NullDistri
                 .toList();
     }
 
-    private static boolean[] relabelled(boolean[] labels, boolean paired, UniformRandomProvider random) {
+    static boolean[] relabelled(boolean[] labels, boolean paired, UniformRandomProvider random) {
         boolean[] drawn = labels.clone();
         if (!paired) {
             return ArraySampler.shuffle(random, drawn);

@@ -1,5 +1,8 @@
 package org.comodulo.ui;
 
+import org.comodulo.ui.model.Cover;
+import org.comodulo.ui.controller.Studies;
+import org.comodulo.ui.view.study.StudyView;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
@@ -54,24 +57,26 @@ final class MainWindow {
     private Node main = new Region();
     private Optional<MeasureContestView> contests = Optional.empty();
 
-    MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
+    private Optional<StudyView> study = Optional.empty();
+
+MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
         this.stage = stage;
         this.app = app;
         workspaces = new Workspaces(app, jobs, prompts, autosave);
-        opener = new Opener(app, jobs, prompts, workspaces);
-        list = new RecordingList(app.recordings(), opener);
         Exporter exporter = new Exporter(app, jobs, prompts);
+ Studies studies = new Studies(app, prompts, exporter, autosave.folder().resolveSibling("simulated-cohort"));
+ opener = new Opener(app, jobs, prompts, workspaces, studies);
+        list = new RecordingList(app.recordings(), opener);
         Simulations simulations = new Simulations(app, jobs);
         Reviews reviews = new Reviews(app, jobs, prompts, exporter);
         services = new Services(
                 app,
                 jobs,
-                new Actions(app, jobs, opener, prompts, exporter, reviews, workspaces, stage::close),
+                new Actions(app, jobs, opener, prompts, exporter, reviews, workspaces, studies, stage::close),
                 exporter,
                 simulations,
                 new Lessons(app, simulations),
-                reviews,
-                app.recordings().others(),
+                reviews, studies, app.recordings().others(),
                 Optional::empty);
         Branding.loadTypeface();
         Menus menus = new Menus(services, opener);
@@ -92,15 +97,21 @@ final class MainWindow {
             }
         });
         show(app.document().get());
-        app.comparing().addListener((property, before, comparing) -> {
-            contests.ifPresent(MeasureContestView::dispose);
-            contests = comparing ? Optional.of(new MeasureContestView(services)) : Optional.empty();
-            root.setCenter(contests.isPresent() ? contests.get() : main);
-        });
+        app.study().addListener((property, before, now) -> {
+    study.ifPresent(StudyView::dispose);
+    study = now.map(model -> new StudyView(model, services, opener::open));
+    begun = true;
+    showCentre();
+ });
+ app.cover().addListener((property, before, cover) -> {
+    contests.ifPresent(MeasureContestView::dispose);
+    contests = cover == Cover.CONTESTS ? Optional.of(new MeasureContestView(services)) : Optional.empty();
+    showCentre();
+ });
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
-            workspaces.leave(stage::close);
+            services.actions().quit.run();
         });
         workspaces.offerRecovery();
         stage.getIcons().add(Branding.icon());
@@ -125,7 +136,7 @@ final class MainWindow {
 
     void close() {
         views.values().forEach(DocumentView::dispose);
-        jobs.close();
+        study.ifPresent(StudyView::dispose); jobs.close();
         workspaces.close();
         app.recordings().all().forEach(Document::close);
     }
@@ -133,36 +144,38 @@ final class MainWindow {
     private void show(Optional<Document> document) {
 
         if (document.isEmpty()) {
-            showTitle();
-            ScrollPane start = new ScrollPane(new StartScreen(app, opener, services.lessons()));
+            ScrollPane start = new ScrollPane(new StartScreen(app, opener, services.lessons(), services.studies()));
             start.setFitToWidth(true);
             start.setFitToHeight(true);
-            main = start;
-            root.setCenter(main);
+            main = start; showCentre();
             return;
         }
         begun = true;
         DocumentView view = views.computeIfAbsent(document.get(), this::viewOf);
-        showTitle();
         view.hold(list);
-        main = view;
-        root.setCenter(view);
+        main = view; showCentre();
         // The traces can take the focus only once their split pane has been laid out.
         root.applyCss();
         root.layout();
         view.start();
     }
 
-    private DocumentView viewOf(Document document) {
+    private void showCentre() {
+    root.setCenter(switch (app.cover().get()) {
+        case NONE -> main;
+        case CONTESTS -> contests.<Node>map(view -> view).orElse(main);
+        case STUDY -> study.<Node>map(view -> view).orElse(main);
+    });
+    showTitle();
+}
+
+private DocumentView viewOf(Document document) {
         document.choices().watchRecording(recording -> showTitle());
         return new DocumentView(document, services);
     }
 
     private void showTitle() {
-        stage.setTitle(app.document()
-                        .get()
-                        .map(front -> front.choices().recording().name() + " - ")
-                        .orElse("") + "Comodulo");
+        stage.setTitle(app.studyInFront().map(open -> open.get().table().name()).or(() -> app.document().get().map(front -> front.choices().recording().name())).map(name -> name + " - ").orElse("") + "Comodulo");
     }
 
     private void acceptDrops(Scene scene) {

@@ -1,6 +1,5 @@
 package org.comodulo.workspace;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
@@ -12,20 +11,23 @@ import org.comodulo.analysis.registry.Entries;
 import org.comodulo.recording.BadInputException;
 
 /** The analyses' own values as a workspace holds them: by analysis and option, in the words of the command line. */
-final class EntriesJson {
+public final class EntriesJson {
     private EntriesJson() {}
 
     static void put(ObjectNode analyses, Values values) {
-        Entries.OPTIONS.forEach((id, options) ->
-                options.forEach(option -> values.words(option).ifPresent(words -> {
-                    ObjectNode entry = analyses.withObjectProperty(id);
-                    if (isSeveral(option)) {
-                        ArrayNode all = entry.putArray(option.name());
-                        words.forEach(all::add);
-                    } else {
-                        entry.put(option.name(), words.get(0));
-                    }
-                })));
+        Entries.OPTIONS.forEach((id, options) -> options.stream().filter(option -> values.find(option).isPresent())
+                .forEach(option -> put(analyses.withObjectProperty(id), option, values)));
+    }
+
+    /** Adds an option's value or default under its name, if it has one. */
+    public static void put(ObjectNode entry, Option<?> option, Values values) {
+        values.words(option).ifPresent(words -> {
+            if (isSeveral(option)) {
+                words.forEach(entry.putArray(option.name())::add);
+            } else {
+                entry.put(option.name(), words.get(0));
+            }
+        });
     }
 
     private static boolean isSeveral(Option<?> option) {
@@ -44,7 +46,8 @@ final class EntriesJson {
         return values;
     }
 
-    private static Values with(Values values, Option<?> option, Fields stored) {
+    /** Gives an option the value that was stored for it. */
+public static Values with(Values values, Option<?> option, Fields stored) {
         List<String> words =
                 isSeveral(option) ? stored.items().stream().map(Fields::text).toList() : List.of(stored.text());
         if (words.isEmpty()) {

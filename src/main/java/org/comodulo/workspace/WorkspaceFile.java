@@ -1,13 +1,9 @@
 package org.comodulo.workspace;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
+import org.comodulo.io.support.FileNames;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +37,7 @@ public final class WorkspaceFile {
     public static final String EXTENSION = "comodulo";
     private static final int VERSION = 2;
     private static final String VERSION_KEY = "comoduloWorkspace";
-    private static final long MAX_BYTES = 64 << 20;
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private WorkspaceFile() {}
@@ -84,19 +80,13 @@ public final class WorkspaceFile {
         return Objects.requireNonNullElse(path.toAbsolutePath().normalize().getParent(), path);
     }
 
-    /** A path as it is stored: from the workspace's folder where that is possible, and with forward slashes. */
-    private static String written(Path file, Path folder) {
-        Path path = file.toAbsolutePath().normalize();
-        return (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path)
-                .toString()
-                .replace(File.separatorChar, '/');
-    }
+
 
     private static void putSource(ObjectNode node, DataSource data, Review review, Path folder) {
         if (data instanceof DataSource.OnDisk file) {
 
             node.putObject("recording")
-                    .put("path", written(file.path(), folder))
+                    .put("path", FileNames.relative(file.path(), folder))
                     .put("fingerprint", file.fingerprint())
                     .set("import", JSON.valueToTree(ImportWords.of(file.options())));
         } else if (data instanceof DataSource.Shipped shipped) {
@@ -120,7 +110,7 @@ public final class WorkspaceFile {
         if (!review.state().isEmpty()) {
             node.put("state", review.state());
         }
-        LayoutJson.put(node, review.layout(), file -> written(file, folder));
+        LayoutJson.put(node, review.layout(), file -> FileNames.relative(file, folder));
         ArrayNode notes = node.putArray("annotations");
         review.annotations()
                 .forEach(note -> notes.addObject()
@@ -135,16 +125,7 @@ public final class WorkspaceFile {
      * @throws BadInputException if the file is no workspace, is damaged, or comes from a newer version
      */
     public static Workspace read(Path path) {
-        Fields root = new Fields(tree(path), "");
-        if (!root.node().path(VERSION_KEY).isIntegralNumber()) {
-            throw new BadInputException(path.getFileName()
-                    + " is not a Comodulo workspace. Choose a recording, or a file that Save workspace wrote.");
-        }
-        if (root.node().get(VERSION_KEY).asDouble() > VERSION) {
-            throw new BadInputException(path.getFileName() + " comes from a newer Comodulo: it has format "
-                    + root.node().get(VERSION_KEY) + ", and this one reads up to " + VERSION
-                    + ". It is unchanged; update Comodulo to open it.");
-        }
+        Fields root = Fields.read(path, "workspace", VERSION_KEY, VERSION);
         try {
             boolean firstRelease = root.at(VERSION_KEY).whole() < 2;
             List<SavedRecording> all = new ArrayList<>();
@@ -183,26 +164,7 @@ public final class WorkspaceFile {
                 views.rest());
     }
 
-    private static JsonNode tree(Path path) {
-        try {
-            if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) {
-                throw new BadInputException(
-                        path + " is missing, or too large for a workspace. Check its name and its folder.");
-            }
-            return JSON.readTree(Files.readAllBytes(path));
-        } catch (JsonProcessingException e) {
-            throw new BadInputException(
-                    path.getFileName() + " is not whole JSON"
-                            + (e.getLocation() == null
-                                    ? ""
-                                    : " at line " + e.getLocation().getLineNr())
-                            + ", so it is no workspace or has been cut short. Fix it, or restore a copy.",
-                    e);
-        } catch (IOException e) {
-            throw new BadInputException(
-                    path + " cannot be read: " + e.getMessage() + ". Check that you may read it.", e);
-        }
-    }
+
 
     private static DataSource data(Fields source, Path folder, boolean firstRelease) {
         if (source.optional("sample").isPresent()) {

@@ -1,5 +1,6 @@
 package org.comodulo.cli;
 
+import org.comodulo.batch.FileShare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -153,7 +154,7 @@ class BatchTest {
                     .withThreads(1)
                     .withListener((stage, count, total) -> done.set(count))
                     .withCancellation(() -> done.get() >= 2);
-            assertThatThrownBy(() -> new Batch(plan, files, 1, 1).run(folder.resolve(out), stopped))
+            assertThatThrownBy(() -> new Batch(plan, files, FileShare.ALL).run(folder.resolve(out), stopped))
                     .isInstanceOf(CancellationException.class);
         }
         assertThat(batch("same.csv").json().get("resumed").asInt()).isEqualTo(2);

@@ -112,7 +112,9 @@ final class WindowDriver implements AutoCloseable {
                 real.unsavedWork(name, save, drop, cancel);
             }
 
-            @Override
+            @Override public void unsavedStudy(Runnable save, Runnable drop) { real.unsavedStudy(save, drop); }
+
+@Override
             public boolean showInViewer(Path file) {
                 viewedFile.set(file);
                 return false;

@@ -1,5 +1,6 @@
 package org.comodulo.analysis.comodulogram;
 
+import org.dhatim.fastexcel.reader.Cell;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -150,14 +151,13 @@ public final class MapFigure {
         return map.cell(cells.columnAt(phaseHz), cells.rowAt(amplitudeHz));
     }
 
-    private static Cells cells(Comodulogram map) {
-        Grid phase = map.map().phase();
-        Grid amplitude = map.map().amplitude();
-        return new Cells(
-                Cells.around(phase.centresHz(), phase.stepHz()),
-                phase.size(),
-                Cells.around(amplitude.centresHz(), amplitude.stepHz()),
-                amplitude.size());
+    private static Cells cells(Comodulogram map) { return cells(map.map()); }
+
+    /** The rectangles of a map's cells. */
+    public static Cells cells(MapSettings map) {
+        Grid phase = map.phase();
+        Grid amplitude = map.amplitude();
+        return new Cells(Cells.around(phase.centresHz(), phase.stepHz()), phase.size(), Cells.around(amplitude.centresHz(), amplitude.stepHz()), amplitude.size());
     }
 
     /** A cell's frequencies and numbers, or why it is masked. */

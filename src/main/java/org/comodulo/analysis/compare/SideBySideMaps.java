@@ -1,5 +1,7 @@
 package org.comodulo.analysis.compare;
 
+import org.comodulo.plot.Layer;
+import org.comodulo.analysis.comodulogram.MapFigure;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -11,7 +13,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.comodulo.analysis.ResultWords;
 import org.comodulo.coupling.MapSettings;
-import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
 import org.comodulo.io.Table;
@@ -48,7 +49,7 @@ public final class SideBySideMaps implements Figure {
      * @param obstacle why it is masked, or null if it is not
      * @param words its numbers, for a read-out
      */
-    record Cell(
+    public record Cell(
             List<Band> bands,
             double a,
             double b,
@@ -65,11 +66,10 @@ public final class SideBySideMaps implements Figure {
     private final ColourScale shared;
     private final ColourScale signed;
     private final List<Key> keys = new ArrayList<>();
+private final List<Layer> over = new ArrayList<>();
 
-    /** {@code note} ends the title. The cells are ordered by phase frequency, then by amplitude frequency. */
-    SideBySideMaps(
-            Selection selection,
-            String note,
+    /** The cells are ordered by phase frequency, then by amplitude frequency. */
+    public SideBySideMaps(String title,
             String nameA,
             String nameB,
             String quantity,
@@ -80,13 +80,9 @@ public final class SideBySideMaps implements Figure {
         this.map = map;
         this.cells = cells;
         this.numbers = numbers;
-        title = "Difference comodulogram, " + ResultWords.channels(selection) + note;
+        this.title = title;
         titles = List.of("A: " + nameA, "B: " + nameB, "A − B (red: stronger in A)");
-        tiles = new Cells(
-                Cells.around(map.phase().centresHz(), map.phase().stepHz()),
-                map.phase().size(),
-                Cells.around(map.amplitude().centresHz(), map.amplitude().stepHz()),
-                map.amplitude().size());
+        tiles = MapFigure.cells(map);
         shared = ColourScale.upTo(
                 Math.max(TrialFigures.largest(matrix(Cell::a)), TrialFigures.largest(matrix(Cell::b))),
                 false,
@@ -104,7 +100,10 @@ public final class SideBySideMaps implements Figure {
         }
     }
 
-    private Cell cell(int column, int row) {
+    /** Draws something more on each of the three maps, before the figure leaves the code that builds it. */
+public void add(Layer layer, Key key) { over.add(layer); keys.add(key); }
+
+private Cell cell(int column, int row) {
         return cells.get(column * tiles.rows() + row);
     }
 
@@ -166,7 +165,7 @@ public final class SideBySideMaps implements Figure {
                     matrix(cell -> place == 0 ? cell.a() : place == 1 ? cell.b() : cell.a() - cell.b()), scale));
             chart.add(tiles.hatched((column, row) -> cell(column, row).obstacle() != null));
             chart.add(tiles.outlined(
-                    (column, row) -> place == 2 && cell(column, row).significant()));
+                    (column, row) -> place == 2 && cell(column, row).significant())); over.forEach(chart::add);
         }
         return chart;
     }

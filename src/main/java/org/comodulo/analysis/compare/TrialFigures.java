@@ -95,9 +95,7 @@ public final class TrialFigures {
     /** The mean comodulogram of each condition's trials, and their difference. */
     public static SideBySideMaps map(DifferenceMap map) {
         Selection selection = map.run().selection();
-        return new SideBySideMaps(
-                selection,
-                "",
+        return new SideBySideMaps("Difference comodulogram, " + ResultWords.channels(selection),
                 map.conditions().a().name(),
                 map.conditions().b().name(),
                 quantity(map.map().measure(), selection),
@@ -185,7 +183,8 @@ public final class TrialFigures {
         return new Key(mark, INKS.get(side), NAMES.get(side) + ": " + shortened(trials.name()));
     }
 
-    static String shortened(String name) {
+    /** A name that is cut short to fit a legend. */
+public static String shortened(String name) {
         return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
     }
 

@@ -2,7 +2,6 @@ package org.comodulo.analysis.pac;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Arc2D;
-import java.awt.geom.Ellipse2D;
 import java.util.List;
 import org.comodulo.io.Table;
 import org.comodulo.plot.Figure;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fast amplitude round the slow cycle, with the preferred phase as a pointer. */
 public record PolarFigure(PreferredPhase preferred) implements Figure {
-    private static final Range UNIT_CIRCLE = Range.of(-1, 1);
+
 
     @Override
     public String title() {
@@ -37,19 +36,7 @@ public record PolarFigure(PreferredPhase preferred) implements Figure {
                                                 Key.Mark.BLOCK,
                                                 Ink.FAST,
                                                 Labels.withUnit("mean amplitude", preferred.unit()))))
-                        .draw(pen, width)
-                + 10;
-        double side = Math.max(10, Math.min(width - 96, height - top - 20));
-        double left = (width - side) / 2;
-        top += (height - 20 - top - side) / 2;
-        Frame frame = new Frame(
-                zoom == null ? UNIT_CIRCLE : zoom.x(),
-                zoom == null ? UNIT_CIRCLE : zoom.y(),
-                left,
-                top,
-                left + side,
-                top + side);
-        pen.clipped(Pen.between(0, top - 18, width, height), () -> drawRose(pen, frame));
+                        .draw(pen, width); Frame frame = PhaseDial.frame(width, height, top, zoom); pen.clipped(Pen.between(0, top - 8, width, height), () -> drawRose(pen, frame));
         return frame;
     }
 
@@ -57,11 +44,11 @@ public record PolarFigure(PreferredPhase preferred) implements Figure {
         double[] means = preferred.profile().meanAmplitude();
         double largest = Range.covering(means).max();
         double step = 360.0 / means.length;
-        pen.stroke(circle(frame, 1), pen.colour(Ink.NEUTRAL), 1);
+        PhaseDial.draw(pen, frame);
         for (int bin = 0; bin < means.length; bin++) {
             if (Double.isFinite(means[bin])) {
                 Arc2D wedge = new Arc2D.Double(
-                        circle(frame, means[bin] / largest).getFrame(), -180 + bin * step, step, Arc2D.PIE);
+                        PhaseDial.circle(frame, means[bin] / largest).getFrame(), -180 + bin * step, step, Arc2D.PIE);
                 pen.fill(wedge, pen.colour(Ink.FAST, 0.75));
                 pen.stroke(wedge, pen.colour(Ink.PAPER), 0.8);
             }
@@ -71,20 +58,10 @@ public record PolarFigure(PreferredPhase preferred) implements Figure {
         double tipY = frame.py(Math.sin(angle));
         preferred.drawPointer(pen, frame.px(0), frame.py(0), tipX, tipY);
         pen.dot(tipX, tipY, 4, pen.colour(Ink.ACCENT), !preferred.chance());
-        pen.text("90°", frame.px(0), frame.py(1) - 9, Pen.CENTRE, Pen.Type.TICK);
-        pen.text("−90°", frame.px(0), frame.py(-1) + 10, Pen.CENTRE, Pen.Type.TICK);
-        pen.text("0°", frame.px(1) + 7, frame.py(0) - 6, Pen.LEFT, Pen.Type.TICK);
-        pen.text("peak", frame.px(1) + 7, frame.py(0) + 6, Pen.LEFT, Pen.Type.TICK, Ink.SLOW);
-        pen.text("180°", frame.px(-1) - 7, frame.py(0) - 6, Pen.RIGHT, Pen.Type.TICK);
-        pen.text("trough", frame.px(-1) - 7, frame.py(0) + 6, Pen.RIGHT, Pen.Type.TICK, Ink.SLOW);
         pen.text("rim " + Labels.number(largest, 3), frame.px(0.78), frame.py(-0.86), Pen.LEFT, Pen.Type.TICK);
     }
 
-    private static Ellipse2D circle(Frame frame, double radius) {
-        Ellipse2D circle = new Ellipse2D.Double();
-        circle.setFrameFromDiagonal(frame.px(-radius), frame.py(radius), frame.px(radius), frame.py(-radius));
-        return circle;
-    }
+
 
     @Override
     public String readout(Frame frame, double px, double py) {

@@ -1,5 +1,6 @@
 package org.comodulo.io.support;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -28,5 +29,11 @@ public final class FileNames {
     public static String extension(String name) {
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** A path as a stored file gives it: from a folder where that is possible, and with forward slashes. */
+    public static String relative(Path file, Path folder) {
+        Path path = file.toAbsolutePath().normalize();
+        return (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path).toString().replace(File.separatorChar, '/');
     }
 }

@@ -78,11 +78,18 @@ public final class HeadedTable {
      * @throws BadInputException if there is no such row
      */
     public static HeadedTable read(Path path, Decoder decoder, String requiredColumn) throws IOException {
-        String text = Texts.tidy(Texts.read(path, decoder)).replaceAll("\\r\\n?", "\n");
-        List<Row> table = fromNames(text, requiredColumn)
-                .orElseThrow(() -> new BadInputException(FileNames.name(path) + " has no column named " + requiredColumn
-                        + ". Name the columns in a row at its top, with tabs, commas or semicolons between them."));
-        return new HeadedTable(FileNames.name(path), table);
+        return in(FileNames.name(path), Texts.read(path, decoder), requiredColumn).orElseThrow(() -> new BadInputException(FileNames.name(path) + " has no column named " + requiredColumn
+ + ". Name the columns in a row at its top, with tabs, commas or semicolons between them."));
+    }
+
+    /** The same for some text. It is empty if no row names that column. */
+    public static Optional<HeadedTable> in(String fileName, String text, String requiredColumn) {
+        return fromNames(Texts.tidy(text).replaceAll("\\r\\n?", "\n"), requiredColumn).map(table -> new HeadedTable(fileName, table));
+    }
+
+    /** A table whose cells are already apart. Its first row has the names. */
+    public static HeadedTable of(String fileName, List<Row> table) {
+        return new HeadedTable(fileName, table);
     }
 
     /** Whether the start of a file has a row of names with all of these columns. */
@@ -158,7 +165,7 @@ public final class HeadedTable {
     }
 
     /** A column's name without its case, spacing, punctuation and unit. */
-    private static String key(String name) {
+    public static String key(String name) {
         Matcher withUnit = UNIT_IN_NAME.matcher(name.substring(0, Math.min(name.length(), 200)));
         return (withUnit.matches() ? withUnit.group(1) : name)
                 .toLowerCase(Locale.ROOT)

@@ -1,5 +1,7 @@
 package org.comodulo.io.xlsx;
 
+import org.comodulo.io.text.HeadedTable;
+import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -59,20 +61,46 @@ public final class XlsxReader implements RecordingReader {
     @Override
     public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
         String name = FileNames.name(path);
+        return read(path, workbook -> {
+            List<Sheet> sheets = withNumbers(workbook, name);
+            List<Warning> warnings = new ArrayList<>();
+            Sheet sheet = sheets.get(Parts.choose(name, "sheet", sheets.stream().map(Sheet::getName).toList(), options.variable(), notes, warnings));
+            return new DelimitedTable(name, () -> new SheetText(sheet.openStream())).recording(format(), options, notes, warnings);
+        });
+    }
+
+    /** The table of each visible sheet that has a column of this name near its top. */
+    public static List<HeadedTable> tables(Path path, String column) throws IOException {
+        return read(path, workbook -> {
+            List<HeadedTable> tables = new ArrayList<>();
+            for (Sheet sheet : workbook.getSheets().filter(each -> each.getVisibility() == SheetVisibility.VISIBLE).toList()) {
+                if (HeadedTable.in(FileNames.name(path), text(sheet, ROWS_SAMPLED), column).isPresent()) {
+                    HeadedTable.in(FileNames.name(path), text(sheet, Long.MAX_VALUE), column).ifPresent(tables::add);
+                }
+            }
+            return tables;
+        });
+    }
+
+    private static String text(Sheet sheet, long rows) throws IOException {
+        StringWriter text = new StringWriter();
+        try (SheetText lines = new SheetText(sheet.openStream().limit(rows))) {
+            lines.transferTo(text);
+        }
+        return text.toString();
+    }
+
+    @FunctionalInterface
+    private interface Use<T> {
+        T of(ReadableWorkbook workbook) throws IOException;
+    }
+
+    private static <T> T read(Path path, Use<T> use) throws IOException {
+        String name = FileNames.name(path);
         try {
             checkArchive(path, name);
             try (ReadableWorkbook workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true))) {
-                List<Sheet> sheets = withNumbers(workbook, name);
-                List<Warning> warnings = new ArrayList<>();
-                Sheet sheet = sheets.get(Parts.choose(
-                        name,
-                        "sheet",
-                        sheets.stream().map(Sheet::getName).toList(),
-                        options.variable(),
-                        notes,
-                        warnings));
-                return new DelimitedTable(name, () -> new SheetText(sheet.openStream()))
-                        .recording(format(), options, notes, warnings);
+                return use.of(workbook);
             }
         } catch (BadInputException e) {
             throw e;

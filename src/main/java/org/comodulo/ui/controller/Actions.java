@@ -1,5 +1,9 @@
 package org.comodulo.ui.controller;
 
+import org.comodulo.ui.model.Cover;
+import org.comodulo.ui.model.StudyModel;
+import org.comodulo.study.output.StudyOutput;
+import org.comodulo.study.output.StudyReport;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -83,6 +87,10 @@ public final class Actions {
     public final Action measure;
     public final Action timeOfDay;
 
+/** The commands of the Study menu, in groups. */
+ public final List<List<Action>> study;
+
+
     private final AppState app;
 
     public Actions(
@@ -92,9 +100,7 @@ public final class Actions {
             Prompts prompts,
             Exporter exporter,
             Reviews reviews,
-            Workspaces workspaces,
-            Runnable exit) {
-        this.app = app;
+            Workspaces workspaces, Studies studies, Runnable exit) { this.app = app;
         Copier copier = new Copier(app);
         OpenRecordings recordings = app.recordings();
         open = new Action("Open…", Feather.FOLDER, keys("Shortcut+O"), () -> true, opener::choose);
@@ -126,15 +132,15 @@ public final class Actions {
         previousAnnotation = onDocument(
                 "Previous annotation", Feather.CHEVRONS_LEFT, keys("Shift+N"), document -> Reviews.step(document, -1));
         save = onDocument("Save workspace", Feather.SAVE, keys("Shortcut+S"), document -> workspaces.save(false));
-        saveAs = onDocument("Save workspace as…", null, keys("Shortcut+Shift+S"), document -> workspaces.save(true));
-        copyCommand = onDocument("Copy as command", Feather.TERMINAL, keys("Shortcut+Shift+C"), copier::command);
+saveAs = onDocument("Save workspace as…", null, keys("Shortcut+Shift+S"), document -> workspaces.save(true));
+copyCommand = orStudy(onDocument("Copy as command", Feather.TERMINAL, keys("Shortcut+Shift+C"), copier::command), model -> true, studies::copyCommand);
         reopen = onDocument(
                 "Read with other settings…",
                 null,
                 keys(),
                 document -> document.origin().isPresent(),
                 opener::reopen);
-        close = onDocument("Close", null, keys("Shortcut+W"), opener::close);
+        close = orStudy(onDocument("Close", null, keys("Shortcut+W"), opener::close), model -> true, model -> studies.close());
         closeAll = onDocument("Close all", null, keys("Shortcut+Shift+W"), document -> opener.closeAll());
         nextRecording = onDocument(
                 "Next recording",
@@ -150,19 +156,19 @@ public final class Actions {
                 document -> recordings.step(-1));
         importAnnotations = onDocument("Import annotations…", null, keys(), reviews::importAnnotations);
         exportAnnotations = onDocument("Export annotations…", null, keys(), reviews::exportAnnotations);
-        quit = new Action("Quit", null, keys("Shortcut+Q"), () -> true, () -> workspaces.leave(exit));
-        undo = onDocument(
+        quit = new Action("Quit", null, keys("Shortcut+Q"), () -> true, () -> studies.leave(() -> workspaces.leave(exit)));
+        undo = orStudy(onDocument(
                 "Undo",
                 Feather.CORNER_UP_LEFT,
                 keys("Shortcut+Z"),
                 document -> document.choices().history().canUndo(),
-                document -> document.choices().history().undo());
-        redo = onDocument(
+                document -> document.choices().history().undo()), model -> model.history().canUndo(), model -> model.history().undo());
+        redo = orStudy(onDocument(
                 "Redo",
                 Feather.CORNER_UP_RIGHT,
                 keys("Shortcut+Shift+Z", "Shortcut+Y"),
                 document -> document.choices().history().canRedo(),
-                document -> document.choices().history().redo());
+                document -> document.choices().history().redo()), model -> model.history().canRedo(), model -> model.history().redo());
         selectPage = onDocument(
                 "Analyse this page",
                 null,
@@ -230,7 +236,7 @@ public final class Actions {
                 null,
                 keys(),
                 () -> true,
-                () -> app.comparing().set(true));
+                () -> app.cover().set(Cover.CONTESTS));
         saveSimulation = onDocument(
                 "Save the simulation as EDF…",
                 null,
@@ -238,11 +244,20 @@ public final class Actions {
                 document -> document.choices().get().source().simulation() != null,
                 document -> exporter.saveRecording(document.choices().recording()));
         Reports reports = new Reports(app, prompts, exporter);
-        saveReport = onDocument("Save report as HTML and PDF…", null, keys(), reports::save);
-        print = onDocument("Print report…", Feather.PRINTER, keys("Shortcut+P"), reports::print);
+        saveReport = orResult(onDocument("Save report as HTML and PDF…", null, keys(), reports::save), found -> reports.save("report", work -> StudyReport.of(found)));
+        print = orResult(onDocument("Print report…", Feather.PRINTER, keys("Shortcut+P"), reports::print), found -> reports.print("report", work -> StudyReport.of(found)));
         saveReview = onDocument("Save seizure review…", null, keys(), reports::saveReview);
         printReview = onDocument("Print seizure review", null, keys("Shortcut+Shift+P"), reports::printReview);
-        copyMethods = onDocument("Copy methods paragraph", null, keys("Shortcut+Shift+M"), copier::methods);
+        copyMethods = orResult(onDocument("Copy methods paragraph", null, keys("Shortcut+Shift+M"), copier::methods), studies::copyMethods);
+ study = List.of(
+    List.of(new Action("New study from a folder…", Feather.USERS, keys(), () -> true, studies::chooseFolder),
+        new Action("Open a study or its table…", null, keys(), () -> true, studies::chooseTable),
+        new Action("Open the simulated cohort", null, keys(), () -> true, studies::openCohort)),
+    List.of(new Action("Study or recordings", null, keys("Shortcut+U"), () -> app.study().get().isPresent(), studies::toggle)),
+    List.of(orStudy(nothing("Save study", "Shortcut+S"), model -> true, model -> studies.save(model, false, () -> {})),
+ orStudy(nothing("Save study as…", "Shortcut+Shift+S"), model -> true, model -> studies.save(model, true, () -> {}))),
+List.of(orStudy(nothing("Save the table of recordings…"), model -> true, studies::saveTable),
+        orResult(nothing("Save the subjects' values…"), studies::saveValues)));
         rankChannels = onDocument(
                 "Rank channels",
                 Feather.LIST,
@@ -331,7 +346,19 @@ public final class Actions {
                 longerPage);
     }
 
-    private Action moving(
+    /** The same command, which acts on the study while that is in front. */
+private Action orStudy(Action other, Predicate<StudyModel> possible, Consumer<StudyModel> body) {
+    return new Action(other.text(), other.icon(), other.keys(), () -> app.studyInFront().map(possible::test).orElseGet(other.enabled()::getAsBoolean),
+            () -> app.studyInFront().ifPresentOrElse(body, other.body()));
+}
+
+private Action orResult(Action other, Consumer<StudyOutput> body) {
+    return orStudy(other, model -> model.output().isPresent(), model -> model.output().ifPresent(body));
+}
+
+private static Action nothing(String text, String... names) { return new Action(text, null, keys(names), () -> false, () -> {}); }
+
+private Action moving(
             String text, @Nullable Feather icon, List<KeyCombination> keys, UnaryOperator<Viewport> move) {
         return onDocument(text, icon, keys, document -> document.traces().move(move));
     }
@@ -350,7 +377,7 @@ public final class Actions {
                 text,
                 icon,
                 keys,
-                () -> !app.comparing().get()
+                () -> !app.isCovered()
                         && app.document().get().filter(possible).isPresent(),
                 () -> app.document().get().ifPresent(body));
     }

@@ -74,9 +74,8 @@ public final class CommandText {
         return shell.script(program, commands);
     }
 
-    boolean needsPowerShell(Shell shell) {
-        return shell.needsPowerShell(commands);
-    }
+    /** Each command as the words after the program's name. */
+    List<List<String>> commands() { return commands; }
 
     private List<String> takeWords() {
         List<String> taken = List.copyOf(words);

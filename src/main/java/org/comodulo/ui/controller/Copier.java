@@ -1,5 +1,6 @@
 package org.comodulo.ui.controller;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.Clipboard;
@@ -21,16 +22,14 @@ final class Copier {
     }
 
     void command(Document document) {
-        explainingRefusal(() -> {
-            CommandText text = CommandText.of(document, other(document));
-            Shell shell = Shell.ofThisSystem();
-            copy(
-                    text.in(
-                            shell,
-                            System.getProperty("jpackage.app-path") == null ? "java -jar comodulo.jar" : "comodulo"),
-                    "Copied the command for this view"
-                            + (text.needsPowerShell(shell) ? ". Paste it into PowerShell" : ""));
-        });
+        explainingRefusal(() -> command(CommandText.of(document, other(document)).commands()));
+    }
+
+    /** Copies some commands, each as the words after the program's name. */
+    void command(List<List<String>> commands) {
+        Shell shell = Shell.ofThisSystem();
+        copy(shell.script(System.getProperty("jpackage.app-path") == null ? "java -jar comodulo.jar" : "comodulo", commands),
+                "Copied the command for this view" + (shell.needsPowerShell(commands) ? ". Paste it into PowerShell" : ""));
     }
 
     void methods(Document document) {
@@ -57,7 +56,7 @@ final class Copier {
         }
     }
 
-    private void copy(String text, String done) {
+    void copy(String text, String done) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
         app.problem().set("");
         app.status().set(done);

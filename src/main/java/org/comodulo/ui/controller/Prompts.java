@@ -24,7 +24,13 @@ public interface Prompts {
         return fileToOpen();
     }
 
-    Optional<Path> fileToSave(String suggestedName, String extension);
+    /** A study's table, or a saved study. */
+default Optional<Path> studyToOpen() { return fileToOpen(); }
+
+/** A folder of recordings to build a study from. */
+default Optional<Path> folderOfStudy() { return fileToOpen(); }
+
+Optional<Path> fileToSave(String suggestedName, String extension);
 
     /**
      * Asks how to read a file, and passes on the answer unless the user cancels.
@@ -39,7 +45,10 @@ public interface Prompts {
     /** Asks whether to save the work on the named recordings, and runs the answer. */
     void unsavedWork(String name, Runnable save, Runnable drop, Runnable cancel);
 
-    /** Hands a file to the system's viewer, and says whether one took it. It waits, so it is not for the FX thread. */
+    /** Asks whether to save the study, and runs the answer unless the user cancels. */
+void unsavedStudy(Runnable save, Runnable drop);
+
+/** Hands a file to the system's viewer, and says whether one took it. It waits, so it is not for the FX thread. */
     boolean showInViewer(Path file);
 
     void about();

@@ -83,7 +83,7 @@ final class Reports {
         plan(document, plan -> save("report", work -> Report.of(plan, work)));
     }
 
-    private void save(String title, Function<Work, Article> make) {
+    void save(String title, Function<Work, Article> make) {
         exporter.save(title, "html", "Writing", (path, work) -> {
             Article report = make.apply(work);
             work.checkpoint();
@@ -96,7 +96,7 @@ final class Reports {
         plan(document, plan -> print("report", work -> Report.of(plan, work)));
     }
 
-    private void print(String title, Function<Work, Article> make) {
+    void print(String title, Function<Work, Article> make) {
         String name = exporter.fileName(title, "pdf");
         exporter.run(
                 "Writing the " + title + " to print",

@@ -1,5 +1,6 @@
 package org.comodulo.ui.controller;
 
+import org.comodulo.ui.model.Cover;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -75,7 +76,7 @@ public final class Simulations {
                 app.recordings().show(document);
             }
             then.accept(document);
-            app.comparing().set(false);
+            app.cover().set(Cover.NONE);
         }));
     }
 

@@ -1,5 +1,6 @@
 package org.comodulo.ui.controller;
 
+import org.comodulo.ui.model.Cover;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +127,7 @@ public final class Workspaces {
                                             ? document.choices().get()
                                             : null));
                             app.recordings().replaceAll(read, opening.front(), attached ? opening.file() : null);
-                            app.comparing().set(false);
+                            app.cover().set(Cover.NONE);
                             app.status().set("");
                             app.problem().set(opening.leftOut());
                             if (opening.isWhole()) {

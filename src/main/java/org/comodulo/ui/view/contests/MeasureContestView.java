@@ -1,5 +1,6 @@
 package org.comodulo.ui.view.contests;
 
+import org.comodulo.ui.model.Cover;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -84,7 +85,7 @@ public final class MeasureContestView extends BorderPane {
 
         headline.setId("contest-headline");
         resume = Widgets.button("Run again", scores::resume);
-        Button close = Widgets.button("Close", () -> services.app().comparing().set(false));
+        Button close = Widgets.button("Close", () -> services.app().cover().set(Cover.NONE));
         close.setId("contest-close");
         HBox bar = Widgets.row(headline, resume, Widgets.spacer(), close);
         bar.getStyleClass().add("tab-bar");

@@ -1,5 +1,8 @@
 package org.comodulo.ui.view.controls;
 
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableDoubleValue;
+import javafx.scene.control.ScrollPane;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.Hyperlink;
@@ -23,7 +26,7 @@ public final class AdviceList extends VBox {
     private final Hyperlink toggle = new Hyperlink("Show details");
     private List<Warning> listed = List.of();
 
-    AdviceList(String id, Consumer<Remedy> fix) {
+    public AdviceList(String id, Consumer<Remedy> fix) {
         super(3);
         this.fix = fix;
         getStyleClass().add("advice-list");
@@ -49,7 +52,19 @@ public final class AdviceList extends VBox {
         return list;
     }
 
-    /** {@code further} says that another warning heads the tab. */
+    /** The list in a pane that scrolls once it would be higher than this, and that takes no room while the list is empty. */
+public ScrollPane scrolling(ObservableDoubleValue mostHeight) {
+    ScrollPane scroller = new ScrollPane(this);
+    scroller.setFitToWidth(true);
+    scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    scroller.setMinHeight(USE_PREF_SIZE);
+    scroller.prefViewportHeightProperty().bind(Bindings.min(heightProperty(), mostHeight));
+    scroller.visibleProperty().bind(visibleProperty());
+    scroller.managedProperty().bind(visibleProperty());
+    return scroller;
+}
+
+/** {@code further} says that another warning heads the tab. */
     public void show(List<Advice> advice, boolean further) {
         List<Warning> warnings = advice.stream().map(Advice::warning).toList();
         line.setText(WarningTitles.line(warnings, further));

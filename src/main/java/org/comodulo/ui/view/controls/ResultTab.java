@@ -7,11 +7,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -62,15 +60,7 @@ public final class ResultTab extends VBox {
         bar.getChildren().addAll(tools);
         bar.getStyleClass().add("tab-bar");
         bar.setMinHeight(USE_PREF_SIZE);
-        ScrollPane scroller = new ScrollPane(advice);
-        scroller.setFitToWidth(true);
-        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scroller.setMinHeight(USE_PREF_SIZE);
-        scroller.prefViewportHeightProperty()
-                .bind(Bindings.min(advice.heightProperty(), heightProperty().multiply(ADVICE_SHARE)));
-        scroller.visibleProperty().bind(advice.visibleProperty());
-        scroller.managedProperty().bind(advice.visibleProperty());
-        getChildren().addAll(bar, lead, figures, scroller);
+        getChildren().addAll(bar, lead, figures, advice.scrolling(heightProperty().multiply(ADVICE_SHARE)));
     }
 
     /** Shows the only result of a tab. */

@@ -1,5 +1,6 @@
 package org.comodulo.ui.view.controls;
 
+import org.comodulo.ui.controller.Studies;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.comodulo.ui.controller.Actions;
@@ -25,8 +26,7 @@ public record Services(
         Exporter exporter,
         Simulations simulations,
         Lessons lessons,
-        Reviews reviews,
-        OtherRecordings others,
+        Reviews reviews, Studies studies, OtherRecordings others,
         Supplier<Optional<Source>> source) {
     /** The same for the views of one recording. */
     public Services of(ChoiceModel choices) {
@@ -36,9 +36,7 @@ public record Services(
                 actions,
                 exporter,
                 simulations,
-                lessons,
-                reviews,
-                others,
+                lessons, reviews, studies, others,
                 () -> Optional.of(choices.get().source()));
     }
 }

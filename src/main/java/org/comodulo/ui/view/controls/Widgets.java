@@ -1,5 +1,7 @@
 package org.comodulo.ui.view.controls;
 
+import org.jspecify.annotations.Nullable;
+import javafx.scene.control.TableCell;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
@@ -116,7 +118,19 @@ public final class Widgets {
         return column;
     }
 
-    public static Region spacer() {
+    /** A cell whose whole text shows in a tooltip, since the column may cut it short. */
+public static <T> TableCell<T, String> cellWithTooltip() {
+    return new TableCell<>() {
+        @Override
+        protected void updateItem(@Nullable String text, boolean isEmpty) {
+            super.updateItem(text, isEmpty);
+            setText(text);
+            setTooltip(text == null || text.isEmpty() ? null : new Tooltip(text));
+        }
+    };
+}
+
+public static Region spacer() {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);
         return spacer;

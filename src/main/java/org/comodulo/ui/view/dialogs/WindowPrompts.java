@@ -1,5 +1,6 @@
 package org.comodulo.ui.view.dialogs;
 
+import org.comodulo.study.StudyFile;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ public final class WindowPrompts implements Prompts {
 
     private FileChooser openingChooser() {
         FileChooser chooser = chooser("Open a recording", newestRecording());
-        List<String> patterns = Stream.concat(Recordings.extensions().stream(), Stream.of(WorkspaceFile.EXTENSION))
+        List<String> patterns = Stream.concat(Recordings.extensions().stream(), Stream.of(WorkspaceFile.EXTENSION, StudyFile.EXTENSION))
                 .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters()
@@ -72,10 +73,23 @@ public final class WindowPrompts implements Prompts {
     }
 
     @Override
-    public Optional<Path> folderToOpen() {
+    public Optional<Path> folderToOpen() { return folder("Open a Neuralynx, Open Ephys or Intan folder"); }
+
+    @Override
+    public Optional<Path> folderOfStudy() { return folder("Choose a folder of recordings, or a BIDS data set"); }
+
+    private Optional<Path> folder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
-        chooser.setTitle("Open a Neuralynx, Open Ephys or Intan folder");
+        chooser.setTitle(title);
         return Optional.ofNullable(chooser.showDialog(stage)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> studyToOpen() {
+        FileChooser chooser = chooser("Open a study, or its table", newestRecording());
+        chooser.getExtensionFilters().addAll(new FileChooser.ExtensionFilter("Studies and tables", "*." + StudyFile.EXTENSION, "*.csv", "*.tsv", "*.xlsx", "*.txt"),
+                new FileChooser.ExtensionFilter("All files", "*"));
+        return Optional.ofNullable(chooser.showOpenDialog(stage)).map(File::toPath);
     }
 
     @Override
@@ -133,10 +147,19 @@ public final class WindowPrompts implements Prompts {
 
     @Override
     public void unsavedWork(String name, Runnable save, Runnable drop, Runnable cancel) {
-        ButtonType saving = new ButtonType("Save workspace", ButtonBar.ButtonData.YES);
+        askToSave("Save your selection, settings and annotations for " + name + " as a workspace?", "Save workspace", save, drop, cancel);
+}
+
+@Override
+public void unsavedStudy(Runnable save, Runnable drop) {
+    askToSave("Save the study's table, settings and exclusions?", "Save study", save, drop, () -> {});
+}
+
+private void askToSave(String words, String button, Runnable save, Runnable drop, Runnable cancel) {
+    ButtonType saving = new ButtonType(button, ButtonBar.ButtonData.YES);
         ButtonType dropping = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
         Label question =
-                Widgets.paragraph("Save your selection, settings and annotations for " + name + " as a workspace?");
+                Widgets.paragraph(words);
         question.setPrefWidth(400);
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle("Unsaved work");

@@ -39,7 +39,7 @@ public final class Presentation {
     }
 
     private static boolean act(KeyEvent event, AppState app, Lessons lessons) {
-        boolean teaching = app.lesson().get().isPresent() && !app.comparing().get();
+        boolean teaching = app.lesson().get().isPresent() && !app.isCovered();
         if (event.getCode() == KeyCode.ESCAPE) {
             app.presenting().set(false);
         } else if (teaching && event.getCode() == KeyCode.PAGE_DOWN) {

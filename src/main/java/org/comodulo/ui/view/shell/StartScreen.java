@@ -1,5 +1,8 @@
 package org.comodulo.ui.view.shell;
 
+import org.comodulo.study.SimulatedCohort;
+import java.util.stream.Stream;
+import org.comodulo.ui.controller.Studies;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,10 +32,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What a user sees with nothing open: how to open a file, the samples, and recent files. */
 public final class StartScreen extends StackPane {
-    private static final double WIDTH = 780;
+    private static final double WIDTH = 940;
     private static final int RECENT_SHOWN = 4;
 
-    public StartScreen(AppState app, Opener opener, Lessons lessons) {
+    public StartScreen(AppState app, Opener opener, Lessons lessons, Studies studies) {
         getStyleClass().add("start");
         VBox words = new VBox(
                 2,
@@ -47,18 +50,20 @@ public final class StartScreen extends StackPane {
         open.setId("open");
         open.setGraphic(new FontIcon(Feather.FOLDER));
         open.getStyleClass().addAll(Styles.ACCENT, "large-button");
-        VBox drop = new VBox(
-                10,
-                open,
-                Widgets.label("or drop a file anywhere in this window", Styles.TEXT_MUTED),
+        Button study = Widgets.described(Widgets.button("Start a study from a folder…", studies::chooseFolder), "Compares groups or conditions over the recordings of a folder or a BIDS data set");
+ study.getStyleClass().add("large-button");
+ HBox buttons = new HBox(12, open, study);
+ buttons.setAlignment(Pos.CENTER);
+ VBox drop = new VBox(10, buttons,
+                Widgets.label("or drop a recording or a study's table anywhere in this window", Styles.TEXT_MUTED),
                 Widgets.label(
                         "EDF · BrainVision · EEGLAB · NWB · Neuralynx · Blackrock · Intan · Open Ephys · MATLAB · NumPy · CSV · Excel",
                         Styles.TEXT_MUTED,
                         "fine-print"));
         drop.getStyleClass().add("drop-zone");
 
-        GridPane samples = Widgets.columns(
-                Sample.featured().stream().map(sample -> card(sample, opener)).toList(), 33.3, 33.3, 33.3);
+        GridPane samples = Widgets.columns(Stream.concat(Sample.featured().stream().map(sample -> card(sample.name().toLowerCase(Locale.ROOT).replace("_grid", ""), sample.title(), sample.description(), () -> opener.open(sample))),
+   Stream.of(card("cohort", SimulatedCohort.TITLE, "Twelve subjects off and on stimulation. Sharpness and coupling fall together.", studies::openCohort))).toList(), 25, 25, 25, 25);
         samples.setHgap(12);
         VBox.setVgrow(samples, Priority.NEVER);
         VBox page = new VBox(10, heading, drop, Widgets.label("OR TRY A SIMULATED SAMPLE", "section"), samples);
@@ -84,19 +89,18 @@ public final class StartScreen extends StackPane {
         getChildren().add(page);
     }
 
-    private static Button card(Sample sample, Opener opener) {
-        Button card = Widgets.button("", () -> opener.open(sample));
-        Label description = Widgets.paragraph(sample.description(), Styles.TEXT_MUTED);
-        description.setPrefWidth(WIDTH / 3 - 44);
-        VBox text = new VBox(5, Widgets.label(sample.title(), "card-title"), description);
+    private static Button card(String id, String title, String about, Runnable open) { Button card = Widgets.button("", open);
+        Label description = Widgets.paragraph(about, Styles.TEXT_MUTED);
+        description.setPrefWidth(WIDTH / 4 - 44);
+        VBox text = new VBox(5, Widgets.label(title, "card-title"), description);
         card.setGraphic(text);
         card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        card.setId("sample-" + sample.name().toLowerCase(Locale.ROOT).replace("_grid", ""));
-        card.setAccessibleText("Open the simulated sample " + sample.title());
+        card.setId("sample-" + id);
+        card.setAccessibleText("Open the simulated sample " + title);
         card.getStyleClass().add("sample-card");
         card.setMinWidth(0);
         card.setMaxWidth(Double.MAX_VALUE);
-        card.setPrefHeight(98);
+        card.setPrefHeight(104);
         return card;
     }
 

@@ -1,0 +1,96 @@
+package org.comodulo.cli;
+
+import org.comodulo.recording.BadInputException;
+import java.nio.charset.Charset;
+import org.comodulo.io.ImportOptions;
+import org.comodulo.io.Layout;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.comodulo.io.RawFormat;
+import org.comodulo.io.TimeScale;
+import java.lang.reflect.Type;
+import picocli.CommandLine.Option;
+
+/** The choices that a file may leave open. */
+final class ReadingOptions {
+    @Option(names = "--rate", paramLabel = "HZ", description = "Supplies or overrides the file's sampling rate.")
+    private @Nullable Double rateHz;
+
+    @Option(names = "--variable", paramLabel = "NAME", description = "The variable, series, stream or sheet to read.")
+    private @Nullable String variable;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "columns|rows|trials",
+            description = "How a matrix holds its signals, where the detected layout is wrong.")
+    private @Nullable Layout layout;
+
+    @Option(
+            names = "--time-unit",
+            paramLabel = "s|ms|us",
+            description = "The unit of a time column that does not name one.")
+    private @Nullable TimeScale timeScale;
+
+    @Option(
+            names = "--time-column",
+            paramLabel = "NAME|#N|none",
+            description = "The column, row or variable that holds the time.")
+    private @Nullable String timeColumn;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of channels for which the file gives none.")
+    private @Nullable String unit;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of text that is not Unicode, such as windows-1251. Default: windows-1252.")
+    private @Nullable Charset encoding;
+
+    @Option(
+            names = "--raw-channels",
+            paramLabel = "N",
+            description = "Reads the file as raw binary with this many interleaved channels.")
+    private @Nullable Integer rawChannels;
+
+    @Option(
+            names = "--raw-type",
+            paramLabel = "TYPE",
+            description = "int8, uint8, int16 (the default), uint16, int32, uint32, int64, float32 or float64.")
+    private RawFormat.@Nullable Type rawType;
+
+    @Option(names = "--raw-order", paramLabel = "little|big", description = "The byte order (default: little).")
+    private RawFormat.@Nullable Order rawOrder;
+
+    @Option(
+            names = "--raw-header",
+            paramLabel = "BYTES",
+            description = "The bytes before the first sample (default: 0).")
+    private @Nullable Long rawHeaderBytes;
+
+    @Option(
+            names = "--raw-gain",
+            paramLabel = "GAIN",
+            description = "What each stored number is multiplied by (default: 1).")
+    private @Nullable Double rawGain;
+
+
+    ImportOptions options() {
+        return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw(), encoding);
+    }
+
+    private @Nullable RawFormat raw() {
+        if (rawChannels == null) {
+            if (rawType != null || rawOrder != null || rawHeaderBytes != null || rawGain != null) {
+                throw new BadInputException("Raw binary needs its number of channels. Use --raw-channels N.");
+            }
+            return null;
+        }
+        RawFormat usual = RawFormat.of(rawChannels);
+        return new RawFormat(
+                rawChannels,
+                Objects.requireNonNullElse(rawType, usual.type()),
+                Objects.requireNonNullElse(rawOrder, usual.order()),
+                Objects.requireNonNullElse(rawHeaderBytes, usual.headerBytes()),
+                Objects.requireNonNullElse(rawGain, usual.gain()));
+    }
+}

@@ -1,0 +1,90 @@
+package org.comodulo.io;
+
+import java.util.ArrayList;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.io.support.Companions;
+import java.util.Comparator;
+import org.comodulo.io.support.Failures;
+import org.comodulo.io.support.FileNames;
+import java.nio.file.Files;
+import org.comodulo.io.text.HeadedTable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+/** Finds the recordings in a folder and below, each once, without opening them. */
+public final class RecordingFiles {
+    private static final int DEEPEST = 8;
+
+    /** The extensions of samples that a header of the same name describes. */
+    private static final List<String> SAMPLES = List.of("dat", "eeg", "lfp");
+
+    private static final Pattern NO_RECORDING = Pattern.compile(
+            "(?i)\\..*|~\\$.*|__MACOSX|derivatives|sourcedata|(readme|licen[cs]e|changes)\\b.*"
+            + "|(.*_)?(events|channels|electrodes|scans|sessions|participants|hypnogram)\\.\\w+|.*\\.json");
+
+    private RecordingFiles() {}
+
+    /** The files, and the folders that are one recording each, in the order in which people count. */
+    public static List<Path> in(Path folder) {
+        try {
+            return below(folder, DEEPEST);
+        } catch (IOException e) {
+            throw Failures.reading(FileNames.name(folder), e);
+        }
+    }
+
+    private static List<Path> below(Path folder, int depth) throws IOException {
+        List<Path> entries;
+        try (Stream<Path> listed = Files.list(folder)) {
+            entries = listed.filter(path -> !NO_RECORDING.matcher(FileNames.name(path)).matches())
+                    .sorted(Comparator.comparing(path -> Companions.sortKey(FileNames.name(path)))).toList();
+        }
+        List<Path> found = new ArrayList<>();
+        for (Path entry : entries) {
+            if (!Files.isDirectory(entry)) {
+                if (isRecording(entry) && !isCompanion(entry)) {
+                    found.add(entry);
+                }
+            } else if (depth > 1) {
+ // Open Ephys claims every folder above its recordings, so one that holds several is looked into.
+ List<Path> inside = below(entry, depth - 1);
+ found.addAll(inside.stream().filter(Files::isDirectory).count() < 2 && isClaimed(entry) ? List.of(entry) : inside);
+}
+        }
+        return found;
+    }
+
+    /** A damaged or empty file is listed too, so that it is reported and not passed over. */
+    private static boolean isRecording(Path file) throws IOException {
+        String extension = FileNames.extension(file);
+        if (!extension.matches("csv|tsv|txt|npz") || !Files.isRegularFile(file)) {
+            return Recordings.extensions().contains(extension);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(1 << 12);
+            return extension.equals("npz") ? ExistingFile.of(file) != ExistingFile.RESULT
+                    : !HeadedTable.begins(head, "subject") && !HeadedTable.begins(head, "file");
+        }
+    }
+
+    /** Samples are opened by way of their header, and an XML file is a header only beside samples. */
+    private static boolean isCompanion(Path file) {
+        Predicate<String> hasTwin = extension -> Files.exists(file.resolveSibling(FileNames.stem(FileNames.name(file)) + "." + extension));
+        return FileNames.extension(file).equals("xml")
+                ? SAMPLES.stream().noneMatch(hasTwin)
+                : SAMPLES.contains(FileNames.extension(file)) && Stream.of("vhdr", "xml").anyMatch(hasTwin);
+    }
+
+    private static boolean isClaimed(Path folder) throws IOException {
+        try {
+            Recordings.reader(folder, ImportOptions.withDefaults());
+            return true;
+        } catch (BadInputException plainFolder) {
+            return false;
+        }
+    }
+}
