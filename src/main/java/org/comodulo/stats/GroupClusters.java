@@ -1,5 +1,6 @@
 package org.comodulo.stats;
 
+import java.util.function.Function;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.stream.IntStream;
@@ -16,15 +17,23 @@ import org.comodulo.dsp.Work;
  * @param p the p of each cell's cluster: 1 for a cell in none, and NaN where t is
  * @param mass the mass of each cell's cluster, or 0
  */
-public record GroupClusters(double[] t, double[] p, double[] mass) {
-    /** Tests maps that are indexed {@code [subject][cell]}, with this many cells to a row. Each level needs two subjects. */
-    public static GroupClusters of(double[][] a, double[][] b, int columns, Relabellings relabellings, Work work) {
+public record GroupClusters(double[] t, double[] p, double[] mass) { private static final double NORMAL_THRESHOLD = 1.96;
+
+
+    /**
+     * Tests maps that are indexed {@code [subject][cell]}, with this many cells to a row. Each level needs two subjects.
+     *
+     * @param unlike whether the levels differ in spread and skewness by their design, in which case the clusters are
+     *     formed from scores that allow for that, in place of t
+     */
+    public static GroupClusters of(double[][] a, double[][] b, int columns, boolean unlike, Relabellings relabellings, Work work) {
         GroupT statistic = new GroupT(a, b, relabellings.isPaired());
-        double threshold = new TDistribution(null, relabellings.isPaired() ? a.length - 1 : a.length + b.length - 2).inverseCumulativeProbability(0.975);
+        double threshold = unlike ? NORMAL_THRESHOLD : new TDistribution(null, relabellings.isPaired() ? a.length - 1 : a.length + b.length - 2).inverseCumulativeProbability(0.975);
+        Function<boolean[], double[]> masses = labels -> masses(unlike ? statistic.scores(labels) : statistic.of(labels), threshold, columns);
         double[] largest = new double[relabellings.count()];
-        work.forEach(largest.length, i -> largest[i] = StatUtils.max(masses(statistic.of(relabellings.get(i)), threshold, columns)));
+        work.forEach(largest.length, i -> largest[i] = StatUtils.max(masses.apply(relabellings.get(i))));
         double[] t = statistic.of(relabellings.observed());
-        double[] mass = masses(t, threshold, columns);
+        double[] mass = masses.apply(relabellings.observed());
         Map<Double, Double> byMass = new HashMap<>();
         return new GroupClusters(t, IntStream.range(0, t.length)
                 .mapToDouble(cell -> Double.isNaN(t[cell]) ? Double.NaN : byMass.computeIfAbsent(mass[cell], own -> relabellings.p(own, largest))).toArray(), mass);

@@ -30,8 +30,7 @@ public record GroupMap(MapSettings layout, List<double[]> means, double[] overal
         Function<double[][], double[]> mean = subjects -> IntStream.range(0, size)
                 .mapToDouble(cell -> Transform.of(layout.measure()).invert(Arrays.stream(subjects).mapToDouble(map -> map[cell]).average().orElse(Double.NaN))).toArray();
         Optional<GroupClusters> test = !groups.compares() || Math.min(maps.get(0).length, maps.get(1).length) < 2 ? Optional.empty()
-                : Optional.of(GroupClusters.of(maps.get(0), maps.get(1), layout.amplitude().size(),
-                        Comparison.relabellings(groups.paired(), maps.get(0).length, maps.get(1).length, study), work));
+                : Optional.of(GroupClusters.of(maps.get(0), maps.get(1), layout.amplitude().size(), groups.differInPieces(), Comparison.relabellings(groups.paired(), maps.get(0).length, maps.get(1).length, study), work));
         return new GroupMap(layout, maps.stream().map(mean).toList(), mean.apply(maps.stream().flatMap(Arrays::stream).toArray(double[][]::new)),
                 test, test.map(found -> clusters(found, layout)).orElse(List.of()));
     }

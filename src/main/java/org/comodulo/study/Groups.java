@@ -1,5 +1,6 @@
 package org.comodulo.study;
 
+import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.stats.Angles;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,7 +21,9 @@ import java.util.stream.Stream;
  * @param subjects by level, and within each in the order of the table, so that pairs line up
  */
 public record Groups(List<String> levels, boolean compares, boolean paired, List<Subject> subjects, List<LeftOut> leftOut) {
-    /** A subject that is in no test, and why. {@code excluded} says that the user chose so. */
+    private static final double UNLIKE_RATIO = 1.25;
+
+/** A subject that is in no test, and why. {@code excluded} says that the user chose so. */
     public record LeftOut(Subject subject, String reason, boolean excluded) {}
 
     static Groups of(Design design, Measurements measurements, List<Exclusion> exclusions) {
@@ -68,7 +71,13 @@ public record Groups(List<String> levels, boolean compares, boolean paired, List
         return compares ? Stream.concat(at(0).stream(), at(1).stream()).toList() : subjects;
     }
 
-    /** Whether a column divides the subjects. */
+    /** Whether one tested level's values are means of clearly more pieces than the other's. */
+public boolean differInPieces() {
+    double[] means = IntStream.range(0, 2).mapToDouble(place -> at(place).stream().mapToDouble(subject -> 1.0 / subject.pieces()).average().orElse(1)).toArray();
+    return StatUtils.max(means) > UNLIKE_RATIO * StatUtils.min(means);
+}
+
+/** Whether a column divides the subjects. */
     public boolean hasLevels() { return !levels.equals(List.of(Design.ALL)); }
 
     /** Each subject's entries at all its levels. */

@@ -1,5 +1,6 @@
 package org.comodulo.stats;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -77,7 +78,7 @@ class GroupTestsTest {
 
     @Test
     void pairedClustersAreThoseOfMne() {
-        GroupClusters found = GroupClusters.of(maps(8, 0, 1), maps(8, 1, 0), 6, new Relabellings(true, 8, 8, 0, 1), Work.withDefaults());
+        GroupClusters found = GroupClusters.of(maps(8, 0, 1), maps(8, 1, 0), 6, false, new Relabellings(true, 8, 8, 0, 1), Work.withDefaults());
         assertThat(at(found.mass(), 0, 5, 7, 15, 18, 1, 21)).containsExactly(new double[] {0, 3.410271, 19.473044, 19.473044, 5.464819, 4.079850, 8.636549}, within(1e-5));
         // MNE takes 127 of the 128 distinct swaps.
         assertThat(at(found.p(), 0, 5, 7, 18, 1, 21)).containsExactly(new double[] {1, 45 / 127.0, 1 / 127.0, 18 / 127.0, 30 / 127.0, 5 / 127.0}, within(1 / 127.0));
@@ -90,7 +91,7 @@ class GroupTestsTest {
     @Test
     void unpairedClustersAreThoseOfMneAndAMissingCellJoinsNone() {
         double[][] a = maps(7, 2, 1);
-        Supplier<GroupClusters> test = () -> GroupClusters.of(a, maps(9, 3, 0), 6, new Relabellings(false, 7, 9, 0, 1), Work.withDefaults());
+        Supplier<GroupClusters> test = () -> GroupClusters.of(a, maps(9, 3, 0), 6, false, new Relabellings(false, 7, 9, 0, 1), Work.withDefaults());
         GroupClusters found = test.get();
         assertThat(at(found.mass(), 1, 18, 20)).containsExactly(new double[] {28.205814, 8.364445, 5.775998}, within(1e-5));
         assertThat(at(found.p(), 1, 18, 20)).containsExactly(new double[] {0.0000874126, 0.0078671329, 0.0309440559}, within(1e-9));

@@ -1,5 +1,7 @@
 package org.comodulo.study;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import java.util.Arrays;
 import org.comodulo.dsp.Band;
 import java.util.function.BiFunction;
@@ -57,8 +59,9 @@ class StudyRatesTest {
         assertHoldsTheLevel("groups", false, (i, seed) -> Cohorts.coupled(Seeds.stream(seed, 1).nextDouble(), 12, seed));
     }
 
-    @Test
-    void inShortNoiseAgainstLongNoise() {
-        assertHoldsTheLevel("12 s against 96 s", false, (i, seed) -> TestSignals.pink((int) (Cohorts.RATE_HZ * (i % 2 == 0 ? 12 : 96)), seed));
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void inShortNoiseAgainstLongNoise(boolean paired) {
+        assertHoldsTheLevel("12 s against 96 s, paired " + paired, paired, (i, seed) -> TestSignals.pink((int) (Cohorts.RATE_HZ * (i % 2 == 0 ? 12 : 96)), seed));
     }
 }

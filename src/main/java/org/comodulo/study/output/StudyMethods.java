@@ -88,6 +88,7 @@ public final class StudyMethods {
         if (result.map().filter(map -> !Double.isNaN(map.p())).isPresent()) {
             text.say("The comodulograms were compared by a cluster-mass test over subjects" + text.cite(Citation.MARIS)
                     + ": cells whose t passed the two-sided 5% threshold were joined along their edges, and each cluster's summed t was ranked among the largest under the same permutations.");
+ if (groups.differInPieces()) { text.say("Since the levels differed in their numbers of pieces, each t was first corrected for skewness by Hall's transformation and turned into a normal score."); }
         }
     }
 }
