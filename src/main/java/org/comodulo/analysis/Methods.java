@@ -1,5 +1,7 @@
 package org.comodulo.analysis;
 
+import org.comodulo.coupling.Chunks;
+import java.util.Collection;
 import static org.comodulo.recording.Numbers.format;
 
 import java.text.Collator;
@@ -30,7 +32,7 @@ public final class Methods {
     private final List<String> sentences = new ArrayList<>();
     private final Set<Citation> cited = new HashSet<>();
     private String lastTest = "";
-    private boolean tested;
+    private boolean tested; private boolean chunked;
     private boolean random;
     private boolean bandsGiven;
     private boolean bandsFromMap;
@@ -144,7 +146,15 @@ public String paragraph() {
         bandsFromMap = true;
     }
 
-    /** Names the pair of bands, unless an earlier analysis has. */
+    /** Notes whether the analysis that is described next works in chunks, and then says so. */
+public void chunks(Optional<Run> run, Collection<Measure> measures) {
+    chunked = run.filter(done -> Chunks.apply(done.selection(), measures, done.settings())).isPresent();
+    if (chunked) {
+        say("The long span was filtered in chunks, whose sums were pooled, and surrogates were made within each chunk.");
+    }
+}
+
+/** Names the pair of bands, unless an earlier analysis has. */
     public void bands(Values values) {
         if (!bandsGiven) {
             bandsGiven = true;
@@ -214,7 +224,7 @@ public String paragraph() {
     public String surrogates(Settings settings, Optional<Run> run) {
         tested = true;
         random = true;
-        String blocks = run.map(done -> settings.blocksFor(done.analysedS()) + " blocks")
+        String blocks = run.map(done -> chunked && settings.blocks() == 0 ? "blocks (one per second)" : settings.blocksFor(done.analysedS()) + " blocks")
                 .orElse(
                         settings.blocks() > 0
                                 ? settings.blocks() + " blocks"
@@ -232,7 +242,7 @@ public String paragraph() {
                                 + cite(Citation.THEILER);
                     case TRIALS -> " surrogates made by pairing each trial's phase with another trial's envelope";
                 };
-        boolean repeated = test.equals(lastTest);
+        chunked = false; boolean repeated = test.equals(lastTest);
         lastTest = test;
         return repeated ? "the same kind and number of surrogates" : test;
     }

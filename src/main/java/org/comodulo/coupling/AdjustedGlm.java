@@ -125,20 +125,9 @@ public record AdjustedGlm(GlmCoupling glm, Term term) {
     private static Map<Measure, Estimate> estimates(Fit fit, Band slow, Band fast, Work work) {
         Signals signals = fit.signals();
         Settings settings = signals.settings();
-        int stride = GlmKernel.strideFor(Sweep.scope(signals, List.of(slow), List.of(fast), work));
-        List<GlmKernel.Models> models = work.map(
-                2,
-                m -> GlmKernel.Models.of(
-                        fit.terms(),
-                        GlmSurfaces.reducedModel(GlmCoupling.MEASURES.get(m)),
-                        settings.splines(),
-                        stride));
-        Function<float[], double[]> statistics = series -> {
-            float[] response = Envelope.unfilterable(series).relative();
-            return models.stream()
-                    .mapToDouble(each -> each.value(response, GammaGlm.ROUGH))
-                    .toArray();
-        };
+        int stride = GlmKernel.strideFor(Sweep.scope(signals, List.of(slow), List.of(fast), GlmCoupling.MEASURES, work));
+        GlmDistances models = new GlmDistances(fit.terms(), GlmCoupling.MEASURES, settings.splines(), stride);
+        Function<float[], double[]> statistics = series -> models.of(Envelope.unfilterable(series).relative(), GammaGlm.ROUGH);
         float[] decimated = Columns.thin(fit.atMedian(fit.envelope().values()), stride);
         IntFunction<float[]> surrogate = settings.surrogate() == Surrogate.AAFT
                 ? aaft(fit, fast, stride)

@@ -18,7 +18,6 @@ import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Span;
 import org.comodulo.stats.Correction;
-import org.comodulo.stats.NullDistribution;
 import org.comodulo.stats.Surrogate;
 import org.jspecify.annotations.Nullable;
 
@@ -92,19 +91,13 @@ public record ChannelMatrix(
         work.forEach(usable.length, i -> {
             Signals phase = signals.apply(usable[i]);
             Kernel kernel = measure.factory()
-                    .create(Sweep.scope(phase, List.of(slow), List.of(fast), alone), List.of(slow), alone);
+                    .create(Sweep.scope(phase, List.of(slow), List.of(fast), List.of(measure), alone), List.of(slow), alone);
             int[] alike = IntStream.range(0, usable.length)
                     .filter(j -> rearranges && phase.hasTimesOf(signals.apply(usable[j])))
                     .toArray();
             List<Estimate> found = alike.length == 0
                     ? List.of()
-                    : tested(
-                            kernel.with(
-                                    Arrays.stream(alike)
-                                            .mapToObj(envelopes::get)
-                                            .toList(),
-                                    alone),
-                            phase,
+                    : tested(measure, kernel, Arrays.stream(alike).mapToObj(envelopes::get).toList(), phase,
                             alone);
             for (int j = 0; j < usable.length; j++) {
                 int at = Arrays.binarySearch(alike, j);
@@ -150,26 +143,24 @@ public record ChannelMatrix(
     }
 
     /** One phase channel against each envelope. */
-    private static List<Estimate> tested(Kernel.Cells cells, Signals phase, Work work) {
-        double[] observed = cells.observed();
+    private static List<Estimate> tested(Measure measure, Kernel kernel, List<Envelope> envelopes, Signals phase, Work work) {
+        Kernel.Cells cells = kernel.with(envelopes, work);
         int draws = phase.settings().surrogates();
-        double[][] surrogates = new double[observed.length][draws];
+        SweepTally tally = new SweepTally(measure, 1, envelopes.size(), draws, false);
+        SweepTally.Part all = new SweepTally.Part(0, 0, envelopes.size());
+        tally.prepare(kernel);
+        tally.add(SweepTally.OBSERVED, all, cells.observed(), kernel.width());
+        if (draws > 0) {
+            tally.add(SweepTally.AS_TESTED, all, cells.asTested(), kernel.width());
+        }
         for (int first = 0; first < draws; first += BATCH) {
             work.checkpoint();
-            double[][] values = cells.rearranged(IntStream.range(first, Math.min(draws, first + BATCH))
-                    .mapToObj(phase::rearrangement)
-                    .toList());
-            for (int i = 0; i < values.length; i++) {
-                for (int cell = 0; cell < observed.length; cell++) {
-                    surrogates[cell][first + i] = Math.abs(values[i][cell]);
-                }
+            double[][] sums = cells.rearranged(phase.rearrangements(first, Math.min(BATCH, draws - first)));
+            for (int i = 0; i < sums.length; i++) {
+                tally.add(first + i, all, sums[i], kernel.width());
             }
         }
-        double[] asTested = draws == 0 ? observed : cells.asTested();
-        return IntStream.range(0, observed.length)
-                .mapToObj(cell -> new Estimate(
-                        observed[cell], new NullDistribution(Math.abs(asTested[cell]), surrogates[cell]), null))
-                .toList();
+        return IntStream.range(0, envelopes.size()).mapToObj(e -> tally.estimate(0, e)).toList();
     }
 
     /** One number of every pair. */

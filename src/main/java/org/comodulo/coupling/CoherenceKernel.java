@@ -31,7 +31,9 @@ final class CoherenceKernel implements Kernel {
     /** The points of a window: {@code count} of them, {@code step} apart from {@code first}, in window lengths. */
     private record Points(double first, double step, int count) {}
 
-    private final int length;
+    private static final int SUMS = 5;
+
+private final int length;
     private final int stride;
     private final int[] bins;
     private final List<Window> windows = new ArrayList<>();
@@ -39,7 +41,7 @@ final class CoherenceKernel implements Kernel {
 
     CoherenceKernel(Scope scope, List<Band> slow, Work work) {
         Signals signals = scope.signals();
-        int points = (int) Math.max(2, Math.round(signals.rateHz()));
+        int points = windowPoints(signals.rateHz());
         double durationS = points / signals.rateHz();
         length = points;
         stride = scope.productStride();
@@ -104,31 +106,48 @@ final class CoherenceKernel implements Kernel {
 
     @Override
     public Cells with(List<Envelope> fast, Work work) {
-        List<float[]> power = work.map(fast.size(), e -> standardisedSquare(fast.get(e)));
+        List<Power> squared = work.map(fast.size(), e -> Power.of(fast.get(e)));
+List<float[]> power = squared.stream().map(Power::scores).toList();
         Columns columns = new Columns(power, stride);
         return new Cells() {
             @Override
             public double[] observed() {
-                return evaluate(new Columns(power, 1), 1, List.of(Rearrangement.IDENTITY), work)[0];
+                return evaluate(new Columns(power, 1), squared, 1, List.of(Rearrangement.IDENTITY), work)[0];
             }
 
             @Override
             public double[][] rearranged(List<Rearrangement> draws) {
-                return evaluate(columns, stride, draws, work);
+                return evaluate(columns, squared, stride, draws, work);
             }
         };
     }
 
-    private static float[] standardisedSquare(Envelope envelope) {
-        float[] squares = new float[envelope.values().length];
-        for (int i = 0; i < squares.length; i++) {
-            double relative = envelope.values()[i] / envelope.moments().mean();
-            squares[i] = (float) (relative * relative);
+    /** The squared envelope as standard scores, and what one of those stands for. */
+    private record Power(float[] scores, double unit) {
+        static Power of(Envelope envelope) {
+            double mean = envelope.moments().mean();
+            float[] squares = new float[envelope.values().length];
+            for (int i = 0; i < squares.length; i++) {
+                double relative = envelope.values()[i] / mean;
+                squares[i] = (float) (relative * relative);
+            }
+            Moments moments = Moments.of(squares);
+            return new Power(moments.standardise(squares), mean * mean * moments.sd());
         }
-        return Moments.of(squares).standardise(squares);
     }
 
-    private double[][] evaluate(Columns columns, int every, List<Rearrangement> draws, Work work) {
+    /** How many points a window has at a rate. */
+    static int windowPoints(double rateHz) { return (int) Math.max(2, Math.round(rateHz)); }
+
+    @Override
+    public int width() { return SUMS; }
+
+    /** From the cross-spectrum's two parts, the two powers and the number of windows. */
+    static double coherence(double[] sums, int at) {
+        return sums[at + 4] < MIN_WINDOWS ? Double.NaN : (sums[at] * sums[at] + sums[at + 1] * sums[at + 1]) / (sums[at + 2] * sums[at + 3]);
+    }
+
+    private double[][] evaluate(Columns columns, List<Power> squared, int every, List<Rearrangement> draws, Work work) {
         int[][] sources = columns.sources(draws, 1);
         CrossSpectrum[] spectra = new CrossSpectrum[bins.length];
         Arrays.setAll(spectra, p -> new CrossSpectrum(draws.size() * columns.width()));
@@ -141,13 +160,13 @@ final class CoherenceKernel implements Kernel {
                 spectra[p].add(window.coefficients()[2 * p], window.coefficients()[2 * p + 1], y[2 * p], y[2 * p + 1]);
             }
         }
-        double[][] values = new double[draws.size()][bins.length * columns.width()];
+        double[][] values = new double[draws.size()][bins.length * columns.width() * SUMS];
         for (int draw = 0; draw < values.length; draw++) {
-            for (int cell = 0; cell < values[draw].length; cell++) {
+            for (int cell = 0; cell < bins.length * columns.width(); cell++) {
                 int p = cell / columns.width();
-                values[draw][cell] = bins[p] < 1 || windows.size() < MIN_WINDOWS
-                        ? Double.NaN
-                        : spectra[p].coherence(draw * columns.width() + cell % columns.width());
+                int e = cell % columns.width();
+spectra[p].put(draw * columns.width() + e, squared.get(e).unit(), values[draw], cell * SUMS);
+values[draw][cell * SUMS + SUMS - 1] = bins[p] < 1 ? 0 : windows.size();
             }
         }
         return values;
@@ -175,8 +194,11 @@ final class CoherenceKernel implements Kernel {
             }
         }
 
-        double coherence(int j) {
-            return (crossRe[j] * crossRe[j] + crossIm[j] * crossIm[j]) / (powerX * powerY[j]);
+        void put(int j, double unit, double[] sums, int at) {
+            sums[at] = unit * crossRe[j];
+            sums[at + 1] = unit * crossIm[j];
+            sums[at + 2] = powerX;
+            sums[at + 3] = unit * unit * powerY[j];
         }
     }
 }

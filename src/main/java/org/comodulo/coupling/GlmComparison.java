@@ -103,7 +103,7 @@ public record GlmComparison(
                 both,
                 terms,
                 joint,
-                GlmKernel.strideFor(Sweep.scope(both.get(0).longest(), List.of(slow), List.of(fast), work)),
+                GlmKernel.strideFor(Sweep.scope(both.get(0).longest(), List.of(slow), List.of(fast), GlmCoupling.MEASURES, work)),
                 work);
         List<Side> sides = work.map(
                 2,
@@ -147,19 +147,13 @@ public record GlmComparison(
                     .map(measure -> Estimate.untested(joint.value(measure)))
                     .toList();
         }
-        List<GlmKernel.Models> models = work.map(
-                2,
-                m -> GlmKernel.Models.of(
-                        terms, GlmSurfaces.reducedModel(GlmCoupling.MEASURES.get(m)), settings.splines(), stride));
+        GlmDistances models = new GlmDistances(terms, GlmCoupling.MEASURES, settings.splines(), stride);
         BiFunction<float[], float[], double[]> statistics = (earlier, later) -> {
             float[] joined = Arrays.copyOf(earlier, earlier.length + later.length);
             System.arraycopy(later, 0, joined, earlier.length, later.length);
             float[] response =
                     Envelope.unfilterable(Columns.thin(joined, stride)).relative();
-            return models.stream()
-                    .mapToDouble(each -> each.value(response, GammaGlm.ROUGH))
-                    .toArray();
-        };
+            return models.of(response, GammaGlm.ROUGH); };
         List<Function<UniformRandomProvider, float[]>> makers =
                 work.map(2, c -> both.get(c).surrogates(settings));
         AtomicInteger done = new AtomicInteger();

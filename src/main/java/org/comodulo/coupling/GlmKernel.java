@@ -1,7 +1,6 @@
 package org.comodulo.coupling;
 
 import java.util.List;
-import org.comodulo.coupling.numeric.Columns;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -9,48 +8,33 @@ import org.comodulo.plot.Cells;
 import org.comodulo.stats.GammaGlm;
 import org.comodulo.stats.Rearrangement;
 
-/** R_PAC or R_AAC in each cell: values at the full rate, surrogates at a lower one. */
+/** R_PAC and R_AAC in each cell, in place of sums: values at the full rate, surrogates at a lower one. */
 final class GlmKernel implements Kernel {
     static final String NO_FIT =
             "the gamma model is singular or does not converge, as when the slow amplitude never varies or a range of phases has no samples. Choose a longer span, a wider slow band or fewer splines.";
 
-    /** One slow band's two models, ready for any envelope. */
-    record Models(GammaGlm reduced, GammaGlm full, SurfaceGap gap) {
-        static Models of(SlowTerms slow, GlmModel reduced, int splines, int stride) {
-            return new Models(
-                    new GammaGlm(slow.design(reduced, splines, stride)),
-                    new GammaGlm(slow.design(GlmModel.FULL, splines, stride)),
-                    new SurfaceGap(slow, reduced, splines));
-        }
+    static final Factory FACTORY = GlmKernel::new;
 
-        double value(float[] response, double tolerance) {
-            return full.fit(response, tolerance)
-                    .flatMap(whole -> reduced.fit(response, tolerance)
-                            .map(part -> gap.value(part.coefficients(), whole.coefficients())))
-                    .orElse(Double.NaN);
-        }
-    }
+ private static final int DISTANCES = 2;
 
-    private final GlmModel reduced;
+    private final List<Measure> measures;
     private final int splines;
     private final int stride;
 
     private final List<SlowTerms> terms;
-    private final List<Models> thinned;
+    private final List<GlmDistances> decimated;
 
-    private GlmKernel(GlmModel reduced, Scope scope, List<Band> slow, Work work) {
-        this.reduced = reduced;
+    private GlmKernel(Scope scope, List<Band> slow, Work work) {
+        measures = scope.measures();
         splines = scope.signals().settings().splines();
         int surrogates = scope.signals().settings().surrogates();
         stride = strideFor(scope);
         terms = work.map(slow.size(), i -> SlowTerms.of(scope.signals().slow(slow.get(i), 1)));
-        thinned = work.map(surrogates == 0 ? 0 : slow.size(), i -> Models.of(terms.get(i), reduced, splines, stride));
+        decimated = work.map(surrogates == 0 ? 0 : slow.size(), i -> new GlmDistances(terms.get(i), measures, splines, stride));
     }
 
-    /** Compares the full model with this one. */
-    static Factory against(GlmModel reduced) {
-        return (scope, slow, work) -> new GlmKernel(reduced, scope, slow, work);
-    }
+@Override
+public int width() { return DISTANCES; }
 
     /** The stride for surrogates. The splines hold harmonics of the slow wave up to half their number. */
     static int strideFor(Scope scope) {
@@ -67,41 +51,36 @@ final class GlmKernel implements Kernel {
 
     @Override
     public Cells with(List<Envelope> fast, Work work) {
-        List<float[]> responses = fast.stream().map(Envelope::relative).toList();
-        List<float[]> few = responses.stream()
-                .map(response -> Columns.thin(response, stride))
-                .toList();
+        List<float[]> few = fast.stream().map(envelope -> envelope.relative(stride)).toList();
         return new Cells() {
             @Override
             public double[] observed() {
-                return work
-                        .map(terms.size(), p -> {
-                            Models models = Models.of(terms.get(p), reduced, splines, 1);
-                            return work.withThreads(1)
-                                    .map(responses.size(), e -> models.value(responses.get(e), GammaGlm.PRECISE));
-                        })
-                        .stream()
-                        .flatMap(List::stream)
-                        .mapToDouble(value -> value)
-                        .toArray();
+                List<float[]> responses = work.map(fast.size(), e -> fast.get(e).relative(1));
+                double[] distances = new double[terms.size() * fast.size() * DISTANCES];
+                Work inner = terms.size() < work.threads() ? work : work.withThreads(1);
+                work.forEach(terms.size(), p -> {
+                    GlmDistances models = new GlmDistances(terms.get(p), measures, splines, 1);
+                    inner.forEach(fast.size(), e -> System.arraycopy(models.of(responses.get(e), GammaGlm.CLOSE), 0, distances, (p * fast.size() + e) * DISTANCES, DISTANCES));
+                });
+                return distances;
             }
 
             @Override
             public double[][] rearranged(List<Rearrangement> draws) {
-                return draws.stream().map(draw -> values(few, draw, work)).toArray(double[][]::new);
+                double[][] distances = new double[draws.size()][decimated.size() * few.size() * DISTANCES];
+                // One slow band's designs stay in the cache for all the envelopes and draws.
+                for (int p = 0; p < decimated.size(); p++) {
+                    for (int e = 0; e < few.size(); e++) {
+                        work.checkpoint();
+                        for (int draw = 0; draw < distances.length; draw++) {
+                            System.arraycopy(decimated.get(p).of(draws.get(draw).apply(few.get(e)), GammaGlm.ROUGH), 0, distances[draw], (p * few.size() + e) * DISTANCES, DISTANCES);
+                        }
+                    }
+                }
+                return distances;
             }
         };
     }
 
-    private double[] values(List<float[]> responses, Rearrangement draw, Work work) {
-        double[] values = new double[thinned.size() * responses.size()];
-        for (int e = 0; e < responses.size(); e++) {
-            work.checkpoint();
-            float[] moved = draw.apply(responses.get(e));
-            for (int p = 0; p < thinned.size(); p++) {
-                values[p * responses.size() + e] = thinned.get(p).value(moved, GammaGlm.ROUGH);
-            }
-        }
-        return values;
-    }
+
 }

@@ -56,7 +56,7 @@ public final class GlmSurfaces {
         Map<GlmModel, GammaFit> fits = new EnumMap<>(GlmModel.class);
         for (GlmModel model : GlmModel.values()) {
             new GammaGlm(terms.design(model, splines, 1))
-                    .fit(response, GammaGlm.PRECISE)
+                    .fit(response, GammaGlm.CLOSE)
                     .ifPresent(fit -> fits.put(model, fit));
         }
         return fits.size() < GlmModel.values().length

@@ -7,7 +7,7 @@ import org.comodulo.dsp.Work;
 import org.comodulo.stats.Rearrangement;
 
 /**
- * Computes one measure for every pairing of some slow bands with some fast envelopes. Whatever depends on the slow
+ * Computes the sums behind one or more measures, for every pairing of some slow bands with some fast envelopes. Except in the GLMs, the sums of two stretches of time add up to those of both. Whatever depends on the slow
  * bands alone is done once, when the kernel is made. Cells are ordered by slow band, then by envelope.
  */
 interface Kernel {
@@ -21,7 +21,7 @@ interface Kernel {
      * The signals, and the extremes of all the bands being analysed, from which a kernel works out how far it can
      * lower its rate. They cover the whole analysis, so a result does not depend on how that was split into parts.
      */
-    record Scope(Signals signals, double slowTopHz, double slowWidthHz, double fastWidthHz) {
+    record Scope(Signals signals, double slowTopHz, double slowWidthHz, double fastWidthHz, List<Measure> measures) {
         /** A series is never thinned below this many points, which keeps surrogates finely varied. */
         private static final int MIN_POINTS = 2048;
 
@@ -40,19 +40,35 @@ interface Kernel {
         }
     }
 
-    /** A kernel together with its envelopes. It may be used from several threads at once. */
-    interface Cells {
-        /** The measure in each cell; NaN where it is undefined. */
-        double[] observed();
+    /** Gives a measure from the sums of one cell, which start at some place of an array. It is NaN where the measure is undefined. */
+    @FunctionalInterface
+    interface Formula {
+        double value(double[] sums, int at);
 
-        /** The measure in each cell after each rearrangement of the envelopes, perhaps worked at a lower rate. */
-        double[][] rearranged(List<Rearrangement> draws);
-
-        /** The measure in each cell, worked exactly as it is for the surrogates. */
-        default double[] asTested() {
-            return rearranged(List.of(Rearrangement.IDENTITY))[0];
+        /** The measure in each cell, where a cell has this many sums. */
+        default double[] values(double[] sums, int width) {
+            double[] values = new double[sums.length / width];
+            for (int cell = 0; cell < values.length; cell++) {
+                values[cell] = value(sums, cell * width);
+            }
+            return values;
         }
     }
+
+    /** A kernel together with its envelopes. It may be used from several threads at once. */
+    interface Cells {
+        /** The sums of each cell in turn. */
+        double[] observed();
+
+        /** The same after each rearrangement of the envelopes, perhaps worked at a lower rate. */
+        double[][] rearranged(List<Rearrangement> draws);
+
+        /** The sums of each cell, worked exactly as they are for the surrogates. */
+        default double[] asTested() { return rearranged(List.of(Rearrangement.IDENTITY))[0]; }
+    }
+
+    /** How many sums a cell has. */
+    int width();
 
     Cells with(List<Envelope> fast, Work work);
 

@@ -1,5 +1,6 @@
 package org.comodulo.coupling;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,13 +34,39 @@ final class MapAnalysis {
     }
 
     Comodulogram compute() {
-        CleanData data = CleanData.read(selection, longestReachS(), settings);
+    return Chunks.apply(selection, List.of(map.measure()), settings) ? inChunks() : whole();
+}
+
+private Comodulogram inChunks() {
+    List<Band> slow = plan.slowBands();
+    List<Band> fast = plan.fastBands();
+    Chunks chunks = new Chunks(selection, settings, longestReachS(), slow.get(slow.size() - 1), fast.get(fast.size() - 1), work);
+    Optional<String> flatness = chunks.flatness(slow.get(0));
+    if (flatness.isPresent()) {
+        return flat(flatness.get());
+    }
+    ChunkedSweep sweep = new ChunkedSweep(chunks, work);
+    Comodulogram plain = corrected(sweep.map(map.measure(), plan.groups(), false), chunks.analysedS());
+    List<Advice> advice = new ArrayList<>(sweep.check(slow, fast, coupled(plain)));
+    if (settings.cleaning().checksArtefacts() && settings.surrogates() > 0) {
+        SecondTest.ofMap(sweep.retest(), plain, () -> corrected(sweep.map(map.measure(), plan.groups(), true), 0).significantCount() > 0).ifPresent(advice::add);
+    }
+    advice.addAll(adviceOnTheChoices(plain.cells()));
+    return new Comodulogram(plain.run().adding(advice), map, plain.cells());
+}
+
+private Comodulogram flat(String reason) {
+    return new Comodulogram(SignalChecks.flatRun(selection, settings, reason), map, cells(pair -> Estimate.impossible(reason)));
+}
+
+private static MapPlan.@Nullable Pair coupled(Comodulogram plain) {
+    return plain.peak().filter(plain::isSignificant).map(MapPlan.Pair::of).orElse(null);
+}
+
+private Comodulogram whole() { CleanData data = CleanData.read(selection, longestReachS(), settings);
         Optional<String> flatness = data.flatness();
         if (flatness.isPresent()) {
-            return new Comodulogram(
-                    SignalChecks.flatRun(selection, settings, flatness.get()),
-                    map,
-                    cells(pair -> Estimate.impossible(flatness.get())));
+            return flat(flatness.get());
         }
         refuseShortEpochs(data);
         // Every cell is taken over the same samples, so a cell must be possible both alone and beside the others.
@@ -54,8 +81,7 @@ final class MapAnalysis {
         Signals signals = trials.signals();
         Comodulogram plain = sweep(signals);
         List<Comodulogram.Cell> cells = plain.cells();
-        MapPlan.Pair coupled =
-                plain.peak().filter(plain::isSignificant).map(MapPlan.Pair::of).orElse(null);
+        MapPlan.Pair coupled = coupled(plain);
 
         List<Advice> advice =
                 new ArrayList<>(SignalChecks.all(whole, slow, fast, coupled == null ? null : coupled.fast(), work));
@@ -76,7 +102,14 @@ final class MapAnalysis {
                                             .toList())
                     .forEach(advice::addAll);
         }
-        TestChecks.liberalSurrogate(settings).ifPresent(advice::add);
+        advice.addAll(adviceOnTheChoices(cells));
+TestChecks.hiddenByFewBlocks(signals, plain).ifPresent(advice::add);
+return new Comodulogram(plain.run().adding(advice), map, cells);
+}
+
+/** The warnings that need no data but the cells. */
+private List<Advice> adviceOnTheChoices(List<Comodulogram.Cell> cells) {
+List<Advice> advice = new ArrayList<>(); TestChecks.liberalSurrogate(settings).ifPresent(advice::add);
         BandChecks.narrowMapBands(plan.pairs(), settings).ifPresent(advice::add);
         TestChecks.tooFewSurrogates(settings, map.correction(), (int)
                         cells.stream().filter(cell -> !cell.isMasked()).count())
@@ -84,9 +117,7 @@ final class MapAnalysis {
         advice.addAll(TestChecks.uncomputable(IntStream.range(0, cells.size())
                 .filter(cell -> plan.pair(cell) != null)
                 .mapToObj(cell -> cells.get(cell).estimate())
-                .toList()));
-        TestChecks.hiddenByFewBlocks(signals, plain).ifPresent(advice::add);
-        return new Comodulogram(plain.run().adding(advice), map, cells);
+                .toList())); return advice;
     }
 
     private void refuseShortEpochs(CleanData data) {
@@ -109,9 +140,12 @@ final class MapAnalysis {
 
     /** The tested and corrected cells, with no warnings. */
     private Comodulogram sweep(Signals signals) {
-        Map<MapPlan.Pair, Estimate> estimates = Sweep.run(signals, map.measure(), plan.groups(), budgetBytes, work);
+        return corrected(Sweep.run(signals, map.measure(), plan.groups(), budgetBytes, work), signals.analysedS());
+}
+
+private Comodulogram corrected(Map<MapPlan.Pair, Estimate> estimates, double analysedS) {
         return new Comodulogram(
-                new Run(selection, settings, signals.analysedS(), List.of()),
+                new Run(selection, settings, analysedS, List.of()),
                 map,
                 cells(pair -> Objects.requireNonNull(estimates.get(pair))));
     }

@@ -1,5 +1,7 @@
 package org.comodulo.coupling;
 
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.stat.StatUtils;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -21,16 +23,36 @@ public record PhaseProfile(double[] meanAmplitude, double preferredDeg) {
     /** A lesser mode counts when it rises from its surroundings by this share of the histogram's range. */
     private static final double PROMINENCE = 1.0 / 3;
 
+    /** The sums are each bin's total of a and its count, then those of a·cos φ, a·sin φ, cos φ and sin φ. */
+    static final int SUMS = 2 * PhaseBins.COUNT + 4;
+
     static PhaseProfile of(Analytic slow, Envelope fast) {
+        double[] sums = new double[SUMS];
+        addSums(slow, fast, sums);
+        return of(sums);
+    }
+
+    static void addSums(Analytic slow, Envelope fast, double[] sums) {
         List<float[]> unit = slow.unitVectors();
-        double re = 0;
-        double im = 0;
-        for (int i = 0; i < slow.length(); i++) {
-            double excess = fast.values()[i] - fast.moments().mean();
-            re += excess * unit.get(0)[i];
-            im += excess * unit.get(1)[i];
+        byte[] bins = PhaseBins.of(slow);
+        float[] cos = unit.get(0);
+        float[] sin = unit.get(1);
+        for (int i = 0; i < bins.length; i++) {
+            double a = fast.values()[i];
+            sums[bins[i]] += a;
+            sums[PhaseBins.COUNT + bins[i]]++;
+            sums[SUMS - 4] += a * cos[i];
+            sums[SUMS - 3] += a * sin[i];
+            sums[SUMS - 2] += cos[i];
+            sums[SUMS - 1] += sin[i];
         }
-        return new PhaseProfile(PhaseBins.means(PhaseBins.of(slow), fast.values()), Math.toDegrees(Math.atan2(im, re)));
+    }
+
+    static PhaseProfile of(double[] sums) {
+        double[] totals = Arrays.copyOf(sums, PhaseBins.COUNT);
+        double[] counts = Arrays.copyOfRange(sums, PhaseBins.COUNT, 2 * PhaseBins.COUNT);
+        double mean = StatUtils.sum(totals) / StatUtils.sum(counts);
+        return new PhaseProfile(MathArrays.ebeDivide(totals, counts), Math.toDegrees(Math.atan2(sums[SUMS - 3] - mean * sums[SUMS - 1], sums[SUMS - 4] - mean * sums[SUMS - 2])));
     }
 
     /**

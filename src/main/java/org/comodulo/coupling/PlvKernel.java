@@ -21,7 +21,9 @@ final class PlvKernel implements Kernel {
     private static final int SURROGATE_POINTS_PER_WIDTH = 8;
     private static final int POINTS_PER_CYCLE = 4;
 
-    private final int stride;
+    private static final int SUMS = 3;
+
+private final int length; private final int stride;
     private final int surrogateSkip;
     private final List<Gain> gains;
     private final List<List<float[]>> phases;
@@ -30,7 +32,7 @@ final class PlvKernel implements Kernel {
         Signals signals = scope.signals();
         int every = Integer.highestOneBit(scope.strideFor(
                 Math.max(POINTS_PER_WIDTH * scope.slowWidthHz(), POINTS_PER_CYCLE * scope.slowTopHz())));
-        stride = every;
+        stride = every; length = signals.length();
         surrogateSkip = Math.max(1, scope.strideFor(SURROGATE_POINTS_PER_WIDTH * scope.slowWidthHz()) / every);
         gains = work.map(
                 slow.size(), i -> signals.settings().filter().gain(slow.get(i), Filter.Role.PHASE, signals.rateHz()));
@@ -60,10 +62,18 @@ final class PlvKernel implements Kernel {
         };
     }
 
-    private double[][] evaluate(List<Columns> psi, List<Rearrangement> draws, int skip, Work work) {
+    @Override
+public int width() { return SUMS; }
+
+/** From the summed cosine and sine of φ − ψ, and their number. */
+static double locking(double[] sums, int at) {
+    return Math.sqrt(sums[at] * sums[at] + sums[at + 1] * sums[at + 1]) / sums[at + 2];
+}
+
+private double[][] evaluate(List<Columns> psi, List<Rearrangement> draws, int skip, Work work) {
         int envelopes = psi.get(0).width() / 2;
         int[][] sources = psi.get(0).sources(draws, skip);
-        double[][] values = new double[draws.size()][psi.size() * envelopes];
+        double[][] values = new double[draws.size()][psi.size() * envelopes * SUMS];
         for (int p = 0; p < psi.size(); p++) {
             float[][] weights = phases.get(p).stream()
                     .map(series -> Columns.thin(series, skip))
@@ -72,9 +82,10 @@ final class PlvKernel implements Kernel {
             for (int draw = 0; draw < values.length; draw++) {
                 for (int e = 0; e < envelopes; e++) {
                     int cos = 2 * (draw * envelopes + e);
-                    double re = sums[0][cos] + sums[1][cos + 1];
-                    double im = sums[1][cos] - sums[0][cos + 1];
-                    values[draw][p * envelopes + e] = Math.sqrt(re * re + im * im) / weights[0].length;
+                    int at = (p * envelopes + e) * SUMS;
+values[draw][at] = (sums[0][cos] + sums[1][cos + 1]) / weights[0].length * length;
+values[draw][at + 1] = (sums[1][cos] - sums[0][cos + 1]) / weights[0].length * length;
+values[draw][at + 2] = length;
                 }
             }
         }

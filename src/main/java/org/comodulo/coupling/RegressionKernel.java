@@ -12,22 +12,27 @@ import org.comodulo.stats.Rearrangement;
 
 /** Works a {@link Regression} as a matrix product: values at the full rate, surrogates at a lower one. */
 final class RegressionKernel implements Kernel {
-    private final List<Regression> full;
-    private final List<Regression> thinned;
+    /** The cosine and the sine of the phase, which several measures share. */
+static final Factory ON_PHASE = of(Analytic::unitVectors);
+
+private final List<Regression> full;
+    private final List<Regression> decimated;
     private final int stride;
 
     private RegressionKernel(List<Regression> full, int stride) {
         this.full = full;
-        this.thinned =
-                full.stream().map(regression -> regression.thinned(stride)).toList();
+        this.decimated =
+                full.stream().map(regression -> regression.decimated(stride)).toList();
         this.stride = stride;
     }
 
-    static Factory of(Function<Analytic, Regression> regression) {
-        return (scope, slow, work) -> new RegressionKernel(
-                work.map(slow.size(), i -> regression.apply(scope.signals().slow(slow.get(i), 1))),
-                scope.productStride());
+    /** {@code series} gives the one or two slow series of a phase band. */
+    static Factory of(Function<Analytic, List<float[]>> series) {
+        return (scope, slow, work) -> new RegressionKernel(work.map(slow.size(), i -> Regression.on(series.apply(scope.signals().slow(slow.get(i), 1)))), scope.productStride());
     }
+
+    @Override
+    public int width() { return Regression.SUMS; }
 
     @Override
     public Cells with(List<Envelope> fast, Work work) {
@@ -36,15 +41,15 @@ final class RegressionKernel implements Kernel {
         return new Cells() {
             @Override
             public double[] observed() {
-                return values(full, Columns.products(weights(full), scores, work), fast, 0);
+                return sums(full, Columns.products(weights(full), scores, work), fast, 0);
             }
 
             @Override
             public double[][] rearranged(List<Rearrangement> draws) {
-                double[][] sums = columns.project(weights(thinned), columns.sources(draws, 1), 0, work);
+                double[][] products = columns.project(weights(decimated), columns.sources(draws, 1), 0, work);
                 double[][] values = new double[draws.size()][];
                 for (int draw = 0; draw < values.length; draw++) {
-                    values[draw] = values(thinned, sums, fast, draw);
+                    values[draw] = sums(decimated, products, fast, draw);
                 }
                 return values;
             }
@@ -57,22 +62,18 @@ final class RegressionKernel implements Kernel {
                 .toArray(float[][]::new);
     }
 
-    /** One draw's cells, from the sums of {@link Columns}. */
-    private static double[] values(List<Regression> slow, double[][] sums, List<Envelope> fast, int draw) {
-        int each = sums.length / slow.size();
+    /** One draw's cells, from the products of {@link Columns}. */
+    private static double[] sums(List<Regression> slow, double[][] products, List<Envelope> fast, int draw) {
+        int each = products.length / slow.size();
         int count = slow.get(0).regressors().get(0).length;
-        double[] values = new double[slow.size() * fast.size()];
+        double[] sums = new double[slow.size() * fast.size() * Regression.SUMS];
         for (int p = 0; p < slow.size(); p++) {
             for (int e = 0; e < fast.size(); e++) {
                 int column = draw * fast.size() + e;
-                values[p * fast.size() + e] = slow.get(p)
-                        .formula()
-                        .value(
-                                sums[p * each][column] / count,
-                                sums[(p + 1) * each - 1][column] / count,
-                                fast.get(e).moments());
+                slow.get(p).sums(fast.get(e).moments(), products[p * each][column] / count, products[(p + 1) * each - 1][column] / count,
+                        fast.get(e).values().length, sums, (p * fast.size() + e) * Regression.SUMS);
             }
         }
-        return values;
+        return sums;
     }
 }

@@ -1,5 +1,8 @@
 package org.comodulo.coupling;
 
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +30,14 @@ public final class SecondTest {
     /** Three trials have only six orders. */
     private static final int LEAST_TRIALS = 4;
 
-    private SecondTest() {}
+    /** Some transients, and the way to measure a pair of bands without them, which gives no estimates if too little is left. */
+record Retest(Transients found, BiFunction<MapPlan.Pair, List<Measure>, Map<Measure, Estimate>> again) {
+    static Retest of(Signals signals, Transients found, Work work) {
+        return new Retest(found, (bands, measures) -> without(signals, found, bands.fast()).map(rest -> test(rest, bands, measures, work)).orElse(Map.of()));
+    }
+}
+
+private SecondTest() {}
 
     /** Whether a finding that was significant is lost. One that can no longer be computed is. */
     public static boolean isLost(double excess, double excessWithout, boolean stillSignificant) {
@@ -39,14 +49,17 @@ public final class SecondTest {
      * it warns if the transients dominate the envelope and half of the measures become significant without them.
      */
     static Optional<Advice> ofPair(Signals signals, Band slow, Band fast, Map<Measure, Estimate> estimates, Work work) {
-        double level = signals.settings().level();
-        List<Measure> tested = estimates.keySet().stream()
+ return ofPair(() -> Retest.of(signals, Transients.of(signals, new BandRange(slow, fast), work), work), new MapPlan.Pair(slow, fast), estimates, signals.settings());
+}
+
+static Optional<Advice> ofPair(Supplier<Retest> prepared, MapPlan.Pair bands, Map<Measure, Estimate> estimates, Settings settings) {
+ double level = settings.level(); List<Measure> tested = estimates.keySet().stream()
                 .filter(measure -> p(estimates, measure) <= 1)
                 .toList();
         if (tested.isEmpty()) {
             return Optional.empty();
         }
-        Transients found = Transients.of(signals, new BandRange(slow, fast), work);
+        Retest retest = prepared.get(); Transients found = retest.found();
         Map<Measure, Double> significant = new LinkedHashMap<>();
         estimates.forEach((measure, estimate) -> {
             if (estimate.p() <= level) {
@@ -54,7 +67,7 @@ public final class SecondTest {
             }
         });
         if (!significant.isEmpty()) {
-            List<Measure> lost = lost(signals, found, new MapPlan.Pair(slow, fast), significant, work);
+            List<Measure> lost = lost(retest, bands, significant, without -> without.p() <= level);
             List<Measure> kept = significant.keySet().stream()
                     .filter(measure -> !lost.contains(measure))
                     .toList();
@@ -73,7 +86,7 @@ public final class SecondTest {
         if (!found.dominate()) {
             return Optional.empty();
         }
-        Map<Measure, Estimate> again = again(signals, found, new MapPlan.Pair(slow, fast), tested, work);
+        Map<Measure, Estimate> again = retest.again().apply(bands, tested);
         List<Measure> gained = tested.stream()
                 .filter(measure -> p(again, measure) <= level / 2)
                 .toList();
@@ -92,24 +105,20 @@ public final class SecondTest {
             return Optional.empty();
         }
         Transients found = Transients.of(signals, range, work);
+ return ofMap(Retest.of(signals, found, work), map, () -> without(signals, found, range.fast()).filter(findsAny).isPresent());
+}
+
+static Optional<Advice> ofMap(Retest retest, Comodulogram map, BooleanSupplier findsAnyWithout) {
+ Transients found = retest.found();
         Comodulogram.Cell peak = map.peak().filter(map::isSignificant).orElse(null);
         if (peak == null) {
-            return found.dominate()
-                            && without(signals, found, range.fast())
-                                    .filter(findsAny)
-                                    .isPresent()
+            return found.dominate() && findsAnyWithout.getAsBoolean()
                     ? Optional.of(found.hide("The map"))
                     : Optional.empty();
         }
         Measure measure = map.map().measure();
         MapPlan.Pair bands = MapPlan.Pair.of(peak);
-        return lost(
-                                signals,
-                                found,
-                                bands,
-                                Map.of(measure, peak.estimate().value()),
-                                without -> without.z() >= SELECTED_Z,
-                                work)
+        return lost(retest, bands, Map.of(measure, peak.estimate().value()), without -> without.z() >= SELECTED_Z)
                         .isEmpty()
                 ? Optional.empty()
                 : Optional.of(found.advice(
@@ -121,26 +130,13 @@ public final class SecondTest {
     /** Which of some significant measures, given with their values, are lost without the transients. */
     static List<Measure> lost(
             Signals signals, Transients found, MapPlan.Pair bands, Map<Measure, Double> values, Work work) {
-        return lost(
-                signals,
-                found,
-                bands,
-                values,
-                without -> without.p() <= signals.settings().level(),
-                work);
+        return lost(Retest.of(signals, found, work), bands, values, without -> without.p() <= signals.settings().level());
     }
 
-    private static List<Measure> lost(
-            Signals signals,
-            Transients found,
-            MapPlan.Pair bands,
-            Map<Measure, Double> values,
-            Predicate<Estimate> survives,
-            Work work) {
-        if (found.isEmpty()) {
+    private static List<Measure> lost(Retest retest, MapPlan.Pair bands, Map<Measure, Double> values, Predicate<Estimate> survives) { if (retest.found().isEmpty()) {
             return List.of();
         }
-        Map<Measure, Estimate> again = again(signals, found, bands, List.copyOf(values.keySet()), work);
+        Map<Measure, Estimate> again = retest.again().apply(bands, List.copyOf(values.keySet()));
         return values.entrySet().stream()
                 .filter(each -> {
                     Estimate without = again.getOrDefault(each.getKey(), Estimate.untested(Double.NaN));
@@ -190,14 +186,7 @@ public final class SecondTest {
                 (int) Math.min(settings.surrogates(), Math.ceil(SURROGATES_BEYOND_LEVEL / settings.level())));
     }
 
-    /** The measures without the transients; none if too little is left. */
-    private static Map<Measure, Estimate> again(
-            Signals signals, Transients found, MapPlan.Pair bands, List<Measure> measures, Work work) {
 
-        return without(signals, found, bands.fast())
-                .map(rest -> test(rest, bands, measures, work))
-                .orElse(Map.of());
-    }
 
     private static Optional<Signals> without(Signals signals, Transients found, Band fast) {
         double edgeS = signals.settings()

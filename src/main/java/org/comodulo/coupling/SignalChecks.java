@@ -47,7 +47,7 @@ final class SignalChecks {
                 selection.isWithinChannel() ? amplitude : signals.data().inSpan(Filter.Role.PHASE);
         TrialPool pool = signals.data().pool();
         if (pool == null) {
-            leftOut(signals, phase, amplitude).ifPresent(advice::add);
+            leftOut(selection.span(), signals.analysedS(), signals.reachS(), signals.pieces().size(), isBroken(phase, selection.span()) || isBroken(amplitude, selection.span())).ifPresent(advice::add);
         } else {
             advice.addAll(pool.advice(signals.reachS()));
         }
@@ -70,25 +70,18 @@ final class SignalChecks {
         return advice;
     }
 
-    private static Optional<Advice> leftOut(Signals signals, List<Stretch> phase, List<Stretch> amplitude) {
-        Span span = signals.data().selection().span();
-        double share = Math.max(0, 1 - signals.analysedS() / span.durationS());
-        String amount = Numbers.percent(share) + " of the span is left out: ";
-        String reach = Numbers.format(signals.reachS(), 3) + " s";
-        if (isBroken(phase, span) || isBroken(amplitude, span)) {
-            int pieces = signals.pieces().size();
-            return Optional.of(Advice.of(
-                    "left-out",
-                    amount + "gaps, missing samples, bad spans or trial boundaries, and the filters' reach of " + reach
-                            + " beside each. The remaining " + Numbers.format(signals.analysedS(), 3) + " s, in "
-                            + pieces + (pieces == 1 ? " clean piece," : " clean pieces,") + " was analysed."));
+    /** Says how much of a span is left out, if it is {@code broken} into pieces or the filters' edges are a notable part of it. */
+    static Optional<Advice> leftOut(Span span, double analysedS, double reachS, int pieces, boolean broken) {
+        double share = Math.max(0, 1 - analysedS / span.durationS());
+        if (!broken && share < NOTABLE_EDGE_SHARE) {
+            return Optional.empty();
         }
-        return share < NOTABLE_EDGE_SHARE
-                ? Optional.empty()
-                : Optional.of(Advice.of(
-                        "left-out",
-                        amount + "the filters reach " + reach
-                                + " in from where the signal ends. Wider bands or a longer span lose less."));
+        String amount = Numbers.percent(share) + " of the span is left out: ";
+        String reach = Numbers.format(reachS, 3) + " s";
+        return Optional.of(Advice.of("left-out", broken
+                ? amount + "gaps, missing samples, bad spans or trial boundaries, and the filters' reach of " + reach + " beside each. The remaining " + Numbers.format(analysedS, 3)
+                        + " s, in " + pieces + (pieces == 1 ? " clean piece," : " clean pieces,") + " was analysed."
+                : amount + "the filters reach " + reach + " in from where the signal ends. Wider bands or a longer span lose less."));
     }
 
     static boolean isBroken(List<Stretch> runs, Span span) {

@@ -1,5 +1,6 @@
 package org.comodulo.coupling;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,10 +61,7 @@ final class Signals {
         this.settings = settings;
         this.reachS = reachS;
         double nativeHz = data.selection().amplitude().rateHz();
-        double neededHz = Math.max(
-                MIN_THINNED_RATE_HZ,
-                Math.max(POINTS_PER_FAST_CYCLE * topFast.hiHz(), POINTS_PER_SLOW_CYCLE * topSlow.hiHz()));
-        step = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STEP, nativeHz / neededHz)));
+        step = stepFor(nativeHz, topSlow, topFast);
         List<Pooled.Part> phaseParts = new ArrayList<>();
         List<Pooled.Part> amplitudeParts = new ArrayList<>();
         pieces = data.pieces(reachS);
@@ -98,7 +96,13 @@ final class Signals {
         this.amplitude = amplitude;
     }
 
-    /** The same signals under another test. The filters must be the same. */
+    /** How many samples of the amplitude channel make one point. */
+static int stepFor(double nativeHz, Band topSlow, Band topFast) {
+    double neededHz = Math.max(MIN_THINNED_RATE_HZ, Math.max(POINTS_PER_FAST_CYCLE * topFast.hiHz(), POINTS_PER_SLOW_CYCLE * topSlow.hiHz()));
+    return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STEP, nativeHz / neededHz)));
+}
+
+/** The same signals under another test. The filters must be the same. */
     Signals testedWith(Settings test) {
         return new Signals(this, test, pieces, phase, amplitude);
     }
@@ -229,7 +233,12 @@ final class Signals {
         return data.isAligned() ? Rearrangement.trials(trials, random) : settings.rearrangement(analysedS(), random);
     }
 
-    Gain slowGain(Band band) {
+    /** Some draws in a row. */
+List<Rearrangement> rearrangements(int first, int count) {
+    return IntStream.range(first, first + count).mapToObj(this::rearrangement).toList();
+}
+
+Gain slowGain(Band band) {
         return slowGains.computeIfAbsent(
                 band,
                 key -> settings.filter()

@@ -32,10 +32,10 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Lev
 
     static SlowTerms of(Analytic slow, int[] ends) {
         double[] amplitude = new double[slow.length()];
-        float[] phase = new float[slow.length()];
+        float[] phase = slow.phases();
         for (int i = 0; i < phase.length; i++) {
             amplitude[i] = slow.magnitude(i);
-            phase[i] = (float) slow.phase(i);
+            
         }
         double unit = Arrays.stream(amplitude).sum() / amplitude.length;
         List<Levels> levels = IntStream.range(0, ends.length)

@@ -1,18 +1,17 @@
 package org.comodulo.coupling;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.stats.Aaft;
-import org.comodulo.stats.NullDistribution;
 import org.comodulo.stats.Rearrangement;
 import org.comodulo.stats.Seeds;
 import org.comodulo.stats.Surrogate;
@@ -44,7 +43,7 @@ final class Sweep {
     private final AtomicLong cellDraws = new AtomicLong();
     private final long budgetBytes;
 
-    /** {@code allCells} is the number of pairings over all calls of {@link #run}, for reporting progress. */
+    /** {@code allCells} is the number of pairings over all calls of {@link #addTo}, for reporting progress. */
     Sweep(Signals signals, List<Measure> measures, long allCells, long budgetBytes, Work work) {
         Memory.requireRoomForSurrogates(
                 allCells * measures.size(), signals.settings().surrogates());
@@ -65,31 +64,35 @@ final class Sweep {
                 .sum();
         Sweep sweep = new Sweep(signals, List.of(measure), pairings, budgetBytes, work);
         Map<MapPlan.Pair, Estimate> estimates = new HashMap<>();
-        groups.forEach((slow, fast) -> {
-            Estimate[][] found = sweep.run(slow, fast)[0];
-            for (int s = 0; s < slow.size(); s++) {
-                for (int f = 0; f < fast.size(); f++) {
-                    estimates.put(new MapPlan.Pair(slow.get(s), fast.get(f)), found[s][f]);
-                }
-            }
-        });
-        return estimates;
+        groups.forEach((slow, fast) -> sweep.tallies(slow, fast).get(0).putEstimates(slow, fast, estimates)); return estimates;
     }
 
     /** Some measures, in their order, for one pair of bands. */
     static Map<Measure, Estimate> pair(Signals signals, List<Measure> measures, Band slow, Band fast, Work work) {
-        Estimate[][][] found =
-                new Sweep(signals, measures, 1, Memory.bandBudgetBytes(), work).run(List.of(slow), List.of(fast));
         Map<Measure, Estimate> estimates = new LinkedHashMap<>();
-        for (int m = 0; m < found.length; m++) {
-            estimates.put(measures.get(m), found[m][0][0]);
-        }
-        return estimates;
+new Sweep(signals, measures, 1, Memory.bandBudgetBytes(), work).tallies(List.of(slow), List.of(fast)).forEach(tally -> estimates.put(tally.measure(), tally.estimate(0, 0)));
+return estimates;
     }
 
-    /** Returns {@code [measure][slow][fast]}. Bands are taken a part at a time where together they would not fit. */
-    Estimate[][][] run(List<Band> slow, List<Band> fast) {
-        Kernel.Scope scope = scope(signals, slow, fast, work);
+    private List<SweepTally> tallies(List<Band> slow, List<Band> fast) {
+        List<SweepTally> tallies = new ArrayList<>();
+        measures.forEach(measure -> tallies.add(new SweepTally(measure, slow.size(), fast.size(), settings.surrogates(), false)));
+        addTo(tallies, slow, fast);
+        return tallies;
+    }
+
+    /** A kernel, with the tallies of the measures that share it. */
+    private record Shared(Kernel kernel, List<SweepTally> tallies) {
+        void add(int row, SweepTally.Part part, double[] sums) {
+            for (SweepTally tally : tallies) {
+                tally.add(row, part, sums, kernel.width());
+            }
+        }
+    }
+
+    /** Adds to a tally for each measure. Bands are taken a part at a time where together they would not fit. */
+    void addTo(List<SweepTally> tallies, List<Band> slow, List<Band> fast) {
+        Kernel.Scope scope = scope(signals, slow, fast, measures, work);
         int slowPart = slow.size();
         int fastPart = fast.size();
         while (slowPart * fastPart > 1 && bytesFor(slowPart, fastPart) > budgetBytes) {
@@ -100,32 +103,27 @@ final class Sweep {
                 slowPart = (slowPart + 1) / 2;
             }
         }
-        Estimate[][][] estimates = new Estimate[measures.size()][slow.size()][fast.size()];
+        Map<Kernel.Factory, List<SweepTally>> byFactory = new LinkedHashMap<>();
+        tallies.forEach(tally -> byFactory.computeIfAbsent(tally.measure().factory(), factory -> new ArrayList<>()).add(tally));
+        List<List<SweepTally>> sharing = List.copyOf(byFactory.values());
         for (int s = 0; s < slow.size(); s += slowPart) {
             List<Band> someSlow = slow.subList(s, Math.min(slow.size(), s + slowPart));
-            List<Kernel> kernels =
-                    work.map(measures.size(), m -> measures.get(m).factory().create(scope, someSlow, work));
+            List<Shared> kernels = work.map(sharing.size(), k -> new Shared(sharing.get(k).get(0).measure().factory().create(scope, someSlow, work), sharing.get(k)));
+            kernels.forEach(each -> each.tallies().forEach(tally -> tally.prepare(each.kernel())));
             for (int f = 0; f < fast.size(); f += fastPart) {
                 List<Band> someFast = fast.subList(f, Math.min(fast.size(), f + fastPart));
-                Estimate[][] part = estimate(kernels, someSlow.size(), someFast);
-                for (int m = 0; m < part.length; m++) {
-                    for (int row = 0; row < someSlow.size(); row++) {
-                        System.arraycopy(part[m], row * someFast.size(), estimates[m][s + row], f, someFast.size());
-                    }
-                }
+                estimate(kernels, new SweepTally.Part(s, f, someFast.size()), someSlow.size() * someFast.size(), someFast);
             }
         }
-        return estimates;
     }
 
-    static Kernel.Scope scope(Signals signals, List<Band> slow, List<Band> fast, Work work) {
-        return new Kernel.Scope(
+    static Kernel.Scope scope(Signals signals, List<Band> slow, List<Band> fast, List<Measure> measures, Work work) { return new Kernel.Scope(
                 signals,
                 slow.stream().mapToDouble(Band::hiHz).max().orElseThrow(),
                 Collections.max(
                         work.map(slow.size(), i -> signals.slowGain(slow.get(i)).passedWidthHz())),
                 Collections.max(
-                        work.map(fast.size(), i -> signals.fastGain(fast.get(i)).passedWidthHz())));
+                        work.map(fast.size(), i -> signals.fastGain(fast.get(i)).passedWidthHz())), measures);
     }
 
     private double bytesFor(int slow, int fast) {
@@ -139,77 +137,51 @@ final class Sweep {
         return signals.length() * (slow * perSlow + copies * fast * (FAST_BYTES + slow * perCell));
     }
 
-    /** Returns {@code [measure][cell]}. */
-    private Estimate[][] estimate(List<Kernel> kernels, int slowCount, List<Band> fast) {
-        int cellCount = slowCount * fast.size();
+    private void estimate(List<Shared> kernels, SweepTally.Part part, int cellCount, List<Band> fast) {
         List<Envelope> envelopes = work.map(fast.size(), i -> signals.envelope(fast.get(i)));
-        List<Kernel.Cells> cells = work.map(kernels.size(), m -> kernels.get(m).with(envelopes, work));
-        List<double[]> observed = work.map(cells.size(), m -> cells.get(m).observed());
-        double[][][] surrogates = new double[kernels.size()][cellCount][settings.surrogates()];
-        List<double[]> tested = observed;
-        if (settings.surrogates() > 0) {
-            tested = work.map(cells.size(), m -> cells.get(m).asTested());
-            if (settings.surrogate() == Surrogate.AAFT) {
-                drawAaft(kernels, fast, surrogates);
-            } else {
-                drawRearrangements(cells, fast.size(), surrogates);
-            }
-        }
-        Estimate[][] estimates = new Estimate[kernels.size()][cellCount];
-        for (int m = 0; m < estimates.length; m++) {
-            for (int cell = 0; cell < cellCount; cell++) {
-                double value = observed.get(m)[cell];
-                estimates[m][cell] = Double.isFinite(value)
-                        ? new Estimate(
-                                value, new NullDistribution(Math.abs(tested.get(m)[cell]), surrogates[m][cell]), null)
-                        : Estimate.impossible(measures.get(m).label() + " cannot be computed: "
-                                + kernels.get(m).whyUndefined());
-            }
-        }
-        return estimates;
-    }
-
-    private void drawRearrangements(List<Kernel.Cells> cells, int columns, double[][][] surrogates) {
-        int batch = Math.min(MAX_BATCH, (BATCH_COLUMNS + columns - 1) / columns);
-
-        work.forEach((settings.surrogates() + batch - 1) / batch, b -> {
-            List<Rearrangement> draws = IntStream.range(b * batch, Math.min(settings.surrogates(), (b + 1) * batch))
-                    .mapToObj(signals::rearrangement)
-                    .toList();
-            for (int m = 0; m < cells.size(); m++) {
-                work.checkpoint();
-                double[][] values = cells.get(m).rearranged(draws);
-                for (int i = 0; i < values.length; i++) {
-                    store(values[i], b * batch + i, surrogates[m]);
+        List<Kernel.Cells> cells = work.map(kernels.size(), k -> kernels.get(k).kernel().with(envelopes, work));
+        boolean aaft = settings.surrogate() == Surrogate.AAFT;
+        List<Aaft> makers = work.map(aaft && settings.surrogates() > 0 ? fast.size() : 0, i -> new Aaft(signals.fast(fast.get(i)).real()));
+        int batch = aaft ? 1 : Math.min(MAX_BATCH, (BATCH_COLUMNS + fast.size() - 1) / fast.size());
+        // The values are worked beside the first surrogates, so that no thread waits for them.
+        work.forEach(cells.size() + (settings.surrogates() + batch - 1) / batch, task -> {
+            if (task < cells.size()) {
+                kernels.get(task).add(SweepTally.OBSERVED, part, cells.get(task).observed());
+                if (settings.surrogates() > 0) {
+                    kernels.get(task).add(SweepTally.AS_TESTED, part, cells.get(task).asTested());
                 }
+                return;
             }
-            progressed(draws.size(), surrogates[0].length);
+            int first = (task - cells.size()) * batch;
+            int count = Math.min(batch, settings.surrogates() - first);
+            if (aaft) {
+                drawAaft(kernels, makers, part, first);
+            } else {
+                drawRearrangements(kernels, cells, part, first, count);
+            }
+            work.report("Surrogates", cellDraws.addAndGet((long) count * cellCount) / allCells, settings.surrogates());
         });
     }
 
-    private void drawAaft(List<Kernel> kernels, List<Band> fast, double[][][] surrogates) {
-        List<Aaft> makers =
-                work.map(fast.size(), i -> new Aaft(signals.fast(fast.get(i)).real()));
-        Work alone = work.withThreads(1);
-        work.forEach(settings.surrogates(), draw -> {
-            double[] phases = Aaft.randomPhases(signals.length(), Seeds.stream(settings.seed(), draw));
-            List<Envelope> envelopes = alone.map(
-                    makers.size(),
-                    i -> Envelope.ofPeriodic(makers.get(i).surrogate(phases), signals.rateHz(), signals.length()));
-            for (int m = 0; m < kernels.size(); m++) {
-                store(kernels.get(m).with(envelopes, alone).asTested(), draw, surrogates[m]);
+    private void drawRearrangements(List<Shared> kernels, List<Kernel.Cells> cells, SweepTally.Part part, int first, int count) {
+        List<Rearrangement> draws = signals.rearrangements(first, count);
+        for (int k = 0; k < cells.size(); k++) {
+            work.checkpoint();
+            double[][] sums = cells.get(k).rearranged(draws);
+            for (int i = 0; i < sums.length; i++) {
+                kernels.get(k).add(first + i, part, sums[i]);
             }
-            progressed(1, surrogates[0].length);
-        });
-    }
-
-    private static void store(double[] values, int draw, double[][] byCell) {
-        for (int cell = 0; cell < values.length; cell++) {
-            byCell[cell][draw] = Math.abs(values[cell]);
         }
     }
 
-    private void progressed(int draws, int cells) {
-        work.report("Surrogates", cellDraws.addAndGet((long) draws * cells) / allCells, settings.surrogates());
+    private void drawAaft(List<Shared> kernels, List<Aaft> makers, SweepTally.Part part, int draw) {
+        Work alone = work.withThreads(1);
+        double[] phases = Aaft.randomPhases(signals.length(), Seeds.stream(settings.seed(), draw));
+        List<Envelope> envelopes = alone.map(makers.size(), i -> Envelope.ofPeriodic(makers.get(i).surrogate(phases), signals.rateHz(), signals.length()));
+        kernels.forEach(each -> each.add(draw, part, each.kernel().with(envelopes, alone).asTested()));
     }
+
+
+
+
 }

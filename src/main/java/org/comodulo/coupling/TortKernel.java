@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * time. A crossing then adds one long array to another, which the JIT vectorises.
  */
 final class TortKernel implements Kernel {
-    private static final int BINS = PhaseBins.COUNT;
+    private static final int BINS = PhaseBins.COUNT; private static final int SUMS = 2 * BINS;
 
     private final List<PhaseBins.Runs> phases;
     private final @Nullable Crossings crossings;
@@ -47,16 +47,16 @@ final class TortKernel implements Kernel {
 
     @Override
     public Cells with(List<Envelope> fast, Work work) {
-        Function<List<Rearrangement>, double[][]> indices;
+        Function<List<Rearrangement>, double[][]> binned;
         if (crossings == null) {
-            indices = draws ->
+            binned = draws ->
                     draws.stream().map(draw -> plainly(fast, draw, work)).toArray(double[][]::new);
         } else {
             RunningSums sums = RunningSums.of(fast);
             Crossings all = crossings;
-            indices = draws -> atCrossings(all, sums, draws, work);
+            binned = draws -> atCrossings(all, sums, draws, work);
         }
-        double[] observed = indices.apply(List.of(Rearrangement.IDENTITY))[0];
+        double[] observed = binned.apply(List.of(Rearrangement.IDENTITY))[0];
         return new Cells() {
             @Override
             public double[] observed() {
@@ -70,20 +70,36 @@ final class TortKernel implements Kernel {
 
             @Override
             public double[][] rearranged(List<Rearrangement> draws) {
-                return indices.apply(draws);
+                return binned.apply(draws);
             }
         };
     }
 
+    @Override
+    public int width() { return SUMS; }
+
+    /** From the envelope's total in each bin, and then the number of samples in each. */
+    static double index(double[] sums, int at) {
+        double[] means = new double[BINS];
+        for (int bin = 0; bin < BINS; bin++) {
+            means[bin] = sums[at + bin] / sums[at + BINS + bin];
+        }
+        return PhaseBins.tortIndex(means);
+    }
+
     private double[] plainly(List<Envelope> fast, Rearrangement draw, Work work) {
-        double[] indices = new double[phases.size() * fast.size()];
+        double[] cells = new double[phases.size() * fast.size() * SUMS];
         work.forEach(fast.size(), e -> {
-            double[] sums = PhaseBins.runningSums(draw.apply(fast.get(e).values()));
+            double[] running = PhaseBins.runningSums(draw.apply(fast.get(e).values()));
             for (int p = 0; p < phases.size(); p++) {
-                indices[p * fast.size() + e] = PhaseBins.tortIndex(phases.get(p).means(sums));
+                int at = (p * fast.size() + e) * SUMS;
+                System.arraycopy(phases.get(p).totals(running), 0, cells, at, BINS);
+                for (int bin = 0; bin < BINS; bin++) {
+                    cells[at + BINS + bin] = phases.get(p).counts()[bin];
+                }
             }
         });
-        return indices;
+        return cells;
     }
 
     private static double[][] atCrossings(Crossings crossings, RunningSums sums, List<Rearrangement> draws, Work work) {
@@ -91,19 +107,19 @@ final class TortKernel implements Kernel {
         List<List<Rearrangement.Block>> blocks =
                 draws.stream().map(draw -> draw.blocksOf(length)).toList();
         int[][][] totals = edgeTotals(crossings, sums, blocks, work);
-        double[][] indices = new double[draws.size()][totals.length * sums.width()];
+        double[][] binned = new double[draws.size()][totals.length * sums.width() * SUMS];
         Arrays.stream(totals).forEach(TortKernel::edgesToBins);
-        for (int draw = 0; draw < indices.length; draw++) {
+        for (int draw = 0; draw < binned.length; draw++) {
             int column = draw * sums.width();
             for (int p = 0; p < totals.length; p++) {
                 Crossings.Phase phase = crossings.phases().get(p);
                 addCuts(phase.bins(), blocks.get(draw), sums, totals[p], column);
                 for (int e = 0; e < sums.width(); e++) {
-                    indices[draw][p * sums.width() + e] = index(sums, e, totals[p], column + e, phase.counts());
+                    put(sums, e, totals[p], column + e, phase.counts(), binned[draw], (p * sums.width() + e) * SUMS);
                 }
             }
         }
-        return indices;
+        return binned;
     }
 
     /** Returns {@code [phase][edge][draw·width + envelope]}: the running sums forward over an edge less those back. */
@@ -190,11 +206,10 @@ final class TortKernel implements Kernel {
         }
     }
 
-    private static double index(RunningSums sums, int e, int[][] totals, int column, int[] counts) {
-        double[] means = new double[BINS];
+    private static void put(RunningSums sums, int e, int[][] totals, int column, int[] counts, double[] cells, int at) {
         for (int bin = 0; bin < BINS; bin++) {
-            means[bin] = sums.mean(e, totals[bin][column], counts[bin]);
+            cells[at + bin] = sums.total(e, totals[bin][column], counts[bin]);
+            cells[at + BINS + bin] = counts[bin];
         }
-        return PhaseBins.tortIndex(means);
     }
 }

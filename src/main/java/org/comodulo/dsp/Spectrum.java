@@ -21,7 +21,9 @@ public final class Spectrum {
 
     private static final double ON_GRID = 1e-4;
 
-    private final double[] packed;
+    private static final int DRAWN_AT_ONCE = 512;
+
+private final double[] packed;
     private final double rateHz;
     private final double originS;
 
@@ -111,30 +113,77 @@ public final class Spectrum {
 
     /**
      * The band's analytic signal at {@code count} times from {@code firstS}. Where those fall on the signal's own
-     * samples the values are exactly the full-rate ones, however many are skipped; elsewhere they are interpolated.
+     * samples the values are the full-rate ones, however many are skipped; elsewhere they are interpolated.
      */
     public Analytic analytic(Gain gain, double firstS, double outRateHz, int count) {
         double first = (firstS - originS) * rateHz;
         double step = rateHz / outRateHz;
-        if (Math.abs(first - Math.rint(first)) < ON_GRID
-                && Math.abs(step - Math.rint(step)) * Math.max(1, count) < ON_GRID) {
-            return onSamples(gain, (int) Math.rint(first), (int) Math.rint(step), count);
-        }
-        return betweenSamples(gain, first, step, count);
+        Gain.Bins bins = gain.onGrid(packed.length);
+        return isOnSamples(first, step, count) ? onSamples(bins, (int) Math.rint(first), (int) Math.rint(step), count) : betweenSamples(gain.band(), bins, first, step, count);
     }
 
-    /** The spectrum of the band's envelope, margins and all, taken at every {@code step}th sample. */
+    private static boolean isOnSamples(double first, double step, int count) {
+        return Math.abs(first - Math.rint(first)) < ON_GRID && Math.abs(step - Math.rint(step)) * Math.max(1, count) < ON_GRID;
+    }
+
+    /** The magnitudes of what {@link #analytic} gives. They do not depend on the carrier, so the band is drawn around 0 Hz, from far fewer points. */
+    public float[] magnitudes(Gain gain, double firstS, double outRateHz, int count) {
+        double first = (firstS - originS) * rateHz;
+        int step = (int) Math.rint(rateHz / outRateHz);
+        Gain.Bins bins = gain.onGrid(packed.length);
+        int half = bins.gains().length / 2;
+        int factor = isOnSamples(first, rateHz / outRateHz, count) ? Upsampler.factor(half, packed.length, step) : 0;
+        if (factor == 0) {
+            return analytic(gain, firstS, outRateHz, count).envelope();
+        }
+        Upsampler band = Upsampler.of(passed(bins, 0), passed(bins, 1), -half, packed.length, factor);
+        float[] magnitudes = new float[count];
+        double[] some = new double[2 * DRAWN_AT_ONCE];
+        for (int from = 0; from < count; from += DRAWN_AT_ONCE) {
+            int length = Math.min(DRAWN_AT_ONCE, count - from);
+            band.draw(Math.round(first) + (long) from * step, step, length, some, 0);
+            Analytic.magnitudes(some, length, magnitudes, from);
+        }
+        return magnitudes;
+    }
+
+    /** The first magnitudes of the analytic signal of all frequencies. Given the signal itself, that takes only its Hilbert transform. */
+public float[] magnitudesBeside(double[] signal, int count) {
+    double[] turned = new double[packed.length];
+    for (int i = 2; i < turned.length; i += 2) {
+        turned[i] = packed[i + 1];
+        turned[i + 1] = -packed[i];
+    }
+    Fft.realInverse(turned);
+    double mean = packed[0] / packed.length; double nyquist = packed[1] / packed.length;
+    float[] magnitudes = new float[count];
+    for (int i = 0; i < count; i++) {
+        double real = signal[i] - mean - (i % 2 == 0 ? nyquist : -nyquist); magnitudes[i] = (float) Math.sqrt(real * real + turned[i] * turned[i]);
+    }
+    return magnitudes;
+}
+
+/** The spectrum of the band's envelope, margins and all, taken at every {@code step}th sample. */
     public Spectrum envelope(Gain gain, int step) {
-        Analytic band = onSamples(gain, 0, step, packed.length / step / 2 * 2);
+        Analytic band = onSamples(gain.onGrid(packed.length), 0, step, packed.length / step / 2 * 2);
         double[] envelope = new double[band.length()];
         Arrays.setAll(envelope, band::magnitude);
         return periodic(envelope, rateHz / step, originS);
     }
 
-    private Analytic onSamples(Gain gain, int first, int step, int count) {
+    private Analytic onSamples(Gain.Bins bins, int first, int step, int count) {
+ int factor = Upsampler.factor(bins.first() + bins.gains().length, packed.length, step);
+ if (factor > 0) {
+    Upsampler band = Upsampler.of(passed(bins, 0), passed(bins, 1), bins.first(), packed.length, factor);
+    double[] drawn = new double[2 * count];
+    for (int from = 0; from < count; from += DRAWN_AT_ONCE) {
+        band.draw(first + (long) from * step, step, Math.min(DRAWN_AT_ONCE, count - from), drawn, 2 * from);
+    }
+    return new Analytic(drawn);
+ }
         int skip = ArithmeticUtils.gcd(step, packed.length);
         int size = packed.length / skip;
-        double[] period = synthesise(gain, size, Math.floorMod(first, skip));
+        double[] period = synthesise(bins, size, Math.floorMod(first, skip));
         int at = Math.floorMod(Math.floorDiv(first, skip), size);
         int stride = step / skip % size;
         if (stride == 1 && at + count <= size) {
@@ -149,9 +198,9 @@ public final class Spectrum {
         return new Analytic(out);
     }
 
-    private Analytic betweenSamples(Gain gain, double first, double step, int count) {
-        int size = Fft.fastSize((long) (POINTS_PER_CYCLE * gain.band().hiHz() / binHz()), SIZE_UNIT);
-        double[] period = synthesise(gain, size, 0);
+    private Analytic betweenSamples(Band band, Gain.Bins bins, double first, double step, int count) {
+        int size = Fft.fastSize((long) (POINTS_PER_CYCLE * band.hiHz() / binHz()), SIZE_UNIT);
+        double[] period = synthesise(bins, size, 0);
         double[] out = new double[2 * count];
         for (int i = 0; i < count; i++) {
             double position = (first + i * step) * size / packed.length;
@@ -173,18 +222,19 @@ public final class Spectrum {
     }
 
     /** One period of the analytic signal at {@code size} even points, starting {@code offset} samples in. */
-    private double[] synthesise(Gain gain, int size, int offset) {
-        Gain.Bins bins = gain.onGrid(packed.length);
-        double[] re = new double[bins.gains().length];
-        double[] im = new double[re.length];
-        for (int i = 0; i < re.length; i++) {
-            double scale = 2 * bins.gains()[i] / packed.length;
-            re[i] = scale * packed[2 * (bins.first() + i)];
-            im[i] = scale * packed[2 * (bins.first() + i) + 1];
-        }
-        if (offset != 0) {
+    private double[] synthesise(Gain.Bins bins, int size, int offset) { double[] re = passed(bins, 0); double[] im = passed(bins, 1); if (offset != 0) {
             Synthesis.delay(re, im, bins.first(), 2 * Math.PI * offset / packed.length);
         }
         return Synthesis.of(re, im, bins.first(), size);
+    }
+
+    /** The real parts (0) or the imaginary parts (1) of the analytic signal's bins. */
+    private double[] passed(Gain.Bins bins, int part) {
+        double[] gains = bins.gains();
+        double[] passed = new double[gains.length];
+        for (int i = 0; i < passed.length; i++) {
+            passed[i] = 2 * gains[i] / packed.length * packed[2 * (bins.first() + i) + part];
+        }
+        return passed;
     }
 }

@@ -107,8 +107,16 @@ public final class Columns {
     }
 
     private void gather(int[][] sources, int from, int rows, float[][] tile) {
-        for (int draw = 0; draw < sources.length; draw++) {
-            for (int row = 0; row < rows; row++) {
+        // A call to copy one or two numbers costs several times as much as the copy.
+for (int row = 0; width <= 2 && row < rows; row++) {
+    float[] into = tile[row];
+    for (int draw = 0; draw < sources.length; draw++) {
+        int at = sources[draw][from + row] * width;
+        into[draw * width] = values[at];
+        into[(draw + 1) * width - 1] = values[at + width - 1];
+    }
+}
+for (int draw = 0; width > 2 && draw < sources.length; draw++) { for (int row = 0; row < rows; row++) {
                 System.arraycopy(values, sources[draw][from + row] * width, tile[row], draw * width, width);
             }
         }

@@ -13,14 +13,15 @@ import org.comodulo.stats.Moments;
  */
 public record Envelope(float[] values, Moments moments, Supplier<Pooled> signal) {
     public static Envelope of(Pooled source, Gain gain, int step) {
-        float[] values = source.band(gain, 1).envelope();
+        float[] values = source.magnitudes(gain);
         return new Envelope(values, Moments.of(values), () -> source.envelope(gain, step));
     }
 
-    /** The first {@code length} points of the envelope of a periodic signal that is already band-limited. */
+    /** The first {@code length} points of the envelope of a periodic signal that is already band-limited.  */
     public static Envelope ofPeriodic(double[] signal, double rateHz, int length) {
-        Pooled.Part whole = new Pooled.Part(Spectrum.periodic(signal, rateHz, 0), 0, length);
-        return of(new Pooled(List.of(whole), rateHz), Gain.allPass(rateHz), 1);
+        Spectrum spectrum = Spectrum.periodic(signal.clone(), rateHz, 0);
+        float[] values = spectrum.magnitudesBeside(signal, length);
+        return new Envelope(values, Moments.of(values), () -> new Pooled(List.of(new Pooled.Part(spectrum, 0, length)), rateHz).envelope(Gain.allPass(rateHz), 1));
     }
 
     /** An envelope joined from several stretches, for the measures that do not filter it. */
@@ -31,9 +32,10 @@ public record Envelope(float[] values, Moments moments, Supplier<Pooled> signal)
     }
 
     /** The values over their mean. */
-    public float[] relative() {
-        return new Moments(0, moments.mean()).standardise(values);
-    }
+    public float[] relative() { return relative(1); }
+
+/** The same at every {@code stride}th point. */
+public float[] relative(int stride) { return new Moments(0, moments.mean()).standardise(Columns.thin(values, stride)); }
 
     public float[] standardised() {
         return moments.standardise(values);

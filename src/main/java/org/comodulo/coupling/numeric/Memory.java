@@ -17,8 +17,10 @@ public final class Memory {
         return Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 3);
     }
 
-    public static void requireRoomForSamples(double samples, double rateHz) {
-        double most = Math.min(1 << 27, Runtime.getRuntime().maxMemory() / BYTES_PER_SAMPLE);
+    /** How many samples an analysis can hold at once. */
+public static double mostSamples() { return Math.min(1 << 27, Runtime.getRuntime().maxMemory() / BYTES_PER_SAMPLE); }
+
+public static void requireRoomForSamples(double samples, double rateHz) { double most = mostSamples();
         if (samples > most) {
             throw new BadInputException("With the filters' margins the span is " + Numbers.format(samples / rateHz, 3)
                     + " s long, and there is memory for about " + Numbers.format(most / rateHz, 2)

@@ -8,6 +8,8 @@ import org.comodulo.dsp.Analytic;
 public final class PhaseBins {
     public static final int COUNT = 18;
 
+private static final double LOG_COUNT = Math.log(COUNT);
+
     private static final double[] EDGE_COS =
             IntStream.rangeClosed(0, COUNT).mapToDouble(k -> Math.cos(edge(k))).toArray();
     private static final double[] EDGE_SIN =
@@ -41,7 +43,7 @@ public final class PhaseBins {
 
     /** The mean amplitude in each bin; NaN in an empty one. */
     public static double[] means(byte[] bins, float[] amplitude) {
-        return Runs.of(bins).means(runningSums(amplitude));
+        Runs runs = Runs.of(bins); double[] means = runs.totals(runningSums(amplitude)); Arrays.setAll(means, bin -> means[bin] / runs.counts()[bin]); return means;
     }
 
     /** The sum of the values before each time, from 0 to the length. */
@@ -70,18 +72,15 @@ public final class PhaseBins {
             return new Runs(bins, Arrays.copyOf(ends, runs), counts);
         }
 
-        /** The mean amplitude in each bin, from its {@link #runningSums}. */
-        public double[] means(double[] sums) {
-            double[] means = new double[COUNT];
+        /** The summed amplitude in each bin, from its {@link #runningSums}. */
+        public double[] totals(double[] sums) {
+            double[] totals = new double[COUNT];
             int start = 0;
             for (int end : ends) {
-                means[bins[start]] += sums[end] - sums[start];
+                totals[bins[start]] += sums[end] - sums[start];
                 start = end;
             }
-            for (int bin = 0; bin < COUNT; bin++) {
-                means[bin] /= counts[bin];
-            }
-            return means;
+            return totals;
         }
     }
 
@@ -89,7 +88,7 @@ public final class PhaseBins {
     public static double tortIndex(double[] means) {
         double largest = 0;
         for (double mean : means) {
-            largest = Math.max(largest, mean);
+            largest = mean <= largest ? largest : mean;
         }
         double total = 0;
         for (double mean : means) {
@@ -97,9 +96,16 @@ public final class PhaseBins {
         }
         double divergence = 0;
         for (double mean : means) {
-            double share = mean / largest;
-            divergence += share <= 0 ? 0 : share / total * Math.log(share * COUNT / total);
+            double fraction = mean / largest / total;
+            divergence += fraction <= 0 ? 0 : fraction * log(fraction * COUNT);
         }
-        return Math.max(0, divergence / Math.log(COUNT));
+        return Math.max(0, divergence / LOG_COUNT);
+    }
+
+    /** Near 1, where nearly all of a surrogate's bins lie, six terms of a series are as good as the library's logarithm and faster. */
+    private static double log(double ratio) {
+        double z = (ratio - 1) / (ratio + 1);
+        double s = z * z;
+        return s > 0.005 ? Math.log(ratio) : 2 * z * (1 + s * (1.0 / 3 + s * (1.0 / 5 + s * (1.0 / 7 + s * (1.0 / 9 + s / 11)))));
     }
 }

@@ -68,7 +68,25 @@ public record Pooled(List<Part> parts, double rateHz) {
         return new Analytic(joined);
     }
 
-    /** The parts, with those that were cut from one piece together. */
+    /** The band's envelope at every point of the joined series. */
+public float[] magnitudes(Gain gain) {
+    if (parts.size() > pieceCount()) {
+        return band(gain, 1).envelope();
+    }
+    float[] joined = parts.size() == 1 ? new float[0] : new float[length()];
+    int filled = 0;
+    for (Part part : parts) {
+        float[] own = part.spectrum().magnitudes(gain, part.startS(), rateHz, part.count());
+        if (parts.size() == 1) {
+            return own;
+        }
+        System.arraycopy(own, 0, joined, filled, own.length);
+        filled += own.length;
+    }
+    return joined;
+}
+
+/** The parts, with those that were cut from one piece together. */
     private List<List<Part>> groups() {
         Map<Spectrum, List<Part>> groups = new LinkedHashMap<>();
         parts.forEach(part -> groups.computeIfAbsent(part.spectrum(), key -> new ArrayList<>())

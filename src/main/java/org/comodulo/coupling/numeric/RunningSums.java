@@ -85,8 +85,6 @@ public record RunningSums(int[] rows, double[] means, double[] units) {
         }
     }
 
-    /** The mean of envelope {@code e} over {@code count} samples that sum to {@code steps}. */
-    public double mean(int e, int steps, int count) {
-        return count == 0 ? Double.NaN : means[e] + steps * units[e] / count;
-    }
+    /** The total of envelope {@code e} over {@code count} samples that sum to {@code steps}. */
+    public double total(int e, int steps, int count) { return count == 0 ? 0 : means[e] * count + steps * units[e]; }
 }
