@@ -148,14 +148,14 @@ List<float[]> power = squared.stream().map(Power::scores).toList();
     }
 
     private double[][] evaluate(Columns columns, List<Power> squared, int every, List<Rearrangement> draws, Work work) {
-        int[][] sources = columns.sources(draws, 1);
+        Columns.Moved moved = columns.moved(draws);
         CrossSpectrum[] spectra = new CrossSpectrum[bins.length];
         Arrays.setAll(spectra, p -> new CrossSpectrum(draws.size() * columns.width()));
         for (Window window : windows) {
             int late = Math.floorMod(-window.start(), every);
             Points points =
                     new Points((double) late / length, (double) every / length, (length - late + every - 1) / every);
-            double[][] y = columns.project(weights(points), sources, (window.start() + late) / every, work);
+            double[][] y = moved.project(weights(points), (window.start() + late) / every, work);
             for (int p = 0; p < bins.length; p++) {
                 spectra[p].add(window.coefficients()[2 * p], window.coefficients()[2 * p + 1], y[2 * p], y[2 * p + 1]);
             }

@@ -69,7 +69,7 @@ private static Coupling inChunks(Selection selection, Band slow, Band fast, List
 }
 
 private static Coupling whole(Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, Work work) {
-    CleanData data = BandChecks.read(selection, slow, fast, settings);
+    if (!Measure.CLASSIC.containsAll(measures)) { UsableTime.requireRoomForModels(selection, slow, fast); } CleanData data = BandChecks.read(selection, slow, fast, settings);
     Optional<String> flatness = data.flatness();
     if (flatness.isPresent()) {
         return flat(selection, slow, fast, measures, settings, flatness.get());

@@ -63,7 +63,7 @@ private static MapPlan.@Nullable Pair coupled(Comodulogram plain) {
     return plain.peak().filter(plain::isSignificant).map(MapPlan.Pair::of).orElse(null);
 }
 
-private Comodulogram whole() { CleanData data = CleanData.read(selection, longestReachS(), settings);
+private Comodulogram whole() { if (!Measure.CLASSIC.contains(map.measure())) { BandRange range = BandRange.of(plan.slowBands(), plan.fastBands()); UsableTime.requireRoomForModels(selection, range.slow(), range.fast()); } CleanData data = CleanData.read(selection, longestReachS(), settings);
         Optional<String> flatness = data.flatness();
         if (flatness.isPresent()) {
             return flat(flatness.get());

@@ -46,7 +46,7 @@ private final List<Regression> full;
 
             @Override
             public double[][] rearranged(List<Rearrangement> draws) {
-                double[][] products = columns.project(weights(decimated), columns.sources(draws, 1), 0, work);
+                double[][] products = columns.moved(draws).project(weights(decimated), 0, work);
                 double[][] values = new double[draws.size()][];
                 for (int draw = 0; draw < values.length; draw++) {
                     values[draw] = sums(decimated, products, fast, draw);

@@ -2,7 +2,6 @@ package org.comodulo.coupling;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -18,24 +17,40 @@ final class SurfaceGap {
     private static final int WILD_DRAWS = 2000;
 
     private final List<SlowTerms.Point> points;
-    private final Design.Row[] reducedRows;
-    private final Design.Row[] fullRows;
+    
+/** Each model's design at the points, as {@code [column][point]}. */
+private final double[][] reducedColumns;
+
+private final double[][] fullColumns;
 
     SurfaceGap(SlowTerms terms, GlmModel reduced, int splines) {
         points = terms.edgePoints();
-        Function<GlmModel, Design.Row[]> rows = model -> points.stream()
-                .map(at -> model.row(splines, terms.conditions(), at.condition(), at.phase(), at.aLow()))
-                .toArray(Design.Row[]::new);
-        reducedRows = rows.apply(reduced);
-        fullRows = rows.apply(GlmModel.FULL);
+        reducedColumns = columns(reduced, splines, terms.conditions());
+fullColumns = columns(GlmModel.FULL, splines, terms.conditions());
+}
+
+private double[][] columns(GlmModel model, int splines, int conditions) {
+    double[][] columns = new double[model.columns(splines, conditions)][points.size()];
+    for (int x = 0; x < points.size(); x++) {
+        SlowTerms.Point at = points.get(x);
+        Design.Row row = model.row(splines, conditions, at.condition(), at.phase(), at.aLow());
+        for (int k = 0; k < row.columns().length; k++) {
+            columns[row.columns()[k]][x] += row.values()[k];
+        }
     }
+    return columns;
+}
+
+private static void add(double[] sums, double factor, double[] values) {
+    for (int x = 0; x < sums.length; x++) {
+        sums[x] += factor * values[x];
+    }
+}
 
     /** {@code ln(S_reduced / S_full)} at each point. It is linear in the coefficients. */
     private double[] logRatios(double[] reduced, double[] full) {
         double[] ratios = new double[points.size()];
-        for (int x = 0; x < ratios.length; x++) {
-            ratios[x] = reducedRows[x].dot(reduced) - fullRows[x].dot(full);
-        }
+        for (int j = 0; j < reducedColumns.length; j++) { add(ratios, reduced[j], reducedColumns[j]); } for (int j = 0; j < fullColumns.length; j++) { add(ratios, -full[j], fullColumns[j]); }
         return ratios;
     }
 
@@ -47,8 +62,7 @@ final class SurfaceGap {
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (double ratio : logRatios(reduced, full)) {
-            least = Math.min(least, ratio);
-            greatest = Math.max(greatest, ratio);
+            if (!(ratio >= least)) { least = ratio; } if (ratio > greatest) { greatest = ratio; }
         }
         return Math.max(distance(least), distance(greatest));
     }

@@ -11,9 +11,7 @@ import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
-import org.comodulo.stats.Aaft;
 import org.comodulo.stats.Rearrangement;
-import org.comodulo.stats.Seeds;
 import org.comodulo.stats.Surrogate;
 
 /** Runs measures, and their surrogates, over every pairing of some slow with some fast bands. */
@@ -21,7 +19,7 @@ final class Sweep {
     /** Rearrangements are worked in batches of about this many columns. */
     private static final int BATCH_COLUMNS = 512;
 
-    private static final int MAX_BATCH = 64;
+    private static final int MAX_BATCH = 64; private static final int MODEL_BATCH = 16;
 
     /** Generous sizes, per sample, of what a kernel keeps for a slow band, for a fast band and for a PLV cell. */
     private static final double SLOW_BYTES = 12;
@@ -141,8 +139,9 @@ return estimates;
         List<Envelope> envelopes = work.map(fast.size(), i -> signals.envelope(fast.get(i)));
         List<Kernel.Cells> cells = work.map(kernels.size(), k -> kernels.get(k).kernel().with(envelopes, work));
         boolean aaft = settings.surrogate() == Surrogate.AAFT;
-        List<Aaft> makers = work.map(aaft && settings.surrogates() > 0 ? fast.size() : 0, i -> new Aaft(signals.fast(fast.get(i)).real()));
-        int batch = aaft ? 1 : Math.min(MAX_BATCH, (BATCH_COLUMNS + fast.size() - 1) / fast.size());
+        AaftEnvelopes makers = aaft && settings.surrogates() > 0 ? new AaftEnvelopes(signals, fast, measures, work) : null;
+        // The GLMs gain nothing from a large batch, and small ones are shared evenly among the threads.
+int most = Measure.CLASSIC.containsAll(measures) ? MAX_BATCH : MODEL_BATCH; int batch = aaft ? 1 : Math.min(most, (BATCH_COLUMNS + fast.size() - 1) / fast.size());
         // The values are worked beside the first surrogates, so that no thread waits for them.
         work.forEach(cells.size() + (settings.surrogates() + batch - 1) / batch, task -> {
             if (task < cells.size()) {
@@ -154,8 +153,7 @@ return estimates;
             }
             int first = (task - cells.size()) * batch;
             int count = Math.min(batch, settings.surrogates() - first);
-            if (aaft) {
-                drawAaft(kernels, makers, part, first);
+            if (makers != null) { drawAaft(kernels, makers, part, first);
             } else {
                 drawRearrangements(kernels, cells, part, first, count);
             }
@@ -174,10 +172,9 @@ return estimates;
         }
     }
 
-    private void drawAaft(List<Shared> kernels, List<Aaft> makers, SweepTally.Part part, int draw) {
+    private void drawAaft(List<Shared> kernels, AaftEnvelopes makers, SweepTally.Part part, int draw) {
         Work alone = work.withThreads(1);
-        double[] phases = Aaft.randomPhases(signals.length(), Seeds.stream(settings.seed(), draw));
-        List<Envelope> envelopes = alone.map(makers.size(), i -> Envelope.ofPeriodic(makers.get(i).surrogate(phases), signals.rateHz(), signals.length()));
+        List<Envelope> envelopes = makers.draw(draw, alone);
         kernels.forEach(each -> each.add(draw, part, each.kernel().with(envelopes, alone).asTested()));
     }
 

@@ -1,5 +1,7 @@
 package org.comodulo.coupling;
 
+import org.comodulo.recording.Channel;
+import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.dsp.Band;
 import java.util.stream.IntStream;
@@ -30,7 +32,15 @@ public record UsableTime(List<Span> spans) {
         return MapPlan.longestReachS(new MapPlan(selection, map, settings).pairs(), selection, settings);
     }
 
-    /** The least time in which a phase band can be analysed. */
+    /** Refuses, before anything is read, a span whose GLMs would not fit in memory. */
+public static void requireRoomForModels(Selection selection, Band slow, Band fast) {
+    Channel channel = selection.amplitude();
+    if (selection.trials() == null) {
+        Memory.requireRoomForModels(CleanData.samplesIn(channel, selection.span()), channel.rateHz(), Signals.stepFor(channel.rateHz(), slow, fast));
+    }
+}
+
+/** The least time in which a phase band can be analysed. */
     public static double neededS(double phaseHz) {
         return CleanData.neededS(Band.around(phaseHz, phaseHz));
     }

@@ -1,5 +1,6 @@
 package org.comodulo.shape;
 
+import org.comodulo.coupling.UsableTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,9 +96,7 @@ public record Findings(
 
     private static final int STAGES = 5;
 
-    static Findings of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
-
-        FilterBank bank = new FilterBank(selection, slow, fast, settings);
+    static Findings of(Selection selection, Band slow, Band fast, Settings settings, Work work) { UsableTime.requireRoomForModels(selection, slow, fast); FilterBank bank = new FilterBank(selection, slow, fast, settings);
         SlowRhythm rhythm = SlowRhythm.of(bank, slow);
         if (!bank.pieces().isEmpty()) {
             Cycles.requireEnough(

@@ -11,7 +11,10 @@ import org.apache.commons.rng.UniformRandomProvider;
  * from a wild bootstrap that gives each block's influence a random sign.
  */
 public final class BlockContrast {
-    private final double[] estimate;
+    /** The signed sums of this many blocks are looked up together. */
+private static final int TOGETHER = 6;
+
+private final double[] estimate;
     private final double[][] influences;
     private final double[] squares;
 
@@ -39,30 +42,57 @@ public final class BlockContrast {
         return new TDistribution(null, influences.length - 1).inverseCumulativeProbability(0.975);
     }
 
-    /** The largest absolute t along the curve, and its values when the true curve is zero. */
-    public NullDistribution largestT(int draws, UniformRandomProvider random) {
-        int blocks = influences.length;
-        double[] maxima = new double[draws];
-        double[] sums = new double[estimate.length];
-        for (int draw = 0; draw < draws; draw++) {
-            Arrays.fill(sums, 0);
-            for (double[] block : influences) {
-                double sign = random.nextBoolean() ? 1 : -1;
-                for (int x = 0; x < sums.length; x++) {
-                    sums[x] += sign * block[x];
-                }
+public NullDistribution largestT(int draws, UniformRandomProvider random) {
+    int blocks = influences.length;
+    double[][][] tables = new double[(blocks + TOGETHER - 1) / TOGETHER][][];
+    Arrays.setAll(tables, group -> signedSums(group * TOGETHER, Math.min(blocks, (group + 1) * TOGETHER)));
+    double[] maxima = new double[draws];
+    double[] sums = new double[estimate.length];
+    for (int draw = 0; draw < draws; draw++) {
+        Arrays.fill(sums, 0);
+        for (double[][] table : tables) {
+            int signs = 0;
+            for (int bit = 1; bit < table.length; bit *= 2) {
+                signs |= random.nextBoolean() ? bit : 0;
             }
-            double share = 0;
-            for (int x = 0; x < sums.length; x++) {
-                share = squares[x] > 0 ? Math.max(share, sums[x] * sums[x] / squares[x]) : share;
-            }
-            // Student's t of the signed influences, which rises with this share of their sum of squares.
-            maxima[draw] = Math.sqrt(share * (blocks - 1) / Math.max(1e-12, blocks - share));
+            add(sums, table[signs], 1);
         }
-        double observed = IntStream.range(0, estimate.length)
-                .mapToDouble(x -> Math.abs(estimate[x]) / standardError(x))
-                .max()
-                .orElseThrow();
-        return new NullDistribution(observed, maxima);
+        double fraction = largestSquare(sums);
+        // Student's t of the signed influences, which rises with this fraction of their sum of squares.
+        maxima[draw] = Math.sqrt(fraction * (blocks - 1) / Math.max(1e-12, blocks - fraction));
     }
+    double observed = IntStream.range(0, estimate.length).mapToDouble(x -> Math.abs(estimate[x]) / standardError(x)).max().orElseThrow();
+    return new NullDistribution(observed, maxima);
+}
+
+/** The sum of some blocks' influences in standard units, for every choice of their signs. A set bit stands for plus. */
+private double[][] signedSums(int from, int to) {
+    double[][] table = new double[1 << (to - from)][estimate.length];
+    for (int block = from; block < to; block++) {
+        double[] scaled = influences[block].clone();
+        for (int x = 0; x < scaled.length; x++) {
+            scaled[x] = squares[x] > 0 ? scaled[x] / Math.sqrt(squares[x]) : 0;
+        }
+        for (int signs = 0; signs < table.length; signs++) {
+            add(table[signs], scaled, ((signs >> (block - from)) & 1) == 1 ? 1 : -1);
+        }
+    }
+    return table;
+}
+
+private static void add(double[] sums, double[] values, double sign) {
+    for (int x = 0; x < sums.length; x++) {
+        sums[x] += sign * values[x];
+    }
+}
+
+private static double largestSquare(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+        if (value * value > largest) {
+            largest = value * value;
+        }
+    }
+    return largest;
+}
 }

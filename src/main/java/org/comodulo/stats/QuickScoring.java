@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class QuickScoring {
     private static final int TILE = 1024;
-    private static final int MOST_STEPS = 30;
+    private static final int MOST_STEPS = 30; private static final double LEAST_FACTOR = 0.1;
 
     /** Each step must be at most this fraction of the last. */
     private static final double SHRINKING = 0.75;
@@ -61,7 +61,7 @@ final class QuickScoring {
         longest = most;
     }
 
-    /** The coefficients, once a step changes the predictor by less than the tolerance; null if it gives up. */
+    /** The coefficients, once another step would change the predictor by less than the tolerance; null if it gives up. */
     double @Nullable [] fit(float[] response, double tolerance) {
         float[][] y = new float[tiles.size()][];
         for (int t = 0; t < y.length; t++) {
@@ -86,7 +86,8 @@ final class QuickScoring {
             for (int j = 0; j < beta.length; j++) {
                 beta[j] += move[j];
             }
-            if (size < tolerance) {
+            // The steps shrink by a steady factor, so this is about twice the next one.
+if (size * (step == 0 ? 1 : Math.max(LEAST_FACTOR, 2 * size / last)) < tolerance) {
                 return beta;
             }
             if (!(size <= SHRINKING * last)) {

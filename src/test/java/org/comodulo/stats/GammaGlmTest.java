@@ -1,5 +1,7 @@
 package org.comodulo.stats;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -55,7 +57,14 @@ class GammaGlmTest {
                 .isCloseTo(0.085192, withinPercentage(2));
     }
 
-    @Test
+    /** The same fit of statsmodels, which the iteration in single precision must reach on its own. */
+@ParameterizedTest
+@ValueSource(doubles = {GammaGlm.CLOSE, GammaGlm.ROUGH})
+void theQuickIterationComesWithinItsTolerance(double tolerance) {
+    assertThat(line(GammaGlmTest::x).coefficients(wavy(), tolerance).orElseThrow()).containsExactly(new double[] {-0.46334149, 0.37404631}, within(2 * tolerance));
+}
+
+@Test
     void convergesWhereFisherScoringAloneOvershoots() {
         // With an indicator as covariate the fitted means are the two groups' own.
         GammaFit fit = line(i -> i < 2 ? 1 : 0)

@@ -24,10 +24,22 @@ public record Envelope(float[] values, Moments moments, Supplier<Pooled> signal)
         return new Envelope(values, Moments.of(values), () -> new Pooled(List.of(new Pooled.Part(spectrum, 0, length)), rateHz).envelope(Gain.allPass(rateHz), 1));
     }
 
-    /** An envelope joined from several stretches, for the measures that do not filter it. */
-    public static Envelope unfilterable(float[] values) {
-        return new Envelope(values, Moments.of(values), () -> {
-            throw new IllegalStateException("a joined envelope cannot be filtered");
+    /** The same from every {@code skip}th point of such a signal, for the measures that do not filter it. Each value is held until the next. */
+public static Envelope ofDecimated(double[] signal, int skip, int length) {
+    float[] few = Spectrum.periodic(signal.clone(), 1, 0).magnitudesBeside(signal, (length + skip - 1) / skip);
+    float[] values = new float[length];
+    for (int first = 0; first < skip; first++) {
+        for (int i = first, from = 0; i < length; i += skip, from++) {
+            values[i] = few[from];
+        }
+    }
+    return unfilterable(values, Moments.of(few));
+}
+
+/** An envelope joined from several stretches, for the measures that do not filter it. */
+    public static Envelope unfilterable(float[] values) { return unfilterable(values, Moments.of(values)); }
+
+private static Envelope unfilterable(float[] values, Moments moments) { return new Envelope(values, moments, () -> { throw new IllegalStateException("this envelope cannot be filtered");
         });
     }
 
