@@ -450,7 +450,9 @@
         <skipTests>true</skipTests>
         <python>python3</python>
         <recording/>
-        <parts>maps,checks,other,rank,kernel,window</parts>
+        <earlier/>
+        <grid/>
+        <parts>release,maps,checks,other,rank,study,night,kernel,window</parts>
       </properties>
       <build>
         <plugins>
@@ -470,6 +472,8 @@
                   <arguments>
                     <argument>-Dpython=${python}</argument>
                     <argument>-Drecording=${recording}</argument>
+                    <argument>-Dearlier=${earlier}</argument>
+                    <argument>-Dgrid=${grid}</argument>
                     <argument>-Dparts=${parts}</argument>
                     <argument>-cp</argument>
                     <argument>target/comodulo.jar${path.separator}target/test-classes</argument>

@@ -35,7 +35,8 @@ class LayersTest {
                     "analysis",
                     "workspace",
                     "batch",
-                    "report", "study",
+                    "report",
+                    "study",
                     "replication",
                     "cli",
                     "ui")

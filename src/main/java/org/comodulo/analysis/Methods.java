@@ -1,16 +1,16 @@
 package org.comodulo.analysis;
 
-import org.comodulo.coupling.Chunks;
-import java.util.Collection;
 import static org.comodulo.recording.Numbers.format;
 
 import java.text.Collator;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.comodulo.coupling.Chunks;
 import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Run;
 import org.comodulo.coupling.Selection;
@@ -32,7 +32,8 @@ public final class Methods {
     private final List<String> sentences = new ArrayList<>();
     private final Set<Citation> cited = new HashSet<>();
     private String lastTest = "";
-    private boolean tested; private boolean chunked;
+    private boolean tested;
+    private boolean chunked;
     private boolean random;
     private boolean bandsGiven;
     private boolean bandsFromMap;
@@ -45,16 +46,23 @@ public final class Methods {
      */
     public Methods(
             Preparation preparation, Selection selection, List<Channel> channels, boolean overSpan, Settings common) {
-        this((overSpan ? "from " + format(selection.span().fromS()) + " to " + format(selection.span().toS()) + " s of " : "in ") + data(selection, channels), preparation.sentences(), common);
-}
+        this(
+                (overSpan
+                                ? "from " + format(selection.span().fromS()) + " to "
+                                        + format(selection.span().toS()) + " s of "
+                                : "in ")
+                        + data(selection, channels),
+                preparation.sentences(),
+                common);
+    }
 
-/** Begins it for data that some words describe, such as "in 24 recordings", and that these sentences prepare. */
-public Methods(String data, List<String> preparation, Settings common) {
-    this.common = common;
-    say("Cross-frequency coupling was analysed with Comodulo " + Version.number() + " " + data + ".");
-    sentences.addAll(preparation);
-    filters(common);
-}
+    /** Begins it for data that some words describe, such as "in 24 recordings", and that these sentences prepare. */
+    public Methods(String data, List<String> preparation, Settings common) {
+        this.common = common;
+        say("Cross-frequency coupling was analysed with Comodulo " + Version.number() + " " + data + ".");
+        sentences.addAll(preparation);
+        filters(common);
+    }
 
     private static String data(Selection selection, List<Channel> channels) {
         if (channels.size() > 1) {
@@ -108,9 +116,11 @@ public Methods(String data, List<String> preparation, Settings common) {
     }
 
     /** The paragraph and then its references, as plain text. */
-public String withReferences() { return (paragraph() + "\n\n" + String.join("\n", references())).strip(); }
+    public String withReferences() {
+        return (paragraph() + "\n\n" + String.join("\n", references())).strip();
+    }
 
-public String paragraph() {
+    public String paragraph() {
         return String.join(" ", sentences)
                 + (tested
                         ? " Surrogate p-values are (1 + k)/(1 + n), where k of the n surrogates reached the observed value."
@@ -147,14 +157,16 @@ public String paragraph() {
     }
 
     /** Notes whether the analysis that is described next works in chunks, and then says so. */
-public void chunks(Optional<Run> run, Collection<Measure> measures) {
-    chunked = run.filter(done -> Chunks.apply(done.selection(), measures, done.settings())).isPresent();
-    if (chunked) {
-        say("The long span was filtered in chunks, whose sums were pooled, and surrogates were made within each chunk.");
+    public void chunks(Optional<Run> run, Collection<Measure> measures) {
+        chunked = run.filter(done -> Chunks.apply(done.selection(), measures, done.settings()))
+                .isPresent();
+        if (chunked) {
+            say(
+                    "The long span was filtered in chunks, whose sums were pooled, and surrogates were made within each chunk.");
+        }
     }
-}
 
-/** Names the pair of bands, unless an earlier analysis has. */
+    /** Names the pair of bands, unless an earlier analysis has. */
     public void bands(Values values) {
         if (!bandsGiven) {
             bandsGiven = true;
@@ -224,7 +236,9 @@ public void chunks(Optional<Run> run, Collection<Measure> measures) {
     public String surrogates(Settings settings, Optional<Run> run) {
         tested = true;
         random = true;
-        String blocks = run.map(done -> chunked && settings.blocks() == 0 ? "blocks (one per second)" : settings.blocksFor(done.analysedS()) + " blocks")
+        String blocks = run.map(done -> chunked && settings.blocks() == 0
+                        ? "blocks (one per second)"
+                        : settings.blocksFor(done.analysedS()) + " blocks")
                 .orElse(
                         settings.blocks() > 0
                                 ? settings.blocks() + " blocks"
@@ -242,7 +256,8 @@ public void chunks(Optional<Run> run, Collection<Measure> measures) {
                                 + cite(Citation.THEILER);
                     case TRIALS -> " surrogates made by pairing each trial's phase with another trial's envelope";
                 };
-        chunked = false; boolean repeated = test.equals(lastTest);
+        chunked = false;
+        boolean repeated = test.equals(lastTest);
         lastTest = test;
         return repeated ? "the same kind and number of surrogates" : test;
     }

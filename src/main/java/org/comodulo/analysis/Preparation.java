@@ -32,7 +32,7 @@ public record Preparation(Review review, Optional<Recipe> simulation, Optional<T
     }
 
     /** What a methods paragraph says of it. */
-public List<String> sentences() {
+    public List<String> sentences() {
         List<String> all = new ArrayList<>();
         simulation.ifPresent(
                 recipe -> all.add("The signal was made by the " + recipe.simulator() + " simulator, with seed "

@@ -52,6 +52,10 @@ public record Request<R extends Result>(
 
     /** The options that give this result, defaults included. */
     public List<Argument> arguments() {
-        return Argument.all(analysis.options().stream().filter(option -> analysis.bearsOn(option, values)).toList(), values);
+        return Argument.all(
+                analysis.options().stream()
+                        .filter(option -> analysis.bearsOn(option, values))
+                        .toList(),
+                values);
     }
 }

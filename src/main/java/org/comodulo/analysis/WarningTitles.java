@@ -8,8 +8,12 @@ import org.comodulo.recording.Warning;
 public final class WarningTitles {
     private static final Map<String, String> TITLES = Map.ofEntries(
             Map.entry("aaft-liberal", "AAFT gives too many false alarms"),
-            Map.entry("amplitude-power-differs", "amplitude-band power differs"), Map.entry("correlation-pooled", "the correlation pools the levels"),
-Map.entry("first-channel", "only the first channel is analysed"), Map.entry("other-levels", "other levels are not tested"), Map.entry("region-chosen", "the rectangle's p may be selected"), Map.entry("bad-channel", "a channel is marked as bad"),
+            Map.entry("amplitude-power-differs", "amplitude-band power differs"),
+            Map.entry("correlation-pooled", "the correlation pools the levels"),
+            Map.entry("first-channel", "only the first channel is analysed"),
+            Map.entry("other-levels", "other levels are not tested"),
+            Map.entry("region-chosen", "the rectangle's p may be selected"),
+            Map.entry("bad-channel", "a channel is marked as bad"),
             Map.entry("bands-from-map", "the bands were picked from the map"),
             Map.entry("channel-left-empty", "a channel cannot be analysed"),
             Map.entry("clipped", "the signal is clipped"),
@@ -24,7 +28,8 @@ Map.entry("first-channel", "only the first channel is analysed"), Map.entry("oth
             Map.entry("not-computable", "some values cannot be computed"),
             Map.entry("report-part-missing", "a part of the report is missing"),
             Map.entry("slow-power-differs", "phase-band power differs"),
-            Map.entry("subjects-guessed", "the subjects were guessed from the names"), Map.entry("state", "only one state is analysed"),
+            Map.entry("subjects-guessed", "the subjects were guessed from the names"),
+            Map.entry("state", "only one state is analysed"),
             Map.entry("transients", "transients change a result"),
             Map.entry("baseline-shortened", "the baseline overlaps the span"),
             Map.entry("baseline-transients", "transients in the baseline"),
@@ -36,8 +41,10 @@ Map.entry("first-channel", "only the first channel is analysed"), Map.entry("oth
 
     private WarningTitles() {}
 
-/** The few words for one kind of warning. */
-public static String of(String code) { return TITLES.getOrDefault(code, code.replace('-', ' ')); }
+    /** The few words for one kind of warning. */
+    public static String of(String code) {
+        return TITLES.getOrDefault(code, code.replace('-', ' '));
+    }
 
     /**
      * "2 warnings: mains hum; few cycles." Each kind is named once, by its code where that is plain enough.

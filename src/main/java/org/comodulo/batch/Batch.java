@@ -21,7 +21,7 @@ import org.comodulo.workspace.Fingerprint;
 
 /**
  * Runs a plan over many files into one table. Each finished file's rows are first saved in a folder beside the table, so
- * an interrupted run goes on where it stopped. 
+ * an interrupted run goes on where it stopped.
  */
 public record Batch(BatchPlan plan, List<Path> files, FileShare share) {
 
@@ -38,7 +38,6 @@ public record Batch(BatchPlan plan, List<Path> files, FileShare share) {
             throw new BadInputException(
                     "There are no files to analyse. Name them after the workspace, or list them in --files-from FILE.");
         }
-        
     }
 
     private List<String> notes() {
@@ -70,8 +69,6 @@ public record Batch(BatchPlan plan, List<Path> files, FileShare share) {
                     e);
         }
     }
-
-
 
     private Part part(int index, BatchProgress progress, Work work) {
         Path file = files.get(index);

@@ -109,7 +109,6 @@ public record BatchPlan(
         return workspace.file().map(DataSource.OnDisk::options).orElse(ImportOptions.withDefaults());
     }
 
-    
     CommonReading reading() {
         return new CommonReading(options(), workspace.review(), own);
     }
@@ -117,10 +116,7 @@ public record BatchPlan(
     /** A file's rows, without its number and name. What cannot be analysed gives a row that says why. */
     List<List<Object>> rows(Path file, Recording recorded, String fingerprint, Work work) {
         try {
-            Recording recording = state.applyTo(
-                            reading().review(file, recorded, fingerprint),
-                            recorded,
-                            work)
+            Recording recording = state.applyTo(reading().review(file, recorded, fingerprint), recorded, work)
                     .applyTo(recorded);
             if (isPair()) {
                 return rows(
@@ -146,8 +142,6 @@ public record BatchPlan(
             return List.of(columns().failure("", "", e));
         }
     }
-
-
 
     private List<List<Object>> rows(Recording recording, Channel phase, Channel amplitude, Values more, Work work) {
         try {

@@ -14,14 +14,10 @@ import org.comodulo.recording.Recording;
  */
 record BatchProgress(Path folder, String job) {
 
-
-
     /** Where the rows of a file go, by its number. One that has changed gets another place. */
     Path rowsOf(int number, Path file, Recording read, String fingerprint) {
         return folder.resolve(number + "-" + FileState.digest(job, file, read, fingerprint) + ".rows");
     }
-
-
 
     /** A failed file's rows are kept under another name, so that the next run tries it again. */
     Path failedRowsOf(int number) {

@@ -1,14 +1,15 @@
 package org.comodulo.batch;
 
-import org.comodulo.recording.ElectrodeLayout;
-import org.comodulo.io.ImportOptions;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Preview;
-import org.comodulo.recording.Recording;
 import org.comodulo.io.Recordings;
+import org.comodulo.recording.ElectrodeLayout;
+import org.comodulo.recording.Recording;
 import org.comodulo.recording.Review;
 import org.comodulo.recording.Warning;
+
 /**
  * How each of many files is read and reviewed.
  *
@@ -18,19 +19,27 @@ import org.comodulo.recording.Warning;
 public record CommonReading(ImportOptions options, Review common, List<OwnRecording> own) {
     /** The choices for reading a file. A rate given for one file must not override that of another which states its own. */
     public ImportOptions optionsFor(Path file) {
-        return own.stream().filter(each -> each.isAt(file)).findFirst().map(OwnRecording::options).orElseGet(() -> {
-            if (options.rateHz() == null) {
-                return options;
-            }
-            try (Preview stated = Recordings.preview(file, options.withoutRate())) {
-                return stated.recording().isPresent() ? options.withoutRate() : options;
-            }
-        });
+        return own.stream()
+                .filter(each -> each.isAt(file))
+                .findFirst()
+                .map(OwnRecording::options)
+                .orElseGet(() -> {
+                    if (options.rateHz() == null) {
+                        return options;
+                    }
+                    try (Preview stated = Recordings.preview(file, options.withoutRate())) {
+                        return stated.recording().isPresent() ? options.withoutRate() : options;
+                    }
+                });
     }
 
     /** Says how a file has changed since the workspace was saved with it. */
     public List<Warning> warningsOf(Path file) {
-        return own.stream().filter(each -> each.isAt(file)).findFirst().map(OwnRecording::warnings).orElse(List.of());
+        return own.stream()
+                .filter(each -> each.isAt(file))
+                .findFirst()
+                .map(OwnRecording::warnings)
+                .orElse(List.of());
     }
 
     Recording open(Path file) {
@@ -43,11 +52,21 @@ public record CommonReading(ImportOptions options, Review common, List<OwnRecord
      * zero and one state.
      */
     public Review review(Path file, Recording recorded, String fingerprint) {
-        return own.stream().filter(each -> each.isAt(file)).findFirst()
+        return own.stream()
+                .filter(each -> each.isAt(file))
+                .findFirst()
                 .or(() -> own.stream().filter(each -> each.has(fingerprint)).findFirst())
-                .map(each -> each.equals(own.get(0)) ? each.review() : each.review().withMontage(common.montage()).withTimeZero(common.timeZero()))
-                .orElseGet(() -> new Review(common.montage(), recorded.badChannels(), recorded.annotations(), common.types(), common.timeZero(),
-                        ElectrodeLayout.NONE.withGrids(common.layout().grids()), ""))
+                .map(each -> each.equals(own.get(0))
+                        ? each.review()
+                        : each.review().withMontage(common.montage()).withTimeZero(common.timeZero()))
+                .orElseGet(() -> new Review(
+                        common.montage(),
+                        recorded.badChannels(),
+                        recorded.annotations(),
+                        common.types(),
+                        common.timeZero(),
+                        ElectrodeLayout.NONE.withGrids(common.layout().grids()),
+                        ""))
                 .withState(common.state());
     }
 }

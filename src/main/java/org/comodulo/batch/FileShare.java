@@ -1,18 +1,20 @@
 package org.comodulo.batch;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.comodulo.recording.BadInputException;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
+
 /** The files that one run takes. Shard i of n takes every nth file from the ith. */
 public record FileShare(int shard, int shards) {
     public static final FileShare ALL = new FileShare(1, 1);
 
     public FileShare {
         if (shard < 1 || shard > shards) {
-            throw new BadInputException("There is no shard " + shard + " of " + shards + ". Count them from 1, as in 1/4 to 4/4.");
+            throw new BadInputException(
+                    "There is no shard " + shard + " of " + shards + ". Count them from 1, as in 1/4 to 4/4.");
         }
     }
 
@@ -30,7 +32,8 @@ public record FileShare(int shard, int shards) {
      * there are enough of them, and otherwise the work within each.
      */
     public <T> List<T> map(int files, String stage, Work work, BiFunction<Integer, Work, T> step) {
-        int[] mine = IntStream.range(0, files).filter(i -> i % shards == shard - 1).toArray();
+        int[] mine =
+                IntStream.range(0, files).filter(i -> i % shards == shard - 1).toArray();
         boolean byFile = mine.length >= 2 * work.threads();
         Work inner = (byFile ? work.withThreads(1) : work).withListener((name, count, total) -> {});
         AtomicInteger done = new AtomicInteger();
@@ -42,5 +45,7 @@ public record FileShare(int shard, int shards) {
     }
 
     @Override
-    public String toString() { return shard + "/" + shards; }
+    public String toString() {
+        return shard + "/" + shards;
+    }
 }

@@ -1,6 +1,5 @@
 package org.comodulo.cli;
 
-import org.comodulo.batch.FileShare;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,6 +14,7 @@ import org.comodulo.analysis.registry.Analyses;
 import org.comodulo.batch.Batch;
 import org.comodulo.batch.BatchPlan;
 import org.comodulo.batch.BatchTask;
+import org.comodulo.batch.FileShare;
 import org.comodulo.batch.OwnRecording;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Overwrites;
@@ -160,7 +160,7 @@ final class BatchCommand implements Runnable, Declared {
                 toS,
                 transients.drops(),
                 state.choice());
-        
+
         Batch.Outcome outcome = new Batch(plan, all, share)
                 .run(table, threads.work(spec.commandLine().getErr()));
         OutputOptions.print(

@@ -48,7 +48,8 @@ public final class Commands implements Runnable {
             ReplicateCommand.class,
             WorkspaceCommand.class,
             BatchCommand.class,
-            MergeCommand.class, StudyCommand.class,
+            MergeCommand.class,
+            StudyCommand.class,
             SamplesCommand.class);
 
     /** Opens the window, on a file if one is given, and returns when it is closed. */

@@ -73,8 +73,6 @@ final class FileOptions {
         return reviewed;
     }
 
-
-
     /** What made an output: the file, the choices given for reading it, then the command's own settings. */
     Provenance provenance(Recording recording, Provenance own) {
         return Provenance.of(ImportWords.of(options()))

@@ -128,9 +128,11 @@ final class OutputOptions {
     }
 
     /** The extension of the output, or empty text if there is none. */
-String extension() { return out == null ? "" : extension(out); }
+    String extension() {
+        return out == null ? "" : extension(out);
+    }
 
-Path required() {
+    Path required() {
         if (out == null) {
             throw new BadInputException("There is nowhere to write. Give --out FILE.");
         }

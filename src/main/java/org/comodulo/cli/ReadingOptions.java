@@ -1,14 +1,13 @@
 package org.comodulo.cli;
 
-import org.comodulo.recording.BadInputException;
 import java.nio.charset.Charset;
+import java.util.Objects;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Layout;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.comodulo.io.RawFormat;
 import org.comodulo.io.TimeScale;
-import java.lang.reflect.Type;
+import org.comodulo.recording.BadInputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The choices that a file may leave open. */
@@ -72,7 +71,6 @@ final class ReadingOptions {
             paramLabel = "GAIN",
             description = "What each stored number is multiplied by (default: 1).")
     private @Nullable Double rawGain;
-
 
     ImportOptions options() {
         return new ImportOptions(rateHz, variable, layout, timeScale, unit, timeColumn, raw(), encoding);

@@ -1,18 +1,17 @@
 package org.comodulo.cli;
 
+import java.nio.file.Path;
+import org.comodulo.dsp.Work;
+import org.comodulo.simulate.Sample;
 import org.comodulo.study.SimulatedCohort;
 import org.comodulo.study.Study;
 import org.comodulo.study.StudyFile;
 import org.comodulo.study.table.TableFiles;
-import org.comodulo.dsp.Work;
-import java.nio.file.Path;
-import org.comodulo.simulate.Sample;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-
-import picocli.CommandLine.Option;
 
 @Command(name = "samples", description = "Simulates the sample recordings and writes them into a folder.")
 final class SamplesCommand implements Runnable {
@@ -22,19 +21,21 @@ final class SamplesCommand implements Runnable {
     @Parameters(paramLabel = "FOLDER", description = "An existing folder.")
     private Path folder;
 
-    @Option(names = "--cohort", description = "Writes the simulated cohort in their place, with its table and its study.")
-private boolean cohort;
+    @Option(
+            names = "--cohort",
+            description = "Writes the simulated cohort in their place, with its table and its study.")
+    private boolean cohort;
 
-@Override
+    @Override
     public void run() {
- if (cohort) {
-    Study study = SimulatedCohort.in(folder, Work.withDefaults());
-    TableFiles.write(folder.resolve("simulated-cohort.csv"), study.table());
-    Path saved = folder.resolve("simulated-cohort." + StudyFile.EXTENSION);
-    StudyFile.write(saved, study);
-    spec.commandLine().getOut().println(saved);
-    return;
- }
+        if (cohort) {
+            Study study = SimulatedCohort.in(folder, Work.withDefaults());
+            TableFiles.write(folder.resolve("simulated-cohort.csv"), study.table());
+            Path saved = folder.resolve("simulated-cohort." + StudyFile.EXTENSION);
+            StudyFile.write(saved, study);
+            spec.commandLine().getOut().println(saved);
+            return;
+        }
         for (Sample sample : Sample.values()) {
             spec.commandLine().getOut().println(sample.write(folder));
         }

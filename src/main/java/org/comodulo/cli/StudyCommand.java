@@ -1,76 +1,110 @@
 package org.comodulo.cli;
 
-import org.comodulo.study.Exclusion;
-import org.comodulo.recording.BadInputException;
-import org.comodulo.dsp.Band;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import org.comodulo.io.support.Companions;
-import org.comodulo.plot.Figure;
-import org.comodulo.batch.FileShare;
+import java.io.PrintWriter;
 import java.nio.file.Files;
-import org.comodulo.coupling.Grid;
-import org.comodulo.io.ImportWords;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.comodulo.analysis.Option;
+import org.comodulo.analysis.SettingsOptions;
+import org.comodulo.analysis.Syntax;
+import org.comodulo.analysis.Values;
+import org.comodulo.batch.FileShare;
+import org.comodulo.coupling.Grid;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.io.ImportWords;
+import org.comodulo.io.Overwrites;
+import org.comodulo.io.support.Companions;
+import org.comodulo.plot.Figure;
+import org.comodulo.plot.export.Provenance;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.report.ReportFiles;
+import org.comodulo.study.Exclusion;
 import org.comodulo.study.Measurements;
 import org.comodulo.study.Measuring;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.comodulo.io.Overwrites;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.comodulo.plot.export.Provenance;
-import org.comodulo.report.ReportFiles;
 import org.comodulo.study.RowCache;
-import org.comodulo.analysis.SettingsOptions;
-import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
 import org.comodulo.study.Study;
 import org.comodulo.study.StudyFile;
 import org.comodulo.study.StudyOptions;
+import org.comodulo.study.StudyResult;
 import org.comodulo.study.output.StudyOutput;
 import org.comodulo.study.output.StudyReport;
-import org.comodulo.study.StudyResult;
-import java.util.function.Supplier;
-import org.comodulo.analysis.Syntax;
 import org.comodulo.study.table.TableFiles;
-import org.comodulo.analysis.Values;
-import org.comodulo.dsp.Work;
-import org.comodulo.analysis.Option;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "study", description = "Compares groups or conditions over many subjects, from a table with a row for each recording.")
+@Command(
+        name = "study",
+        description = "Compares groups or conditions over many subjects, from a table with a row for each recording.")
 final class StudyCommand implements Runnable, Declared {
-    private static final Option<String> PHASE = Option.of("phase", Syntax.text("LO-HI|FIRST:LAST:STEP"), Option.Scope.COMMAND, "The phase band in hertz, or the centres of a map's phase bands.");
-    private static final Option<String> AMPLITUDE = Option.of("amplitude", PHASE.syntax(), Option.Scope.COMMAND, "The amplitude band, or centres, likewise.");
-    private static final Option<StudyOutput.View> FIGURE = Option.of("figure", Syntax.choice("NAME", List.of(StudyOutput.View.values())), Option.Scope.COMMAND,
-            "Makes --out save another figure, or that figure's numbers: " + Syntax.names(List.of(StudyOutput.View.values())) + ".");
-    private static final List<Option<?>> OPTIONS = Stream.of(List.<Option<?>>of(PHASE, AMPLITUDE),
-            StudyOptions.ALL.stream().filter(option -> !option.isSameAs(StudyOptions.PHASE) && !option.isSameAs(StudyOptions.AMPLITUDE)).toList(), List.<Option<?>>of(FIGURE)).flatMap(List::stream).toList();
+    private static final Option<String> PHASE = Option.of(
+            "phase",
+            Syntax.text("LO-HI|FIRST:LAST:STEP"),
+            Option.Scope.COMMAND,
+            "The phase band in hertz, or the centres of a map's phase bands.");
+    private static final Option<String> AMPLITUDE =
+            Option.of("amplitude", PHASE.syntax(), Option.Scope.COMMAND, "The amplitude band, or centres, likewise.");
+    private static final Option<StudyOutput.View> FIGURE = Option.of(
+            "figure",
+            Syntax.choice("NAME", List.of(StudyOutput.View.values())),
+            Option.Scope.COMMAND,
+            "Makes --out save another figure, or that figure's numbers: "
+                    + Syntax.names(List.of(StudyOutput.View.values())) + ".");
+    private static final List<Option<?>> OPTIONS = Stream.of(
+                    List.<Option<?>>of(PHASE, AMPLITUDE),
+                    StudyOptions.ALL.stream()
+                            .filter(option ->
+                                    !option.isSameAs(StudyOptions.PHASE) && !option.isSameAs(StudyOptions.AMPLITUDE))
+                            .toList(),
+                    List.<Option<?>>of(FIGURE))
+            .flatMap(List::stream)
+            .toList();
 
     private record ShardJson(String shard, long measured, List<String> failed) {}
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "TABLE", description = "A CSV, TSV or Excel table with the columns file and subject; a folder or a BIDS data set; or a saved study.")
+    @Parameters(
+            paramLabel = "TABLE",
+            description =
+                    "A CSV, TSV or Excel table with the columns file and subject; a folder or a BIDS data set; or a saved study.")
     private Path table;
 
-    @CommandLine.Option(names = "--workspace", paramLabel = "FILE", description = "Takes the bands, filters, montage and marks of a workspace.")
+    @CommandLine.Option(
+            names = "--workspace",
+            paramLabel = "FILE",
+            description = "Takes the bands, filters, montage and marks of a workspace.")
     private @Nullable Path workspace;
 
     @CommandLine.Option(names = "--map", description = "Takes the workspace's map too.")
     private boolean map;
 
-    @CommandLine.Option(names = "--cache", paramLabel = "FOLDER", description = "Where to keep what was measured. Default: " + RowCache.FOLDER + ", beside the table.")
+    @CommandLine.Option(
+            names = "--cache",
+            paramLabel = "FOLDER",
+            description = "Where to keep what was measured. Default: " + RowCache.FOLDER + ", beside the table.")
     private @Nullable Path cache;
 
-    @CommandLine.Option(names = "--shard", paramLabel = "I/N", description = "Only measures the Ith of N parts of the rows. The same command without it then tests them all.")
+    @CommandLine.Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description =
+                    "Only measures the Ith of N parts of the rows. The same command without it then tests them all.")
     private @Nullable String shard;
 
-    @CommandLine.Option(names = "--report", description = "Makes a .pdf given by --out the whole report, as an .html is. An --out that ends in ." + StudyFile.EXTENSION + " saves the study.")
+    @CommandLine.Option(
+            names = "--report",
+            description = "Makes a .pdf given by --out the whole report, as an .html is. An --out that ends in ."
+                    + StudyFile.EXTENSION + " saves the study.")
     private boolean report;
 
     private final ReadingOptions reading = new ReadingOptions();
@@ -92,57 +126,88 @@ final class StudyCommand implements Runnable, Declared {
         checkOutput(study, typed);
         PrintWriter err = spec.commandLine().getErr();
         Work work = threads.work(err);
-        RowCache kept = new RowCache().in(cache != null ? cache : (Files.isDirectory(table) ? table : Companions.folderOf(table)).resolve(RowCache.FOLDER));
+        RowCache kept = new RowCache()
+                .in(
+                        cache != null
+                                ? cache
+                                : (Files.isDirectory(table) ? table : Companions.folderOf(table))
+                                        .resolve(RowCache.FOLDER));
         Measurements measured = new Measuring(study, kept, soFar -> {}).run(share, work);
         if (measured.count(Measurements.Stage.KEPT) > 0) {
-            err.println(measured.count(Measurements.Stage.KEPT) + " of " + measured.rows().size() + " rows were measured before, and not again.");
+            err.println(measured.count(Measurements.Stage.KEPT) + " of "
+                    + measured.rows().size() + " rows were measured before, and not again.");
         }
         List<String> failures = measured.failures(study.table());
         if (shard == null) {
             giveOut(StudyOutput.of(StudyResult.of(study, measured, work)), typed);
         } else {
-            kept.trouble().ifPresent(trouble -> { throw new BadInputException(trouble.message()); });
+            kept.trouble().ifPresent(trouble -> {
+                throw new BadInputException(trouble.message());
+            });
             long count = measured.count(Measurements.Stage.DONE, Measurements.Stage.KEPT);
-            output.print(Printout.plain(new ShardJson(shard, count, failures), Provenance.NONE,
-                    "Shard " + shard + " has " + count + " measured rows. Once every shard has finished, run the same command without --shard."), spec.commandLine());
+            output.print(
+                    Printout.plain(
+                            new ShardJson(shard, count, failures),
+                            Provenance.NONE,
+                            "Shard " + shard + " has " + count
+                                    + " measured rows. Once every shard has finished, run the same command without --shard."),
+                    spec.commandLine());
         }
         if (!failures.isEmpty()) {
-            throw new BadInputException(failures.size() + " of " + measured.rows().size() + " rows failed, and are in no test. The same command tries only those again.\n" + String.join("\n", failures));
+            throw new BadInputException(
+                    failures.size() + " of " + measured.rows().size()
+                            + " rows failed, and are in no test. The same command tries only those again.\n"
+                            + String.join("\n", failures));
         }
     }
 
     /** What was typed stands over the settings of a workspace, and those over a saved study's. */
     private Study study(Values typed) {
-        Study study = StudyFile.isNamed(table) ? StudyFile.read(table) : Study.of(TableFiles.read(table, reading.options().encoding()));
+        Study study = StudyFile.isNamed(table)
+                ? StudyFile.read(table)
+                : Study.of(TableFiles.read(table, reading.options().encoding()));
         if (map && workspace == null) {
-            throw new BadInputException("--map has no workspace to take a map from. Give one with --workspace, or give grids such as --phase 3:20:1 --amplitude 40:200:5.");
+            throw new BadInputException(
+                    "--map has no workspace to take a map from. Give one with --workspace, or give grids such as --phase 3:20:1 --amplitude 40:200:5.");
         }
         study = workspace == null ? study : study.following(workspace, map);
         Values values = bandOrGrid(study.values(), typed.find(PHASE), StudyOptions.PHASE, StudyOptions.PHASE_GRID);
         values = bandOrGrid(values, typed.find(AMPLITUDE), StudyOptions.AMPLITUDE, StudyOptions.AMPLITUDE_GRID);
         if (typed.has(SettingsOptions.FILTER)) {
-            values = values.without(SettingsOptions.PHASE_CYCLES, SettingsOptions.AMPLITUDE_CYCLES, SettingsOptions.CYCLES_OF_CENTRE);
+            values = values.without(
+                    SettingsOptions.PHASE_CYCLES, SettingsOptions.AMPLITUDE_CYCLES, SettingsOptions.CYCLES_OF_CENTRE);
         }
         if (typed.has(StudyOptions.BY)) {
             values = values.without(StudyOptions.LEVELS);
         }
         Map<String, Object> words = ImportWords.of(study.reading());
         words.putAll(ImportWords.of(reading.options()));
-        Study changed = study.withValues(values.with(typed.only(StudyOptions.ALL).without(StudyOptions.EXCLUDE)));
-for (Exclusion exclusion : typed.find(StudyOptions.EXCLUDE).orElse(List.of())) {
-    changed = changed.excluding(exclusion.subject(), exclusion.reason());
-}
-return changed.withReading(ImportWords.parse(name -> Optional.ofNullable(words.get(name)).map(String::valueOf)));
+        Study changed =
+                study.withValues(values.with(typed.only(StudyOptions.ALL).without(StudyOptions.EXCLUDE)));
+        for (Exclusion exclusion : typed.find(StudyOptions.EXCLUDE).orElse(List.of())) {
+            changed = changed.excluding(exclusion.subject(), exclusion.reason());
+        }
+        return changed.withReading(
+                ImportWords.parse(name -> Optional.ofNullable(words.get(name)).map(String::valueOf)));
     }
 
     /** A grid takes the place of a stored band. */
     private static Values bandOrGrid(Values values, Optional<String> typed, Option<Band> band, Option<Grid> grid) {
-        return typed.map(text -> text.contains(":") ? values.without(band).with(grid, Grid.parse(text)) : values.with(band, Band.parse(text))).orElse(values);
+        return typed.map(text -> text.contains(":")
+                        ? values.without(band).with(grid, Grid.parse(text))
+                        : values.with(band, Band.parse(text)))
+                .orElse(values);
     }
 
     private void checkOutput(Study study, Values typed) {
         Overwrites inputs = study.inputs();
-        output.check(StudyFile.isNamed(table) ? inputs : inputs.reading(table), "csv", "json", "png", "html", StudyFile.EXTENSION);
+        output.check(
+                StudyFile.isNamed(table) ? inputs : inputs.reading(table),
+                "csv",
+                "json",
+                "png",
+                "html",
+                StudyFile.EXTENSION);
         if (shard != null) {
             output.refuseFile("A shard only measures. Give --out to the run without --shard.");
         }
@@ -156,8 +221,12 @@ return changed.withReading(ImportWords.parse(name -> Optional.ofNullable(words.g
 
     private void giveOut(StudyOutput found, Values typed) {
         Optional<Supplier<Figure>> other = typed.find(FIGURE).map(view -> () -> found.figure(view));
-        Printout printout = new Printout(List.of(found.json()), found.provenance(), HeadlineText.of(found.headline(), found.result().study().settings()) + found.text(),
-                () -> other.map(figure -> figure.get().numbers()).orElseGet(found::table), other.orElse(found::figure));
+        Printout printout = new Printout(
+                List.of(found.json()),
+                found.provenance(),
+                HeadlineText.of(found.headline(), found.result().study().settings()) + found.text(),
+                () -> other.map(figure -> figure.get().numbers()).orElseGet(found::table),
+                other.orElse(found::figure));
         if (report || output.extension().equals("html")) {
             ReportFiles.write(StudyReport.of(found), output.required());
         } else if (output.extension().equals(StudyFile.EXTENSION)) {

@@ -1,32 +1,66 @@
 package org.comodulo.coupling;
 
-import org.comodulo.stats.Aaft;
 import java.util.Arrays;
-import org.comodulo.dsp.Band;
-import org.comodulo.coupling.numeric.Envelope;
 import java.util.List;
-import org.comodulo.stats.Seeds;
+import org.comodulo.coupling.numeric.Envelope;
+import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
-/** The envelopes of the AAFT surrogates of some amplitude bands. */
+import org.comodulo.stats.Aaft;
+import org.comodulo.stats.Seeds;
+
+/**
+ * The envelopes of the AAFT surrogates of some amplitude bands. The GLMs are fitted at a low rate, so for them a band is
+ * first resampled to a power of two of points, which transforms fastest. The period's duration and each bin's phase stay
+ * the same, so a draw gives nearly the same surrogate.
+ */
 final class AaftEnvelopes {
-    /** The GLMs are fitted at a low rate, so their surrogates need only this many points in a cycle of the band's top. */
+    /** The least number of points in a cycle of the band's upper edge. */
     private static final double POINTS_PER_CYCLE = 4;
 
-    private static final int MOST_SKIP = 8;
-
     private final Signals signals;
-    private final int[] skips;
+    private final int period;
+    private final int[] points;
     private final List<Aaft> makers;
 
     AaftEnvelopes(Signals signals, List<Band> fast, List<Measure> measures, Work work) {
         this.signals = signals;
-        skips = fast.stream().mapToInt(band -> GlmCoupling.MEASURES.containsAll(measures) ? Math.min(MOST_SKIP, signals.strideKeeping(POINTS_PER_CYCLE * band.hiHz())) : 1).toArray();
-        makers = work.map(fast.size(), i -> new Aaft(signals.fast(fast.get(i)).real(), skips[i]));
+        period = Aaft.periodFor(signals.length());
+        points = fast.stream()
+                .mapToInt(band -> GlmCoupling.MEASURES.containsAll(measures) ? fewest(band) : period)
+                .toArray();
+        makers = work.map(fast.size(), i -> {
+            float[] band = signals.fast(fast.get(i)).real();
+            return new Aaft(points[i] == period ? band : resampled(band, (double) period / points[i]), points[i]);
+        });
+    }
+
+    private int fewest(Band band) {
+        return (int) Math.min(
+                period, 2 * Long.highestOneBit((long) (POINTS_PER_CYCLE * band.hiHz() * period / signals.rateHz())));
+    }
+
+    /** By cubic interpolation through the four nearest samples. */
+    private static float[] resampled(float[] band, double spacing) {
+        float[] few = new float[(int) ((band.length - 1) / spacing) + 1];
+        for (int i = 0; i < few.length; i++) {
+            int at = Math.max(1, Math.min(band.length - 3, (int) (i * spacing)));
+            double u = i * spacing - at;
+            few[i] = (float) (u * (u - 1) * ((2 - u) * band[at - 1] + (u + 1) * band[at + 2]) / 6
+                    + (u + 1) * (u - 2) * ((u - 1) * band[at] - u * band[at + 1]) / 2);
+        }
+        return few;
     }
 
     /** One draw's envelope for each band. */
     List<Envelope> draw(int draw, Work work) {
-        double[] phases = Aaft.randomPhases(signals.length(), Arrays.stream(skips).min().orElseThrow(), Seeds.stream(signals.settings().seed(), draw));
-        return work.map(makers.size(), i -> skips[i] == 1 ? Envelope.ofPeriodic(makers.get(i).surrogate(phases), signals.rateHz(), signals.length()) : Envelope.ofDecimated(makers.get(i).surrogate(phases), skips[i], signals.length()));
+        double[] phases = Aaft.randomPhases(
+                Arrays.stream(points).max().orElseThrow(),
+                Seeds.stream(signals.settings().seed(), draw));
+        return work.map(makers.size(), i -> {
+            double[] surrogate = makers.get(i).surrogate(phases);
+            return points[i] == period
+                    ? Envelope.ofPeriodic(surrogate, signals.rateHz(), signals.length())
+                    : Envelope.ofDecimated(surrogate, (double) period / points[i], signals.length());
+        });
     }
 }

@@ -125,9 +125,11 @@ public record AdjustedGlm(GlmCoupling glm, Term term) {
     private static Map<Measure, Estimate> estimates(Fit fit, Band slow, Band fast, Work work) {
         Signals signals = fit.signals();
         Settings settings = signals.settings();
-        int stride = GlmKernel.strideFor(Sweep.scope(signals, List.of(slow), List.of(fast), GlmCoupling.MEASURES, work));
+        int stride =
+                GlmKernel.strideFor(Sweep.scope(signals, List.of(slow), List.of(fast), GlmCoupling.MEASURES, work));
         GlmDistances models = new GlmDistances(fit.terms(), GlmCoupling.MEASURES, settings.splines(), stride);
-        Function<float[], double[]> statistics = series -> models.of(Envelope.unfilterable(series).relative(), GammaGlm.ROUGH);
+        Function<float[], double[]> statistics =
+                series -> models.of(Envelope.unfilterable(series).relative(), GammaGlm.ROUGH);
         float[] decimated = Columns.thin(fit.atMedian(fit.envelope().values()), stride);
         IntFunction<float[]> surrogate = settings.surrogate() == Surrogate.AAFT
                 ? aaft(fit, fast, stride)
@@ -159,7 +161,7 @@ public record AdjustedGlm(GlmCoupling glm, Term term) {
         return draw -> Columns.thin(
                 Envelope.ofPeriodic(
                                 maker.surrogate(Aaft.randomPhases(
-                                        signals.length(),
+                                        Aaft.periodFor(signals.length()),
                                         Seeds.stream(signals.settings().seed(), draw))),
                                 signals.rateHz(),
                                 signals.length())

@@ -91,13 +91,20 @@ public record ChannelMatrix(
         work.forEach(usable.length, i -> {
             Signals phase = signals.apply(usable[i]);
             Kernel kernel = measure.factory()
-                    .create(Sweep.scope(phase, List.of(slow), List.of(fast), List.of(measure), alone), List.of(slow), alone);
+                    .create(
+                            Sweep.scope(phase, List.of(slow), List.of(fast), List.of(measure), alone),
+                            List.of(slow),
+                            alone);
             int[] alike = IntStream.range(0, usable.length)
                     .filter(j -> rearranges && phase.hasTimesOf(signals.apply(usable[j])))
                     .toArray();
             List<Estimate> found = alike.length == 0
                     ? List.of()
-                    : tested(measure, kernel, Arrays.stream(alike).mapToObj(envelopes::get).toList(), phase,
+                    : tested(
+                            measure,
+                            kernel,
+                            Arrays.stream(alike).mapToObj(envelopes::get).toList(),
+                            phase,
                             alone);
             for (int j = 0; j < usable.length; j++) {
                 int at = Arrays.binarySearch(alike, j);
@@ -143,7 +150,8 @@ public record ChannelMatrix(
     }
 
     /** One phase channel against each envelope. */
-    private static List<Estimate> tested(Measure measure, Kernel kernel, List<Envelope> envelopes, Signals phase, Work work) {
+    private static List<Estimate> tested(
+            Measure measure, Kernel kernel, List<Envelope> envelopes, Signals phase, Work work) {
         Kernel.Cells cells = kernel.with(envelopes, work);
         int draws = phase.settings().surrogates();
         SweepTally tally = new SweepTally(measure, 1, envelopes.size(), draws, false);
@@ -160,7 +168,9 @@ public record ChannelMatrix(
                 tally.add(first + i, all, sums[i], kernel.width());
             }
         }
-        return IntStream.range(0, envelopes.size()).mapToObj(e -> tally.estimate(0, e)).toList();
+        return IntStream.range(0, envelopes.size())
+                .mapToObj(e -> tally.estimate(0, e))
+                .toList();
     }
 
     /** One number of every pair. */

@@ -1,20 +1,21 @@
 package org.comodulo.coupling;
 
-import java.util.Optional;
 import java.util.ArrayList;
-import org.comodulo.recording.BadInputException;
-import org.comodulo.dsp.Band;
 import java.util.Collection;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.comodulo.coupling.numeric.Memory;
-import org.comodulo.stats.Seeds;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Spans;
-import java.util.stream.Stream;
+import org.comodulo.stats.Seeds;
 import org.comodulo.stats.Surrogate;
-import org.comodulo.dsp.Work;
+
 /**
  * A long selection cut into chunks, which are read and filtered one at a time, each with the real signal around it. The
  * measures' sums add up over them, so values are those of the whole. Surrogates are drawn within each chunk.
@@ -50,37 +51,59 @@ public final class Chunks {
         this.reachS = reachS;
         this.topSlow = topSlow;
         this.topFast = topFast;
-        Stream.of(selection.phase(), selection.amplitude()).forEach(channel -> CleanData.obstacle(channel, selection.span()).ifPresent(reason -> { throw new BadInputException(reason); }));
+        Stream.of(selection.phase(), selection.amplitude())
+                .forEach(
+                        channel -> CleanData.obstacle(channel, selection.span()).ifPresent(reason -> {
+                            throw new BadInputException(reason);
+                        }));
         usable = UsableTime.of(selection, reachS, work).spans();
-        double longestS = Math.max(LEAST_EDGES * reachS, Math.min(LONGEST_S, Math.min(MOST_SAMPLES, Memory.mostSamples() / 4) / Math.max(selection.phase().rateHz(), selection.amplitude().rateHz())));
+        double longestS = Math.max(
+                LEAST_EDGES * reachS,
+                Math.min(
+                        LONGEST_S,
+                        Math.min(MOST_SAMPLES, Memory.mostSamples() / 4)
+                                / Math.max(
+                                        selection.phase().rateHz(),
+                                        selection.amplitude().rateHz())));
         usable.forEach(run -> cut(run, longestS));
     }
 
     /** Whether these measures are worked in chunks here. Trials are not, nor are the GLMs, which have no sums. */
     public static boolean apply(Selection selection, Collection<Measure> measures, Settings settings) {
-        return selection.trials() == null && settings.surrogate() != Surrogate.TRIALS && !settings.cleaning().removesEvoked() && Measure.CLASSIC.containsAll(measures)
-                && Math.max(CleanData.samplesIn(selection.phase(), selection.span()), CleanData.samplesIn(selection.amplitude(), selection.span())) > Math.min(MOST_WHOLE_SAMPLES, 0.8 * Memory.mostSamples());
+        return selection.trials() == null
+                && settings.surrogate() != Surrogate.TRIALS
+                && !settings.cleaning().removesEvoked()
+                && Measure.CLASSIC.containsAll(measures)
+                && Math.max(
+                                CleanData.samplesIn(selection.phase(), selection.span()),
+                                CleanData.samplesIn(selection.amplitude(), selection.span()))
+                        > Math.min(MOST_WHOLE_SAMPLES, 0.8 * Memory.mostSamples());
     }
 
     /** Says in a result's settings that it was worked in chunks, if it was. */
     static void describeIn(Map<String, Object> used, Run run, Collection<Measure> measures) {
         if (apply(run.selection(), measures, run.settings())) {
             used.put("chunked", true);
-            used.computeIfPresent("blocks", (key, asked) -> run.settings().blocks() > 0 ? asked : Math.round(run.analysedS()));
+            used.computeIfPresent(
+                    "blocks", (key, asked) -> run.settings().blocks() > 0 ? asked : Math.round(run.analysedS()));
         }
     }
 
     /** A long run is cut where a window of the coherence starts, and a short one joins the chunk before it. */
     private void cut(Span run, double longestS) {
-        double pointsHz = selection.amplitude().rateHz() / Signals.stepFor(selection.amplitude().rateHz(), topSlow, topFast);
+        double pointsHz = selection.amplitude().rateHz()
+                / Signals.stepFor(selection.amplitude().rateHz(), topSlow, topFast);
         int window = CoherenceKernel.windowPoints(pointsHz);
         int half = window / 2;
         double hopS = (window - half) / pointsHz;
         int count = (int) Math.ceil(run.durationS() / longestS);
-        IntToDoubleFunction cutS = i -> i == count ? run.toS() : run.fromS() + hopS * Math.rint(run.durationS() * i / count / hopS);
+        IntToDoubleFunction cutS =
+                i -> i == count ? run.toS() : run.fromS() + hopS * Math.rint(run.durationS() * i / count / hopS);
         Chunk last = all.isEmpty() ? null : all.get(all.size() - 1);
         if (last != null && run.toS() - last.span().fromS() <= longestS) {
-            all.set(all.size() - 1, new Chunk(new Span(last.span().fromS(), run.toS()), last.usableS() + run.durationS(), 0));
+            all.set(
+                    all.size() - 1,
+                    new Chunk(new Span(last.span().fromS(), run.toS()), last.usableS() + run.durationS(), 0));
             return;
         }
         for (int i = 0; i < count; i++) {
@@ -89,41 +112,75 @@ public final class Chunks {
         }
     }
 
-    Selection selection() { return selection; }
+    Selection selection() {
+        return selection;
+    }
 
-    Settings settings() { return settings; }
+    Settings settings() {
+        return settings;
+    }
 
-    double reachS() { return reachS; }
+    double reachS() {
+        return reachS;
+    }
 
     /** The stretches that are analysed, whatever chunks they lie in. */
-    List<Span> usable() { return usable; }
+    List<Span> usable() {
+        return usable;
+    }
 
-    double analysedS() { return Spans.totalS(usable); }
+    double analysedS() {
+        return Spans.totalS(usable);
+    }
 
     /**
- * Says which channel is flat, if that is why nothing is usable.
- *
- * @throws BadInputException if too little is usable for this phase band for any other reason
- */
-Optional<String> flatness(Band slow) {
-    Optional<String> flatness = usable.isEmpty() ? new CleanData(Excerpts.covering(selection).get(0), reachS).flatness() : Optional.empty();
-    CleanData.shortness(selection, analysedS(), slow, reachS).filter(reason -> flatness.isEmpty()).ifPresent(reason -> { throw new BadInputException(reason); });
-    return flatness;
-}
+     * Says which channel is flat, if that is why nothing is usable.
+     *
+     * @throws BadInputException if too little is usable for this phase band for any other reason
+     */
+    Optional<String> flatness(Band slow) {
+        Optional<String> flatness = usable.isEmpty()
+                ? new CleanData(Excerpts.covering(selection).get(0), reachS).flatness()
+                : Optional.empty();
+        CleanData.shortness(selection, analysedS(), slow, reachS)
+                .filter(reason -> flatness.isEmpty())
+                .ifPresent(reason -> {
+                    throw new BadInputException(reason);
+                });
+        return flatness;
+    }
 
-int count() { return all.size(); }
+    int count() {
+        return all.size();
+    }
 
-    Span span(int chunk) { return all.get(chunk).span(); }
+    Span span(int chunk) {
+        return all.get(chunk).span();
+    }
 
     /** One chunk ready for filtering, with surrogates of its own. */
-    Signals signals(int chunk) { return signals(chunk, span(chunk)); }
+    Signals signals(int chunk) {
+        return signals(chunk, span(chunk));
+    }
 
     /** The same with the end of its last window of the coherence. */
-    Signals overlapping(int chunk) { return signals(chunk, new Span(span(chunk).fromS(), span(chunk).toS() + all.get(chunk).overlapS())); }
+    Signals overlapping(int chunk) {
+        return signals(
+                chunk,
+                new Span(span(chunk).fromS(), span(chunk).toS() + all.get(chunk).overlapS()));
+    }
 
     private Signals signals(int chunk, Span span) {
-        Settings own = settings.withSeed(Seeds.stream(settings.seed(), FIRST_STREAM - chunk).nextLong())
-                .withBlocks(settings.blocks() == 0 ? 0 : (int) Math.max(2, Math.round(settings.blocks() * all.get(chunk).usableS() / analysedS())));
+        Settings own = settings.withSeed(
+                        Seeds.stream(settings.seed(), FIRST_STREAM - chunk).nextLong())
+                .withBlocks(
+                        settings.blocks() == 0
+                                ? 0
+                                : (int) Math.max(
+                                        2,
+                                        Math.round(settings.blocks()
+                                                * all.get(chunk).usableS()
+                                                / analysedS())));
         return new Signals(new CleanData(selection.withSpan(span), reachS), own, reachS, topSlow, topFast);
     }
 }

@@ -88,12 +88,15 @@ final class CleanData {
         obstacle(channel, span).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
-        Memory.requireRoomForSamples(samplesIn(channel, wide), channel.rateHz()); }
+        Memory.requireRoomForSamples(samplesIn(channel, wide), channel.rateHz());
+    }
 
-/** At most this many samples are read for a span. */
-static double samplesIn(Channel channel, Span span) {
-    return Math.min((double) channel.samples().count(), Spans.totalS(Spans.outside(span, channel.badSpans())) * channel.rateHz());
-}
+    /** At most this many samples are read for a span. */
+    static double samplesIn(Channel channel, Span span) {
+        return Math.min(
+                (double) channel.samples().count(),
+                Spans.totalS(Spans.outside(span, channel.badSpans())) * channel.rateHz());
+    }
 
     Selection selection() {
         return selection;
@@ -192,11 +195,17 @@ static double samplesIn(Channel channel, Span span) {
         if (scarcity.isPresent()) {
             return scarcity;
         }
-        return shortness(selection, pieces(reachS).stream().mapToDouble(piece -> piece.span().durationS()).sum(), slow, reachS);
-}
+        return shortness(
+                selection,
+                pieces(reachS).stream()
+                        .mapToDouble(piece -> piece.span().durationS())
+                        .sum(),
+                slow,
+                reachS);
+    }
 
-static Optional<String> shortness(Selection selection, double usableS, Band slow, double reachS) {
-double neededS = neededS(slow);
+    static Optional<String> shortness(Selection selection, double usableS, Band slow, double reachS) {
+        double neededS = neededS(slow);
         if (usableS >= neededS - 1e-9) {
             return Optional.empty();
         }

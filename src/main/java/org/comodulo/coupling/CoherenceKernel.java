@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.coupling.numeric.Columns;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.coupling.numeric.Pooled;
@@ -33,7 +34,7 @@ final class CoherenceKernel implements Kernel {
 
     private static final int SUMS = 5;
 
-private final int length;
+    private final int length;
     private final int stride;
     private final int[] bins;
     private final List<Window> windows = new ArrayList<>();
@@ -74,7 +75,7 @@ private final int length;
         double lateSamples = Math.rint(64 * (from - (startS - run.onsetS()) * run.rateHz())) / 64 + 0.0;
         double step = 1 / (run.rateHz() * durationS);
         float[][] weights = weights(new Points(lateSamples * step, step, count));
-        double mean = Arrays.stream(run.values(), from, from + count).sum() / count;
+        double mean = StatUtils.sum(run.values(), from, count) / count;
         double[] coefficients = new double[weights.length];
         for (int w = 0; w < weights.length; w++) {
             for (int i = 0; i < count; i++) {
@@ -107,7 +108,7 @@ private final int length;
     @Override
     public Cells with(List<Envelope> fast, Work work) {
         List<Power> squared = work.map(fast.size(), e -> Power.of(fast.get(e)));
-List<float[]> power = squared.stream().map(Power::scores).toList();
+        List<float[]> power = squared.stream().map(Power::scores).toList();
         Columns columns = new Columns(power, stride);
         return new Cells() {
             @Override
@@ -137,14 +138,20 @@ List<float[]> power = squared.stream().map(Power::scores).toList();
     }
 
     /** How many points a window has at a rate. */
-    static int windowPoints(double rateHz) { return (int) Math.max(2, Math.round(rateHz)); }
+    static int windowPoints(double rateHz) {
+        return (int) Math.max(2, Math.round(rateHz));
+    }
 
     @Override
-    public int width() { return SUMS; }
+    public int width() {
+        return SUMS;
+    }
 
     /** From the cross-spectrum's two parts, the two powers and the number of windows. */
     static double coherence(double[] sums, int at) {
-        return sums[at + 4] < MIN_WINDOWS ? Double.NaN : (sums[at] * sums[at] + sums[at + 1] * sums[at + 1]) / (sums[at + 2] * sums[at + 3]);
+        return sums[at + 4] < MIN_WINDOWS
+                ? Double.NaN
+                : (sums[at] * sums[at] + sums[at + 1] * sums[at + 1]) / (sums[at + 2] * sums[at + 3]);
     }
 
     private double[][] evaluate(Columns columns, List<Power> squared, int every, List<Rearrangement> draws, Work work) {
@@ -165,8 +172,8 @@ List<float[]> power = squared.stream().map(Power::scores).toList();
             for (int cell = 0; cell < bins.length * columns.width(); cell++) {
                 int p = cell / columns.width();
                 int e = cell % columns.width();
-spectra[p].put(draw * columns.width() + e, squared.get(e).unit(), values[draw], cell * SUMS);
-values[draw][cell * SUMS + SUMS - 1] = bins[p] < 1 ? 0 : windows.size();
+                spectra[p].put(draw * columns.width() + e, squared.get(e).unit(), values[draw], cell * SUMS);
+                values[draw][cell * SUMS + SUMS - 1] = bins[p] < 1 ? 0 : windows.size();
             }
         }
         return values;

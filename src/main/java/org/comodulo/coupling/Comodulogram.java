@@ -126,7 +126,8 @@ public record Comodulogram(Run run, MapSettings map, List<Cell> cells) {
         if (!Measure.CLASSIC.contains(map.measure())) {
             used.put("splines", run.settings().splines());
         }
-        map.describeIn(used); Chunks.describeIn(used, run, List.of(map.measure()));
+        map.describeIn(used);
+        Chunks.describeIn(used, run, List.of(map.measure()));
         used.put("correction", map.correction().toString());
         return used;
     }

@@ -77,7 +77,9 @@ record ConditionBands(Condition condition, Analytic slow, Analytic fast, Signals
         if (settings.surrogate() == Surrogate.AAFT) {
             Aaft maker = new Aaft(fast.real());
             return random -> Envelope.ofPeriodic(
-                            maker.surrogate(Aaft.randomPhases(fast.length(), random)), longest.rateHz(), fast.length())
+                            maker.surrogate(Aaft.randomPhases(Aaft.periodFor(fast.length()), random)),
+                            longest.rateHz(),
+                            fast.length())
                     .values();
         }
         float[] envelope = fast.envelope();

@@ -1,6 +1,5 @@
 package org.comodulo.coupling;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.comodulo.coupling.detect.BandRange;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -53,28 +53,47 @@ public record Coupling(
         if (distinct.isEmpty()) {
             throw new BadInputException("No measure was chosen. Choose at least one, such as tort.");
         }
-        Coupling found = Chunks.apply(selection, distinct, settings) ? inChunks(selection, slow, fast, distinct, settings, work) : whole(selection, slow, fast, distinct, settings, work);
- return found.profile == null ? found : found.withAdvice(Stream.concat(found.run.advice().stream(), found.adviceOnTheChoices().stream()).toList());
-}
-
-private static Coupling flat(Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, String reason) {
-    Map<Measure, Estimate> estimates = new LinkedHashMap<>();
-    measures.forEach(measure -> estimates.put(measure, Estimate.impossible(reason)));
-    return new Coupling(SignalChecks.flatRun(selection, settings, reason), slow, fast, Collections.unmodifiableMap(estimates), null);
-}
-
-private static Coupling inChunks(Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, Work work) {
-    Chunks chunks = new Chunks(selection, settings, UsableTime.edgeS(selection, slow, fast, settings), slow, fast, work);
-    return chunks.flatness(slow).map(reason -> flat(selection, slow, fast, measures, settings, reason)).orElseGet(() -> ChunkedSweep.pair(chunks, slow, fast, measures, work));
-}
-
-private static Coupling whole(Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, Work work) {
-    if (!Measure.CLASSIC.containsAll(measures)) { UsableTime.requireRoomForModels(selection, slow, fast); } CleanData data = BandChecks.read(selection, slow, fast, settings);
-    Optional<String> flatness = data.flatness();
-    if (flatness.isPresent()) {
-        return flat(selection, slow, fast, measures, settings, flatness.get());
+        Coupling found = Chunks.apply(selection, distinct, settings)
+                ? inChunks(selection, slow, fast, distinct, settings, work)
+                : whole(selection, slow, fast, distinct, settings, work);
+        return found.profile == null
+                ? found
+                : found.withAdvice(Stream.concat(found.run.advice().stream(), found.adviceOnTheChoices().stream())
+                        .toList());
     }
-    Signals whole = Signals.forPair(data, settings, slow, fast);
+
+    private static Coupling flat(
+            Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, String reason) {
+        Map<Measure, Estimate> estimates = new LinkedHashMap<>();
+        measures.forEach(measure -> estimates.put(measure, Estimate.impossible(reason)));
+        return new Coupling(
+                SignalChecks.flatRun(selection, settings, reason),
+                slow,
+                fast,
+                Collections.unmodifiableMap(estimates),
+                null);
+    }
+
+    private static Coupling inChunks(
+            Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, Work work) {
+        Chunks chunks =
+                new Chunks(selection, settings, UsableTime.edgeS(selection, slow, fast, settings), slow, fast, work);
+        return chunks.flatness(slow)
+                .map(reason -> flat(selection, slow, fast, measures, settings, reason))
+                .orElseGet(() -> ChunkedSweep.pair(chunks, slow, fast, measures, work));
+    }
+
+    private static Coupling whole(
+            Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, Work work) {
+        if (!Measure.CLASSIC.containsAll(measures)) {
+            UsableTime.requireRoomForModels(selection, slow, fast);
+        }
+        CleanData data = BandChecks.read(selection, slow, fast, settings);
+        Optional<String> flatness = data.flatness();
+        if (flatness.isPresent()) {
+            return flat(selection, slow, fast, measures, settings, flatness.get());
+        }
+        Signals whole = Signals.forPair(data, settings, slow, fast);
         PooledTrials trials = PooledTrials.of(whole, new BandRange(slow, fast));
         Signals signals = trials.signals();
         signals.keep(slow, fast, work);
@@ -88,21 +107,30 @@ private static Coupling whole(Selection selection, Band slow, Band fast, List<Me
                     whole, List.of(slow), List.of(fast), found ? new MapPlan.Pair(slow, fast) : null, work));
             SecondTest.ofPair(signals, slow, fast, estimates, work).ifPresent(advice::add);
         }
-        return new Coupling(new Run(selection, settings, signals.analysedS(), advice), slow, fast, Collections.unmodifiableMap(estimates), profile);
-}
+        return new Coupling(
+                new Run(selection, settings, signals.analysedS(), advice),
+                slow,
+                fast,
+                Collections.unmodifiableMap(estimates),
+                profile);
+    }
 
-/** The warnings that need no data but the result's own. */
-private List<Advice> adviceOnTheChoices() {
- Settings settings = run.settings();
- List<Advice> advice = new ArrayList<>();
- TestChecks.liberalSurrogate(settings).ifPresent(advice::add); BandChecks.narrowFastBand(run.selection(), slow, fast, settings).ifPresent(advice::add);
+    /** The warnings that need no data but the result's own. */
+    private List<Advice> adviceOnTheChoices() {
+        Settings settings = run.settings();
+        List<Advice> advice = new ArrayList<>();
+        TestChecks.liberalSurrogate(settings).ifPresent(advice::add);
+        BandChecks.narrowFastBand(run.selection(), slow, fast, settings).ifPresent(advice::add);
         TestChecks.tooFewSurrogates(settings, Correction.NONE, 1).ifPresent(advice::add);
         advice.addAll(TestChecks.uncomputable(estimates.values()));
         if (profile != null && profile.hasTwoModes()) {
             advice.add(
                     Advice.of(
                             "two-modes",
-                            "The preferred phase is unreliable: the amplitude-by-phase histogram has two modes. Read the histogram itself, and prefer Tort's index to measures that expect one mode.")); } return advice; }
+                            "The preferred phase is unreliable: the amplitude-by-phase histogram has two modes. Read the histogram itself, and prefer Tort's index to measures that expect one mode."));
+        }
+        return advice;
+    }
 
     /**
      * Gives one of the measures.
@@ -182,7 +210,8 @@ private List<Advice> adviceOnTheChoices() {
         if (!Measure.CLASSIC.containsAll(estimates.keySet())) {
             used.put("splines", run.settings().splines());
         }
-        Chunks.describeIn(used, run, estimates.keySet()); used.put("measures", estimates.keySet().stream().map(Measure::toString).toList());
+        Chunks.describeIn(used, run, estimates.keySet());
+        used.put("measures", estimates.keySet().stream().map(Measure::toString).toList());
         return used;
     }
 }

@@ -1,6 +1,7 @@
 package org.comodulo.coupling;
 
 import org.comodulo.recording.Warning;
+
 /** Lets an analysis of another package say that a warning undermines its result, without adding to the promised API. */
 public final class Doubts {
     private Doubts() {}

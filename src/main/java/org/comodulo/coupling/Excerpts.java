@@ -10,14 +10,23 @@ import org.comodulo.stats.Surrogate;
 
 /** Reads a selection a part at a time, for the artefact checks of analyses that never hold all of it in memory. */
 final class Excerpts {
-    private static final double LONGEST_S = 120; private static final double MOST_SAMPLES = 1 << 20;
+    private static final double LONGEST_S = 120;
+    private static final double MOST_SAMPLES = 1 << 20;
 
     private Excerpts() {}
 
-    /** The selection's trials, each as a span of its own, or else its span in equal parts of at most two minutes and a million samples. */ static List<Selection> covering(Selection selection) {
+    /** The selection's trials, each as a span of its own, or else its span in equal parts of at most two minutes and a million samples. */
+    static List<Selection> covering(Selection selection) {
         TrialSet trials = selection.trials();
         Span span = selection.span();
-        int count = (int) Math.ceil(span.durationS() / Math.min(LONGEST_S, MOST_SAMPLES / Math.max(selection.phase().rateHz(), selection.amplitude().rateHz()))); List<Span> spans = trials != null
+        int count = (int) Math.ceil(span.durationS()
+                / Math.min(
+                        LONGEST_S,
+                        MOST_SAMPLES
+                                / Math.max(
+                                        selection.phase().rateHz(),
+                                        selection.amplitude().rateHz())));
+        List<Span> spans = trials != null
                 ? trials.within(selection).trials().stream().map(Trial::span).toList()
                 : IntStream.range(0, count)
                         .mapToObj(i -> new Span(

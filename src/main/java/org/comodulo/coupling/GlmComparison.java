@@ -103,7 +103,8 @@ public record GlmComparison(
                 both,
                 terms,
                 joint,
-                GlmKernel.strideFor(Sweep.scope(both.get(0).longest(), List.of(slow), List.of(fast), GlmCoupling.MEASURES, work)),
+                GlmKernel.strideFor(
+                        Sweep.scope(both.get(0).longest(), List.of(slow), List.of(fast), GlmCoupling.MEASURES, work)),
                 work);
         List<Side> sides = work.map(
                 2,
@@ -153,7 +154,8 @@ public record GlmComparison(
             System.arraycopy(later, 0, joined, earlier.length, later.length);
             float[] response =
                     Envelope.unfilterable(Columns.thin(joined, stride)).relative();
-            return models.of(response, GammaGlm.ROUGH); };
+            return models.of(response, GammaGlm.ROUGH);
+        };
         List<Function<UniformRandomProvider, float[]>> makers =
                 work.map(2, c -> both.get(c).surrogates(settings));
         AtomicInteger done = new AtomicInteger();

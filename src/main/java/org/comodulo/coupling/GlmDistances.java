@@ -1,8 +1,9 @@
 package org.comodulo.coupling;
 
 import java.util.ArrayList;
-import org.comodulo.stats.GammaGlm;
 import java.util.List;
+import org.comodulo.stats.GammaGlm;
+
 /** One slow band's GLMs, ready to give R_PAC and R_AAC for any envelope. The two share the fit of the full model. */
 final class GlmDistances {
     private record Reduced(int place, GammaGlm model, SurfaceGap gap) {}
@@ -16,7 +17,10 @@ final class GlmDistances {
         for (Measure measure : GlmCoupling.MEASURES) {
             if (measures.contains(measure)) {
                 GlmModel model = GlmSurfaces.reducedModel(measure);
-                reduced.add(new Reduced(GlmCoupling.MEASURES.indexOf(measure), new GammaGlm(slow.design(model, splines, stride)), new SurfaceGap(slow, model, splines)));
+                reduced.add(new Reduced(
+                        GlmCoupling.MEASURES.indexOf(measure),
+                        new GammaGlm(slow.design(model, splines, stride)),
+                        new SurfaceGap(slow, model, splines)));
             }
         }
     }
@@ -26,7 +30,9 @@ final class GlmDistances {
         double[] distances = {Double.NaN, Double.NaN};
         full.coefficients(response, tolerance).ifPresent(whole -> {
             for (Reduced each : reduced) {
-                each.model().coefficients(response, tolerance).ifPresent(part -> distances[each.place()] = each.gap().value(part, whole));
+                each.model()
+                        .coefficients(response, tolerance)
+                        .ifPresent(part -> distances[each.place()] = each.gap().value(part, whole));
             }
         });
         return distances;

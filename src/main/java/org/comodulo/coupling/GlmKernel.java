@@ -15,7 +15,7 @@ final class GlmKernel implements Kernel {
 
     static final Factory FACTORY = GlmKernel::new;
 
- private static final int DISTANCES = 2;
+    private static final int DISTANCES = 2;
 
     private final List<Measure> measures;
     private final int splines;
@@ -30,11 +30,14 @@ final class GlmKernel implements Kernel {
         int surrogates = scope.signals().settings().surrogates();
         stride = strideFor(scope);
         terms = work.map(slow.size(), i -> SlowTerms.of(scope.signals().slow(slow.get(i), 1)));
-        decimated = work.map(surrogates == 0 ? 0 : slow.size(), i -> new GlmDistances(terms.get(i), measures, splines, stride));
+        decimated = work.map(
+                surrogates == 0 ? 0 : slow.size(), i -> new GlmDistances(terms.get(i), measures, splines, stride));
     }
 
-@Override
-public int width() { return DISTANCES; }
+    @Override
+    public int width() {
+        return DISTANCES;
+    }
 
     /** The stride for surrogates. The splines hold harmonics of the slow wave up to half their number. */
     static int strideFor(Scope scope) {
@@ -51,7 +54,8 @@ public int width() { return DISTANCES; }
 
     @Override
     public Cells with(List<Envelope> fast, Work work) {
-        List<float[]> few = fast.stream().map(envelope -> envelope.relative(stride)).toList();
+        List<float[]> few =
+                fast.stream().map(envelope -> envelope.relative(stride)).toList();
         return new Cells() {
             @Override
             public double[] observed() {
@@ -60,7 +64,14 @@ public int width() { return DISTANCES; }
                 Work inner = terms.size() < work.threads() ? work : work.withThreads(1);
                 work.forEach(terms.size(), p -> {
                     GlmDistances models = new GlmDistances(terms.get(p), measures, splines, 1);
-                    inner.forEach(fast.size(), e -> System.arraycopy(models.of(responses.get(e), GammaGlm.CLOSE), 0, distances, (p * fast.size() + e) * DISTANCES, DISTANCES));
+                    inner.forEach(
+                            fast.size(),
+                            e -> System.arraycopy(
+                                    models.of(responses.get(e), GammaGlm.CLOSE),
+                                    0,
+                                    distances,
+                                    (p * fast.size() + e) * DISTANCES,
+                                    DISTANCES));
                 });
                 return distances;
             }
@@ -73,7 +84,12 @@ public int width() { return DISTANCES; }
                     for (int e = 0; e < few.size(); e++) {
                         work.checkpoint();
                         for (int draw = 0; draw < distances.length; draw++) {
-                            System.arraycopy(decimated.get(p).of(draws.get(draw).apply(few.get(e)), GammaGlm.ROUGH), 0, distances[draw], (p * few.size() + e) * DISTANCES, DISTANCES);
+                            System.arraycopy(
+                                    decimated.get(p).of(draws.get(draw).apply(few.get(e)), GammaGlm.ROUGH),
+                                    0,
+                                    distances[draw],
+                                    (p * few.size() + e) * DISTANCES,
+                                    DISTANCES);
                         }
                     }
                 }
@@ -81,6 +97,4 @@ public int width() { return DISTANCES; }
             }
         };
     }
-
-
 }

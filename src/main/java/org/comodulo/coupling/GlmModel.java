@@ -1,6 +1,6 @@
 package org.comodulo.coupling;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.comodulo.stats.Design;
 
 /**
@@ -56,35 +56,61 @@ public enum GlmModel {
             return new int[] {first, first + 1};
         }
         int shared = ownColumns(splines) * conditions;
-        IntStream near = IntStream.range(-1, KNOTS_PER_ROW - 1).map(k -> first + Math.floorMod(knot + k, splines));
-        return (this == PHASE ? near : IntStream.concat(near, IntStream.of(first + splines, shared, shared + 1)))
-                .toArray();
+        int[] used = new int[this == PHASE ? KNOTS_PER_ROW : KNOTS_PER_ROW + 3];
+        for (int k = 0; k < KNOTS_PER_ROW; k++) {
+            used[k] = first + Math.floorMod(knot + k - 1, splines);
+        }
+        if (this == FULL) {
+            used[4] = first + splines;
+            used[5] = shared;
+            used[6] = shared + 1;
+        }
+        return used;
     }
 
-    /** Writes a row's values, in the order of {@link #used}. */
-    void fill(double[] values, int splines, double phase, double aLow, double sinTerm, double cosTerm) {
+    /** What the models are functions of, for some rows. The last two are A_low times the sine and the cosine of the phase. */
+    record Terms(double[] phase, double[] aLow, double[] sinTerm, double[] cosTerm) {}
+
+    /** Writes the rows' values, as {@code values[k][row]} with k in the order of {@link #used}. */
+    void fill(double[][] values, int splines, Terms terms) {
         if (this == AMPLITUDE) {
-            values[0] = 1;
-            values[1] = aLow;
+            Arrays.fill(values[0], 1);
+            values[1] = terms.aLow();
             return;
         }
-        double position = phase / (2 * Math.PI) * splines;
-        double u = position - Math.floor(position);
-        values[0] = u * (-0.5 + u * (1 - 0.5 * u));
-        values[1] = 1 + u * u * (-2.5 + 1.5 * u);
-        values[2] = u * (0.5 + u * (2 - 1.5 * u));
-        values[3] = u * u * (-0.5 + 0.5 * u);
+        fillSplines(values, splines, terms.phase());
         if (this == FULL) {
-            values[4] = aLow;
-            values[5] = sinTerm;
-            values[6] = cosTerm;
+            values[4] = terms.aLow();
+            values[5] = terms.sinTerm();
+            values[6] = terms.cosTerm();
+        }
+    }
+
+    private static void fillSplines(double[][] values, int splines, double[] phase) {
+        for (int i = 0; i < phase.length; i++) {
+            double position = phase[i] / (2 * Math.PI) * splines;
+            double u = position - Math.floor(position);
+            values[0][i] = u * (-0.5 + u * (1 - 0.5 * u));
+            values[1][i] = 1 + u * u * (-2.5 + 1.5 * u);
+            values[2][i] = u * (0.5 + u * (2 - 1.5 * u));
+            values[3][i] = u * u * (-0.5 + 0.5 * u);
         }
     }
 
     Design.Row row(int splines, int conditions, int condition, double phase, double aLow) {
         int[] columns = used(splines, conditions, condition, knot(splines, phase));
-        double[] values = new double[columns.length];
-        fill(values, splines, phase, aLow, aLow * Math.sin(phase), aLow * Math.cos(phase));
-        return new Design.Row(columns, values);
+        double[][] values = new double[columns.length][1];
+        fill(
+                values,
+                splines,
+                new Terms(
+                        new double[] {phase}, new double[] {aLow}, new double[] {aLow * Math.sin(phase)}, new double[] {
+                            aLow * Math.cos(phase)
+                        }));
+        double[] row = new double[columns.length];
+        for (int k = 0; k < row.length; k++) {
+            row[k] = values[k][0];
+        }
+        return new Design.Row(columns, row);
     }
 }

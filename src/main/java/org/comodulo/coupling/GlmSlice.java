@@ -22,8 +22,7 @@ public record GlmSlice(double slowAmplitude, double[] meanAmplitude) {
 
     /** The low slice, then the high one. */
     static List<GlmSlice> ends(Analytic slow, float[] envelope) {
-        double[] amplitude =
-                IntStream.range(0, slow.length()).mapToDouble(slow::magnitude).toArray();
+        double[] amplitude = slow.magnitudes();
         double low = Quantiles.of(amplitude, SHARE);
         double high = Quantiles.of(amplitude, 1 - SHARE);
         byte[] bins = PhaseBins.of(slow);

@@ -29,7 +29,7 @@ public record Headline(Subject subject, Outcome outcome, String finding, List<Ad
         COUPLING("The coupling may be an artefact", "Coupling cannot be ruled out"),
         DIFFERENCE("The difference may be an artefact", "A difference cannot be ruled out"),
         CORRELATION("The correlation may be an artefact", "A correlation cannot be ruled out"),
- CAUSE("This result may be an artefact", "Coupling cannot be ruled out");
+        CAUSE("This result may be an artefact", "Coupling cannot be ruled out");
 
         private final String doubted;
         private final String notExcluded;

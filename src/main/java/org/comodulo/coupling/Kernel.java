@@ -64,7 +64,9 @@ interface Kernel {
         double[][] rearranged(List<Rearrangement> draws);
 
         /** The sums of each cell, worked exactly as they are for the surrogates. */
-        default double[] asTested() { return rearranged(List.of(Rearrangement.IDENTITY))[0]; }
+        default double[] asTested() {
+            return rearranged(List.of(Rearrangement.IDENTITY))[0];
+        }
     }
 
     /** How many sums a cell has. */

@@ -1,10 +1,10 @@
 package org.comodulo.coupling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.Notch;
@@ -76,7 +76,7 @@ final class MainsCheck {
                 .map(part -> part.spectrum().passedPower(signals.fastGain(band)))
                 .toList();
         double total = spectra.stream()
-                .flatMapToDouble(bins -> Arrays.stream(bins.gains()))
+                .mapToDouble(bins -> StatUtils.sum(bins.gains()))
                 .sum();
         List<Hum> hums = new ArrayList<>();
         for (Notch notch : List.of(Notch.HZ_50, Notch.HZ_60)) {
@@ -116,6 +116,6 @@ final class MainsCheck {
     private static double sum(Gain.Bins power, int centre, int half) {
         int from = Math.max(0, centre - half - power.first());
         int to = Math.min(power.gains().length, centre + half + 1 - power.first());
-        return from < to ? Arrays.stream(power.gains(), from, to).sum() : 0;
+        return from < to ? StatUtils.sum(power.gains(), from, to - from) : 0;
     }
 }

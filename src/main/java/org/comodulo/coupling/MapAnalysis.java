@@ -1,6 +1,5 @@
 package org.comodulo.coupling;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.comodulo.coupling.detect.BandRange;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** One computation of a comodulogram, from its plan to its corrected cells. */
 final class MapAnalysis {
@@ -34,36 +34,49 @@ final class MapAnalysis {
     }
 
     Comodulogram compute() {
-    return Chunks.apply(selection, List.of(map.measure()), settings) ? inChunks() : whole();
-}
-
-private Comodulogram inChunks() {
-    List<Band> slow = plan.slowBands();
-    List<Band> fast = plan.fastBands();
-    Chunks chunks = new Chunks(selection, settings, longestReachS(), slow.get(slow.size() - 1), fast.get(fast.size() - 1), work);
-    Optional<String> flatness = chunks.flatness(slow.get(0));
-    if (flatness.isPresent()) {
-        return flat(flatness.get());
+        return Chunks.apply(selection, List.of(map.measure()), settings) ? inChunks() : whole();
     }
-    ChunkedSweep sweep = new ChunkedSweep(chunks, work);
-    Comodulogram plain = corrected(sweep.map(map.measure(), plan.groups(), false), chunks.analysedS());
-    List<Advice> advice = new ArrayList<>(sweep.check(slow, fast, coupled(plain)));
-    if (settings.cleaning().checksArtefacts() && settings.surrogates() > 0) {
-        SecondTest.ofMap(sweep.retest(), plain, () -> corrected(sweep.map(map.measure(), plan.groups(), true), 0).significantCount() > 0).ifPresent(advice::add);
+
+    private Comodulogram inChunks() {
+        List<Band> slow = plan.slowBands();
+        List<Band> fast = plan.fastBands();
+        Chunks chunks = new Chunks(
+                selection, settings, longestReachS(), slow.get(slow.size() - 1), fast.get(fast.size() - 1), work);
+        Optional<String> flatness = chunks.flatness(slow.get(0));
+        if (flatness.isPresent()) {
+            return flat(flatness.get());
+        }
+        ChunkedSweep sweep = new ChunkedSweep(chunks, work);
+        Comodulogram plain = corrected(sweep.map(map.measure(), plan.groups(), false), chunks.analysedS());
+        List<Advice> advice = new ArrayList<>(sweep.check(slow, fast, coupled(plain)));
+        if (settings.cleaning().checksArtefacts() && settings.surrogates() > 0) {
+            SecondTest.ofMap(
+                            sweep.retest(),
+                            plain,
+                            () -> corrected(sweep.map(map.measure(), plan.groups(), true), 0)
+                                            .significantCount()
+                                    > 0)
+                    .ifPresent(advice::add);
+        }
+        advice.addAll(adviceOnTheChoices(plain.cells()));
+        return new Comodulogram(plain.run().adding(advice), map, plain.cells());
     }
-    advice.addAll(adviceOnTheChoices(plain.cells()));
-    return new Comodulogram(plain.run().adding(advice), map, plain.cells());
-}
 
-private Comodulogram flat(String reason) {
-    return new Comodulogram(SignalChecks.flatRun(selection, settings, reason), map, cells(pair -> Estimate.impossible(reason)));
-}
+    private Comodulogram flat(String reason) {
+        return new Comodulogram(
+                SignalChecks.flatRun(selection, settings, reason), map, cells(pair -> Estimate.impossible(reason)));
+    }
 
-private static MapPlan.@Nullable Pair coupled(Comodulogram plain) {
-    return plain.peak().filter(plain::isSignificant).map(MapPlan.Pair::of).orElse(null);
-}
+    private static MapPlan.@Nullable Pair coupled(Comodulogram plain) {
+        return plain.peak().filter(plain::isSignificant).map(MapPlan.Pair::of).orElse(null);
+    }
 
-private Comodulogram whole() { if (!Measure.CLASSIC.contains(map.measure())) { BandRange range = BandRange.of(plan.slowBands(), plan.fastBands()); UsableTime.requireRoomForModels(selection, range.slow(), range.fast()); } CleanData data = CleanData.read(selection, longestReachS(), settings);
+    private Comodulogram whole() {
+        if (!Measure.CLASSIC.contains(map.measure())) {
+            BandRange range = BandRange.of(plan.slowBands(), plan.fastBands());
+            UsableTime.requireRoomForModels(selection, range.slow(), range.fast());
+        }
+        CleanData data = CleanData.read(selection, longestReachS(), settings);
         Optional<String> flatness = data.flatness();
         if (flatness.isPresent()) {
             return flat(flatness.get());
@@ -103,13 +116,14 @@ private Comodulogram whole() { if (!Measure.CLASSIC.contains(map.measure())) { B
                     .forEach(advice::addAll);
         }
         advice.addAll(adviceOnTheChoices(cells));
-TestChecks.hiddenByFewBlocks(signals, plain).ifPresent(advice::add);
-return new Comodulogram(plain.run().adding(advice), map, cells);
-}
+        TestChecks.hiddenByFewBlocks(signals, plain).ifPresent(advice::add);
+        return new Comodulogram(plain.run().adding(advice), map, cells);
+    }
 
-/** The warnings that need no data but the cells. */
-private List<Advice> adviceOnTheChoices(List<Comodulogram.Cell> cells) {
-List<Advice> advice = new ArrayList<>(); TestChecks.liberalSurrogate(settings).ifPresent(advice::add);
+    /** The warnings that need no data but the cells. */
+    private List<Advice> adviceOnTheChoices(List<Comodulogram.Cell> cells) {
+        List<Advice> advice = new ArrayList<>();
+        TestChecks.liberalSurrogate(settings).ifPresent(advice::add);
         BandChecks.narrowMapBands(plan.pairs(), settings).ifPresent(advice::add);
         TestChecks.tooFewSurrogates(settings, map.correction(), (int)
                         cells.stream().filter(cell -> !cell.isMasked()).count())
@@ -117,7 +131,8 @@ List<Advice> advice = new ArrayList<>(); TestChecks.liberalSurrogate(settings).i
         advice.addAll(TestChecks.uncomputable(IntStream.range(0, cells.size())
                 .filter(cell -> plan.pair(cell) != null)
                 .mapToObj(cell -> cells.get(cell).estimate())
-                .toList())); return advice;
+                .toList()));
+        return advice;
     }
 
     private void refuseShortEpochs(CleanData data) {
@@ -141,9 +156,9 @@ List<Advice> advice = new ArrayList<>(); TestChecks.liberalSurrogate(settings).i
     /** The tested and corrected cells, with no warnings. */
     private Comodulogram sweep(Signals signals) {
         return corrected(Sweep.run(signals, map.measure(), plan.groups(), budgetBytes, work), signals.analysedS());
-}
+    }
 
-private Comodulogram corrected(Map<MapPlan.Pair, Estimate> estimates, double analysedS) {
+    private Comodulogram corrected(Map<MapPlan.Pair, Estimate> estimates, double analysedS) {
         return new Comodulogram(
                 new Run(selection, settings, analysedS, List.of()),
                 map,

@@ -20,19 +20,25 @@ public enum Measure implements WindowMeasure {
      * The modulation index of Tort et al. (2010), {@code 1 + ΣP·ln P / ln 18}. P is the mean of a in each of 18 phase
      * bins, normalised to a sum of 1. The index runs from 0 to 1, and is undefined if a bin is empty.
      */
-    TORT("Tort MI", "Tort's modulation index: how far the amplitude-by-phase histogram is from flat", TortKernel::new, TortKernel::index),
+    TORT(
+            "Tort MI",
+            "Tort's modulation index: how far the amplitude-by-phase histogram is from flat",
+            TortKernel::new,
+            TortKernel::index),
     /**
      * The mean vector length of Canolty et al. (2006), {@code abs(mean(a·e^{iφ}))}, in the amplitude channel's unit.
      */
     MVL(
             "Mean vector length",
             "Canolty's modulation index: the amplitude-weighted mean phase vector, in the signal's unit",
-            RegressionKernel.ON_PHASE, Regression::meanVector),
+            RegressionKernel.ON_PHASE,
+            Regression::meanVector),
     /** The normalised mean vector length of Özkurt and Schnitzler (2011), {@code mvl / sqrt(mean(a²))}. */
     OZKURT(
             "Özkurt index",
             "The mean vector length divided by the fast amplitude's root mean square",
-            RegressionKernel.ON_PHASE, Regression::normalisedMeanVector),
+            RegressionKernel.ON_PHASE,
+            Regression::normalisedMeanVector),
     /**
      * The phase-locking value {@code abs(mean(e^{i(φ−ψ)}))}, where ψ is the phase of a after the phase band's filter.
      * Vanhatalo et al. (2004) applied it to phase-amplitude coupling, and it is defined here as in Penny et al. (2008).
@@ -40,27 +46,32 @@ public enum Measure implements WindowMeasure {
     PLV(
             "Phase-locking value",
             "How steadily the fast envelope's own slow rhythm keeps step with the slow wave",
-            PlvKernel::new, PlvKernel::locking),
+            PlvKernel::new,
+            PlvKernel::locking),
     /** The envelope-to-signal correlation of Bruns and Eckhorn (2004), which is Pearson's r of Re z and a. */
     ESC(
             "Envelope-signal r",
             "Correlation of the slow wave with the fast envelope; blind to coupling a quarter cycle from the peak",
-            RegressionKernel.of(slow -> List.of(slow.real())), Regression::correlation),
+            RegressionKernel.of(slow -> List.of(slow.real())),
+            Regression::correlation),
     /** The normalised envelope-to-signal correlation of Penny et al. (2008), which is Pearson's r of cos φ and a. */
     NESC(
             "Normalised ESC r",
             "Correlation of the slow phase's cosine with the fast envelope",
-            RegressionKernel.of(slow -> slow.unitVectors().subList(0, 1)), Regression::correlation),
+            RegressionKernel.of(slow -> slow.unitVectors().subList(0, 1)),
+            Regression::correlation),
     /** The amplitude envelope correlation, which is Pearson's r of A_low and a (Bruns and Eckhorn, 2004). */
     AEC(
             "Amplitude-envelope r",
             "Correlation of the slow and the fast envelopes: amplitude-amplitude coupling",
-            RegressionKernel.of(slow -> List.of(slow.envelope())), Regression::correlation),
+            RegressionKernel.of(slow -> List.of(slow.envelope())),
+            Regression::correlation),
     /** The fraction of the variance of a that cos φ, sin φ and a constant explain (Penny et al., 2008). */
     GLM_R2(
             "GLM r²",
             "The share of the fast envelope's variance that the slow phase explains",
-            RegressionKernel.ON_PHASE, Regression::explainedVariance),
+            RegressionKernel.ON_PHASE,
+            Regression::explainedVariance),
     /**
      * The cross-frequency coherence of Osipova et al. (2008), as Onslow et al. (2011) use it. It is Welch's
      * magnitude-squared coherence of the unfiltered phase channel with a², at the bin nearest the phase band's centre,
@@ -69,7 +80,8 @@ public enum Measure implements WindowMeasure {
     COHERENCE(
             "Coherence",
             "Coherence of the unfiltered signal with the fast band's power, at the slow band's centre",
-            CoherenceKernel::new, CoherenceKernel::coherence),
+            CoherenceKernel::new,
+            CoherenceKernel::coherence),
     /**
      * The largest relative gap between the GLMs with and without φ, {@code max abs(1 − S_amplitude / S_full)} (Nadalin
      * et al., 2019). S is the surface of a {@link GlmModel}, over 100 phases and A_low from its 5th to its 95th
@@ -78,7 +90,8 @@ public enum Measure implements WindowMeasure {
     R_PAC(
             "R_PAC",
             "Phase-amplitude coupling that remains after allowing for the slow amplitude",
-            GlmKernel.FACTORY, (distances, at) -> distances[at]),
+            GlmKernel.FACTORY,
+            (distances, at) -> distances[at]),
     /**
      * The largest relative gap between the GLMs with and without A_low, {@code max abs(1 − S_phase / S_full)}, over the
      * same surfaces as {@link #R_PAC} (Nadalin et al., 2019).
@@ -86,7 +99,8 @@ public enum Measure implements WindowMeasure {
     R_AAC(
             "R_AAC",
             "Amplitude-amplitude coupling that remains after allowing for the slow phase",
-            GlmKernel.FACTORY, (distances, at) -> distances[at + 1]);
+            GlmKernel.FACTORY,
+            (distances, at) -> distances[at + 1]);
 
     /** All measures but {@link #R_PAC} and {@link #R_AAC}, whose GLMs take far longer to fit. */
     public static final List<Measure> CLASSIC = List.copyOf(EnumSet.range(TORT, COHERENCE));
@@ -98,9 +112,10 @@ public enum Measure implements WindowMeasure {
     private final Kernel.Factory factory;
 
     @SuppressWarnings("ImmutableEnumChecker") // Likewise every formula.
-private final Kernel.Formula formula;
+    private final Kernel.Formula formula;
 
-Measure(String label, String description, Kernel.Factory factory, Kernel.Formula formula) { this.formula = formula;
+    Measure(String label, String description, Kernel.Factory factory, Kernel.Formula formula) {
+        this.formula = formula;
         this.label = label;
         this.description = description;
         this.factory = factory;
@@ -146,10 +161,12 @@ Measure(String label, String description, Kernel.Factory factory, Kernel.Formula
                 .estimate(this);
     }
 
-    Kernel.Formula formula() { return formula; }
+    Kernel.Formula formula() {
+        return formula;
+    }
 
-/** Measures that have the same factory share one kernel. */
-Kernel.Factory factory() {
+    /** Measures that have the same factory share one kernel. */
+    Kernel.Factory factory() {
         return factory;
     }
 

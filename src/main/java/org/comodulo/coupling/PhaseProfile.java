@@ -1,12 +1,12 @@
 package org.comodulo.coupling;
 
-import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.coupling.numeric.PhaseBins;
 import org.comodulo.dsp.Analytic;
@@ -52,7 +52,10 @@ public record PhaseProfile(double[] meanAmplitude, double preferredDeg) {
         double[] totals = Arrays.copyOf(sums, PhaseBins.COUNT);
         double[] counts = Arrays.copyOfRange(sums, PhaseBins.COUNT, 2 * PhaseBins.COUNT);
         double mean = StatUtils.sum(totals) / StatUtils.sum(counts);
-        return new PhaseProfile(MathArrays.ebeDivide(totals, counts), Math.toDegrees(Math.atan2(sums[SUMS - 3] - mean * sums[SUMS - 1], sums[SUMS - 4] - mean * sums[SUMS - 2])));
+        return new PhaseProfile(
+                MathArrays.ebeDivide(totals, counts),
+                Math.toDegrees(
+                        Math.atan2(sums[SUMS - 3] - mean * sums[SUMS - 1], sums[SUMS - 4] - mean * sums[SUMS - 2])));
     }
 
     /**

@@ -20,7 +20,6 @@ import org.comodulo.stats.Surrogate;
  * swing of the envelope, coupled or not. A burstier envelope would therefore pass as stronger coupling without it.
  */
 final class PieceSweep {
-    
 
     private final List<MapPlan.Pair> pairs;
     private final Map<List<Band>, List<Band>> groups;
@@ -123,12 +122,10 @@ final class PieceSweep {
             values[i] = Double.isNaN(excess[i]) ? Double.NaN : Math.abs(estimate.value());
             chance[i] = Double.isNaN(excess[i]) ? Double.NaN : Contrast.mean(tested.surrogates());
         }
-        if (Arrays.stream(excess).allMatch(Double::isNaN)) { return Optional.empty(); }
-BandPowers powers = BandPowers.of(signals, slow, fast);
-return Optional.of(new PieceValue(piece.span(), values, chance, excess, powers.slow(), powers.fast()));
+        if (Arrays.stream(excess).allMatch(Double::isNaN)) {
+            return Optional.empty();
+        }
+        BandPowers powers = BandPowers.of(signals, slow, fast);
+        return Optional.of(new PieceValue(piece.span(), values, chance, excess, powers.slow(), powers.fast()));
     }
-
-
-
-
 }

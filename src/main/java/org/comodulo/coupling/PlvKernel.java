@@ -23,7 +23,8 @@ final class PlvKernel implements Kernel {
 
     private static final int SUMS = 3;
 
-private final int length; private final int stride;
+    private final int length;
+    private final int stride;
     private final int surrogateSkip;
     private final List<Gain> gains;
     private final List<List<float[]>> phases;
@@ -32,7 +33,8 @@ private final int length; private final int stride;
         Signals signals = scope.signals();
         int every = Integer.highestOneBit(scope.strideFor(
                 Math.max(POINTS_PER_WIDTH * scope.slowWidthHz(), POINTS_PER_CYCLE * scope.slowTopHz())));
-        stride = every; length = signals.length();
+        stride = every;
+        length = signals.length();
         surrogateSkip = Math.max(1, scope.strideFor(SURROGATE_POINTS_PER_WIDTH * scope.slowWidthHz()) / every);
         gains = work.map(
                 slow.size(), i -> signals.settings().filter().gain(slow.get(i), Filter.Role.PHASE, signals.rateHz()));
@@ -63,14 +65,16 @@ private final int length; private final int stride;
     }
 
     @Override
-public int width() { return SUMS; }
+    public int width() {
+        return SUMS;
+    }
 
-/** From the summed cosine and sine of φ − ψ, and their number. */
-static double locking(double[] sums, int at) {
-    return Math.sqrt(sums[at] * sums[at] + sums[at + 1] * sums[at + 1]) / sums[at + 2];
-}
+    /** From the summed cosine and sine of φ − ψ, and their number. */
+    static double locking(double[] sums, int at) {
+        return Math.sqrt(sums[at] * sums[at] + sums[at + 1] * sums[at + 1]) / sums[at + 2];
+    }
 
-private double[][] evaluate(List<Columns> psi, List<Rearrangement> draws, int skip, Work work) {
+    private double[][] evaluate(List<Columns> psi, List<Rearrangement> draws, int skip, Work work) {
         int envelopes = psi.get(0).width() / 2;
         int[][] sources = psi.get(0).sources(draws, skip);
         double[][] values = new double[draws.size()][psi.size() * envelopes * SUMS];
@@ -83,9 +87,9 @@ private double[][] evaluate(List<Columns> psi, List<Rearrangement> draws, int sk
                 for (int e = 0; e < envelopes; e++) {
                     int cos = 2 * (draw * envelopes + e);
                     int at = (p * envelopes + e) * SUMS;
-values[draw][at] = (sums[0][cos] + sums[1][cos + 1]) / weights[0].length * length;
-values[draw][at + 1] = (sums[1][cos] - sums[0][cos + 1]) / weights[0].length * length;
-values[draw][at + 2] = length;
+                    values[draw][at] = (sums[0][cos] + sums[1][cos + 1]) / weights[0].length * length;
+                    values[draw][at + 1] = (sums[1][cos] - sums[0][cos + 1]) / weights[0].length * length;
+                    values[draw][at + 2] = length;
                 }
             }
         }

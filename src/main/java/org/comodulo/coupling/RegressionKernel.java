@@ -13,9 +13,9 @@ import org.comodulo.stats.Rearrangement;
 /** Works a {@link Regression} as a matrix product: values at the full rate, surrogates at a lower one. */
 final class RegressionKernel implements Kernel {
     /** The cosine and the sine of the phase, which several measures share. */
-static final Factory ON_PHASE = of(Analytic::unitVectors);
+    static final Factory ON_PHASE = of(Analytic::unitVectors);
 
-private final List<Regression> full;
+    private final List<Regression> full;
     private final List<Regression> decimated;
     private final int stride;
 
@@ -28,11 +28,17 @@ private final List<Regression> full;
 
     /** {@code series} gives the one or two slow series of a phase band. */
     static Factory of(Function<Analytic, List<float[]>> series) {
-        return (scope, slow, work) -> new RegressionKernel(work.map(slow.size(), i -> Regression.on(series.apply(scope.signals().slow(slow.get(i), 1)))), scope.productStride());
+        return (scope, slow, work) -> new RegressionKernel(
+                work.map(
+                        slow.size(),
+                        i -> Regression.on(series.apply(scope.signals().slow(slow.get(i), 1)))),
+                scope.productStride());
     }
 
     @Override
-    public int width() { return Regression.SUMS; }
+    public int width() {
+        return Regression.SUMS;
+    }
 
     @Override
     public Cells with(List<Envelope> fast, Work work) {
@@ -70,8 +76,14 @@ private final List<Regression> full;
         for (int p = 0; p < slow.size(); p++) {
             for (int e = 0; e < fast.size(); e++) {
                 int column = draw * fast.size() + e;
-                slow.get(p).sums(fast.get(e).moments(), products[p * each][column] / count, products[(p + 1) * each - 1][column] / count,
-                        fast.get(e).values().length, sums, (p * fast.size() + e) * Regression.SUMS);
+                slow.get(p)
+                        .sums(
+                                fast.get(e).moments(),
+                                products[p * each][column] / count,
+                                products[(p + 1) * each - 1][column] / count,
+                                fast.get(e).values().length,
+                                sums,
+                                (p * fast.size() + e) * Regression.SUMS);
             }
         }
         return sums;

@@ -1,13 +1,13 @@
 package org.comodulo.coupling;
 
-import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.comodulo.coupling.detect.BandRange;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
@@ -31,13 +31,17 @@ public final class SecondTest {
     private static final int LEAST_TRIALS = 4;
 
     /** Some transients, and the way to measure a pair of bands without them, which gives no estimates if too little is left. */
-record Retest(Transients found, BiFunction<MapPlan.Pair, List<Measure>, Map<Measure, Estimate>> again) {
-    static Retest of(Signals signals, Transients found, Work work) {
-        return new Retest(found, (bands, measures) -> without(signals, found, bands.fast()).map(rest -> test(rest, bands, measures, work)).orElse(Map.of()));
+    record Retest(Transients found, BiFunction<MapPlan.Pair, List<Measure>, Map<Measure, Estimate>> again) {
+        static Retest of(Signals signals, Transients found, Work work) {
+            return new Retest(
+                    found,
+                    (bands, measures) -> without(signals, found, bands.fast())
+                            .map(rest -> test(rest, bands, measures, work))
+                            .orElse(Map.of()));
+        }
     }
-}
 
-private SecondTest() {}
+    private SecondTest() {}
 
     /** Whether a finding that was significant is lost. One that can no longer be computed is. */
     public static boolean isLost(double excess, double excessWithout, boolean stillSignificant) {
@@ -49,17 +53,24 @@ private SecondTest() {}
      * it warns if the transients dominate the envelope and half of the measures become significant without them.
      */
     static Optional<Advice> ofPair(Signals signals, Band slow, Band fast, Map<Measure, Estimate> estimates, Work work) {
- return ofPair(() -> Retest.of(signals, Transients.of(signals, new BandRange(slow, fast), work), work), new MapPlan.Pair(slow, fast), estimates, signals.settings());
-}
+        return ofPair(
+                () -> Retest.of(signals, Transients.of(signals, new BandRange(slow, fast), work), work),
+                new MapPlan.Pair(slow, fast),
+                estimates,
+                signals.settings());
+    }
 
-static Optional<Advice> ofPair(Supplier<Retest> prepared, MapPlan.Pair bands, Map<Measure, Estimate> estimates, Settings settings) {
- double level = settings.level(); List<Measure> tested = estimates.keySet().stream()
+    static Optional<Advice> ofPair(
+            Supplier<Retest> prepared, MapPlan.Pair bands, Map<Measure, Estimate> estimates, Settings settings) {
+        double level = settings.level();
+        List<Measure> tested = estimates.keySet().stream()
                 .filter(measure -> p(estimates, measure) <= 1)
                 .toList();
         if (tested.isEmpty()) {
             return Optional.empty();
         }
-        Retest retest = prepared.get(); Transients found = retest.found();
+        Retest retest = prepared.get();
+        Transients found = retest.found();
         Map<Measure, Double> significant = new LinkedHashMap<>();
         estimates.forEach((measure, estimate) -> {
             if (estimate.p() <= level) {
@@ -105,11 +116,14 @@ static Optional<Advice> ofPair(Supplier<Retest> prepared, MapPlan.Pair bands, Ma
             return Optional.empty();
         }
         Transients found = Transients.of(signals, range, work);
- return ofMap(Retest.of(signals, found, work), map, () -> without(signals, found, range.fast()).filter(findsAny).isPresent());
-}
+        return ofMap(
+                Retest.of(signals, found, work),
+                map,
+                () -> without(signals, found, range.fast()).filter(findsAny).isPresent());
+    }
 
-static Optional<Advice> ofMap(Retest retest, Comodulogram map, BooleanSupplier findsAnyWithout) {
- Transients found = retest.found();
+    static Optional<Advice> ofMap(Retest retest, Comodulogram map, BooleanSupplier findsAnyWithout) {
+        Transients found = retest.found();
         Comodulogram.Cell peak = map.peak().filter(map::isSignificant).orElse(null);
         if (peak == null) {
             return found.dominate() && findsAnyWithout.getAsBoolean()
@@ -130,10 +144,16 @@ static Optional<Advice> ofMap(Retest retest, Comodulogram map, BooleanSupplier f
     /** Which of some significant measures, given with their values, are lost without the transients. */
     static List<Measure> lost(
             Signals signals, Transients found, MapPlan.Pair bands, Map<Measure, Double> values, Work work) {
-        return lost(Retest.of(signals, found, work), bands, values, without -> without.p() <= signals.settings().level());
+        return lost(
+                Retest.of(signals, found, work),
+                bands,
+                values,
+                without -> without.p() <= signals.settings().level());
     }
 
-    private static List<Measure> lost(Retest retest, MapPlan.Pair bands, Map<Measure, Double> values, Predicate<Estimate> survives) { if (retest.found().isEmpty()) {
+    private static List<Measure> lost(
+            Retest retest, MapPlan.Pair bands, Map<Measure, Double> values, Predicate<Estimate> survives) {
+        if (retest.found().isEmpty()) {
             return List.of();
         }
         Map<Measure, Estimate> again = retest.again().apply(bands, List.copyOf(values.keySet()));
@@ -185,8 +205,6 @@ static Optional<Advice> ofMap(Retest retest, Comodulogram map, BooleanSupplier f
         return settings.withSurrogates(
                 (int) Math.min(settings.surrogates(), Math.ceil(SURROGATES_BEYOND_LEVEL / settings.level())));
     }
-
-
 
     private static Optional<Signals> without(Signals signals, Transients found, Band fast) {
         double edgeS = signals.settings()

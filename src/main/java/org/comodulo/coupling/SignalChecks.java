@@ -47,7 +47,13 @@ final class SignalChecks {
                 selection.isWithinChannel() ? amplitude : signals.data().inSpan(Filter.Role.PHASE);
         TrialPool pool = signals.data().pool();
         if (pool == null) {
-            leftOut(selection.span(), signals.analysedS(), signals.reachS(), signals.pieces().size(), isBroken(phase, selection.span()) || isBroken(amplitude, selection.span())).ifPresent(advice::add);
+            leftOut(
+                            selection.span(),
+                            signals.analysedS(),
+                            signals.reachS(),
+                            signals.pieces().size(),
+                            isBroken(phase, selection.span()) || isBroken(amplitude, selection.span()))
+                    .ifPresent(advice::add);
         } else {
             advice.addAll(pool.advice(signals.reachS()));
         }
@@ -78,10 +84,14 @@ final class SignalChecks {
         }
         String amount = Numbers.percent(share) + " of the span is left out: ";
         String reach = Numbers.format(reachS, 3) + " s";
-        return Optional.of(Advice.of("left-out", broken
-                ? amount + "gaps, missing samples, bad spans or trial boundaries, and the filters' reach of " + reach + " beside each. The remaining " + Numbers.format(analysedS, 3)
-                        + " s, in " + pieces + (pieces == 1 ? " clean piece," : " clean pieces,") + " was analysed."
-                : amount + "the filters reach " + reach + " in from where the signal ends. Wider bands or a longer span lose less."));
+        return Optional.of(Advice.of(
+                "left-out",
+                broken
+                        ? amount + "gaps, missing samples, bad spans or trial boundaries, and the filters' reach of "
+                                + reach + " beside each. The remaining " + Numbers.format(analysedS, 3) + " s, in "
+                                + pieces + (pieces == 1 ? " clean piece," : " clean pieces,") + " was analysed."
+                        : amount + "the filters reach " + reach
+                                + " in from where the signal ends. Wider bands or a longer span lose less."));
     }
 
     static boolean isBroken(List<Stretch> runs, Span span) {

@@ -1,12 +1,12 @@
 package org.comodulo.coupling;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.comodulo.coupling.numeric.Envelope;
@@ -97,12 +97,14 @@ final class Signals {
     }
 
     /** How many samples of the amplitude channel make one point. */
-static int stepFor(double nativeHz, Band topSlow, Band topFast) {
-    double neededHz = Math.max(MIN_THINNED_RATE_HZ, Math.max(POINTS_PER_FAST_CYCLE * topFast.hiHz(), POINTS_PER_SLOW_CYCLE * topSlow.hiHz()));
-    return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STEP, nativeHz / neededHz)));
-}
+    static int stepFor(double nativeHz, Band topSlow, Band topFast) {
+        double neededHz = Math.max(
+                MIN_THINNED_RATE_HZ,
+                Math.max(POINTS_PER_FAST_CYCLE * topFast.hiHz(), POINTS_PER_SLOW_CYCLE * topSlow.hiHz()));
+        return Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STEP, nativeHz / neededHz)));
+    }
 
-/** The same signals under another test. The filters must be the same. */
+    /** The same signals under another test. The filters must be the same. */
     Signals testedWith(Settings test) {
         return new Signals(this, test, pieces, phase, amplitude);
     }
@@ -234,11 +236,13 @@ static int stepFor(double nativeHz, Band topSlow, Band topFast) {
     }
 
     /** Some draws in a row. */
-List<Rearrangement> rearrangements(int first, int count) {
-    return IntStream.range(first, first + count).mapToObj(this::rearrangement).toList();
-}
+    List<Rearrangement> rearrangements(int first, int count) {
+        return IntStream.range(first, first + count)
+                .mapToObj(this::rearrangement)
+                .toList();
+    }
 
-Gain slowGain(Band band) {
+    Gain slowGain(Band band) {
         return slowGains.computeIfAbsent(
                 band,
                 key -> settings.filter()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.stats.Design;
 import org.comodulo.stats.Quantiles;
@@ -31,18 +32,15 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Lev
     }
 
     static SlowTerms of(Analytic slow, int[] ends) {
-        double[] amplitude = new double[slow.length()];
+        double[] amplitude = slow.magnitudes();
         float[] phase = slow.phases();
-        for (int i = 0; i < phase.length; i++) {
-            amplitude[i] = slow.magnitude(i);
-            
-        }
-        double unit = Arrays.stream(amplitude).sum() / amplitude.length;
+
+        double unit = StatUtils.sum(amplitude) / amplitude.length;
         List<Levels> levels = IntStream.range(0, ends.length)
                 .mapToObj(c -> Arrays.copyOfRange(amplitude, c == 0 ? 0 : ends[c - 1], ends[c]))
                 .map(own -> new Levels(
                         Quantiles.of(own, 0.05) / unit,
-                        Arrays.stream(own).sum() / own.length / unit,
+                        StatUtils.sum(own) / own.length / unit,
                         Quantiles.of(own, 0.95) / unit))
                 .toList();
         return new SlowTerms(slow, phase, ends, unit, levels, new double[0]);
@@ -60,47 +58,62 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Lev
         return slow.magnitude(sample) / unit;
     }
 
-    /** The model's design over every {@code stride}th sample. Any covariate has the last column. */
     Design design(GlmModel model, int splines, int stride) {
-        int rows = (phase.length + stride - 1) / stride;
-        int[] groupOf = new int[rows];
         int[] sizes = new int[conditions() * splines];
+        int[] groupOf = groupsOfRows(model, splines, stride, sizes);
+        int own = model.columns(splines, conditions());
+        int all = own + (covariate.length > 0 ? 1 : 0);
+        Design.Group[] groups = new Design.Group[sizes.length];
+        for (int g = 0; g < groups.length; g++) {
+            int[] used = model.used(splines, conditions(), g / splines, g % splines);
+            int[] columns = Arrays.copyOf(used, used.length + all - own);
+            Arrays.fill(columns, used.length, columns.length, own);
+            groups[g] = new Design.Group(columns, new int[sizes[g]], new double[columns.length][sizes[g]]);
+        }
+        putRows(groupOf, groups);
+        List<Design.Group> filled =
+                Arrays.stream(groups).filter(group -> group.rows().length > 0).toList();
+        for (Design.Group group : filled) {
+            model.fill(group.values(), splines, at(group.rows(), stride));
+            if (all > own) {
+                Arrays.setAll(group.values()[group.columns().length - 1], i -> covariate[group.rows()[i] * stride]);
+            }
+        }
+        return new Design(all, filled);
+    }
+
+    /** The group of each row, which is its condition and its knot. It also counts the groups' sizes. */
+    private int[] groupsOfRows(GlmModel model, int splines, int stride, int[] sizes) {
+        int[] groupOf = new int[(phase.length + stride - 1) / stride];
         int condition = 0;
-        for (int row = 0; row < rows; row++) {
+        for (int row = 0; row < groupOf.length; row++) {
             while (row * stride >= ends[condition]) {
                 condition++;
             }
             groupOf[row] = condition * splines + model.knot(splines, phase[row * stride]);
             sizes[groupOf[row]]++;
         }
-        int own = model.columns(splines, conditions());
-        int all = own + (covariate.length > 0 ? 1 : 0);
-        List<Design.Group> groups = IntStream.range(0, sizes.length)
-                .mapToObj(g -> {
-                    int[] columns = IntStream.concat(
-                                    Arrays.stream(model.used(splines, conditions(), g / splines, g % splines)),
-                                    IntStream.range(own, all))
-                            .toArray();
-                    return new Design.Group(columns, new int[sizes[g]], new double[columns.length][sizes[g]]);
-                })
-                .toList();
-        int[] filled = new int[sizes.length];
-        double[] values = new double[groups.get(0).columns().length];
-        for (int row = 0; row < rows; row++) {
-            int sample = row * stride;
-            model.fill(values, splines, phase[sample], aLow(sample), slow.im(sample) / unit, slow.re(sample) / unit);
-            if (all > own) {
-                values[values.length - 1] = covariate[sample];
-            }
-            Design.Group group = groups.get(groupOf[row]);
-            int at = filled[groupOf[row]]++;
-            group.rows()[at] = row;
-            for (int k = 0; k < values.length; k++) {
-                group.values()[k][at] = values[k];
-            }
+        return groupOf;
+    }
+
+    private static void putRows(int[] groupOf, Design.Group[] groups) {
+        int[] filled = new int[groups.length];
+        for (int row = 0; row < groupOf.length; row++) {
+            groups[groupOf[row]].rows()[filled[groupOf[row]]++] = row;
         }
-        return new Design(
-                all, groups.stream().filter(group -> group.rows().length > 0).toList());
+    }
+
+    private GlmModel.Terms at(int[] rows, int stride) {
+        GlmModel.Terms terms = new GlmModel.Terms(
+                new double[rows.length], new double[rows.length], new double[rows.length], new double[rows.length]);
+        for (int i = 0; i < rows.length; i++) {
+            int sample = rows[i] * stride;
+            terms.phase()[i] = phase[sample];
+            terms.aLow()[i] = aLow(sample);
+            terms.sinTerm()[i] = slow.im(sample) / unit;
+            terms.cosTerm()[i] = slow.re(sample) / unit;
+        }
+        return terms;
     }
 
     static double gridPhase(int index) {

@@ -45,12 +45,12 @@ public final class SteadyArtefacts {
     }
 
     /** Their warnings over the bands of a map that is not tested. */
-public static List<Advice> inMap(Selection selection, MapSettings map, Settings settings, Work work) {
-    MapPlan plan = new MapPlan(selection, map, settings);
-    return inParts(List.of(selection), plan.slowBands(), plan.fastBands(), null, settings, work);
-}
+    public static List<Advice> inMap(Selection selection, MapSettings map, Settings settings, Work work) {
+        MapPlan plan = new MapPlan(selection, map, settings);
+        return inParts(List.of(selection), plan.slowBands(), plan.fastBands(), null, settings, work);
+    }
 
-/** The first warning of each kind in a sample of each set of trials. */
+    /** The first warning of each kind in a sample of each set of trials. */
     static List<Advice> inTrials(
             Selection channel,
             List<TrialSet> sets,

@@ -53,17 +53,17 @@ final class StuckSamples {
         long flat = 0;
         for (Stretch run : runs) {
             double[] values = run.values();
-            int start = 0;
-            for (int i = 1; i <= values.length; i++) {
-                if (i == values.length || values[i] != values[start]) {
-                    int held = i - start;
-                    if (held >= PLATEAU && (values[start] == limits.min() || values[start] == limits.max())) {
-                        onPlateau += held;
-                    } else if (held >= PLATEAU && held >= FLAT_STRETCH_S * run.rateHz()) {
-                        flat += held;
-                    }
-                    start = i;
+            for (int start = nextPlateau(values, 0); start < values.length; ) {
+                int end = start + PLATEAU;
+                while (end < values.length && values[end] == values[start]) {
+                    end++;
                 }
+                if (values[start] == limits.min() || values[start] == limits.max()) {
+                    onPlateau += end - start;
+                } else if (end - start >= FLAT_STRETCH_S * run.rateHz()) {
+                    flat += end - start;
+                }
+                start = nextPlateau(values, end);
             }
         }
         double least = Math.max(2 * PLATEAU, MIN_CLIPPED_SHARE * samples);
@@ -88,6 +88,18 @@ final class StuckSamples {
                             "the signal drops out for " + Numbers.percent(flat / samples) + " of the span")));
         }
         return advice;
+    }
+
+    /** Where the signal is next held for a plateau's length, or else its end. */
+    private static int nextPlateau(double[] values, int from) {
+        int held = 1;
+        for (int i = from + 1; i < values.length; i++) {
+            held = values[i] == values[i - 1] ? held + 1 : 1;
+            if (held == PLATEAU) {
+                return i + 1 - PLATEAU;
+            }
+        }
+        return values.length;
     }
 
     private static boolean isPiledUp(List<Stretch> runs, Limits limits) {

@@ -17,40 +17,45 @@ final class SurfaceGap {
     private static final int WILD_DRAWS = 2000;
 
     private final List<SlowTerms.Point> points;
-    
-/** Each model's design at the points, as {@code [column][point]}. */
-private final double[][] reducedColumns;
 
-private final double[][] fullColumns;
+    /** Each model's design at the points, as {@code [column][point]}. */
+    private final double[][] reducedColumns;
+
+    private final double[][] fullColumns;
 
     SurfaceGap(SlowTerms terms, GlmModel reduced, int splines) {
         points = terms.edgePoints();
         reducedColumns = columns(reduced, splines, terms.conditions());
-fullColumns = columns(GlmModel.FULL, splines, terms.conditions());
-}
+        fullColumns = columns(GlmModel.FULL, splines, terms.conditions());
+    }
 
-private double[][] columns(GlmModel model, int splines, int conditions) {
-    double[][] columns = new double[model.columns(splines, conditions)][points.size()];
-    for (int x = 0; x < points.size(); x++) {
-        SlowTerms.Point at = points.get(x);
-        Design.Row row = model.row(splines, conditions, at.condition(), at.phase(), at.aLow());
-        for (int k = 0; k < row.columns().length; k++) {
-            columns[row.columns()[k]][x] += row.values()[k];
+    private double[][] columns(GlmModel model, int splines, int conditions) {
+        double[][] columns = new double[model.columns(splines, conditions)][points.size()];
+        for (int x = 0; x < points.size(); x++) {
+            SlowTerms.Point at = points.get(x);
+            Design.Row row = model.row(splines, conditions, at.condition(), at.phase(), at.aLow());
+            for (int k = 0; k < row.columns().length; k++) {
+                columns[row.columns()[k]][x] += row.values()[k];
+            }
+        }
+        return columns;
+    }
+
+    private static void add(double[] sums, double factor, double[] values) {
+        for (int x = 0; x < sums.length; x++) {
+            sums[x] += factor * values[x];
         }
     }
-    return columns;
-}
-
-private static void add(double[] sums, double factor, double[] values) {
-    for (int x = 0; x < sums.length; x++) {
-        sums[x] += factor * values[x];
-    }
-}
 
     /** {@code ln(S_reduced / S_full)} at each point. It is linear in the coefficients. */
     private double[] logRatios(double[] reduced, double[] full) {
         double[] ratios = new double[points.size()];
-        for (int j = 0; j < reducedColumns.length; j++) { add(ratios, reduced[j], reducedColumns[j]); } for (int j = 0; j < fullColumns.length; j++) { add(ratios, -full[j], fullColumns[j]); }
+        for (int j = 0; j < reducedColumns.length; j++) {
+            add(ratios, reduced[j], reducedColumns[j]);
+        }
+        for (int j = 0; j < fullColumns.length; j++) {
+            add(ratios, -full[j], fullColumns[j]);
+        }
         return ratios;
     }
 
@@ -62,7 +67,12 @@ private static void add(double[] sums, double factor, double[] values) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (double ratio : logRatios(reduced, full)) {
-            if (!(ratio >= least)) { least = ratio; } if (ratio > greatest) { greatest = ratio; }
+            if (!(ratio >= least)) {
+                least = ratio;
+            }
+            if (ratio > greatest) {
+                greatest = ratio;
+            }
         }
         return Math.max(distance(least), distance(greatest));
     }

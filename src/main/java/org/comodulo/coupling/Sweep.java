@@ -19,7 +19,8 @@ final class Sweep {
     /** Rearrangements are worked in batches of about this many columns. */
     private static final int BATCH_COLUMNS = 512;
 
-    private static final int MAX_BATCH = 64; private static final int MODEL_BATCH = 16;
+    private static final int MAX_BATCH = 64;
+    private static final int MODEL_BATCH = 16;
 
     /** Generous sizes, per sample, of what a kernel keeps for a slow band, for a fast band and for a PLV cell. */
     private static final double SLOW_BYTES = 12;
@@ -62,19 +63,23 @@ final class Sweep {
                 .sum();
         Sweep sweep = new Sweep(signals, List.of(measure), pairings, budgetBytes, work);
         Map<MapPlan.Pair, Estimate> estimates = new HashMap<>();
-        groups.forEach((slow, fast) -> sweep.tallies(slow, fast).get(0).putEstimates(slow, fast, estimates)); return estimates;
+        groups.forEach((slow, fast) -> sweep.tallies(slow, fast).get(0).putEstimates(slow, fast, estimates));
+        return estimates;
     }
 
     /** Some measures, in their order, for one pair of bands. */
     static Map<Measure, Estimate> pair(Signals signals, List<Measure> measures, Band slow, Band fast, Work work) {
         Map<Measure, Estimate> estimates = new LinkedHashMap<>();
-new Sweep(signals, measures, 1, Memory.bandBudgetBytes(), work).tallies(List.of(slow), List.of(fast)).forEach(tally -> estimates.put(tally.measure(), tally.estimate(0, 0)));
-return estimates;
+        new Sweep(signals, measures, 1, Memory.bandBudgetBytes(), work)
+                .tallies(List.of(slow), List.of(fast))
+                .forEach(tally -> estimates.put(tally.measure(), tally.estimate(0, 0)));
+        return estimates;
     }
 
     private List<SweepTally> tallies(List<Band> slow, List<Band> fast) {
         List<SweepTally> tallies = new ArrayList<>();
-        measures.forEach(measure -> tallies.add(new SweepTally(measure, slow.size(), fast.size(), settings.surrogates(), false)));
+        measures.forEach(measure ->
+                tallies.add(new SweepTally(measure, slow.size(), fast.size(), settings.surrogates(), false)));
         addTo(tallies, slow, fast);
         return tallies;
     }
@@ -102,26 +107,37 @@ return estimates;
             }
         }
         Map<Kernel.Factory, List<SweepTally>> byFactory = new LinkedHashMap<>();
-        tallies.forEach(tally -> byFactory.computeIfAbsent(tally.measure().factory(), factory -> new ArrayList<>()).add(tally));
+        tallies.forEach(tally -> byFactory
+                .computeIfAbsent(tally.measure().factory(), factory -> new ArrayList<>())
+                .add(tally));
         List<List<SweepTally>> sharing = List.copyOf(byFactory.values());
         for (int s = 0; s < slow.size(); s += slowPart) {
             List<Band> someSlow = slow.subList(s, Math.min(slow.size(), s + slowPart));
-            List<Shared> kernels = work.map(sharing.size(), k -> new Shared(sharing.get(k).get(0).measure().factory().create(scope, someSlow, work), sharing.get(k)));
+            List<Shared> kernels = work.map(
+                    sharing.size(),
+                    k -> new Shared(
+                            sharing.get(k).get(0).measure().factory().create(scope, someSlow, work), sharing.get(k)));
             kernels.forEach(each -> each.tallies().forEach(tally -> tally.prepare(each.kernel())));
             for (int f = 0; f < fast.size(); f += fastPart) {
                 List<Band> someFast = fast.subList(f, Math.min(fast.size(), f + fastPart));
-                estimate(kernels, new SweepTally.Part(s, f, someFast.size()), someSlow.size() * someFast.size(), someFast);
+                estimate(
+                        kernels,
+                        new SweepTally.Part(s, f, someFast.size()),
+                        someSlow.size() * someFast.size(),
+                        someFast);
             }
         }
     }
 
-    static Kernel.Scope scope(Signals signals, List<Band> slow, List<Band> fast, List<Measure> measures, Work work) { return new Kernel.Scope(
+    static Kernel.Scope scope(Signals signals, List<Band> slow, List<Band> fast, List<Measure> measures, Work work) {
+        return new Kernel.Scope(
                 signals,
                 slow.stream().mapToDouble(Band::hiHz).max().orElseThrow(),
                 Collections.max(
                         work.map(slow.size(), i -> signals.slowGain(slow.get(i)).passedWidthHz())),
                 Collections.max(
-                        work.map(fast.size(), i -> signals.fastGain(fast.get(i)).passedWidthHz())), measures);
+                        work.map(fast.size(), i -> signals.fastGain(fast.get(i)).passedWidthHz())),
+                measures);
     }
 
     private double bytesFor(int slow, int fast) {
@@ -137,23 +153,28 @@ return estimates;
 
     private void estimate(List<Shared> kernels, SweepTally.Part part, int cellCount, List<Band> fast) {
         List<Envelope> envelopes = work.map(fast.size(), i -> signals.envelope(fast.get(i)));
-        List<Kernel.Cells> cells = work.map(kernels.size(), k -> kernels.get(k).kernel().with(envelopes, work));
+        List<Kernel.Cells> cells =
+                work.map(kernels.size(), k -> kernels.get(k).kernel().with(envelopes, work));
         boolean aaft = settings.surrogate() == Surrogate.AAFT;
-        AaftEnvelopes makers = aaft && settings.surrogates() > 0 ? new AaftEnvelopes(signals, fast, measures, work) : null;
+        AaftEnvelopes makers =
+                aaft && settings.surrogates() > 0 ? new AaftEnvelopes(signals, fast, measures, work) : null;
         // The GLMs gain nothing from a large batch, and small ones are shared evenly among the threads.
-int most = Measure.CLASSIC.containsAll(measures) ? MAX_BATCH : MODEL_BATCH; int batch = aaft ? 1 : Math.min(most, (BATCH_COLUMNS + fast.size() - 1) / fast.size());
+        int most = Measure.CLASSIC.containsAll(measures) ? MAX_BATCH : MODEL_BATCH;
+        int batch = aaft ? 1 : Math.min(most, (BATCH_COLUMNS + fast.size() - 1) / fast.size());
         // The values are worked beside the first surrogates, so that no thread waits for them.
         work.forEach(cells.size() + (settings.surrogates() + batch - 1) / batch, task -> {
             if (task < cells.size()) {
                 kernels.get(task).add(SweepTally.OBSERVED, part, cells.get(task).observed());
                 if (settings.surrogates() > 0) {
-                    kernels.get(task).add(SweepTally.AS_TESTED, part, cells.get(task).asTested());
+                    kernels.get(task)
+                            .add(SweepTally.AS_TESTED, part, cells.get(task).asTested());
                 }
                 return;
             }
             int first = (task - cells.size()) * batch;
             int count = Math.min(batch, settings.surrogates() - first);
-            if (makers != null) { drawAaft(kernels, makers, part, first);
+            if (makers != null) {
+                drawAaft(kernels, makers, part, first);
             } else {
                 drawRearrangements(kernels, cells, part, first, count);
             }
@@ -161,7 +182,8 @@ int most = Measure.CLASSIC.containsAll(measures) ? MAX_BATCH : MODEL_BATCH; int 
         });
     }
 
-    private void drawRearrangements(List<Shared> kernels, List<Kernel.Cells> cells, SweepTally.Part part, int first, int count) {
+    private void drawRearrangements(
+            List<Shared> kernels, List<Kernel.Cells> cells, SweepTally.Part part, int first, int count) {
         List<Rearrangement> draws = signals.rearrangements(first, count);
         for (int k = 0; k < cells.size(); k++) {
             work.checkpoint();
@@ -175,10 +197,7 @@ int most = Measure.CLASSIC.containsAll(measures) ? MAX_BATCH : MODEL_BATCH; int 
     private void drawAaft(List<Shared> kernels, AaftEnvelopes makers, SweepTally.Part part, int draw) {
         Work alone = work.withThreads(1);
         List<Envelope> envelopes = makers.draw(draw, alone);
-        kernels.forEach(each -> each.add(draw, part, each.kernel().with(envelopes, alone).asTested()));
+        kernels.forEach(each ->
+                each.add(draw, part, each.kernel().with(envelopes, alone).asTested()));
     }
-
-
-
-
 }

@@ -1,11 +1,12 @@
 package org.comodulo.coupling;
 
-import org.comodulo.dsp.Band;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
 import org.comodulo.coupling.numeric.Memory;
+import org.comodulo.dsp.Band;
 import org.comodulo.stats.NullDistribution;
+
 /**
  * What a sweep has found for one measure: each cell's value, that value as it is tested, and its surrogates. A tally that
  * pools keeps their sums, so that the sweeps of several chunks of time can add to it.
@@ -35,7 +36,9 @@ final class SweepTally {
         rows = new double[surrogates - OBSERVED][];
     }
 
-    Measure measure() { return measure; }
+    Measure measure() {
+        return measure;
+    }
 
     /** Makes room for what a kernel gives, before anything is added. */
     void prepare(Kernel kernel) {
@@ -61,13 +64,15 @@ final class SweepTally {
     }
 
     /** Puts every cell's estimate into a map, under its bands. */
-void putEstimates(List<Band> slow, List<Band> fast, Map<MapPlan.Pair, Estimate> into) {
-    for (int cell = 0; cell < slowCount * fastCount; cell++) {
-        into.put(new MapPlan.Pair(slow.get(cell / fastCount), fast.get(cell % fastCount)), estimate(cell / fastCount, cell % fastCount));
+    void putEstimates(List<Band> slow, List<Band> fast, Map<MapPlan.Pair, Estimate> into) {
+        for (int cell = 0; cell < slowCount * fastCount; cell++) {
+            into.put(
+                    new MapPlan.Pair(slow.get(cell / fastCount), fast.get(cell % fastCount)),
+                    estimate(cell / fastCount, cell % fastCount));
+        }
     }
-}
 
-/** The estimate of one cell. */
+    /** The estimate of one cell. */
     Estimate estimate(int slow, int fast) {
         int cell = slow * fastCount + fast;
         double value = value(OBSERVED, cell);
@@ -78,7 +83,10 @@ void putEstimates(List<Band> slow, List<Band> fast, Map<MapPlan.Pair, Estimate> 
         for (int draw = 0; draw < surrogates.length; draw++) {
             surrogates[draw] = Math.abs(value(draw, cell));
         }
-        return new Estimate(value, new NullDistribution(Math.abs(surrogates.length == 0 ? value : value(AS_TESTED, cell)), surrogates), null);
+        return new Estimate(
+                value,
+                new NullDistribution(Math.abs(surrogates.length == 0 ? value : value(AS_TESTED, cell)), surrogates),
+                null);
     }
 
     private double value(int row, int cell) {

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * time. A crossing then adds one long array to another, which the JIT vectorises.
  */
 final class TortKernel implements Kernel {
-    private static final int BINS = PhaseBins.COUNT; private static final int SUMS = 2 * BINS;
+    private static final int BINS = PhaseBins.COUNT;
+    private static final int SUMS = 2 * BINS;
 
     private final List<PhaseBins.Runs> phases;
     private final @Nullable Crossings crossings;
@@ -76,7 +77,9 @@ final class TortKernel implements Kernel {
     }
 
     @Override
-    public int width() { return SUMS; }
+    public int width() {
+        return SUMS;
+    }
 
     /** From the envelope's total in each bin, and then the number of samples in each. */
     static double index(double[] sums, int at) {

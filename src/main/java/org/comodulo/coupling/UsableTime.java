@@ -1,14 +1,15 @@
 package org.comodulo.coupling;
 
-import org.comodulo.recording.Channel;
-import org.comodulo.coupling.numeric.Memory;
-import org.comodulo.recording.BadInputException;
-import org.comodulo.dsp.Band;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.comodulo.coupling.numeric.Memory;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Channel;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Spans;
-import org.comodulo.dsp.Work;
+
 /**
  * The time of a selection that an analysis can use, from which pieces of one analysed length are taken. A piece may
  * reach over gaps and bad spans, and so pools short bouts of a state.
@@ -23,7 +24,9 @@ public record UsableTime(List<Span> spans) {
 
     /** The filters' edge length for a pair of bands, or a refusal of the pair. */
     public static double edgeS(Selection selection, Band slow, Band fast, Settings settings) {
-        BandChecks.obstacle(selection, slow, fast, settings).ifPresent(reason -> { throw new BadInputException(reason); });
+        BandChecks.obstacle(selection, slow, fast, settings).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
         return settings.reachS(selection, slow, fast);
     }
 
@@ -33,19 +36,24 @@ public record UsableTime(List<Span> spans) {
     }
 
     /** Refuses, before anything is read, a span whose GLMs would not fit in memory. */
-public static void requireRoomForModels(Selection selection, Band slow, Band fast) {
-    Channel channel = selection.amplitude();
-    if (selection.trials() == null) {
-        Memory.requireRoomForModels(CleanData.samplesIn(channel, selection.span()), channel.rateHz(), Signals.stepFor(channel.rateHz(), slow, fast));
+    public static void requireRoomForModels(Selection selection, Band slow, Band fast) {
+        Channel channel = selection.amplitude();
+        if (selection.trials() == null) {
+            Memory.requireRoomForModels(
+                    CleanData.samplesIn(channel, selection.span()),
+                    channel.rateHz(),
+                    Signals.stepFor(channel.rateHz(), slow, fast));
+        }
     }
-}
 
-/** The least time in which a phase band can be analysed. */
+    /** The least time in which a phase band can be analysed. */
     public static double neededS(double phaseHz) {
         return CleanData.neededS(Band.around(phaseHz, phaseHz));
     }
 
-    public double totalS() { return Spans.totalS(spans); }
+    public double totalS() {
+        return Spans.totalS(spans);
+    }
 
     /**
      * As many pieces as fit, to the nearest whole number. They are spread evenly from the start to the end, so they may
@@ -55,8 +63,10 @@ public static void requireRoomForModels(Selection selection, Band slow, Band fas
         double totalS = totalS();
         int count = (int) Math.max(1, Math.round(totalS / lengthS));
         double spareS = Math.max(0, totalS - lengthS);
-        return IntStream.range(0, count).mapToDouble(i -> count == 1 ? spareS / 2 : spareS * i / (count - 1))
-                .mapToObj(afterS -> new Span(timeAfter(afterS), timeAfter(afterS + lengthS))).toList();
+        return IntStream.range(0, count)
+                .mapToDouble(i -> count == 1 ? spareS / 2 : spareS * i / (count - 1))
+                .mapToObj(afterS -> new Span(timeAfter(afterS), timeAfter(afterS + lengthS)))
+                .toList();
     }
 
     /** All of the time, in the fewest equal parts that are no longer than this. */

@@ -204,7 +204,8 @@ final class WindowSweep {
             Work inner) {
         List<Band> slow = List.of(request.slow());
         List<Band> fast = List.of(request.fast());
-        signals.keep(request.slow(), request.fast(), inner); estimates.putAll(Sweep.pair(signals, shared, request.slow(), request.fast(), inner));
+        signals.keep(request.slow(), request.fast(), inner);
+        estimates.putAll(Sweep.pair(signals, shared, request.slow(), request.fast(), inner));
         advice.addAll(SignalChecks.all(signals, slow, fast, inner));
         List<Measure> modelled =
                 shared.stream().filter(GlmCoupling.MEASURES::contains).toList();

@@ -6,7 +6,7 @@ import java.util.List;
 public record Analytic(double[] interleaved) {
     private static final double TAN_EIGHTH_PI = Math.sqrt(2) - 1;
 
-public int length() {
+    public int length() {
         return interleaved.length / 2;
     }
 
@@ -44,8 +44,18 @@ public int length() {
 
     static void magnitudes(double[] interleaved, int count, float[] out, int offset) {
         for (int i = 0; i < count; i++) {
-            out[offset + i] = (float) Math.sqrt(interleaved[2 * i] * interleaved[2 * i] + interleaved[2 * i + 1] * interleaved[2 * i + 1]);
+            out[offset + i] = (float) Math.sqrt(
+                    interleaved[2 * i] * interleaved[2 * i] + interleaved[2 * i + 1] * interleaved[2 * i + 1]);
         }
+    }
+
+    /** Every magnitude in double precision. */
+    public double[] magnitudes() {
+        double[] magnitudes = new double[length()];
+        for (int i = 0; i < magnitudes.length; i++) {
+            magnitudes[i] = magnitude(i);
+        }
+        return magnitudes;
     }
 
     /** Every phase in single precision, by a series that is several times faster than {@link #phase}. */
@@ -65,7 +75,29 @@ public int length() {
         boolean steep = x <= TAN_EIGHTH_PI * y;
         double t = flat ? (x == 0 ? 0 : y / x) : steep ? -x / y : (y - x) / (y + x);
         double s = t * t;
-        double series = t * (1 - s * (1.0 / 3 - s * (1.0 / 5 - s * (1.0 / 7 - s * (1.0 / 9 - s * (1.0 / 11 - s * (1.0 / 13 - s * (1.0 / 15 - s * (1.0 / 17 - s / 19)))))))));
+        double series = t
+                * (1
+                        - s
+                                * (1.0 / 3
+                                        - s
+                                                * (1.0 / 5
+                                                        - s
+                                                                * (1.0 / 7
+                                                                        - s
+                                                                                * (1.0 / 9
+                                                                                        - s
+                                                                                                * (1.0 / 11
+                                                                                                        - s
+                                                                                                                * (1.0
+                                                                                                                                / 13
+                                                                                                                        - s
+                                                                                                                                * (1.0
+                                                                                                                                                / 15
+                                                                                                                                        - s
+                                                                                                                                                * (1.0
+                                                                                                                                                                / 17
+                                                                                                                                                        - s
+                                                                                                                                                                / 19)))))))));
         double inQuadrant = series + (flat ? 0 : steep ? Math.PI / 2 : Math.PI / 4);
         return Math.copySign(re < 0 ? Math.PI - inQuadrant : inQuadrant, im);
     }

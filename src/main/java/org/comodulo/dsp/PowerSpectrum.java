@@ -3,6 +3,7 @@ package org.comodulo.dsp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.recording.Stretch;
 
 /**
@@ -31,25 +32,30 @@ public record PowerSpectrum(double binHz, double[] density) {
         int windows = 0;
         for (Stretch run : runs) {
             for (int start = 0; start + length <= run.values().length; start += length - length / 2) {
-                double mean = 0;
-                for (int i = 0; i < length; i++) {
-                    mean += run.values()[start + i] / length;
-                }
-                double[] buffer = new double[size];
-                for (int i = 0; i < length; i++) {
-                    buffer[i] = (run.values()[start + i] - mean) * window[i];
-                }
+                double[] buffer = windowed(
+                        run.values(), start, StatUtils.sum(run.values(), start, length) / length, window, size);
                 Fft.realForward(buffer);
-                for (int k = 0; k < density.length; k++) {
-                    density[k] += Fft.power(buffer, k);
-                }
+                addPower(buffer, density);
                 windows++;
             }
         }
-        double scale =
-                1 / (windows * rateHz * Arrays.stream(window).map(w -> w * w).sum());
+        double scale = 1 / (windows * rateHz * StatUtils.sumSq(window));
         Arrays.setAll(density, k -> density[k] * scale * (k == 0 || k == size / 2 ? 1 : 2));
         return Optional.of(new PowerSpectrum(rateHz / size, density));
+    }
+
+    private static double[] windowed(double[] values, int start, double mean, double[] window, int size) {
+        double[] buffer = new double[size];
+        for (int i = 0; i < window.length; i++) {
+            buffer[i] = (values[start + i] - mean) * window[i];
+        }
+        return buffer;
+    }
+
+    private static void addPower(double[] packed, double[] density) {
+        for (int k = 0; k < density.length; k++) {
+            density[k] += Fft.power(packed, k);
+        }
     }
 
     /** The Hann window at a position from 0 to 1. */

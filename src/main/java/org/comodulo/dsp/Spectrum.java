@@ -1,6 +1,7 @@
 package org.comodulo.dsp;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Stretch;
@@ -23,7 +24,7 @@ public final class Spectrum {
 
     private static final int DRAWN_AT_ONCE = 512;
 
-private final double[] packed;
+    private final double[] packed;
     private final double rateHz;
     private final double originS;
 
@@ -44,21 +45,30 @@ private final double[] packed;
         int count = run.indexAt(span.toS()) + margin - first;
         double[] buffer =
                 new double[Fft.fastSize(count, Math.max(SIZE_UNIT, Integer.highestOneBit(count / SIZE_PARTS)))];
-        double sum = 0;
+        copyReflected(values, first, buffer, count);
+        subtract(buffer, count, StatUtils.sum(buffer, 0, count) / count);
+        taper(buffer, count, margin / 2);
+        return periodic(buffer, run.rateHz(), run.onsetS() + first / run.rateHz());
+    }
+
+    private static void copyReflected(double[] values, int first, double[] buffer, int count) {
         for (int i = 0; i < count; i++) {
             buffer[i] = values[reflect(first + i, values.length)];
-            sum += buffer[i];
         }
+    }
+
+    private static void subtract(double[] buffer, int count, double mean) {
         for (int i = 0; i < count; i++) {
-            buffer[i] -= sum / count;
+            buffer[i] -= mean;
         }
-        int taper = margin / 2;
-        for (int i = 0; i < taper; i++) {
-            double weight = ShapedGain.rise((i + 0.5) / taper - 0.5);
+    }
+
+    private static void taper(double[] buffer, int count, int length) {
+        for (int i = 0; i < length; i++) {
+            double weight = ShapedGain.rise((i + 0.5) / length - 0.5);
             buffer[i] *= weight;
             buffer[count - 1 - i] *= weight;
         }
-        return periodic(buffer, run.rateHz(), run.onsetS() + first / run.rateHz());
     }
 
     /** Transforms one period of a signal, of even length, in place: the array belongs to the spectrum afterwards. */
@@ -119,11 +129,14 @@ private final double[] packed;
         double first = (firstS - originS) * rateHz;
         double step = rateHz / outRateHz;
         Gain.Bins bins = gain.onGrid(packed.length);
-        return isOnSamples(first, step, count) ? onSamples(bins, (int) Math.rint(first), (int) Math.rint(step), count) : betweenSamples(gain.band(), bins, first, step, count);
+        return isOnSamples(first, step, count)
+                ? onSamples(bins, (int) Math.rint(first), (int) Math.rint(step), count)
+                : betweenSamples(gain.band(), bins, first, step, count);
     }
 
     private static boolean isOnSamples(double first, double step, int count) {
-        return Math.abs(first - Math.rint(first)) < ON_GRID && Math.abs(step - Math.rint(step)) * Math.max(1, count) < ON_GRID;
+        return Math.abs(first - Math.rint(first)) < ON_GRID
+                && Math.abs(step - Math.rint(step)) * Math.max(1, count) < ON_GRID;
     }
 
     /** The magnitudes of what {@link #analytic} gives. They do not depend on the carrier, so the band is drawn around 0 Hz, from far fewer points. */
@@ -148,22 +161,24 @@ private final double[] packed;
     }
 
     /** The first magnitudes of the analytic signal of all frequencies. Given the signal itself, that takes only its Hilbert transform. */
-public float[] magnitudesBeside(double[] signal, int count) {
-    double[] turned = new double[packed.length];
-    for (int i = 2; i < turned.length; i += 2) {
-        turned[i] = packed[i + 1];
-        turned[i + 1] = -packed[i];
+    public float[] magnitudesBeside(double[] signal, int count) {
+        double[] turned = new double[packed.length];
+        for (int i = 2; i < turned.length; i += 2) {
+            turned[i] = packed[i + 1];
+            turned[i + 1] = -packed[i];
+        }
+        Fft.realInverse(turned);
+        double mean = packed[0] / packed.length;
+        double nyquist = packed[1] / packed.length;
+        float[] magnitudes = new float[count];
+        for (int i = 0; i < count; i++) {
+            double real = signal[i] - mean - (i % 2 == 0 ? nyquist : -nyquist);
+            magnitudes[i] = (float) Math.sqrt(real * real + turned[i] * turned[i]);
+        }
+        return magnitudes;
     }
-    Fft.realInverse(turned);
-    double mean = packed[0] / packed.length; double nyquist = packed[1] / packed.length;
-    float[] magnitudes = new float[count];
-    for (int i = 0; i < count; i++) {
-        double real = signal[i] - mean - (i % 2 == 0 ? nyquist : -nyquist); magnitudes[i] = (float) Math.sqrt(real * real + turned[i] * turned[i]);
-    }
-    return magnitudes;
-}
 
-/** The spectrum of the band's envelope, margins and all, taken at every {@code step}th sample. */
+    /** The spectrum of the band's envelope, margins and all, taken at every {@code step}th sample. */
     public Spectrum envelope(Gain gain, int step) {
         Analytic band = onSamples(gain.onGrid(packed.length), 0, step, packed.length / step / 2 * 2);
         double[] envelope = new double[band.length()];
@@ -172,15 +187,15 @@ public float[] magnitudesBeside(double[] signal, int count) {
     }
 
     private Analytic onSamples(Gain.Bins bins, int first, int step, int count) {
- int factor = Upsampler.factor(bins.first() + bins.gains().length, packed.length, step);
- if (factor > 0) {
-    Upsampler band = Upsampler.of(passed(bins, 0), passed(bins, 1), bins.first(), packed.length, factor);
-    double[] drawn = new double[2 * count];
-    for (int from = 0; from < count; from += DRAWN_AT_ONCE) {
-        band.draw(first + (long) from * step, step, Math.min(DRAWN_AT_ONCE, count - from), drawn, 2 * from);
-    }
-    return new Analytic(drawn);
- }
+        int factor = Upsampler.factor(bins.first() + bins.gains().length, packed.length, step);
+        if (factor > 0) {
+            Upsampler band = Upsampler.of(passed(bins, 0), passed(bins, 1), bins.first(), packed.length, factor);
+            double[] drawn = new double[2 * count];
+            for (int from = 0; from < count; from += DRAWN_AT_ONCE) {
+                band.draw(first + (long) from * step, step, Math.min(DRAWN_AT_ONCE, count - from), drawn, 2 * from);
+            }
+            return new Analytic(drawn);
+        }
         int skip = ArithmeticUtils.gcd(step, packed.length);
         int size = packed.length / skip;
         double[] period = synthesise(bins, size, Math.floorMod(first, skip));
@@ -222,7 +237,10 @@ public float[] magnitudesBeside(double[] signal, int count) {
     }
 
     /** One period of the analytic signal at {@code size} even points, starting {@code offset} samples in. */
-    private double[] synthesise(Gain.Bins bins, int size, int offset) { double[] re = passed(bins, 0); double[] im = passed(bins, 1); if (offset != 0) {
+    private double[] synthesise(Gain.Bins bins, int size, int offset) {
+        double[] re = passed(bins, 0);
+        double[] im = passed(bins, 1);
+        if (offset != 0) {
             Synthesis.delay(re, im, bins.first(), 2 * Math.PI * offset / packed.length);
         }
         return Synthesis.of(re, im, bins.first(), size);

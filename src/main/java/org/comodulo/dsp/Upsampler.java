@@ -32,7 +32,8 @@ final class Upsampler {
 
     /** How many samples can lie between coarse points if no bin is further from 0 than this, or 0 if that is not worth it. */
     static int factor(int furthestBin, int size, int step) {
-        int factor = Math.min(Math.min(MOST_FACTOR, Integer.lowestOneBit(size)), Integer.highestOneBit((int) Math.min(MOST_FACTOR, HIGHEST_FREQUENCY * size / Math.max(1, furthestBin))));
+        int factor = Math.min(Math.min(MOST_FACTOR, Integer.lowestOneBit(size)), Integer.highestOneBit((int)
+                Math.min(MOST_FACTOR, HIGHEST_FREQUENCY * size / Math.max(1, furthestBin))));
         return factor >= LEAST_FACTOR * step ? factor : 0;
     }
 

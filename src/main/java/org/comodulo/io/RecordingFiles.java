@@ -1,20 +1,21 @@
 package org.comodulo.io;
 
-import java.util.ArrayList;
-import org.comodulo.recording.BadInputException;
-import org.comodulo.io.support.Companions;
-import java.util.Comparator;
-import org.comodulo.io.support.Failures;
-import org.comodulo.io.support.FileNames;
-import java.nio.file.Files;
-import org.comodulo.io.text.HeadedTable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.comodulo.io.support.Companions;
+import org.comodulo.io.support.Failures;
+import org.comodulo.io.support.FileNames;
+import org.comodulo.io.text.HeadedTable;
+import org.comodulo.recording.BadInputException;
+
 /** Finds the recordings in a folder and below, each once, without opening them. */
 public final class RecordingFiles {
     private static final int DEEPEST = 8;
@@ -22,9 +23,9 @@ public final class RecordingFiles {
     /** The extensions of samples that a header of the same name describes. */
     private static final List<String> SAMPLES = List.of("dat", "eeg", "lfp");
 
-    private static final Pattern NO_RECORDING = Pattern.compile(
-            "(?i)\\..*|~\\$.*|__MACOSX|derivatives|sourcedata|(readme|licen[cs]e|changes)\\b.*"
-            + "|(.*_)?(events|channels|electrodes|scans|sessions|participants|hypnogram)\\.\\w+|.*\\.json");
+    private static final Pattern NO_RECORDING =
+            Pattern.compile("(?i)\\..*|~\\$.*|__MACOSX|derivatives|sourcedata|(readme|licen[cs]e|changes)\\b.*"
+                    + "|(.*_)?(events|channels|electrodes|scans|sessions|participants|hypnogram)\\.\\w+|.*\\.json");
 
     private RecordingFiles() {}
 
@@ -40,8 +41,10 @@ public final class RecordingFiles {
     private static List<Path> below(Path folder, int depth) throws IOException {
         List<Path> entries;
         try (Stream<Path> listed = Files.list(folder)) {
-            entries = listed.filter(path -> !NO_RECORDING.matcher(FileNames.name(path)).matches())
-                    .sorted(Comparator.comparing(path -> Companions.sortKey(FileNames.name(path)))).toList();
+            entries = listed.filter(
+                            path -> !NO_RECORDING.matcher(FileNames.name(path)).matches())
+                    .sorted(Comparator.comparing(path -> Companions.sortKey(FileNames.name(path))))
+                    .toList();
         }
         List<Path> found = new ArrayList<>();
         for (Path entry : entries) {
@@ -50,10 +53,13 @@ public final class RecordingFiles {
                     found.add(entry);
                 }
             } else if (depth > 1) {
- // Open Ephys claims every folder above its recordings, so one that holds several is looked into.
- List<Path> inside = below(entry, depth - 1);
- found.addAll(inside.stream().filter(Files::isDirectory).count() < 2 && isClaimed(entry) ? List.of(entry) : inside);
-}
+                // Open Ephys claims every folder above its recordings, so one that holds several is looked into.
+                List<Path> inside = below(entry, depth - 1);
+                found.addAll(
+                        inside.stream().filter(Files::isDirectory).count() < 2 && isClaimed(entry)
+                                ? List.of(entry)
+                                : inside);
+            }
         }
         return found;
     }
@@ -66,17 +72,20 @@ public final class RecordingFiles {
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(1 << 12);
-            return extension.equals("npz") ? ExistingFile.of(file) != ExistingFile.RESULT
+            return extension.equals("npz")
+                    ? ExistingFile.of(file) != ExistingFile.RESULT
                     : !HeadedTable.begins(head, "subject") && !HeadedTable.begins(head, "file");
         }
     }
 
     /** Samples are opened by way of their header, and an XML file is a header only beside samples. */
     private static boolean isCompanion(Path file) {
-        Predicate<String> hasTwin = extension -> Files.exists(file.resolveSibling(FileNames.stem(FileNames.name(file)) + "." + extension));
+        Predicate<String> hasTwin =
+                extension -> Files.exists(file.resolveSibling(FileNames.stem(FileNames.name(file)) + "." + extension));
         return FileNames.extension(file).equals("xml")
                 ? SAMPLES.stream().noneMatch(hasTwin)
-                : SAMPLES.contains(FileNames.extension(file)) && Stream.of("vhdr", "xml").anyMatch(hasTwin);
+                : SAMPLES.contains(FileNames.extension(file))
+                        && Stream.of("vhdr", "xml").anyMatch(hasTwin);
     }
 
     private static boolean isClaimed(Path folder) throws IOException {

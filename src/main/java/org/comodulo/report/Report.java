@@ -66,24 +66,26 @@ public final class Report {
         blocks.addAll(List.of(summary(results), new Paragraph("Comodulo is " + NOT_A_DEVICE, Tone.SMALL)));
         blocks.addAll(parts);
         blocks.addAll(closing(methods(results, sections), provenance));
- return article("Cross-frequency coupling in " + plan.recording().name(), blocks, provenance);
-}
+        return article("Cross-frequency coupling in " + plan.recording().name(), blocks, provenance);
+    }
 
-/** The sections that end every report: its warnings, its methods and its settings. */
-public static List<Block> closing(Methods methods, Provenance provenance) {
-    List<Block> blocks = new ArrayList<>(List.of(new Article.Section("Warnings")));
-    provenance.warnings().forEach(warning -> blocks.add(new Paragraph(warning.message(), Tone.ALERT)));
-    if (provenance.warnings().isEmpty()) { blocks.add(new Paragraph("None.", Tone.BODY)); }
-    blocks.addAll(List.of(new Article.Section("Methods"), new Paragraph(methods.paragraph(), Tone.BODY)));
-    methods.references().forEach(reference -> blocks.add(new Paragraph(reference, Tone.SMALL)));
-    blocks.addAll(List.of(new Article.Section("Settings"), SettingWords.table(provenance)));
-    return blocks;
-}
+    /** The sections that end every report: its warnings, its methods and its settings. */
+    public static List<Block> closing(Methods methods, Provenance provenance) {
+        List<Block> blocks = new ArrayList<>(List.of(new Article.Section("Warnings")));
+        provenance.warnings().forEach(warning -> blocks.add(new Paragraph(warning.message(), Tone.ALERT)));
+        if (provenance.warnings().isEmpty()) {
+            blocks.add(new Paragraph("None.", Tone.BODY));
+        }
+        blocks.addAll(List.of(new Article.Section("Methods"), new Paragraph(methods.paragraph(), Tone.BODY)));
+        methods.references().forEach(reference -> blocks.add(new Paragraph(reference, Tone.SMALL)));
+        blocks.addAll(List.of(new Article.Section("Settings"), SettingWords.table(provenance)));
+        return blocks;
+    }
 
-/** A report with the footer that every one has. */
-public static Article article(String title, List<Block> blocks, Provenance provenance) {
-    return new Article(title, "Comodulo " + Version.number() + ", " + NOT_A_DEVICE, blocks, provenance);
-}
+    /** A report with the footer that every one has. */
+    public static Article article(String title, List<Block> blocks, Provenance provenance) {
+        return new Article(title, "Comodulo " + Version.number() + ", " + NOT_A_DEVICE, blocks, provenance);
+    }
 
     /** The figures and tables of each chosen section, in order. */
     private static Map<ReportSection, Attempt<List<Block>>> sections(ReportResults results) {

@@ -1,6 +1,5 @@
 package org.comodulo.shape;
 
-import org.comodulo.coupling.UsableTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.comodulo.coupling.Measure;
 import org.comodulo.coupling.Run;
 import org.comodulo.coupling.Selection;
 import org.comodulo.coupling.Settings;
+import org.comodulo.coupling.UsableTime;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
 import org.comodulo.dsp.Work;
@@ -96,7 +96,9 @@ public record Findings(
 
     private static final int STAGES = 5;
 
-    static Findings of(Selection selection, Band slow, Band fast, Settings settings, Work work) { UsableTime.requireRoomForModels(selection, slow, fast); FilterBank bank = new FilterBank(selection, slow, fast, settings);
+    static Findings of(Selection selection, Band slow, Band fast, Settings settings, Work work) {
+        UsableTime.requireRoomForModels(selection, slow, fast);
+        FilterBank bank = new FilterBank(selection, slow, fast, settings);
         SlowRhythm rhythm = SlowRhythm.of(bank, slow);
         if (!bank.pieces().isEmpty()) {
             Cycles.requireEnough(

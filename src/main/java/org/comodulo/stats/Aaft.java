@@ -18,20 +18,20 @@ public final class Aaft {
     private final float[] sorted;
     private final float[] magnitudes;
 
-    public Aaft(float[] signal) { this(signal, 1); }
+    public Aaft(float[] signal) {
+        this(signal, periodFor(signal.length));
+    }
 
-/**
- * Works on every {@code skip}th point, where {@code skip} is 1, 2, 4 or 8 and leaves the signal well sampled. The period and
- * each bin's phase stay the same, so a draw gives nearly the same surrogate.
- */
-public Aaft(float[] signal, int skip) { int n = (signal.length + skip - 1) / skip;
+    /** Makes surrogates with this even number of points, which is at least the signal's. */
+    public Aaft(float[] signal, int period) {
+        int n = signal.length;
         double[] values = new double[n];
-        Arrays.setAll(values, i -> signal[i * skip]);
+        Arrays.setAll(values, i -> signal[i]);
         int[] order = Ranks.order(values);
         sorted = new float[n];
-        double[] gaussian = new double[periodFor(signal.length) / skip];
+        double[] gaussian = new double[period];
         for (int rank = 0; rank < n; rank++) {
-            sorted[rank] = signal[order[rank] * skip];
+            sorted[rank] = signal[order[rank]];
             gaussian[order[rank]] = Math.sqrt(2) * Erf.erfInv((2.0 * rank + 1) / n - 1);
         }
         Fft.realForward(gaussian);
@@ -42,15 +42,14 @@ public Aaft(float[] signal, int skip) { int n = (signal.length + skip - 1) / ski
         }
     }
 
-    private static int periodFor(int length) {
+    /** How many points the surrogates of a signal have by default. */
+    public static int periodFor(int length) {
         return Fft.fastSize(length, SIZE_UNIT);
     }
 
-    /** Draws a unit vector per Fourier bin. One draw serves every signal of this length. */
-    public static double[] randomPhases(int length, UniformRandomProvider random) { return randomPhases(length, 1, random); }
-
-/** The first of the same vectors, enough for surrogates that skip at least so many points. */
-public static double[] randomPhases(int length, int skip, UniformRandomProvider random) { double[] phases = new double[periodFor(length) / skip];
+    /** Draws a unit vector per Fourier bin. One draw serves every period up to this one. */
+    public static double[] randomPhases(int period, UniformRandomProvider random) {
+        double[] phases = new double[period];
         for (int i = 2; i < phases.length; i += 2) {
             double x;
             double y;

@@ -3,10 +3,12 @@ package org.comodulo.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,28 +60,48 @@ public final class Design {
         double[][][] sums = new double[parts][columns][columns];
         for (int g = 0; g < groups.size(); g++) {
             Group group = groups.get(g);
-            int[] used = group.columns();
+
             for (int from = 0; from < group.rows().length; ) {
                 int part = partOfRow.applyAsInt(group.rows()[from]);
-                int to = from + 1;
-                while (to < group.rows().length && partOfRow.applyAsInt(group.rows()[to]) == part) {
-                    to++;
-                }
-                for (int j = 0; j < used.length; j++) {
-                    for (int k = 0; k <= j; k++) {
-                        double sum = product(
-                                group.values()[j], group.values()[k], weights == null ? null : weights[g], from, to);
-                        sums[part][used[j]][used[k]] += sum;
-                        sums[part][used[k]][used[j]] += j == k ? 0 : sum;
-                    }
-                }
+                int to = endOfPart(group.rows(), from, partOfRow);
+                addProducts(group, weights == null ? null : weights[g], from, to, sums[part]);
                 from = to;
             }
         }
         return sums;
     }
 
+    private static void addProducts(Group group, double @Nullable [] weights, int from, int to, double[][] sums) {
+        int[] used = group.columns();
+        for (int j = 0; j < used.length; j++) {
+            for (int k = 0; k <= j; k++) {
+                double sum = product(group.values()[j], group.values()[k], weights, from, to);
+                sums[used[j]][used[k]] += sum;
+                sums[used[k]][used[j]] += j == k ? 0 : sum;
+            }
+        }
+    }
+
+    /** The end of the run of rows that lie in one part with this one. Rows and their parts both rise. */
+    static int endOfPart(int[] rows, int from, IntUnaryOperator partOfRow) {
+        int part = partOfRow.applyAsInt(rows[from]);
+        int inside = from;
+        int outside = rows.length;
+        while (outside - inside > 1) {
+            int middle = (inside + outside) >>> 1;
+            if (partOfRow.applyAsInt(rows[middle]) == part) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return outside;
+    }
+
     private static double product(double[] a, double[] b, double @Nullable [] weights, int from, int to) {
+        if (weights == null && to - from == a.length) {
+            return dot(a, b);
+        }
         double sum = 0;
         for (int i = from; i < to; i++) {
             sum += a[i] * b[i] * (weights == null ? 1 : weights[i]);
@@ -89,20 +111,36 @@ public final class Design {
 
     /** The inverse of a symmetric matrix, or null if it is singular. */
     static double @Nullable [][] inverse(double[][] matrix) {
-        int n = matrix.length;
-        double[] scale = IntStream.range(0, n)
-                .mapToDouble(j -> 1 / Math.sqrt(matrix[j][j]))
-                .toArray();
-        if (!Arrays.stream(scale).allMatch(Double::isFinite)) {
+        double[] scale = unitScale(matrix);
+        DecompositionSolver solver = solver(matrix, scale);
+        return solver == null ? null : scaled(solver.getInverse().getData(), scale);
+    }
+
+    /** That inverse times a vector. */
+    static double @Nullable [] solve(double[][] matrix, double[] vector) {
+        double[] scale = unitScale(matrix);
+        DecompositionSolver solver = solver(matrix, scale);
+        return solver == null
+                ? null
+                : MathArrays.ebeMultiply(
+                        scale,
+                        solver.solve(new ArrayRealVector(MathArrays.ebeMultiply(scale, vector), false))
+                                .toArray());
+    }
+
+    private static double[] unitScale(double[][] matrix) {
+        double[] scale = new double[matrix.length];
+        Arrays.setAll(scale, j -> 1 / Math.sqrt(matrix[j][j]));
+        return scale;
+    }
+
+    private static @Nullable DecompositionSolver solver(double[][] matrix, double[] scale) {
+        if (!Double.isFinite(dot(scale, scale))) {
             return null;
         }
         try {
-            return scaled(
-                    new CholeskyDecomposition(new Array2DRowRealMatrix(scaled(matrix, scale), false), 1, SINGULAR)
-                            .getSolver()
-                            .getInverse()
-                            .getData(),
-                    scale);
+            return new CholeskyDecomposition(new Array2DRowRealMatrix(scaled(matrix, scale), false), 1, SINGULAR)
+                    .getSolver();
         } catch (NonPositiveDefiniteMatrixException e) {
             return null;
         }

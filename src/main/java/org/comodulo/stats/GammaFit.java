@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -52,9 +53,10 @@ public final class GammaFit {
                 .getData();
         ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
         return () -> {
-            double[] draw = Design.times(root, normal.samples(root.length).toArray());
-            Arrays.setAll(draw, j -> draw[j] + coefficients[j]);
-            return draw;
+            double[] normals = new double[root.length];
+            Arrays.setAll(normals, j -> normal.sample());
+            double[] draw = Design.times(root, normals);
+            return MathArrays.ebeAdd(draw, coefficients);
         };
     }
 
@@ -68,11 +70,13 @@ public final class GammaFit {
         double[][] scores = new double[blocks][design.columns()];
         for (int g = 0; g < ratios.length; g++) {
             Design.Group group = design.groups().get(g);
-            for (int i = 0; i < ratios[g].length; i++) {
-                double[] score = scores[blockOf.applyAsInt(group.rows()[i])];
+            for (int from = 0; from < ratios[g].length; ) {
+                int to = Design.endOfPart(group.rows(), from, blockOf);
                 for (int k = 0; k < group.columns().length; k++) {
-                    score[group.columns()[k]] += group.values()[k][i] * (ratios[g][i] - 1);
+                    scores[blockOf.applyAsInt(group.rows()[from])][group.columns()[k]] +=
+                            score(group.values()[k], ratios[g], from, to);
                 }
+                from = to;
             }
         }
         double[][] total = new double[design.columns()][design.columns()];
@@ -81,13 +85,21 @@ public final class GammaFit {
         for (int b = 0; b < blocks; b++) {
             double[][] rest = Arrays.stream(total).map(double[]::clone).toArray(double[][]::new);
             add(rest, information[b], -1);
-            double[][] without = Design.inverse(rest);
+            double[] without = Design.solve(rest, scores[b]);
             if (without == null) {
                 return Optional.empty();
             }
-            influences[b] = Design.times(without, scores[b]);
+            influences[b] = without;
         }
         return Optional.of(influences);
+    }
+
+    private static double score(double[] column, double[] ratios, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += column[i] * (ratios[i] - 1);
+        }
+        return sum;
     }
 
     private static void add(double[][] to, double[][] matrix, double factor) {

@@ -1,8 +1,8 @@
 package org.comodulo.stats;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +17,9 @@ public final class GammaGlm {
     public static final double PRECISE = 1e-8;
 
     /** The same for values, which is about as close as single precision comes. */
-public static final double CLOSE = 2e-6;
+    public static final double CLOSE = 2e-6;
 
-/** The same for surrogates, whose own scatter is a hundred times larger. */
+    /** The same for surrogates, whose own scatter is a hundred times larger. */
     public static final double ROUGH = 2e-4;
 
     private static final int SCORING_STEPS = 6;
@@ -30,44 +30,52 @@ public static final double CLOSE = 2e-6;
 
     private final Design design;
     private final double @Nullable [][] inverse;
-    private final double[] columnSums; private final @Nullable QuickScoring quick;
+    private final double[] columnSums;
+    private final @Nullable QuickScoring quick;
 
     public GammaGlm(Design design) {
         this.design = design;
         inverse = design.rows() > design.columns() ? Design.inverse(design.information(null, 1, row -> 0)[0]) : null;
-        quick = inverse == null ? null : new QuickScoring(design, inverse); columnSums = new double[design.columns()];
+        quick = inverse == null ? null : new QuickScoring(design, inverse);
+        columnSums = new double[design.columns()];
         for (Design.Group group : design.groups()) {
             for (int k = 0; k < group.columns().length; k++) {
-                columnSums[group.columns()[k]] +=
-                        StatUtils.sum(group.values()[k]);
+                columnSums[group.columns()[k]] += StatUtils.sum(group.values()[k]);
             }
         }
     }
 
     /** The coefficients alone, for a tolerance no finer than {@link #CLOSE}. They mostly come from the quick iteration. */
-public Optional<double[]> coefficients(float[] response, double tolerance) {
-    double[] found = quick == null ? null : quick.fit(response, tolerance);
-    return found != null ? Optional.of(found) : fit(response, null, tolerance).map(GammaFit::coefficients);
-}
+    public Optional<double[]> coefficients(float[] response, double tolerance) {
+        double[] found = quick == null ? null : quick.fit(response, tolerance);
+        return found != null
+                ? Optional.of(found)
+                : fit(response, null, tolerance).map(GammaFit::coefficients);
+    }
 
-/** Fits positive responses, one for each row. Empty if the design is singular or the fit does not converge. */
+    /** Fits positive responses, one for each row. Empty if the design is singular or the fit does not converge. */
     public Optional<GammaFit> fit(float[] response, double tolerance) {
- double[] found = quick == null ? null : quick.fit(response, Math.max(CLOSE, tolerance));
-if (inverse == null || found == null || tolerance < CLOSE) { return fit(response, found, tolerance); }
-double[][] y = gather(response);
-double[][] ratios = Arrays.stream(y).map(double[]::clone).toArray(double[][]::new);
-updateRatios(found, y, ratios, false);
-return Optional.of(new GammaFit(design, inverse, found, ratios));
-}
+        double[] found = quick == null ? null : quick.fit(response, Math.max(CLOSE, tolerance));
+        if (inverse == null || found == null || tolerance < CLOSE) {
+            return fit(response, found, tolerance);
+        }
+        double[][] y = gather(response);
+        double[][] ratios = Arrays.stream(y).map(double[]::clone).toArray(double[][]::new);
+        updateRatios(found, y, ratios, false);
+        return Optional.of(new GammaFit(design, inverse, found, ratios));
+    }
 
-/** The plain iteration, in double precision, from some coefficients or else from 0. */
-Optional<GammaFit> fit(float[] response, double @Nullable [] start, double tolerance) {
+    /** The plain iteration, in double precision, from some coefficients or else from 0. */
+    Optional<GammaFit> fit(float[] response, double @Nullable [] start, double tolerance) {
         if (inverse == null) {
             return Optional.empty();
         }
         double[][] y = gather(response);
         double[][] ratios = Arrays.stream(y).map(double[]::clone).toArray(double[][]::new);
-        double[] beta = start == null ? new double[design.columns()] : start; if (start != null) { updateRatios(beta, y, ratios, tolerance >= ROUGH); }
+        double[] beta = start == null ? new double[design.columns()] : start;
+        if (start != null) {
+            updateRatios(beta, y, ratios, tolerance >= ROUGH);
+        }
         double loss = loss(beta, ratios);
         for (int step = 0; step < MAX_STEPS; step++) {
             double[][] curvature =

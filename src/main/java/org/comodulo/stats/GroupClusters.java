@@ -1,13 +1,14 @@
 package org.comodulo.stats;
 
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.dsp.Work;
+
 /**
  * The cluster-mass permutation test of maps over subjects (Maris and Oostenveld, 2007). Cells whose t passes the
  * two-sided 5% threshold are joined along their edges to those of the same sign. A cluster's mass is its summed absolute t,
@@ -17,8 +18,8 @@ import org.comodulo.dsp.Work;
  * @param p the p of each cell's cluster: 1 for a cell in none, and NaN where t is
  * @param mass the mass of each cell's cluster, or 0
  */
-public record GroupClusters(double[] t, double[] p, double[] mass) { private static final double NORMAL_THRESHOLD = 1.96;
-
+public record GroupClusters(double[] t, double[] p, double[] mass) {
+    private static final double NORMAL_THRESHOLD = 1.96;
 
     /**
      * Tests maps that are indexed {@code [subject][cell]}, with this many cells to a row. Each level needs two subjects.
@@ -26,17 +27,28 @@ public record GroupClusters(double[] t, double[] p, double[] mass) { private sta
      * @param unlike whether the levels differ in spread and skewness by their design, in which case the clusters are
      *     formed from scores that allow for that, in place of t
      */
-    public static GroupClusters of(double[][] a, double[][] b, int columns, boolean unlike, Relabellings relabellings, Work work) {
+    public static GroupClusters of(
+            double[][] a, double[][] b, int columns, boolean unlike, Relabellings relabellings, Work work) {
         GroupT statistic = new GroupT(a, b, relabellings.isPaired());
-        double threshold = unlike ? NORMAL_THRESHOLD : new TDistribution(null, relabellings.isPaired() ? a.length - 1 : a.length + b.length - 2).inverseCumulativeProbability(0.975);
-        Function<boolean[], double[]> masses = labels -> masses(unlike ? statistic.scores(labels) : statistic.of(labels), threshold, columns);
+        double threshold = unlike
+                ? NORMAL_THRESHOLD
+                : new TDistribution(null, relabellings.isPaired() ? a.length - 1 : a.length + b.length - 2)
+                        .inverseCumulativeProbability(0.975);
+        Function<boolean[], double[]> masses =
+                labels -> masses(unlike ? statistic.scores(labels) : statistic.of(labels), threshold, columns);
         double[] largest = new double[relabellings.count()];
         work.forEach(largest.length, i -> largest[i] = StatUtils.max(masses.apply(relabellings.get(i))));
         double[] t = statistic.of(relabellings.observed());
         double[] mass = masses.apply(relabellings.observed());
         Map<Double, Double> byMass = new HashMap<>();
-        return new GroupClusters(t, IntStream.range(0, t.length)
-                .mapToDouble(cell -> Double.isNaN(t[cell]) ? Double.NaN : byMass.computeIfAbsent(mass[cell], own -> relabellings.p(own, largest))).toArray(), mass);
+        return new GroupClusters(
+                t,
+                IntStream.range(0, t.length)
+                        .mapToDouble(cell -> Double.isNaN(t[cell])
+                                ? Double.NaN
+                                : byMass.computeIfAbsent(mass[cell], own -> relabellings.p(own, largest)))
+                        .toArray(),
+                mass);
     }
 
     private static double[] masses(double[] t, double threshold, int columns) {

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Fisher scoring for a {@link GammaGlm} in single precision. The rows lie in short tiles, and every loop adds whole arrays
  * at one index, which the JIT vectorises. It gives up wherever plain scoring is slow or the predictor grows large.
  */
 final class QuickScoring {
     private static final int TILE = 1024;
-    private static final int MOST_STEPS = 30; private static final double LEAST_FACTOR = 0.1;
+    private static final int MOST_STEPS = 30;
+    private static final double LEAST_FACTOR = 0.1;
 
     /** Each step must be at most this fraction of the last. */
     private static final double SHRINKING = 0.75;
@@ -87,7 +89,7 @@ final class QuickScoring {
                 beta[j] += move[j];
             }
             // The steps shrink by a steady factor, so this is about twice the next one.
-if (size * (step == 0 ? 1 : Math.max(LEAST_FACTOR, 2 * size / last)) < tolerance) {
+            if (size * (step == 0 ? 1 : Math.max(LEAST_FACTOR, 2 * size / last)) < tolerance) {
                 return beta;
             }
             if (!(size <= SHRINKING * last)) {
@@ -124,7 +126,12 @@ if (size * (step == 0 ? 1 : Math.max(LEAST_FACTOR, 2 * size / last)) < tolerance
             // An odd column at the end is paired with itself, at no weight.
             for (int k = 0; k < columns.length; k += 2) {
                 int next = Math.min(k + 1, columns.length - 1);
-                addTwo(residual, (float) (-beta[columns[k]] / 8), x[k], next > k ? (float) (-beta[columns[next]] / 8) : 0, x[next]);
+                addTwo(
+                        residual,
+                        (float) (-beta[columns[k]] / 8),
+                        x[k],
+                        next > k ? (float) (-beta[columns[next]] / 8) : 0,
+                        x[next]);
             }
             toResiduals(y, residual);
         }

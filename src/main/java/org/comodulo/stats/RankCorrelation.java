@@ -1,12 +1,13 @@
 package org.comodulo.stats;
 
-import org.apache.commons.rng.sampling.ArraySampler;
 import java.util.Arrays;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.rng.sampling.ArraySampler;
+
 /**
  * Spearman's correlation over subjects, with two-sided tests.
  *
@@ -18,7 +19,9 @@ public record RankCorrelation(double spearman, double p, double pPermutation, in
 
     /** Correlates the pairs in which both values are finite. Under three pairs, or a constant variable, give NaN. */
     public static RankCorrelation of(double[] x, double[] y, int permutations, long seed) {
-        int[] both = IntStream.range(0, x.length).filter(i -> Double.isFinite(x[i] + y[i])).toArray();
+        int[] both = IntStream.range(0, x.length)
+                .filter(i -> Double.isFinite(x[i] + y[i]))
+                .toArray();
         int n = both.length;
         double[] first = n < 3 ? new double[] {Double.NaN} : unitRanks(x, both);
         double[] second = n < 3 ? first : unitRanks(y, both);
@@ -31,9 +34,13 @@ public record RankCorrelation(double spearman, double p, double pPermutation, in
         boolean exact = orders <= Math.max(permutations, Relabellings.ALWAYS_ALL);
         long reached = IntStream.range(0, exact ? (int) orders : permutations)
                 .mapToObj(i -> exact ? inOrder(second, i) : ArraySampler.shuffle(Seeds.stream(seed, i), second.clone()))
-                .filter(moved -> Math.abs(MathArrays.linearCombination(first, moved)) >= Math.abs(rho) - TIE).count();
-        return new RankCorrelation(rho, Math.max(leastP(n), 2 * new TDistribution(null, n - 2).cumulativeProbability(-t)),
-                exact ? reached / orders : permutations == 0 ? Double.NaN : (1.0 + reached) / (1 + permutations), n);
+                .filter(moved -> Math.abs(MathArrays.linearCombination(first, moved)) >= Math.abs(rho) - TIE)
+                .count();
+        return new RankCorrelation(
+                rho,
+                Math.max(leastP(n), 2 * new TDistribution(null, n - 2).cumulativeProbability(-t)),
+                exact ? reached / orders : permutations == 0 ? Double.NaN : (1.0 + reached) / (1 + permutations),
+                n);
     }
 
     /** The least two-sided p that this many subjects allow. */
@@ -43,9 +50,12 @@ public record RankCorrelation(double spearman, double p, double pPermutation, in
 
     /** The ranks about their mean, scaled to a sum of squares of 1. */
     private static double[] unitRanks(double[] values, int[] taken) {
-        double[] ranks = new NaturalRanking().rank(Arrays.stream(taken).mapToDouble(i -> values[i]).toArray());
+        double[] ranks = new NaturalRanking()
+                .rank(Arrays.stream(taken).mapToDouble(i -> values[i]).toArray());
         Moments moments = Moments.of(ranks);
-        return Arrays.stream(ranks).map(rank -> (rank - moments.mean()) / (moments.sd() * Math.sqrt(ranks.length))).toArray();
+        return Arrays.stream(ranks)
+                .map(rank -> (rank - moments.mean()) / (moments.sd() * Math.sqrt(ranks.length)))
+                .toArray();
     }
 
     /** The values in the order that an index stands for in the factorial number system. */

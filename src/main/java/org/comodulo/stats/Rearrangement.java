@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 
@@ -36,8 +37,7 @@ public final class Rearrangement {
         double[] cuts = new double[count - 1];
         Arrays.setAll(cuts, i -> random.nextDouble());
         Arrays.sort(cuts);
-        return new Rearrangement(
-                cuts, ArraySampler.shuffle(random, IntStream.range(0, count).toArray()));
+        return shuffled(cuts, random);
     }
 
     /**
@@ -49,8 +49,11 @@ public final class Rearrangement {
         double[] cuts = IntStream.range(1, count)
                 .mapToDouble(i -> (double) i / count + 1e-12)
                 .toArray();
-        return new Rearrangement(
-                cuts, ArraySampler.shuffle(random, IntStream.range(0, count).toArray()));
+        return shuffled(cuts, random);
+    }
+
+    private static Rearrangement shuffled(double[] cuts, UniformRandomProvider random) {
+        return new Rearrangement(cuts, ArraySampler.shuffle(random, MathArrays.natural(cuts.length + 1)));
     }
 
     /** The non-empty blocks of a series of this length, in their new order. */

@@ -2,15 +2,16 @@ package org.comodulo.stats;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+
 /**
  * The ways to give subjects other labels under the null hypothesis: pairs are swapped or not, and independent subjects
  * are divided anew. All of them are taken if they are few enough, and otherwise a random sample.
  */
 public final class Relabellings {
     /** Up to this many are all taken, however few were asked for. */
-public static final int ALWAYS_ALL = 20_000;
+    public static final int ALWAYS_ALL = 20_000;
 
-/** Statistics that tie on paper may differ by this fraction after rounding. */
+    /** Statistics that tie on paper may differ by this fraction after rounding. */
     private static final double TIE = 1e-6;
 
     private final boolean paired;
@@ -34,12 +35,18 @@ public static final int ALWAYS_ALL = 20_000;
         return paired ? Math.pow(2, size) : CombinatoricsUtils.binomialCoefficientDouble(size, countA);
     }
 
-    public boolean isPaired() { return paired; }
+    public boolean isPaired() {
+        return paired;
+    }
 
     /** Whether every relabelling is taken. */
-    public boolean isExact() { return exact; }
+    public boolean isExact() {
+        return exact;
+    }
 
-    public int count() { return count; }
+    public int count() {
+        return count;
+    }
 
     /** The least two-sided p that the subjects allow, however many relabellings are drawn. */
     public double leastP() {
@@ -75,7 +82,9 @@ public static final int ALWAYS_ALL = 20_000;
 
     /** The p of a statistic, given its size under each relabelling. */
     double p(double observed, double[] sizes) {
-        long reached = Arrays.stream(sizes).filter(each -> each >= observed * (1 - TIE)).count();
+        long reached = Arrays.stream(sizes)
+                .filter(each -> each >= observed * (1 - TIE))
+                .count();
         return exact ? (double) reached / count : count == 0 ? Double.NaN : (1.0 + reached) / (1 + count);
     }
 }

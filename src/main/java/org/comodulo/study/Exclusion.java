@@ -1,22 +1,26 @@
 package org.comodulo.study;
 
-import org.comodulo.recording.BadInputException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.comodulo.recording.BadInputException;
+
 /** A subject that the user has left out of a study, and why. */
 public record Exclusion(String subject, String reason) {
     public Exclusion {
         subject = subject.strip();
         reason = reason.strip();
         if (subject.isEmpty() || reason.isEmpty()) {
-            throw new BadInputException("An exclusion needs a subject and a reason, as in \"s07=electrode outside CA1\".");
+            throw new BadInputException(
+                    "An exclusion needs a subject and a reason, as in \"s07=electrode outside CA1\".");
         }
     }
 
     /** An equals sign in the subject's name is written twice. */
     static Exclusion parse(String text) {
         Matcher parts = Pattern.compile("(?s)((?:[^=]|==)*+)=? ?(.*)").matcher(text);
-        return parts.matches() ? new Exclusion(parts.group(1).replace("==", "="), parts.group(2)) : new Exclusion("", "");
+        return parts.matches()
+                ? new Exclusion(parts.group(1).replace("==", "="), parts.group(2))
+                : new Exclusion("", "");
     }
 
     @Override

@@ -1,19 +1,20 @@
 package org.comodulo.study;
 
-import org.comodulo.recording.BadInputException;
-import java.util.concurrent.ConcurrentHashMap;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.nio.file.Files;
-import org.comodulo.workspace.Fingerprint;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import org.comodulo.io.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.comodulo.io.OutputFile;
 import org.comodulo.io.Version;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Warning;
+import org.comodulo.workspace.Fingerprint;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps what was computed from each row, so that a run resumes, shards share their work and a new grouping computes
  * nothing. A key covers the release, the settings and the state of the file, so no entry is ever out of date.
@@ -30,7 +31,9 @@ public final class RowCache {
     private volatile Optional<Warning> trouble = Optional.empty();
 
     /** A cache in memory alone. */
-    public RowCache() { this(null, new ConcurrentHashMap<>()); }
+    public RowCache() {
+        this(null, new ConcurrentHashMap<>());
+    }
 
     private RowCache(@Nullable Path folder, Map<String, Record> held) {
         this.folder = folder;
@@ -38,7 +41,9 @@ public final class RowCache {
     }
 
     /** The same cache, which keeps its entries in a folder too. */
-    public RowCache in(Path other) { return new RowCache(other, held); }
+    public RowCache in(Path other) {
+        return new RowCache(other, held);
+    }
 
     private static String name(String key) {
         return "v" + FORMAT + "-" + Fingerprint.ofText(Version.number() + key).substring(0, 32) + ".json";
@@ -48,12 +53,15 @@ public final class RowCache {
     <T extends Record> Optional<T> find(String key, Class<T> type) {
         Optional<T> inMemory = Optional.ofNullable(held.get(name(key))).map(type::cast);
         if (inMemory.isPresent() || folder == null) {
-            inMemory.filter(entry -> folder != null && Files.notExists(folder.resolve(name(key)))).ifPresent(entry -> keep(key, entry));
+            inMemory.filter(entry -> folder != null && Files.notExists(folder.resolve(name(key))))
+                    .ifPresent(entry -> keep(key, entry));
             return inMemory;
         }
         try {
-            return Optional.ofNullable(JSON.readerFor(type).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-                    .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES).readValue(Files.readAllBytes(folder.resolve(name(key))), type));
+            return Optional.ofNullable(JSON.readerFor(type)
+                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+                    .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+                    .readValue(Files.readAllBytes(folder.resolve(name(key))), type));
         } catch (IOException absentOrDamaged) {
             return Optional.empty();
         }
@@ -67,12 +75,18 @@ public final class RowCache {
                 folder.toFile().mkdirs();
                 OutputFile.write(folder.resolve(name(key)), out -> JSON.writeValue(out, entry));
             } catch (BadInputException e) {
-                trouble = Optional.of(new Warning("cache-unwritable", "What was measured cannot be kept in " + folder + ", so the next run will measure it again. Give --cache a folder that you can write to."));
+                trouble = Optional.of(
+                        new Warning(
+                                "cache-unwritable",
+                                "What was measured cannot be kept in " + folder
+                                        + ", so the next run will measure it again. Give --cache a folder that you can write to."));
             }
         }
         return entry;
     }
 
     /** Says so if an entry could not be written. */
-    public Optional<Warning> trouble() { return trouble; }
+    public Optional<Warning> trouble() {
+        return trouble;
+    }
 }

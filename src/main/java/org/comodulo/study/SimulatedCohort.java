@@ -1,22 +1,23 @@
 package org.comodulo.study;
 
-import org.comodulo.dsp.Band;
-import org.comodulo.analysis.BandOptions;
 import java.nio.file.Files;
-import org.comodulo.coupling.Grid;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.comodulo.coupling.Measure;
-import org.comodulo.recording.Numbers;
-import java.nio.file.Path;
-import org.comodulo.simulate.Recipe;
-import org.comodulo.io.RecordingExport;
-import org.comodulo.stats.Seeds;
-import org.comodulo.shape.ShapeMeasure;
-import org.comodulo.simulate.Simulator;
-import org.comodulo.study.table.StudyTable;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.comodulo.analysis.BandOptions;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.Measure;
+import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
+import org.comodulo.io.RecordingExport;
+import org.comodulo.recording.Numbers;
+import org.comodulo.shape.ShapeMeasure;
+import org.comodulo.simulate.Recipe;
+import org.comodulo.simulate.Simulator;
+import org.comodulo.stats.Seeds;
+import org.comodulo.study.table.StudyTable;
+
 /**
  * A simulated cohort after the design of Cole et al. (2017). Each subject's synaptic events gather at one phase of beta,
  * and stimulation loosens them, which lowers the wave's sharpness and its coupling together.
@@ -42,14 +43,29 @@ public final class SimulatedCohort {
             String condition = i % 2 == 0 ? "off" : "on";
             String file = subject + "_" + condition + ".edf";
             if (Files.notExists(folder.resolve(file))) {
-                RecordingExport.write(folder.resolve(file), Recipe.of(Simulator.COLE_SYNCHRONY).with("synchrony", synchrony).withSeed(i + 1L).run(work.withThreads(1)).recording(), List.of());
+                RecordingExport.write(
+                        folder.resolve(file),
+                        Recipe.of(Simulator.COLE_SYNCHRONY)
+                                .with("synchrony", synchrony)
+                                .withSeed(i + 1L)
+                                .run(work.withThreads(1))
+                                .recording(),
+                        List.of());
             }
             return List.of(file, subject, condition, Numbers.format(synchrony));
         });
-        return Study.of(StudyTable.of("the simulated cohort", folder.toAbsolutePath().normalize(), List.of("file", "subject", "stimulation", "synchrony"), rows))
-                .with(StudyOptions.PHASE, new Band(13, 30)).with(StudyOptions.AMPLITUDE, new Band(50, 200))
-                .with(StudyOptions.PHASE_GRID, new Grid(10, 34, 2)).with(StudyOptions.AMPLITUDE_GRID, new Grid(70, 200, 10)).with(BandOptions.PHASE_WIDTH, 4.0)
+        return Study.of(StudyTable.of(
+                        "the simulated cohort",
+                        folder.toAbsolutePath().normalize(),
+                        List.of("file", "subject", "stimulation", "synchrony"),
+                        rows))
+                .with(StudyOptions.PHASE, new Band(13, 30))
+                .with(StudyOptions.AMPLITUDE, new Band(50, 200))
+                .with(StudyOptions.PHASE_GRID, new Grid(10, 34, 2))
+                .with(StudyOptions.AMPLITUDE_GRID, new Grid(70, 200, 10))
+                .with(BandOptions.PHASE_WIDTH, 4.0)
                 .with(StudyOptions.MEASURES, List.of(Measure.OZKURT, ShapeMeasure.ESR))
-                .with(StudyOptions.BY, "stimulation").with(StudyOptions.CORRELATE, ShapeMeasure.ESR.toString());
+                .with(StudyOptions.BY, "stimulation")
+                .with(StudyOptions.CORRELATE, ShapeMeasure.ESR.toString());
     }
 }

@@ -1,8 +1,5 @@
 package org.comodulo.ui;
 
-import org.comodulo.ui.model.Cover;
-import org.comodulo.ui.controller.Studies;
-import org.comodulo.ui.view.study.StudyView;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
@@ -24,10 +21,12 @@ import org.comodulo.ui.controller.Opener;
 import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.controller.Reviews;
 import org.comodulo.ui.controller.Simulations;
+import org.comodulo.ui.controller.Studies;
 import org.comodulo.ui.controller.Workspaces;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Autosave;
+import org.comodulo.ui.model.Cover;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.view.contests.MeasureContestView;
 import org.comodulo.ui.view.controls.Branding;
@@ -41,6 +40,7 @@ import org.comodulo.ui.view.shell.ProblemBanner;
 import org.comodulo.ui.view.shell.RecordingList;
 import org.comodulo.ui.view.shell.StartScreen;
 import org.comodulo.ui.view.shell.StatusBar;
+import org.comodulo.ui.view.study.StudyView;
 
 /** Puts the model, the controllers and the views together in one stage. */
 final class MainWindow {
@@ -59,13 +59,13 @@ final class MainWindow {
 
     private Optional<StudyView> study = Optional.empty();
 
-MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
+    MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
         this.stage = stage;
         this.app = app;
         workspaces = new Workspaces(app, jobs, prompts, autosave);
         Exporter exporter = new Exporter(app, jobs, prompts);
- Studies studies = new Studies(app, prompts, exporter, autosave.folder().resolveSibling("simulated-cohort"));
- opener = new Opener(app, jobs, prompts, workspaces, studies);
+        Studies studies = new Studies(app, prompts, exporter, autosave.folder().resolveSibling("simulated-cohort"));
+        opener = new Opener(app, jobs, prompts, workspaces, studies);
         list = new RecordingList(app.recordings(), opener);
         Simulations simulations = new Simulations(app, jobs);
         Reviews reviews = new Reviews(app, jobs, prompts, exporter);
@@ -76,7 +76,9 @@ MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
                 exporter,
                 simulations,
                 new Lessons(app, simulations),
-                reviews, studies, app.recordings().others(),
+                reviews,
+                studies,
+                app.recordings().others(),
                 Optional::empty);
         Branding.loadTypeface();
         Menus menus = new Menus(services, opener);
@@ -98,16 +100,16 @@ MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
         });
         show(app.document().get());
         app.study().addListener((property, before, now) -> {
-    study.ifPresent(StudyView::dispose);
-    study = now.map(model -> new StudyView(model, services, opener::open));
-    begun = true;
-    showCentre();
- });
- app.cover().addListener((property, before, cover) -> {
-    contests.ifPresent(MeasureContestView::dispose);
-    contests = cover == Cover.CONTESTS ? Optional.of(new MeasureContestView(services)) : Optional.empty();
-    showCentre();
- });
+            study.ifPresent(StudyView::dispose);
+            study = now.map(model -> new StudyView(model, services, opener::open));
+            begun = true;
+            showCentre();
+        });
+        app.cover().addListener((property, before, cover) -> {
+            contests.ifPresent(MeasureContestView::dispose);
+            contests = cover == Cover.CONTESTS ? Optional.of(new MeasureContestView(services)) : Optional.empty();
+            showCentre();
+        });
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -136,7 +138,8 @@ MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
 
     void close() {
         views.values().forEach(DocumentView::dispose);
-        study.ifPresent(StudyView::dispose); jobs.close();
+        study.ifPresent(StudyView::dispose);
+        jobs.close();
         workspaces.close();
         app.recordings().all().forEach(Document::close);
     }
@@ -147,13 +150,15 @@ MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
             ScrollPane start = new ScrollPane(new StartScreen(app, opener, services.lessons(), services.studies()));
             start.setFitToWidth(true);
             start.setFitToHeight(true);
-            main = start; showCentre();
+            main = start;
+            showCentre();
             return;
         }
         begun = true;
         DocumentView view = views.computeIfAbsent(document.get(), this::viewOf);
         view.hold(list);
-        main = view; showCentre();
+        main = view;
+        showCentre();
         // The traces can take the focus only once their split pane has been laid out.
         root.applyCss();
         root.layout();
@@ -161,21 +166,29 @@ MainWindow(Stage stage, AppState app, Prompts prompts, Autosave autosave) {
     }
 
     private void showCentre() {
-    root.setCenter(switch (app.cover().get()) {
-        case NONE -> main;
-        case CONTESTS -> contests.<Node>map(view -> view).orElse(main);
-        case STUDY -> study.<Node>map(view -> view).orElse(main);
-    });
-    showTitle();
-}
+        root.setCenter(
+                switch (app.cover().get()) {
+                    case NONE -> main;
+                    case CONTESTS -> contests.<Node>map(view -> view).orElse(main);
+                    case STUDY -> study.<Node>map(view -> view).orElse(main);
+                });
+        showTitle();
+    }
 
-private DocumentView viewOf(Document document) {
+    private DocumentView viewOf(Document document) {
         document.choices().watchRecording(recording -> showTitle());
         return new DocumentView(document, services);
     }
 
     private void showTitle() {
-        stage.setTitle(app.studyInFront().map(open -> open.get().table().name()).or(() -> app.document().get().map(front -> front.choices().recording().name())).map(name -> name + " - ").orElse("") + "Comodulo");
+        stage.setTitle(app.studyInFront()
+                        .map(open -> open.get().table().name())
+                        .or(() -> app.document()
+                                .get()
+                                .map(front -> front.choices().recording().name()))
+                        .map(name -> name + " - ")
+                        .orElse("")
+                + "Comodulo");
     }
 
     private void acceptDrops(Scene scene) {

@@ -15,7 +15,8 @@ public final class EntriesJson {
     private EntriesJson() {}
 
     static void put(ObjectNode analyses, Values values) {
-        Entries.OPTIONS.forEach((id, options) -> options.stream().filter(option -> values.find(option).isPresent())
+        Entries.OPTIONS.forEach((id, options) -> options.stream()
+                .filter(option -> values.find(option).isPresent())
                 .forEach(option -> put(analyses.withObjectProperty(id), option, values)));
     }
 
@@ -47,7 +48,7 @@ public final class EntriesJson {
     }
 
     /** Gives an option the value that was stored for it. */
-public static Values with(Values values, Option<?> option, Fields stored) {
+    public static Values with(Values values, Option<?> option, Fields stored) {
         List<String> words =
                 isSeveral(option) ? stored.items().stream().map(Fields::text).toList() : List.of(stored.text());
         if (words.isEmpty()) {

@@ -1,11 +1,11 @@
 package org.comodulo.workspace;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,32 +20,43 @@ public record Fields(JsonNode node, String place) {
 
     private static final long MAX_BYTES = 64 << 20;
 
-/** The top of a stored file, such as a "workspace", whose format is under this key and no newer than the latest. */
-public static Fields read(Path path, String kind, String versionKey, int latest) {
-    JsonNode root = tree(path, kind);
-    if (!root.path(versionKey).isIntegralNumber()) {
-        throw new BadInputException(path.getFileName() + " is not a Comodulo " + kind + ". Choose a recording, or a file that Save " + kind + " wrote.");
-    }
-    if (root.get(versionKey).asDouble() > latest) {
-        throw new BadInputException(path.getFileName() + " comes from a newer Comodulo: it has format " + root.get(versionKey) + ", and this one reads up to " + latest + ". It is unchanged; update Comodulo to open it.");
-    }
-    return new Fields(root, "");
-}
-
-private static JsonNode tree(Path path, String kind) {
-    try {
-        if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) {
-            throw new BadInputException(path + " is missing, or too large for a " + kind + ". Check its name and its folder.");
+    /** The top of a stored file, such as a "workspace", whose format is under this key and no newer than the latest. */
+    public static Fields read(Path path, String kind, String versionKey, int latest) {
+        JsonNode root = tree(path, kind);
+        if (!root.path(versionKey).isIntegralNumber()) {
+            throw new BadInputException(path.getFileName() + " is not a Comodulo " + kind
+                    + ". Choose a recording, or a file that Save " + kind + " wrote.");
         }
-        return new ObjectMapper().readTree(Files.readAllBytes(path));
-    } catch (JsonProcessingException e) {
-        throw new BadInputException(path.getFileName() + " is not whole JSON" + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr()) + ", so it is no " + kind + " or has been cut short. Fix it, or restore a copy.", e);
-    } catch (IOException e) {
-        throw new BadInputException(path + " cannot be read: " + e.getMessage() + ". Check that you may read it.", e);
+        if (root.get(versionKey).asDouble() > latest) {
+            throw new BadInputException(path.getFileName() + " comes from a newer Comodulo: it has format "
+                    + root.get(versionKey) + ", and this one reads up to " + latest
+                    + ". It is unchanged; update Comodulo to open it.");
+        }
+        return new Fields(root, "");
     }
-}
 
-public Fields at(String key) {
+    private static JsonNode tree(Path path, String kind) {
+        try {
+            if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) {
+                throw new BadInputException(
+                        path + " is missing, or too large for a " + kind + ". Check its name and its folder.");
+            }
+            return new ObjectMapper().readTree(Files.readAllBytes(path));
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(
+                    path.getFileName() + " is not whole JSON"
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : " at line " + e.getLocation().getLineNr()) + ", so it is no " + kind
+                            + " or has been cut short. Fix it, or restore a copy.",
+                    e);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    path + " cannot be read: " + e.getMessage() + ". Check that you may read it.", e);
+        }
+    }
+
+    public Fields at(String key) {
         return optional(key).orElseThrow(() -> new BadInputException("It has no " + within(key) + "."));
     }
 

@@ -1,6 +1,5 @@
 package org.comodulo.workspace;
 
-import org.comodulo.io.support.FileNames;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,6 +18,7 @@ import org.comodulo.dsp.Band;
 import org.comodulo.io.ImportWords;
 import org.comodulo.io.OutputFile;
 import org.comodulo.io.Version;
+import org.comodulo.io.support.FileNames;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.ChannelType;
@@ -79,8 +79,6 @@ public final class WorkspaceFile {
     private static Path folderOf(Path path) {
         return Objects.requireNonNullElse(path.toAbsolutePath().normalize().getParent(), path);
     }
-
-
 
     private static void putSource(ObjectNode node, DataSource data, Review review, Path folder) {
         if (data instanceof DataSource.OnDisk file) {
@@ -163,8 +161,6 @@ public final class WorkspaceFile {
                         .with(node.optional("analyses").map(EntriesJson::read).orElse(Values.NONE))),
                 views.rest());
     }
-
-
 
     private static DataSource data(Fields source, Path folder, boolean firstRelease) {
         if (source.optional("sample").isPresent()) {

@@ -1,15 +1,19 @@
 package org.comodulo.benchmark;
 
+import static org.comodulo.benchmark.Tables.heading;
+import static org.comodulo.benchmark.Tables.memory;
+import static org.comodulo.benchmark.Tables.ratios;
+import static org.comodulo.benchmark.Tables.row;
+import static org.comodulo.benchmark.Tables.time;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.comodulo.coupling.Measure;
 import org.comodulo.dsp.Band;
 import org.comodulo.io.ChannelExport;
@@ -35,7 +39,7 @@ public final class Benchmark {
 
     /**
      * The property {@code recording} names a .npy file of 60 s at 1250 Hz; without it such a signal is simulated.
-     * {@code parts} may name some of maps, checks, other, rank, kernel and window.
+     * {@code parts} may name some of release, maps, checks, other, rank, study, night, kernel and window.
      */
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("comodulo-benchmark");
@@ -44,7 +48,7 @@ public final class Benchmark {
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
                         + Path.of(benchmark.recording).getFileName());
-        for (String part : System.getProperty("parts", "maps,checks,other,rank,kernel,window")
+        for (String part : System.getProperty("parts", "release,maps,checks,other,rank,study,night,kernel,window")
                 .split(",", -1)) {
             switch (part) {
                 case "maps" -> benchmark.maps();
@@ -53,6 +57,9 @@ public final class Benchmark {
                 case "rank" -> benchmark.rank();
                 case "kernel" -> benchmark.kernel();
                 case "window" -> benchmark.window();
+                case "release" -> new WholeCommands(folder).againstRelease(benchmark.recording);
+                case "study" -> new WholeCommands(folder).study();
+                case "night" -> new WholeCommands(folder).night();
                 default -> throw new IllegalArgumentException("There is no part called " + part);
             }
         }
@@ -230,31 +237,5 @@ public final class Benchmark {
         file.toFile().deleteOnExit();
         ChannelExport.write(file, Channel.of(name, rateHz, samples), null);
         return file.toString();
-    }
-
-    private static void heading(String... names) {
-        System.out.println();
-        row(names);
-        System.out.println("|---".repeat(names.length) + "|");
-    }
-
-    private static void row(String... cells) {
-        System.out.println("| " + String.join(" | ", cells) + " |");
-    }
-
-    private static String time(double seconds) {
-        return seconds < 0.1
-                ? Numbers.format(1000 * seconds, 2) + " ms"
-                : Numbers.format(seconds, seconds < 1 ? 2 : 3) + " s";
-    }
-
-    private static String ratios(double theirs, double... ours) {
-        return Arrays.stream(ours)
-                .mapToObj(each -> Long.toString(Math.round(theirs / each)))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static String memory(Child child) {
-        return Double.isNaN(child.peakMb()) ? "" : Math.round(child.peakMb()) + " MB";
     }
 }

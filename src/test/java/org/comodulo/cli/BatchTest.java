@@ -1,6 +1,5 @@
 package org.comodulo.cli;
 
-import org.comodulo.batch.FileShare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,6 +21,7 @@ import org.comodulo.analysis.states.StateChoice;
 import org.comodulo.batch.Batch;
 import org.comodulo.batch.BatchPlan;
 import org.comodulo.batch.BatchTask;
+import org.comodulo.batch.FileShare;
 import org.comodulo.batch.OwnRecording;
 import org.comodulo.dsp.Work;
 import org.comodulo.testing.CommandRun;

@@ -1,23 +1,25 @@
 package org.comodulo.coupling;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.comodulo.dsp.Band;
-import java.util.concurrent.CancellationException;
-import org.comodulo.recording.Channel;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.comodulo.recording.Span;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.comodulo.testing.TestSignals;
-import org.comodulo.dsp.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comodulo.dsp.Band;
+import org.comodulo.dsp.Work;
+import org.comodulo.recording.Channel;
+import org.comodulo.recording.Span;
+import org.comodulo.testing.TestSignals;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The chunks are made here for a span that is short enough to be analysed whole as well. */
 class ChunksTest {
     private static final double RATE_HZ = 500;
@@ -32,9 +34,11 @@ class ChunksTest {
         double[] signal = TestSignals.sampled(RATE_HZ, DURATION_S, t -> {
             double phase = 2 * Math.PI * 8 * t + 4 * Math.sin(1.3 * t) + 5 * Math.sin(0.37 * t);
             double size = 1 + t / 200;
-            return size * Math.cos(phase) + 0.3 * size * (1 + 0.5 * Math.cos(phase - t / 200)) * TestSignals.cosine(80, t);
+            return size * Math.cos(phase)
+                    + 0.3 * size * (1 + 0.5 * Math.cos(phase - t / 200)) * TestSignals.cosine(80, t);
         });
-        Channel channel = Channel.of("drifting", RATE_HZ, TestSignals.noisy(signal, 0.3, 1)).withBadSpans(bad);
+        Channel channel = Channel.of("drifting", RATE_HZ, TestSignals.noisy(signal, 0.3, 1))
+                .withBadSpans(bad);
         return Selection.of(channel, new Span(0, DURATION_S));
     }
 
@@ -55,7 +59,9 @@ class ChunksTest {
         Coupling whole = Coupling.analyse(selection, SLOW, FAST, Measure.CLASSIC, UNTESTED, WORK);
         Coupling cut = ChunkedSweep.pair(chunks, SLOW, FAST, Measure.CLASSIC, WORK);
         for (Measure measure : Measure.CLASSIC) {
-            assertThat(cut.estimate(measure).value()).as("%s", measure).isCloseTo(whole.estimate(measure).value(), withinPercentage(0.1));
+            assertThat(cut.estimate(measure).value())
+                    .as("%s", measure)
+                    .isCloseTo(whole.estimate(measure).value(), withinPercentage(0.1));
         }
         assertThat(cut.preferredPhaseDeg()).isCloseTo(whole.preferredPhaseDeg(), within(0.1));
         assertThat(cut.run().analysedS()).isCloseTo(whole.run().analysedS(), within(0.02));
@@ -63,13 +69,15 @@ class ChunksTest {
 
     @Test
     void theTestFindsTheCouplingAndDoesNotDependOnTheThreads() {
-        Chunks chunks = chunks(drifting(List.of()), Settings.withDefaults().withSurrogates(39).withoutArtefactChecks());
+        Chunks chunks = chunks(
+                drifting(List.of()), Settings.withDefaults().withSurrogates(39).withoutArtefactChecks());
         List<Measure> measures = List.of(Measure.TORT, Measure.MVL);
         Coupling one = ChunkedSweep.pair(chunks, SLOW, FAST, measures, WORK.withThreads(1));
         Coupling three = ChunkedSweep.pair(chunks, SLOW, FAST, measures, WORK.withThreads(3));
         for (Measure measure : measures) {
             assertThat(one.estimate(measure).p()).isEqualTo(1.0 / 40);
-            assertThat(three.estimate(measure).distribution().surrogates()).containsExactly(one.estimate(measure).distribution().surrogates());
+            assertThat(three.estimate(measure).distribution().surrogates())
+                    .containsExactly(one.estimate(measure).distribution().surrogates());
         }
     }
 
@@ -78,7 +86,8 @@ class ChunksTest {
         AtomicLong done = new AtomicLong();
         Work work = WORK.withListener((stage, count, total) -> done.set(count)).withCancellation(() -> done.get() == 2);
         Chunks chunks = chunks(drifting(List.of()), UNTESTED);
-        assertThatThrownBy(() -> ChunkedSweep.pair(chunks, SLOW, FAST, List.of(Measure.TORT), work)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> ChunkedSweep.pair(chunks, SLOW, FAST, List.of(Measure.TORT), work))
+                .isInstanceOf(CancellationException.class);
         assertThat(done).hasValue(2);
     }
 
@@ -87,13 +96,21 @@ class ChunksTest {
     @Tag("rates")
     void noiseIsSignificantNoMoreOftenThanTheLevel() {
         List<Measure> measures = List.of(Measure.TORT, Measure.MVL, Measure.PLV);
-        List<Coupling> runs = IntStream.range(0, 200).mapToObj(run -> {
-            Channel noise = Channel.of("noise", RATE_HZ, TestSignals.pink((int) (RATE_HZ * 250), run));
-            Settings settings = Settings.withDefaults().withSurrogates(39).withSeed(run).withoutArtefactChecks();
-            return ChunkedSweep.pair(chunks(Selection.of(noise, new Span(0, 250)), settings), SLOW, FAST, measures, WORK);
-        }).toList();
+        List<Coupling> runs = IntStream.range(0, 200)
+                .mapToObj(run -> {
+                    Channel noise = Channel.of("noise", RATE_HZ, TestSignals.pink((int) (RATE_HZ * 250), run));
+                    Settings settings = Settings.withDefaults()
+                            .withSurrogates(39)
+                            .withSeed(run)
+                            .withoutArtefactChecks();
+                    return ChunkedSweep.pair(
+                            chunks(Selection.of(noise, new Span(0, 250)), settings), SLOW, FAST, measures, WORK);
+                })
+                .toList();
         for (Measure measure : measures) {
-            long alarms = runs.stream().filter(run -> run.estimate(measure).p() <= 0.05).count();
+            long alarms = runs.stream()
+                    .filter(run -> run.estimate(measure).p() <= 0.05)
+                    .count();
             System.out.println(measure + " in chunks: " + alarms + " false alarms of " + runs.size());
             assertThat(alarms).as("%s", measure).isLessThanOrEqualTo(17);
         }

@@ -40,19 +40,23 @@ class KernelsTest {
     }
 
     /** The kernel's cells, with the measure in place of their sums. */
-private static Kernel.Cells cells(Measure measure, Signals signals) {
-    Kernel kernel = measure.factory().create(new Kernel.Scope(signals, 20, 2, 40, List.of(measure)), SLOW, WORK);
-    Kernel.Cells sums = kernel.with(FAST.stream().map(signals::envelope).toList(), WORK);
-    return new Kernel.Cells() {
-        @Override
-        public double[] observed() { return measure.formula().values(sums.observed(), kernel.width()); }
+    private static Kernel.Cells cells(Measure measure, Signals signals) {
+        Kernel kernel = measure.factory().create(new Kernel.Scope(signals, 20, 2, 40, List.of(measure)), SLOW, WORK);
+        Kernel.Cells sums = kernel.with(FAST.stream().map(signals::envelope).toList(), WORK);
+        return new Kernel.Cells() {
+            @Override
+            public double[] observed() {
+                return measure.formula().values(sums.observed(), kernel.width());
+            }
 
-        @Override
-        public double[][] rearranged(List<Rearrangement> draws) {
-            return Arrays.stream(sums.rearranged(draws)).map(each -> measure.formula().values(each, kernel.width())).toArray(double[][]::new);
-        }
-    };
-}
+            @Override
+            public double[][] rearranged(List<Rearrangement> draws) {
+                return Arrays.stream(sums.rearranged(draws))
+                        .map(each -> measure.formula().values(each, kernel.width()))
+                        .toArray(double[][]::new);
+            }
+        };
+    }
 
     /** At 250 Hz the phase skips bins; both lengths cover several tiles. */
     @ParameterizedTest

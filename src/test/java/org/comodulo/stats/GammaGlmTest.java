@@ -1,7 +1,5 @@
 package org.comodulo.stats;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GammaGlmTest {
     private static final int ROWS = 60;
@@ -58,13 +58,14 @@ class GammaGlmTest {
     }
 
     /** The same fit of statsmodels, which the iteration in single precision must reach on its own. */
-@ParameterizedTest
-@ValueSource(doubles = {GammaGlm.CLOSE, GammaGlm.ROUGH})
-void theQuickIterationComesWithinItsTolerance(double tolerance) {
-    assertThat(line(GammaGlmTest::x).coefficients(wavy(), tolerance).orElseThrow()).containsExactly(new double[] {-0.46334149, 0.37404631}, within(2 * tolerance));
-}
+    @ParameterizedTest
+    @ValueSource(doubles = {GammaGlm.CLOSE, GammaGlm.ROUGH})
+    void theQuickIterationComesWithinItsTolerance(double tolerance) {
+        assertThat(line(GammaGlmTest::x).coefficients(wavy(), tolerance).orElseThrow())
+                .containsExactly(new double[] {-0.46334149, 0.37404631}, within(2 * tolerance));
+    }
 
-@Test
+    @Test
     void convergesWhereFisherScoringAloneOvershoots() {
         // With an indicator as covariate the fitted means are the two groups' own.
         GammaFit fit = line(i -> i < 2 ? 1 : 0)

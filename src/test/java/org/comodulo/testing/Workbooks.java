@@ -1,22 +1,23 @@
 package org.comodulo.testing;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes small Excel files. */
 public final class Workbooks {
     private static final String MAIN = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-private Workbooks() {}
+    private Workbooks() {}
 
     /** A workbook after ECMA-376, with the sheets s1, s2 and so on. Style 1 is a time of day. */
     public static Path write(Path folder, String... sheets) throws IOException {

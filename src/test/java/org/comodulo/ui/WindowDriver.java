@@ -112,9 +112,12 @@ final class WindowDriver implements AutoCloseable {
                 real.unsavedWork(name, save, drop, cancel);
             }
 
-            @Override public void unsavedStudy(Runnable save, Runnable drop) { real.unsavedStudy(save, drop); }
+            @Override
+            public void unsavedStudy(Runnable save, Runnable drop) {
+                real.unsavedStudy(save, drop);
+            }
 
-@Override
+            @Override
             public boolean showInViewer(Path file) {
                 viewedFile.set(file);
                 return false;

@@ -89,7 +89,8 @@ public final class ComodulogramAnalysis implements Analysis<MapResult> {
         Settings settings = settings(values);
         MapSettings layout = BandOptions.map(values);
         Optional<Run> run = result.map(found -> found.map().run());
-        text.chunks(run, List.of(layout.measure())); text.say("A comodulogram of " + text.measure(layout.measure()) + " was computed" + Methods.over(run) + ", "
+        text.chunks(run, List.of(layout.measure()));
+        text.say("A comodulogram of " + text.measure(layout.measure()) + " was computed" + Methods.over(run) + ", "
                 + cells(layout)
                 + result.map(ComodulogramAnalysis::masked)
                         .orElse(", leaving out any cell whose bands could not be analysed."));

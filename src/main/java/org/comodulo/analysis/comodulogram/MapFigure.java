@@ -1,6 +1,5 @@
 package org.comodulo.analysis.comodulogram;
 
-import org.dhatim.fastexcel.reader.Cell;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -151,13 +150,19 @@ public final class MapFigure {
         return map.cell(cells.columnAt(phaseHz), cells.rowAt(amplitudeHz));
     }
 
-    private static Cells cells(Comodulogram map) { return cells(map.map()); }
+    private static Cells cells(Comodulogram map) {
+        return cells(map.map());
+    }
 
     /** The rectangles of a map's cells. */
     public static Cells cells(MapSettings map) {
         Grid phase = map.phase();
         Grid amplitude = map.amplitude();
-        return new Cells(Cells.around(phase.centresHz(), phase.stepHz()), phase.size(), Cells.around(amplitude.centresHz(), amplitude.stepHz()), amplitude.size());
+        return new Cells(
+                Cells.around(phase.centresHz(), phase.stepHz()),
+                phase.size(),
+                Cells.around(amplitude.centresHz(), amplitude.stepHz()),
+                amplitude.size());
     }
 
     /** A cell's frequencies and numbers, or why it is masked. */

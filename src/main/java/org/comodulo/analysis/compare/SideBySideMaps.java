@@ -1,7 +1,5 @@
 package org.comodulo.analysis.compare;
 
-import org.comodulo.plot.Layer;
-import org.comodulo.analysis.comodulogram.MapFigure;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -12,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.comodulo.analysis.ResultWords;
+import org.comodulo.analysis.comodulogram.MapFigure;
 import org.comodulo.coupling.MapSettings;
 import org.comodulo.coupling.Settings;
 import org.comodulo.dsp.Band;
@@ -25,6 +24,7 @@ import org.comodulo.plot.Frame;
 import org.comodulo.plot.Heading;
 import org.comodulo.plot.Ink;
 import org.comodulo.plot.Key;
+import org.comodulo.plot.Layer;
 import org.comodulo.plot.Look;
 import org.comodulo.plot.Pen;
 import org.comodulo.plot.Zoom;
@@ -66,10 +66,11 @@ public final class SideBySideMaps implements Figure {
     private final ColourScale shared;
     private final ColourScale signed;
     private final List<Key> keys = new ArrayList<>();
-private final List<Layer> over = new ArrayList<>();
+    private final List<Layer> over = new ArrayList<>();
 
     /** The cells are ordered by phase frequency, then by amplitude frequency. */
-    public SideBySideMaps(String title,
+    public SideBySideMaps(
+            String title,
             String nameA,
             String nameB,
             String quantity,
@@ -101,9 +102,12 @@ private final List<Layer> over = new ArrayList<>();
     }
 
     /** Draws something more on each of the three maps, before the figure leaves the code that builds it. */
-public void add(Layer layer, Key key) { over.add(layer); keys.add(key); }
+    public void add(Layer layer, Key key) {
+        over.add(layer);
+        keys.add(key);
+    }
 
-private Cell cell(int column, int row) {
+    private Cell cell(int column, int row) {
         return cells.get(column * tiles.rows() + row);
     }
 
@@ -165,7 +169,8 @@ private Cell cell(int column, int row) {
                     matrix(cell -> place == 0 ? cell.a() : place == 1 ? cell.b() : cell.a() - cell.b()), scale));
             chart.add(tiles.hatched((column, row) -> cell(column, row).obstacle() != null));
             chart.add(tiles.outlined(
-                    (column, row) -> place == 2 && cell(column, row).significant())); over.forEach(chart::add);
+                    (column, row) -> place == 2 && cell(column, row).significant()));
+            over.forEach(chart::add);
         }
         return chart;
     }

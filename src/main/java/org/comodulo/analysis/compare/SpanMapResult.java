@@ -101,7 +101,9 @@ public record SpanMapResult(SpanMap map, SpanSources sources) implements SpanRes
     @Override
     public SideBySideMaps figure() {
         Selection selection = test().run().selection();
-        return new SideBySideMaps("Difference comodulogram, " + ResultWords.channels(selection) + ": " + test().a().count() + " and " + test().b().count() + " pieces of "
+        return new SideBySideMaps(
+                "Difference comodulogram, " + ResultWords.channels(selection) + ": "
+                        + test().a().count() + " and " + test().b().count() + " pieces of "
                         + Numbers.format(test().pieceS(), 4) + " s",
                 sources.nameA(),
                 sources.nameB(),

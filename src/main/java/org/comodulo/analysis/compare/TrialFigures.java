@@ -95,7 +95,8 @@ public final class TrialFigures {
     /** The mean comodulogram of each condition's trials, and their difference. */
     public static SideBySideMaps map(DifferenceMap map) {
         Selection selection = map.run().selection();
-        return new SideBySideMaps("Difference comodulogram, " + ResultWords.channels(selection),
+        return new SideBySideMaps(
+                "Difference comodulogram, " + ResultWords.channels(selection),
                 map.conditions().a().name(),
                 map.conditions().b().name(),
                 quantity(map.map().measure(), selection),
@@ -184,7 +185,7 @@ public final class TrialFigures {
     }
 
     /** A name that is cut short to fit a legend. */
-public static String shortened(String name) {
+    public static String shortened(String name) {
         return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
     }
 

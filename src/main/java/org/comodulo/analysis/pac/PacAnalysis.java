@@ -101,7 +101,8 @@ public final class PacAnalysis implements Analysis<PacResult> {
     public void describe(Methods text, Values values, Optional<PacResult> result) {
         Settings settings = settings(values);
         Optional<Run> run = result.map(found -> found.coupling().run());
-        text.bands(values); text.chunks(run, measures(values));
+        text.bands(values);
+        text.chunks(run, measures(values));
         text.say("In these bands, " + text.measuresWere(measures(values)) + " computed" + Methods.over(run)
                 + text.tested(settings, run) + (settings.surrogates() == 0 ? "." : ", with no correction."));
         text.evoked(settings);

@@ -3,10 +3,11 @@ package org.comodulo.analysis.pac;
 import java.awt.geom.Ellipse2D;
 import org.comodulo.plot.Frame;
 import org.comodulo.plot.Ink;
-import org.jspecify.annotations.Nullable;
 import org.comodulo.plot.Pen;
 import org.comodulo.plot.Range;
 import org.comodulo.plot.Zoom;
+import org.jspecify.annotations.Nullable;
+
 /** The circle of a polar plot of phases, with its labels. */
 public final class PhaseDial {
     private static final Range UNIT_CIRCLE = Range.of(-1, 1);
@@ -19,7 +20,13 @@ public final class PhaseDial {
         double side = Math.max(10, Math.min(width - 96, room));
         double left = (width - side) / 2;
         double top = headingEnd + 10 + (room - side) / 2;
-        return new Frame(zoom == null ? UNIT_CIRCLE : zoom.x(), zoom == null ? UNIT_CIRCLE : zoom.y(), left, top, left + side, top + side);
+        return new Frame(
+                zoom == null ? UNIT_CIRCLE : zoom.x(),
+                zoom == null ? UNIT_CIRCLE : zoom.y(),
+                left,
+                top,
+                left + side,
+                top + side);
     }
 
     public static void draw(Pen pen, Frame frame) {

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** The fast amplitude round the slow cycle, with the preferred phase as a pointer. */
 public record PolarFigure(PreferredPhase preferred) implements Figure {
 
-
     @Override
     public String title() {
         return "Preferred phase";
@@ -29,14 +28,13 @@ public record PolarFigure(PreferredPhase preferred) implements Figure {
     public Frame draw(Graphics2D g, double width, double height, Look look, @Nullable Zoom zoom) {
         Pen pen = new Pen(g, look);
         double top = new Heading(
-                                title(),
-                                List.of(
-                                        preferred.key(),
-                                        new Key(
-                                                Key.Mark.BLOCK,
-                                                Ink.FAST,
-                                                Labels.withUnit("mean amplitude", preferred.unit()))))
-                        .draw(pen, width); Frame frame = PhaseDial.frame(width, height, top, zoom); pen.clipped(Pen.between(0, top - 8, width, height), () -> drawRose(pen, frame));
+                        title(),
+                        List.of(
+                                preferred.key(),
+                                new Key(Key.Mark.BLOCK, Ink.FAST, Labels.withUnit("mean amplitude", preferred.unit()))))
+                .draw(pen, width);
+        Frame frame = PhaseDial.frame(width, height, top, zoom);
+        pen.clipped(Pen.between(0, top - 8, width, height), () -> drawRose(pen, frame));
         return frame;
     }
 
@@ -60,8 +58,6 @@ public record PolarFigure(PreferredPhase preferred) implements Figure {
         pen.dot(tipX, tipY, 4, pen.colour(Ink.ACCENT), !preferred.chance());
         pen.text("rim " + Labels.number(largest, 3), frame.px(0.78), frame.py(-0.86), Pen.LEFT, Pen.Type.TICK);
     }
-
-
 
     @Override
     public String readout(Frame frame, double px, double py) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.stats.Angles;
 import org.comodulo.stats.Quantiles;
@@ -60,12 +60,12 @@ public record PulseTrain(double rateHz, double jitter) {
         Optional<PulseTrain> best = Optional.empty();
         double bestZ = LEAST_Z;
         for (double hz = slowestHz; hz < fastestHz * RATE_STEP; hz *= RATE_STEP) {
-            DoubleStream.Builder intervals = DoubleStream.builder();
-            DoubleStream.Builder phases = DoubleStream.builder();
+            ResizableDoubleArray intervals = new ResizableDoubleArray();
+            ResizableDoubleArray phases = new ResizableDoubleArray();
             for (Peaks stretch : stretches) {
                 pick(stretch, hz, intervals, phases);
             }
-            double[] intervalS = intervals.build().toArray();
+            double[] intervalS = intervals.getElements();
             if (intervalS.length == 0) {
                 continue;
             }
@@ -82,7 +82,7 @@ public record PulseTrain(double rateHz, double jitter) {
             if (z > bestZ
                     && even >= LEAST_EVEN * errors.length
                     && Math.abs(Math.log(typicalS * hz)) <= Math.log(RATE_STEP)
-                    && new Angles(phases.build().toArray()).resultant() >= LEAST_RESULTANT) {
+                    && new Angles(phases.getElements()).resultant() >= LEAST_RESULTANT) {
                 bestZ = z;
                 best = Optional.of(new PulseTrain(1 / typicalS, Quantiles.medianInPlace(errors)));
             }
@@ -99,13 +99,7 @@ public record PulseTrain(double rateHz, double jitter) {
             heights[i] = band.magnitude(from + (int) ((long) i * (to - from) / heights.length));
         }
         double least = heights.length == 0 ? 0 : LEAST_MEDIANS * Quantiles.medianInPlace(heights);
-        int count = 0;
-        for (int i = from + 1; i < to - 1; i++) {
-            double height = band.magnitude(i);
-            if (height > least && height > band.magnitude(i - 1) && height >= band.magnitude(i + 1)) {
-                keys[count++] = (long) Float.floatToIntBits((float) height) << Integer.SIZE | i;
-            }
-        }
+        int count = findPeaks(band, from, to, least, keys);
         Arrays.sort(keys, 0, count);
         double durationS = (to - from) / series.rateHz();
         double[] timeS = new double[(int) Math.min(count, PEAKS_PER_SECOND * durationS)];
@@ -124,23 +118,43 @@ public record PulseTrain(double rateHz, double jitter) {
         return new Peaks(durationS, timeS, radians);
     }
 
+    private static int findPeaks(Analytic band, int from, int to, double least, long[] keys) {
+        int count = 0;
+        for (int i = from + 1; i < to - 1; i++) {
+            double height = band.magnitude(i);
+            if (height > least && height > band.magnitude(i - 1) && height >= band.magnitude(i + 1)) {
+                keys[count++] = (long) Float.floatToIntBits((float) height) << Integer.SIZE | i;
+            }
+        }
+        return count;
+    }
+
     /** Takes as many of the largest peaks as a train of this rate has. */
-    private static void pick(Peaks peaks, double hz, DoubleConsumer intervals, DoubleConsumer phases) {
+    private static void pick(Peaks peaks, double hz, ResizableDoubleArray intervals, ResizableDoubleArray phases) {
         double[] pickedS = new double[(int) Math.round(peaks.durationS() * hz)];
+        double[] radians = new double[pickedS.length];
+        int count = pickInOrder(peaks, REFRACTORY / hz, pickedS, radians);
+        phases.addElements(Arrays.copyOf(radians, count));
+        if (count > 1) {
+            intervals.addElements(
+                    MathArrays.ebeSubtract(Arrays.copyOfRange(pickedS, 1, count), Arrays.copyOf(pickedS, count - 1)));
+        }
+    }
+
+    /** Fills the times, which are kept in rising order, and the phases. Returns how many peaks were taken. */
+    private static int pickInOrder(Peaks peaks, double apartS, double[] pickedS, double[] radians) {
         int count = 0;
         for (int k = 0; k < peaks.timeS().length && count < pickedS.length; k++) {
-            int clear = 0;
-            while (clear < count && Math.abs(pickedS[clear] - peaks.timeS()[k]) >= REFRACTORY / hz) {
-                clear++;
-            }
-            if (clear == count) {
-                pickedS[count++] = peaks.timeS()[k];
-                phases.accept(peaks.radians()[k]);
+            double timeS = peaks.timeS()[k];
+            int at = -Arrays.binarySearch(pickedS, 0, count, timeS) - 1;
+            if (at >= 0
+                    && (at == 0 || timeS - pickedS[at - 1] >= apartS)
+                    && (at == count || pickedS[at] - timeS >= apartS)) {
+                System.arraycopy(pickedS, at, pickedS, at + 1, count - at);
+                pickedS[at] = timeS;
+                radians[count++] = peaks.radians()[k];
             }
         }
-        Arrays.sort(pickedS, 0, count);
-        for (int i = 1; i < count; i++) {
-            intervals.accept(pickedS[i] - pickedS[i - 1]);
-        }
+        return count;
     }
 }

@@ -81,50 +81,54 @@ public final class Columns {
     }
 
     /** The series under some rearrangements. */
-@FunctionalInterface
-public interface Moved {
-    /** Returns {@code [w][draw·width + column]}: the sum over i of weights[w][i] times that draw's row {@code from + i}. */
-    double[][] project(float[][] weights, int from, Work work);
-}
-
-/** A lone series is copied in each draw's order, which is faster than gathering it a number at a time. */
-public Moved moved(List<Rearrangement> draws) {
-    if (width > 1 || draws.size() == 1) {
-        int[][] sources = sources(draws, 1);
-        return (weights, from, work) -> project(weights, sources, from, work);
+    @FunctionalInterface
+    public interface Moved {
+        /** Returns {@code [w][draw·width + column]}: the sum over i of weights[w][i] times that draw's row {@code from + i}. */
+        double[][] project(float[][] weights, int from, Work work);
     }
-    List<float[]> copies = draws.stream().map(draw -> draw.apply(values)).toList();
-    return (weights, from, work) -> {
-        work.checkpoint();
-        double[][] totals = new double[weights.length][copies.size()];
-        for (int draw = 0; draw < copies.size(); draw++) {
-            for (int w = 0; w < weights.length; w++) {
-                for (int start = 0; start < weights[w].length; start += FLUSH) {
-                    totals[w][draw] += dot(weights[w], start, Math.min(weights[w].length, start + FLUSH), copies.get(draw), from);
+
+    /** A lone series is copied in each draw's order, which is faster than gathering it a number at a time. */
+    public Moved moved(List<Rearrangement> draws) {
+        if (width > 1 || draws.size() == 1) {
+            int[][] sources = sources(draws, 1);
+            return (weights, from, work) -> project(weights, sources, from, work);
+        }
+        List<float[]> copies = draws.stream().map(draw -> draw.apply(values)).toList();
+        return (weights, from, work) -> {
+            work.checkpoint();
+            double[][] totals = new double[weights.length][copies.size()];
+            for (int draw = 0; draw < copies.size(); draw++) {
+                for (int w = 0; w < weights.length; w++) {
+                    for (int start = 0; start < weights[w].length; start += FLUSH) {
+                        totals[w][draw] += dot(
+                                weights[w], start, Math.min(weights[w].length, start + FLUSH), copies.get(draw), from);
+                    }
                 }
             }
+            return totals;
+        };
+    }
+
+    /** Four running sums, so that each addition need not wait for the last. */
+    private static float dot(float[] weights, int start, int end, float[] series, int from) {
+        float s0 = 0;
+        float s1 = 0;
+        float s2 = 0;
+        float s3 = 0;
+        int i = start;
+        for (; i < end - 3; i += 4) {
+            s0 += weights[i] * series[from + i];
+            s1 += weights[i + 1] * series[from + i + 1];
+            s2 += weights[i + 2] * series[from + i + 2];
+            s3 += weights[i + 3] * series[from + i + 3];
         }
-        return totals;
-    };
-}
-
-/** Four running sums, so that each addition need not wait for the last. */
-private static float dot(float[] weights, int start, int end, float[] series, int from) {
-    float s0 = 0; float s1 = 0; float s2 = 0; float s3 = 0;
-    int i = start;
-    for (; i < end - 3; i += 4) {
-        s0 += weights[i] * series[from + i];
-        s1 += weights[i + 1] * series[from + i + 1];
-        s2 += weights[i + 2] * series[from + i + 2];
-        s3 += weights[i + 3] * series[from + i + 3];
+        for (; i < end; i++) {
+            s0 += weights[i] * series[from + i];
+        }
+        return (s0 + s1) + (s2 + s3);
     }
-    for (; i < end; i++) {
-        s0 += weights[i] * series[from + i];
-    }
-    return (s0 + s1) + (s2 + s3);
-}
 
-/** For each draw, the row that every {@code stride}th place of the rearranged series comes from. */
+    /** For each draw, the row that every {@code stride}th place of the rearranged series comes from. */
     public int[][] sources(List<Rearrangement> draws, int stride) {
         return draws.stream().map(draw -> draw.sources(length, stride)).toArray(int[][]::new);
     }
@@ -152,15 +156,16 @@ private static float dot(float[] weights, int start, int end, float[] series, in
 
     private void gather(int[][] sources, int from, int rows, float[][] tile) {
         // A call to copy one or two numbers costs several times as much as the copy.
-for (int row = 0; width <= 2 && row < rows; row++) {
-    float[] into = tile[row];
-    for (int draw = 0; draw < sources.length; draw++) {
-        int at = sources[draw][from + row] * width;
-        into[draw * width] = values[at];
-        into[(draw + 1) * width - 1] = values[at + width - 1];
-    }
-}
-for (int draw = 0; width > 2 && draw < sources.length; draw++) { for (int row = 0; row < rows; row++) {
+        for (int row = 0; width <= 2 && row < rows; row++) {
+            float[] into = tile[row];
+            for (int draw = 0; draw < sources.length; draw++) {
+                int at = sources[draw][from + row] * width;
+                into[draw * width] = values[at];
+                into[(draw + 1) * width - 1] = values[at + width - 1];
+            }
+        }
+        for (int draw = 0; width > 2 && draw < sources.length; draw++) {
+            for (int row = 0; row < rows; row++) {
                 System.arraycopy(values, sources[draw][from + row] * width, tile[row], draw * width, width);
             }
         }

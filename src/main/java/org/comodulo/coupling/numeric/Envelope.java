@@ -21,33 +21,45 @@ public record Envelope(float[] values, Moments moments, Supplier<Pooled> signal)
     public static Envelope ofPeriodic(double[] signal, double rateHz, int length) {
         Spectrum spectrum = Spectrum.periodic(signal.clone(), rateHz, 0);
         float[] values = spectrum.magnitudesBeside(signal, length);
-        return new Envelope(values, Moments.of(values), () -> new Pooled(List.of(new Pooled.Part(spectrum, 0, length)), rateHz).envelope(Gain.allPass(rateHz), 1));
+        return new Envelope(
+                values,
+                Moments.of(values),
+                () -> new Pooled(List.of(new Pooled.Part(spectrum, 0, length)), rateHz)
+                        .envelope(Gain.allPass(rateHz), 1));
     }
 
-    /** The same from every {@code skip}th point of such a signal, for the measures that do not filter it. Each value is held until the next. */
-public static Envelope ofDecimated(double[] signal, int skip, int length) {
-    float[] few = Spectrum.periodic(signal.clone(), 1, 0).magnitudesBeside(signal, (length + skip - 1) / skip);
-    float[] values = new float[length];
-    for (int first = 0; first < skip; first++) {
-        for (int i = first, from = 0; i < length; i += skip, from++) {
-            values[i] = few[from];
+    /** The same from a signal with one point for every {@code spacing} of the envelope's, for the measures that do not filter it. */
+    public static Envelope ofDecimated(double[] signal, double spacing, int length) {
+        float[] few =
+                Spectrum.periodic(signal.clone(), 1, 0).magnitudesBeside(signal, (int) ((length - 1) / spacing) + 1);
+        float[] values = new float[length];
+        long step = (long) (0x1p32 / spacing);
+        for (int i = 0; i < length; i++) {
+            values[i] = few[Math.min(few.length - 1, (int) ((i * step + (1L << 31)) >> 32))];
         }
+        return unfilterable(values, Moments.of(few));
     }
-    return unfilterable(values, Moments.of(few));
-}
 
-/** An envelope joined from several stretches, for the measures that do not filter it. */
-    public static Envelope unfilterable(float[] values) { return unfilterable(values, Moments.of(values)); }
+    /** An envelope joined from several stretches, for the measures that do not filter it. */
+    public static Envelope unfilterable(float[] values) {
+        return unfilterable(values, Moments.of(values));
+    }
 
-private static Envelope unfilterable(float[] values, Moments moments) { return new Envelope(values, moments, () -> { throw new IllegalStateException("this envelope cannot be filtered");
+    private static Envelope unfilterable(float[] values, Moments moments) {
+        return new Envelope(values, moments, () -> {
+            throw new IllegalStateException("this envelope cannot be filtered");
         });
     }
 
     /** The values over their mean. */
-    public float[] relative() { return relative(1); }
+    public float[] relative() {
+        return relative(1);
+    }
 
-/** The same at every {@code stride}th point. */
-public float[] relative(int stride) { return new Moments(0, moments.mean()).standardise(Columns.thin(values, stride)); }
+    /** The same at every {@code stride}th point. */
+    public float[] relative(int stride) {
+        return new Moments(0, moments.mean()).standardise(Columns.thin(values, stride));
+    }
 
     public float[] standardised() {
         return moments.standardise(values);

@@ -9,14 +9,14 @@ public final class Memory {
     private static final double BYTES_PER_SAMPLE = 160;
 
     /** What the designs and the fits of the three GLMs add for each point. */
-private static final double MODEL_BYTES_PER_POINT = 320;
+    private static final double MODEL_BYTES_PER_POINT = 320;
 
-private static final String MORE = ", or give Java more memory with its -Xmx option.";
+    private static final String MORE = ", or give Java more memory with its -Xmx option.";
 
     /** A refusal names this fraction of the longest span, which leaves room for the margins and for rounding. */
-private static final double FITS = 0.95;
+    private static final double FITS = 0.95;
 
-private Memory() {}
+    private Memory() {}
 
     /** What the bands of one part of a map may take up together. */
     public static long bandBudgetBytes() {
@@ -24,16 +24,22 @@ private Memory() {}
     }
 
     /** How many samples an analysis can hold at once. */
-public static double mostSamples() { return Math.min(1 << 27, Runtime.getRuntime().maxMemory() / BYTES_PER_SAMPLE); }
+    public static double mostSamples() {
+        return Math.min(1 << 27, Runtime.getRuntime().maxMemory() / BYTES_PER_SAMPLE);
+    }
 
-public static void requireRoomForSamples(double samples, double rateHz) { requireRoom(samples, rateHz, mostSamples()); }
+    public static void requireRoomForSamples(double samples, double rateHz) {
+        requireRoom(samples, rateHz, mostSamples());
+    }
 
-/** The same for the GLMs, which are fitted to every {@code step}th sample. */
-public static void requireRoomForModels(double samples, double rateHz, int step) {
-    requireRoom(samples, rateHz, mostSamples() * BYTES_PER_SAMPLE / (BYTES_PER_SAMPLE + MODEL_BYTES_PER_POINT / step));
-}
+    /** The same for the GLMs, which are fitted to every {@code step}th sample. */
+    public static void requireRoomForModels(double samples, double rateHz, int step) {
+        requireRoom(
+                samples, rateHz, mostSamples() * BYTES_PER_SAMPLE / (BYTES_PER_SAMPLE + MODEL_BYTES_PER_POINT / step));
+    }
 
-private static void requireRoom(double samples, double rateHz, double most) { if (samples > most) {
+    private static void requireRoom(double samples, double rateHz, double most) {
+        if (samples > most) {
             throw new BadInputException("With the filters' margins the span is " + Numbers.format(samples / rateHz, 3)
                     + " s long, and there is memory for about " + Numbers.format(FITS * most / rateHz, 2)
                     + " s at this rate. Choose a shorter span" + MORE);

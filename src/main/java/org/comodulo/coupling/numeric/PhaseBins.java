@@ -8,7 +8,7 @@ import org.comodulo.dsp.Analytic;
 public final class PhaseBins {
     public static final int COUNT = 18;
 
-private static final double LOG_COUNT = Math.log(COUNT);
+    private static final double LOG_COUNT = Math.log(COUNT);
 
     private static final double[] EDGE_COS =
             IntStream.rangeClosed(0, COUNT).mapToDouble(k -> Math.cos(edge(k))).toArray();
@@ -43,7 +43,10 @@ private static final double LOG_COUNT = Math.log(COUNT);
 
     /** The mean amplitude in each bin; NaN in an empty one. */
     public static double[] means(byte[] bins, float[] amplitude) {
-        Runs runs = Runs.of(bins); double[] means = runs.totals(runningSums(amplitude)); Arrays.setAll(means, bin -> means[bin] / runs.counts()[bin]); return means;
+        Runs runs = Runs.of(bins);
+        double[] means = runs.totals(runningSums(amplitude));
+        Arrays.setAll(means, bin -> means[bin] / runs.counts()[bin]);
+        return means;
     }
 
     /** The sum of the values before each time, from 0 to the length. */
@@ -106,6 +109,8 @@ private static final double LOG_COUNT = Math.log(COUNT);
     private static double log(double ratio) {
         double z = (ratio - 1) / (ratio + 1);
         double s = z * z;
-        return s > 0.005 ? Math.log(ratio) : 2 * z * (1 + s * (1.0 / 3 + s * (1.0 / 5 + s * (1.0 / 7 + s * (1.0 / 9 + s / 11)))));
+        return s > 0.005
+                ? Math.log(ratio)
+                : 2 * z * (1 + s * (1.0 / 3 + s * (1.0 / 5 + s * (1.0 / 7 + s * (1.0 / 9 + s / 11)))));
     }
 }

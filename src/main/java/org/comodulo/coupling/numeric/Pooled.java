@@ -1,11 +1,11 @@
 package org.comodulo.coupling.numeric;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.Spectrum;
@@ -20,14 +20,18 @@ public record Pooled(List<Part> parts, double rateHz) {
     public record Part(Spectrum spectrum, double startS, int count) {}
 
     public int length() {
-        return parts.stream().mapToInt(Part::count).sum();
+        int length = 0;
+        for (Part part : parts) {
+            length += part.count();
+        }
+        return length;
     }
 
     /** The share of the signal's power that a filter lets through. */
     public double passedShare(Gain gain) {
         return parts.stream()
-                        .flatMapToDouble(part ->
-                                Arrays.stream(part.spectrum().passedPower(gain).gains()))
+                        .mapToDouble(part ->
+                                StatUtils.sum(part.spectrum().passedPower(gain).gains()))
                         .sum()
                 / parts.stream()
                         .mapToDouble(part -> part.spectrum().totalPower())
@@ -69,24 +73,24 @@ public record Pooled(List<Part> parts, double rateHz) {
     }
 
     /** The band's envelope at every point of the joined series. */
-public float[] magnitudes(Gain gain) {
-    if (parts.size() > pieceCount()) {
-        return band(gain, 1).envelope();
-    }
-    float[] joined = parts.size() == 1 ? new float[0] : new float[length()];
-    int filled = 0;
-    for (Part part : parts) {
-        float[] own = part.spectrum().magnitudes(gain, part.startS(), rateHz, part.count());
-        if (parts.size() == 1) {
-            return own;
+    public float[] magnitudes(Gain gain) {
+        if (parts.size() > pieceCount()) {
+            return band(gain, 1).envelope();
         }
-        System.arraycopy(own, 0, joined, filled, own.length);
-        filled += own.length;
+        float[] joined = parts.size() == 1 ? new float[0] : new float[length()];
+        int filled = 0;
+        for (Part part : parts) {
+            float[] own = part.spectrum().magnitudes(gain, part.startS(), rateHz, part.count());
+            if (parts.size() == 1) {
+                return own;
+            }
+            System.arraycopy(own, 0, joined, filled, own.length);
+            filled += own.length;
+        }
+        return joined;
     }
-    return joined;
-}
 
-/** The parts, with those that were cut from one piece together. */
+    /** The parts, with those that were cut from one piece together. */
     private List<List<Part>> groups() {
         Map<Spectrum, List<Part>> groups = new LinkedHashMap<>();
         parts.forEach(part -> groups.computeIfAbsent(part.spectrum(), key -> new ArrayList<>())

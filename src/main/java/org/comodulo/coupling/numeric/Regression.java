@@ -2,6 +2,7 @@ package org.comodulo.coupling.numeric;
 
 import java.util.List;
 import org.comodulo.stats.Moments;
+
 /**
  * One or two slow series x and y, for the measures that see the envelope a only through its moments and its products
  * with them. Those are given by ten sums: of 1, a, a², x, x², y, y², xy, xa and ya.
@@ -35,7 +36,8 @@ public record Regression(List<float[]> regressors, Moments x, Moments y, double 
     }
 
     public Regression decimated(int stride) {
-        return new Regression(regressors.stream().map(series -> Columns.thin(series, stride)).toList(), x, y, between);
+        return new Regression(
+                regressors.stream().map(series -> Columns.thin(series, stride)).toList(), x, y, between);
     }
 
     /** Writes the sums over {@code count} samples, given the envelope's correlations with x and with y. */
@@ -71,10 +73,13 @@ public record Regression(List<float[]> regressors, Moments x, Moments y, double 
     }
 
     /** Pearson's r of x and a. */
-    public static double correlation(double[] sums, int at) { return pearson(sums, at, X, A, XA); }
+    public static double correlation(double[] sums, int at) {
+        return pearson(sums, at, X, A, XA);
+    }
 
     private static double pearson(double[] sums, int at, int first, int second, int product) {
-        return (sums[at + product] - sums[at + first] * sums[at + second] / sums[at]) / (spread(sums, at, first) * spread(sums, at, second));
+        return (sums[at + product] - sums[at + first] * sums[at + second] / sums[at])
+                / (spread(sums, at, first) * spread(sums, at, second));
     }
 
     /** The root of the summed squares about the mean; NaN if a single-precision series varies only by its rounding. */

@@ -86,5 +86,7 @@ public record RunningSums(int[] rows, double[] means, double[] units) {
     }
 
     /** The total of envelope {@code e} over {@code count} samples that sum to {@code steps}. */
-    public double total(int e, int steps, int count) { return count == 0 ? 0 : means[e] * count + steps * units[e]; }
+    public double total(int e, int steps, int count) {
+        return count == 0 ? 0 : means[e] * count + steps * units[e];
+    }
 }

@@ -34,6 +34,8 @@ public final class FileNames {
     /** A path as a stored file gives it: from a folder where that is possible, and with forward slashes. */
     public static String relative(Path file, Path folder) {
         Path path = file.toAbsolutePath().normalize();
-        return (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path).toString().replace(File.separatorChar, '/');
+        return (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 }

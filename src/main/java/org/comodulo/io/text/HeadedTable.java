@@ -78,13 +78,15 @@ public final class HeadedTable {
      * @throws BadInputException if there is no such row
      */
     public static HeadedTable read(Path path, Decoder decoder, String requiredColumn) throws IOException {
-        return in(FileNames.name(path), Texts.read(path, decoder), requiredColumn).orElseThrow(() -> new BadInputException(FileNames.name(path) + " has no column named " + requiredColumn
- + ". Name the columns in a row at its top, with tabs, commas or semicolons between them."));
+        return in(FileNames.name(path), Texts.read(path, decoder), requiredColumn)
+                .orElseThrow(() -> new BadInputException(FileNames.name(path) + " has no column named " + requiredColumn
+                        + ". Name the columns in a row at its top, with tabs, commas or semicolons between them."));
     }
 
     /** The same for some text. It is empty if no row names that column. */
     public static Optional<HeadedTable> in(String fileName, String text, String requiredColumn) {
-        return fromNames(Texts.tidy(text).replaceAll("\\r\\n?", "\n"), requiredColumn).map(table -> new HeadedTable(fileName, table));
+        return fromNames(Texts.tidy(text).replaceAll("\\r\\n?", "\n"), requiredColumn)
+                .map(table -> new HeadedTable(fileName, table));
     }
 
     /** A table whose cells are already apart. Its first row has the names. */

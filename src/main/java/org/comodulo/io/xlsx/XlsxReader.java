@@ -1,10 +1,9 @@
 package org.comodulo.io.xlsx;
 
-import org.comodulo.io.text.HeadedTable;
-import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.comodulo.io.support.Heap;
 import org.comodulo.io.support.Parts;
 import org.comodulo.io.support.Texts;
 import org.comodulo.io.text.DelimitedTable;
+import org.comodulo.io.text.HeadedTable;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Warning;
@@ -64,8 +64,10 @@ public final class XlsxReader implements RecordingReader {
         return read(path, workbook -> {
             List<Sheet> sheets = withNumbers(workbook, name);
             List<Warning> warnings = new ArrayList<>();
-            Sheet sheet = sheets.get(Parts.choose(name, "sheet", sheets.stream().map(Sheet::getName).toList(), options.variable(), notes, warnings));
-            return new DelimitedTable(name, () -> new SheetText(sheet.openStream())).recording(format(), options, notes, warnings);
+            Sheet sheet = sheets.get(Parts.choose(
+                    name, "sheet", sheets.stream().map(Sheet::getName).toList(), options.variable(), notes, warnings));
+            return new DelimitedTable(name, () -> new SheetText(sheet.openStream()))
+                    .recording(format(), options, notes, warnings);
         });
     }
 
@@ -73,9 +75,13 @@ public final class XlsxReader implements RecordingReader {
     public static List<HeadedTable> tables(Path path, String column) throws IOException {
         return read(path, workbook -> {
             List<HeadedTable> tables = new ArrayList<>();
-            for (Sheet sheet : workbook.getSheets().filter(each -> each.getVisibility() == SheetVisibility.VISIBLE).toList()) {
-                if (HeadedTable.in(FileNames.name(path), text(sheet, ROWS_SAMPLED), column).isPresent()) {
-                    HeadedTable.in(FileNames.name(path), text(sheet, Long.MAX_VALUE), column).ifPresent(tables::add);
+            for (Sheet sheet : workbook.getSheets()
+                    .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
+                    .toList()) {
+                if (HeadedTable.in(FileNames.name(path), text(sheet, ROWS_SAMPLED), column)
+                        .isPresent()) {
+                    HeadedTable.in(FileNames.name(path), text(sheet, Long.MAX_VALUE), column)
+                            .ifPresent(tables::add);
                 }
             }
             return tables;

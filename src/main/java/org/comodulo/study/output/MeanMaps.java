@@ -1,38 +1,40 @@
 package org.comodulo.study.output;
 
-import org.comodulo.plot.Axis;
-import org.comodulo.recording.BadInputException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.comodulo.analysis.comodulogram.MapFigure;
+import org.comodulo.analysis.compare.SideBySideMaps;
+import org.comodulo.coupling.Grid;
+import org.comodulo.coupling.MapSettings;
 import org.comodulo.dsp.Band;
+import org.comodulo.plot.Axis;
 import org.comodulo.plot.Cells;
 import org.comodulo.plot.Chart;
-import java.util.Collections;
 import org.comodulo.plot.ColourScale;
 import org.comodulo.plot.Figure;
 import org.comodulo.plot.Frame;
-import org.comodulo.coupling.Grid;
-import org.comodulo.study.GroupMap;
-import org.comodulo.study.Groups;
 import org.comodulo.plot.Ink;
-import java.util.stream.IntStream;
 import org.comodulo.plot.Key;
 import org.comodulo.plot.Labels;
 import org.comodulo.plot.Layer;
-import java.util.List;
-import org.comodulo.analysis.comodulogram.MapFigure;
-import org.comodulo.coupling.MapSettings;
-import org.comodulo.recording.Numbers;
-import java.util.Optional;
-import org.comodulo.study.Quantity;
 import org.comodulo.plot.Range;
+import org.comodulo.recording.BadInputException;
+import org.comodulo.recording.Numbers;
+import org.comodulo.study.GroupMap;
+import org.comodulo.study.Groups;
+import org.comodulo.study.Quantity;
 import org.comodulo.study.Region;
-import org.comodulo.analysis.compare.SideBySideMaps;
 import org.comodulo.study.StudyResult;
+
 /** The mean comodulograms of the two tested levels and their difference, or else the mean of all subjects. */
 public final class MeanMaps {
     private MeanMaps() {}
 
     public static Figure of(StudyResult result) {
-        GroupMap map = result.map().orElseThrow(() -> new BadInputException("There are no maps until grids are chosen for them."));
+        GroupMap map = result.map()
+                .orElseThrow(() -> new BadInputException("There are no maps until grids are chosen for them."));
         MapSettings layout = map.layout();
         Groups groups = result.groups();
         String quantity = SubjectCharts.label(result, Quantity.of(layout.measure()));
@@ -43,9 +45,19 @@ public final class MeanMaps {
             outline.ifPresent(layer -> chart.add(layer, key));
             return chart;
         }
-        SideBySideMaps both = new SideBySideMaps("Mean comodulograms, " + StudySentences.subjects(groups, groups.at(0).size(), groups.at(1).size()),
-                groups.levels().get(0), groups.levels().get(1), quantity, layout, result.study().settings().withSurrogates(Double.isNaN(map.p()) ? 0 : 1),
-                IntStream.range(0, map.overall().length).mapToObj(cell -> cell(map, cell, result.level())).toList(), () -> StudyTables.cells(result, map));
+        SideBySideMaps both = new SideBySideMaps(
+                "Mean comodulograms, "
+                        + StudySentences.subjects(
+                                groups, groups.at(0).size(), groups.at(1).size()),
+                groups.levels().get(0),
+                groups.levels().get(1),
+                quantity,
+                layout,
+                result.study().settings().withSurrogates(Double.isNaN(map.p()) ? 0 : 1),
+                IntStream.range(0, map.overall().length)
+                        .mapToObj(cell -> cell(map, cell, result.level()))
+                        .toList(),
+                () -> StudyTables.cells(result, map));
         outline.ifPresent(layer -> both.add(layer, key));
         return both;
     }
@@ -55,9 +67,21 @@ public final class MeanMaps {
         double a = map.means().get(0)[cell];
         double b = map.means().get(1)[cell];
         double p = map.test().map(test -> test.p()[cell]).orElse(Double.NaN);
-        return new SideBySideMaps.Cell(List.of(extent(map.layout().phase(), cell / columns), extent(map.layout().amplitude(), cell % columns)), a, b, p <= level,
-                Double.isFinite(a + b) ? null : "Some recordings have no value here: the bands overlap, reach the Nyquist frequency, or need longer pieces.",
-                () -> "A " + Labels.number(a, 3) + ", B " + Labels.number(b, 3) + map.test().map(test -> ", t " + Labels.number(test.t()[cell], 3) + ", cluster p " + Labels.number(p, 2)).orElse(""));
+        return new SideBySideMaps.Cell(
+                List.of(
+                        extent(map.layout().phase(), cell / columns),
+                        extent(map.layout().amplitude(), cell % columns)),
+                a,
+                b,
+                p <= level,
+                Double.isFinite(a + b)
+                        ? null
+                        : "Some recordings have no value here: the bands overlap, reach the Nyquist frequency, or need longer pieces.",
+                () -> "A " + Labels.number(a, 3) + ", B " + Labels.number(b, 3)
+                        + map.test()
+                                .map(test -> ", t " + Labels.number(test.t()[cell], 3) + ", cluster p "
+                                        + Labels.number(p, 2))
+                                .orElse(""));
     }
 
     /** A band that holds one centre of a grid and no other. */
@@ -65,15 +89,18 @@ public final class MeanMaps {
         return Band.around(grid.centreHz(place), Math.min(grid.stepHz(), grid.centreHz(place)));
     }
 
-
-
     private static Chart single(StudyResult result, GroupMap map, String quantity) {
         MapSettings layout = map.layout();
         Cells tiles = MapFigure.cells(layout);
         double[][] values = StudyJson.byPhase(map.overall(), layout);
-        Chart chart = new Chart("Mean comodulogram, " + result.groups().bySubject().size() + " subjects", new Axis("Phase frequency (Hz)", tiles.x()), new Axis("Amplitude frequency (Hz)", tiles.y()),
-                (x, y) -> Numbers.format(layout.phase().centreHz(tiles.columnAt(x))) + " Hz × " + Numbers.format(layout.amplitude().centreHz(tiles.rowAt(y))) + " Hz: "
-                        + Labels.number(values[tiles.columnAt(x)][tiles.rowAt(y)], 3), () -> StudyTables.cells(result, map));
+        Chart chart = new Chart(
+                "Mean comodulogram, " + result.groups().bySubject().size() + " subjects",
+                new Axis("Phase frequency (Hz)", tiles.x()),
+                new Axis("Amplitude frequency (Hz)", tiles.y()),
+                (x, y) -> Numbers.format(layout.phase().centreHz(tiles.columnAt(x))) + " Hz × "
+                        + Numbers.format(layout.amplitude().centreHz(tiles.rowAt(y))) + " Hz: "
+                        + Labels.number(values[tiles.columnAt(x)][tiles.rowAt(y)], 3),
+                () -> StudyTables.cells(result, map));
         ColourScale scale = ColourScale.upTo(Range.covering(map.overall()).max(), false, quantity);
         chart.showColourBar(scale);
         chart.add(tiles.coloured(values, scale));
@@ -83,8 +110,12 @@ public final class MeanMaps {
 
     private static Layer outline(Region region) {
         Cells tiles = MapFigure.cells(region.map());
-        return (pen, frame) -> pen.stroke(tiles.box(frame, Collections.min(region.phases()), Collections.min(region.amplitudes()))
-                .createUnion(tiles.box(frame, Collections.max(region.phases()), Collections.max(region.amplitudes()))), pen.colour(Ink.TRUTH), 2);
+        return (pen, frame) -> pen.stroke(
+                tiles.box(frame, Collections.min(region.phases()), Collections.min(region.amplitudes()))
+                        .createUnion(tiles.box(
+                                frame, Collections.max(region.phases()), Collections.max(region.amplitudes()))),
+                pen.colour(Ink.TRUTH),
+                2);
     }
 
     /** The phase band and the amplitude band around the cell at a point of one of these figures; empty off the maps. */
@@ -93,6 +124,10 @@ public final class MeanMaps {
             return both.bandsAt(frame, px, py);
         }
         Cells tiles = MapFigure.cells(layout);
-        return frame.contains(px, py) ? List.of(extent(layout.phase(), tiles.columnAt(frame.xAt(px))), extent(layout.amplitude(), tiles.rowAt(frame.yAt(py)))) : List.of();
+        return frame.contains(px, py)
+                ? List.of(
+                        extent(layout.phase(), tiles.columnAt(frame.xAt(px))),
+                        extent(layout.amplitude(), tiles.rowAt(frame.yAt(py))))
+                : List.of();
     }
 }

@@ -1,46 +1,56 @@
 package org.comodulo.study.output;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.comodulo.coupling.Transform;
+import org.comodulo.plot.Labels;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Words;
+import org.comodulo.shape.Lean;
+import org.comodulo.stats.GroupTest;
+import org.comodulo.stats.RankCorrelation;
+import org.comodulo.stats.Relabellings;
 import org.comodulo.study.Comparison;
 import org.comodulo.study.Correlations;
 import org.comodulo.study.GroupMap;
-import org.comodulo.stats.GroupTest;
 import org.comodulo.study.Groups;
-import java.util.stream.IntStream;
-import org.comodulo.plot.Labels;
-import org.comodulo.shape.Lean;
-import java.util.List;
-import org.comodulo.recording.Numbers;
-import java.util.Optional;
 import org.comodulo.study.Quantity;
-import org.comodulo.stats.RankCorrelation;
-import org.comodulo.stats.Relabellings;
-import java.util.stream.Stream;
 import org.comodulo.study.StudyOptions;
 import org.comodulo.study.StudyResult;
 import org.comodulo.study.table.StudyTable;
-import org.comodulo.coupling.Transform;
-import org.comodulo.recording.Words;
+
 /** What a study found, in full sentences. */
 final class StudySentences {
     /** Twice the fraction of subjects in which chance alone finds coupling. */
-private static final double NOTABLE_FRACTION = 0.1;
+    private static final double NOTABLE_FRACTION = 0.1;
 
-private StudySentences() {}
+    private StudySentences() {}
 
     /** The finding that heads the result, then the map and the correlation. */
     static String finding(StudyResult result) {
         List<String> sentences = new ArrayList<>();
         Groups groups = result.groups();
-        if (!groups.compares() && result.main().flatMap(StudyResult.Finding::correlations).isEmpty()) {
-            sentences.add(Words.count(groups.bySubject().size(), "subject was", "subjects were") + " measured, and nothing was tested. "
-                    + (groups.levels().size() > 2 ? "Choose two of the " + groups.levels().size() + " levels to compare."
+        if (!groups.compares()
+                && result.main().flatMap(StudyResult.Finding::correlations).isEmpty()) {
+            sentences.add(Words.count(groups.bySubject().size(), "subject was", "subjects were")
+                    + " measured, and nothing was tested. "
+                    + (groups.levels().size() > 2
+                            ? "Choose two of the " + groups.levels().size() + " levels to compare."
                             : "Choose a column with two levels to compare, or a score to correlate."));
         }
         tooFew(result).ifPresent(sentences::add);
-        result.main().ifPresent(main -> main.comparison().ifPresent(comparison -> sentences.add(difference(result, main.quantity(), comparison))));
-        result.map().filter(map -> map.test().isPresent() && tooFew(result).isEmpty()).ifPresent(map -> sentences.add(map(result, map)));
-        result.main().ifPresent(main -> main.correlations().ifPresent(found -> sentences.add(correlation(result, main.quantity(), found))));
+        result.main()
+                .ifPresent(main -> main.comparison()
+                        .ifPresent(comparison -> sentences.add(difference(result, main.quantity(), comparison))));
+        result.map()
+                .filter(map -> map.test().isPresent() && tooFew(result).isEmpty())
+                .ifPresent(map -> sentences.add(map(result, map)));
+        result.main()
+                .ifPresent(main -> main.correlations()
+                        .ifPresent(found -> sentences.add(correlation(result, main.quantity(), found))));
         waveform(result).ifPresent(sentences::add);
         return String.join(" ", sentences);
     }
@@ -48,11 +58,20 @@ private StudySentences() {}
     /** Says so if no arrangement of these subjects could be significant. */
     static Optional<String> tooFew(StudyResult result) {
         Groups groups = result.groups();
-        return result.relabellings().filter(all -> all.leastP() > result.level() || Math.min(groups.at(0).size(), groups.at(1).size()) < 2).map(all -> {
-            int needed = IntStream.iterate(2, count -> count + 1).filter(count -> new Relabellings(groups.paired(), count, count, 0, 0).leastP() <= result.level()).findFirst().orElseThrow();
-            return "There are too few subjects to reach p ≤ " + Numbers.format(result.level()) + ": the test has " + subjects(groups, groups.at(0).size(), groups.at(1).size())
-                    + ", and needs at least " + needed + (groups.paired() ? " pairs." : " in each level.");
-        });
+        return result.relabellings()
+                .filter(all -> all.leastP() > result.level()
+                        || Math.min(groups.at(0).size(), groups.at(1).size()) < 2)
+                .map(all -> {
+                    int needed = IntStream.iterate(2, count -> count + 1)
+                            .filter(count ->
+                                    new Relabellings(groups.paired(), count, count, 0, 0).leastP() <= result.level())
+                            .findFirst()
+                            .orElseThrow();
+                    return "There are too few subjects to reach p ≤ " + Numbers.format(result.level())
+                            + ": the test has "
+                            + subjects(groups, groups.at(0).size(), groups.at(1).size()) + ", and needs at least "
+                            + needed + (groups.paired() ? " pairs." : " in each level.");
+                });
     }
 
     /** "12 pairs", or "8 and 9 subjects". */
@@ -64,62 +83,107 @@ private StudySentences() {}
         Groups groups = result.groups();
         GroupTest test = comparison.test();
         if (Double.isNaN(test.t())) {
-            return quantity.label() + " cannot be tested, because under two subjects of a level have a value or the values do not vary.";
+            return quantity.label()
+                    + " cannot be tested, because under two subjects of a level have a value or the values do not vary.";
         }
         String higher = quoted(groups, test.effect() > 0 ? 0 : 1);
         String lower = quoted(groups, test.effect() > 0 ? 1 : 0);
-        String ratio = quantity.transform() == Transform.LOG ? Numbers.format(Math.exp(Math.abs(test.effect())), 3) + " times" : "";
-        String grounds = subjects(groups, comparison.countA(), comparison.countB()) + ", p " + Labels.number(comparison.p(), 2) + ").";
+        String ratio = quantity.transform() == Transform.LOG
+                ? Numbers.format(Math.exp(Math.abs(test.effect())), 3) + " times"
+                : "";
+        String grounds = subjects(groups, comparison.countA(), comparison.countB()) + ", p "
+                + Labels.number(comparison.p(), 2) + ").";
         if (comparison.relabellings().leastP() > result.level()) {
-            return "In these subjects " + quantity.label() + " is higher in " + higher + " (" + (ratio.isEmpty() ? "" : ratio + ", ") + grounds;
+            return "In these subjects " + quantity.label() + " is higher in " + higher + " ("
+                    + (ratio.isEmpty() ? "" : ratio + ", ") + grounds;
         }
         return comparison.p() <= result.level()
-                ? quantity.label() + " is higher in " + higher + " than in " + lower + " (" + (ratio.isEmpty() ? "" : ratio + ", ") + grounds
-                : quantity.label() + " does not differ significantly between " + quoted(groups, 0) + " and " + quoted(groups, 1) + " (" + grounds;
+                ? quantity.label() + " is higher in " + higher + " than in " + lower + " ("
+                        + (ratio.isEmpty() ? "" : ratio + ", ") + grounds
+                : quantity.label() + " does not differ significantly between " + quoted(groups, 0) + " and "
+                        + quoted(groups, 1) + " (" + grounds;
     }
 
     static String map(StudyResult result, GroupMap map) {
         Groups groups = result.groups();
         List<GroupMap.Cluster> significant = map.significant(result.level());
-        String subjects = result.main().isPresent() ? "" : subjects(groups, groups.at(0).size(), groups.at(1).size()) + ", ";
+        String subjects = result.main().isPresent()
+                ? ""
+                : subjects(groups, groups.at(0).size(), groups.at(1).size()) + ", ";
         if (significant.isEmpty()) {
-            return Double.isNaN(map.p()) ? "The maps were not tested."
-                    : "The maps of " + quoted(groups, 0) + " and " + quoted(groups, 1) + " do not differ significantly (" + subjects + "least cluster p " + Labels.number(map.p(), 2) + ").";
+            return Double.isNaN(map.p())
+                    ? "The maps were not tested."
+                    : "The maps of " + quoted(groups, 0) + " and " + quoted(groups, 1)
+                            + " do not differ significantly (" + subjects + "least cluster p "
+                            + Labels.number(map.p(), 2) + ").";
         }
         GroupMap.Cluster largest = significant.get(0);
-        return "The maps differ: " + (significant.size() > 1 ? "the largest of " + significant.size() + " clusters" : "a cluster") + " within " + largest.extent()
-                + " is stronger in " + quoted(groups, largest.mass() > 0 ? 0 : 1) + " (" + subjects + "p " + Labels.number(largest.p(), 2) + ").";
+        return "The maps differ: "
+                + (significant.size() > 1 ? "the largest of " + significant.size() + " clusters" : "a cluster")
+                + " within " + largest.extent() + " is stronger in " + quoted(groups, largest.mass() > 0 ? 0 : 1) + " ("
+                + subjects + "p " + Labels.number(largest.p(), 2) + ").";
     }
 
     static String correlation(StudyResult result, Quantity quantity, Correlations found) {
         RankCorrelation overall = found.overall();
         if (RankCorrelation.leastP(overall.n()) > result.level()) {
-            return "There are too few subjects with both values (" + overall.n() + ") for a correlation with " + against(result) + " to reach p ≤ " + Numbers.format(result.level()) + ".";
+            return "There are too few subjects with both values (" + overall.n() + ") for a correlation with "
+                    + against(result) + " to reach p ≤ " + Numbers.format(result.level()) + ".";
         }
         if (Double.isNaN(overall.spearman())) {
-            return quantity.label() + " cannot be correlated with " + against(result) + ", because one of them does not vary.";
+            return quantity.label() + " cannot be correlated with " + against(result)
+                    + ", because one of them does not vary.";
         }
-        return quantity.label() + (found.p() > result.level() ? " is not significantly correlated with " : overall.spearman() > 0 ? " rises with " : " falls with ")
-                + against(result) + " (Spearman's ρ " + Labels.number(overall.spearman(), 2) + ", " + overall.n() + " subjects, p " + Labels.number(found.p(), 2) + ").";
+        return quantity.label()
+                + (found.p() > result.level()
+                        ? " is not significantly correlated with "
+                        : overall.spearman() > 0 ? " rises with " : " falls with ")
+                + against(result) + " (Spearman's ρ " + Labels.number(overall.spearman(), 2) + ", " + overall.n()
+                + " subjects, p " + Labels.number(found.p(), 2) + ").";
     }
 
     /** The name of the score or the measure that is correlated with. */
     static String against(StudyResult result) {
         StudyTable table = result.study().table();
-        return result.against().map(Quantity::label).orElseGet(() -> table.columns().get(table.required(result.study().values().get(StudyOptions.CORRELATE))));
+        return result.against()
+                .map(Quantity::label)
+                .orElseGet(() -> table.columns()
+                        .get(table.required(result.study().values().get(StudyOptions.CORRELATE))));
     }
 
     /** A level whose coupling mostly comes from the shape of one wave changes what a finding means. */
     private static Optional<String> waveform(StudyResult result) {
         Groups groups = result.groups();
-        List<String> levels = IntStream.range(0, groups.compares() ? 2 : groups.levels().size()).boxed().flatMap(place -> {
-            long count = groups.at(place).stream().filter(subject -> subject.lean().equals(Optional.of(Lean.WAVEFORM))).count();
-            long coupled = groups.at(place).stream().filter(subject -> subject.lean().filter(lean -> lean != Lean.NO_COUPLING).isPresent()).count();
- return 2 * count >= coupled && count >= Math.max(1, NOTABLE_FRACTION * groups.at(place).size())
-                    ? Stream.of(count + " of " + groups.at(place).size() + (groups.hasLevels() ? " in " + quoted(groups, place) : " subjects")) : Stream.empty();
-        }).toList();
-        return levels.isEmpty() ? Optional.empty() : Optional.of("Where there is coupling, it mostly looks like one sharp waveform and not two rhythms: " + Words.list(levels) + ".");
+        List<String> levels = IntStream.range(
+                        0, groups.compares() ? 2 : groups.levels().size())
+                .boxed()
+                .flatMap(place -> {
+                    long count = groups.at(place).stream()
+                            .filter(subject -> subject.lean().equals(Optional.of(Lean.WAVEFORM)))
+                            .count();
+                    long coupled = groups.at(place).stream()
+                            .filter(subject -> subject.lean()
+                                    .filter(lean -> lean != Lean.NO_COUPLING)
+                                    .isPresent())
+                            .count();
+                    return 2 * count >= coupled
+                                    && count
+                                            >= Math.max(
+                                                    1,
+                                                    NOTABLE_FRACTION
+                                                            * groups.at(place).size())
+                            ? Stream.of(count + " of " + groups.at(place).size()
+                                    + (groups.hasLevels() ? " in " + quoted(groups, place) : " subjects"))
+                            : Stream.empty();
+                })
+                .toList();
+        return levels.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Where there is coupling, it mostly looks like one sharp waveform and not two rhythms: "
+                        + Words.list(levels) + ".");
     }
 
-    static String quoted(Groups groups, int place) { return '"' + groups.levels().get(place) + '"'; }
+    static String quoted(Groups groups, int place) {
+        return '"' + groups.levels().get(place) + '"';
+    }
 }

@@ -1,46 +1,48 @@
 package org.comodulo.study.output;
 
-import java.util.function.Function;
-import org.comodulo.dsp.Notches;
-import java.util.function.Predicate;
-import org.comodulo.coupling.Remedy;
-import org.apache.commons.math3.stat.StatUtils;
-import org.comodulo.coupling.Transients;
-import org.comodulo.coupling.SecondTest;
-import org.comodulo.coupling.Advice;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.comodulo.study.Comparison;
-import org.comodulo.coupling.Doubts;
-import org.comodulo.study.Exclusion;
-import org.comodulo.study.GroupMap;
-import org.comodulo.study.Groups;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.comodulo.plot.Labels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.comodulo.study.Measured;
-import org.comodulo.recording.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import org.comodulo.stats.Quantiles;
-import org.comodulo.study.Quantity;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.comodulo.analysis.WarningTitles;
+import org.comodulo.coupling.Advice;
+import org.comodulo.coupling.Doubts;
+import org.comodulo.coupling.Remedy;
+import org.comodulo.coupling.SecondTest;
+import org.comodulo.coupling.Transients;
+import org.comodulo.dsp.Notches;
+import org.comodulo.plot.Labels;
+import org.comodulo.recording.Numbers;
+import org.comodulo.recording.Warning;
+import org.comodulo.recording.Words;
+import org.comodulo.stats.Quantiles;
+import org.comodulo.study.Comparison;
+import org.comodulo.study.Exclusion;
+import org.comodulo.study.GroupMap;
+import org.comodulo.study.Groups;
+import org.comodulo.study.Measured;
+import org.comodulo.study.Quantity;
 import org.comodulo.study.StudyOptions;
 import org.comodulo.study.StudyResult;
 import org.comodulo.study.Subject;
-import org.comodulo.recording.Warning;
-import org.comodulo.analysis.WarningTitles;
-import org.comodulo.recording.Words;
+
 /** The warnings of a study: who is missing, what else differs between the levels, and what its recordings warned of. */
 final class StudyWarnings {
     private static final int LISTED = 6;
-    
-/** A smaller difference in power is reported, but explains no finding. */
-private static final double POWER_RATIO = 1.1;
+
+    /** A smaller difference in power is reported, but explains no finding. */
+    private static final double POWER_RATIO = 1.1;
+
     private static final double SAME_RATE = 1e-3;
 
     /** A warning undermines the result once it undermines this fraction of a level's subjects. */
@@ -68,26 +70,43 @@ private static final double POWER_RATIO = 1.1;
         warnings.ofRecordings();
         warnings.confounds();
         warnings.ofTests();
-        Stream.concat(result.study().table().warnings().stream(), result.measurements().warnings().stream()).map(Advice::of).forEach(warnings.all::add);
+        Stream.concat(result.study().table().warnings().stream(), result.measurements().warnings().stream())
+                .map(Advice::of)
+                .forEach(warnings.all::add);
         return warnings.all;
     }
 
-    private void add(String code, String message) { all.add(Advice.of(new Warning(code, message))); }
+    private void add(String code, String message) {
+        all.add(Advice.of(new Warning(code, message)));
+    }
 
     private void missing() {
         exclusions(result).ifPresent(text -> add("subjects-excluded", text));
         List<String> failures = result.measurements().failures(result.study().table());
         if (!failures.isEmpty()) {
-            add("recordings-failed", Words.count(failures.size(), "row", "rows") + " of " + result.measurements().rows().size() + " could not be analysed. " + failures.get(0));
+            add(
+                    "recordings-failed",
+                    Words.count(failures.size(), "row", "rows") + " of "
+                            + result.measurements().rows().size() + " could not be analysed. " + failures.get(0));
         }
-        List<String> left = groups.leftOut().stream().filter(each -> !each.excluded()).map(each -> each.subject().title() + " because " + each.reason()).toList();
+        List<String> left = groups.leftOut().stream()
+                .filter(each -> !each.excluded())
+                .map(each -> each.subject().title() + " because " + each.reason())
+                .toList();
         if (!left.isEmpty()) {
             add("subjects-left-out", "These are left out: " + Words.list(left, LISTED, "") + ".");
         }
         for (StudyResult.Finding finding : result.findings()) {
-            List<String> lacking = groups.subjects().stream().filter(subject -> Double.isNaN(subject.transformed(finding.quantity()))).map(Subject::title).toList();
+            List<String> lacking = groups.subjects().stream()
+                    .filter(subject -> Double.isNaN(subject.transformed(finding.quantity())))
+                    .map(Subject::title)
+                    .toList();
             if (!lacking.isEmpty()) {
-                add("not-computable", finding.quantity().label() + " has no value for " + Words.list(lacking, LISTED, "") + ", so its tests leave them out. The pieces of " + pieceS() + " may be too short for it.");
+                add(
+                        "not-computable",
+                        finding.quantity().label() + " has no value for " + Words.list(lacking, LISTED, "")
+                                + ", so its tests leave them out. The pieces of " + pieceS()
+                                + " may be too short for it.");
             }
         }
     }
@@ -95,23 +114,43 @@ private static final double POWER_RATIO = 1.1;
     /** Every exclusion with its reason. */
     static Optional<String> exclusions(StudyResult result) {
         List<Exclusion> excluded = result.study().exclusions();
-        return excluded.isEmpty() ? Optional.empty() : Optional.of(Words.count(excluded.size(), "subject was", "subjects were") + " excluded: "
-                + Words.list(excluded.stream().map(each -> each.subject() + " (" + each.reason() + ")").toList()) + ".");
+        return excluded.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Words.count(excluded.size(), "subject was", "subjects were") + " excluded: "
+                        + Words.list(excluded.stream()
+                                .map(each -> each.subject() + " (" + each.reason() + ")")
+                                .toList())
+                        + ".");
     }
 
-    private String pieceS() { return Numbers.format(result.measurements().pieceS(), 4) + " s"; }
+    private String pieceS() {
+        return Numbers.format(result.measurements().pieceS(), 4) + " s";
+    }
 
     private void duplicates() {
         Map<String, Subject> first = new HashMap<>();
-        groups.subjects().stream().flatMap(subject -> subject.measured().stream().map(each -> first.computeIfAbsent(each.identity(), identity -> subject))
-                        .filter(other -> !other.title().equals(subject.title())).map(other -> other.title() + " and " + subject.title()))
-                .findFirst().ifPresent(both -> all.add(Doubts.advice(new Warning("recording-repeated", both
-                        + " have the very same samples, so they are not independent. Check the files, channels and spans of their rows."), both + " have the same samples", true, true)));
+        groups.subjects().stream()
+                .flatMap(subject -> subject.measured().stream()
+                        .map(each -> first.computeIfAbsent(each.identity(), identity -> subject))
+                        .filter(other -> !other.title().equals(subject.title()))
+                        .map(other -> other.title() + " and " + subject.title()))
+                .findFirst()
+                .ifPresent(both -> all.add(Doubts.advice(
+                        new Warning(
+                                "recording-repeated",
+                                both
+                                        + " have the very same samples, so they are not independent. Check the files, channels and spans of their rows."),
+                        both + " have the same samples",
+                        true,
+                        true)));
     }
 
     private void ofRecordings() {
         Map<String, Map<Subject, Measured.Note>> byCode = new LinkedHashMap<>();
-        groups.tested().forEach(subject -> subject.notes().forEach(note -> byCode.computeIfAbsent(note.warning().code(), code -> new LinkedHashMap<>()).put(subject, note)));
+        groups.tested()
+                .forEach(subject -> subject.notes()
+                        .forEach(note -> byCode.computeIfAbsent(note.warning().code(), code -> new LinkedHashMap<>())
+                                .put(subject, note)));
         byCode.forEach((code, notes) -> all.add(tallied(code, notes)));
     }
 
@@ -120,44 +159,80 @@ private static final double POWER_RATIO = 1.1;
      * in one level, or marks the subjects on which the difference rests. One about the maps alone counts only if they differ.
      */
     private Advice tallied(String code, Map<Subject, Measured.Note> notes) {
-        boolean mapsCount = result.map().filter(map -> map.p() <= result.level()).isPresent();
+        boolean mapsCount =
+                result.map().filter(map -> map.p() <= result.level()).isPresent();
         Function<Predicate<Measured.Note>, List<Subject>> having = test -> notes.entrySet().stream()
-                .filter(each -> test.test(each.getValue()) && (mapsCount || !each.getValue().mapOnly())).map(Map.Entry::getKey).toList();
+                .filter(each -> test.test(each.getValue())
+                        && (mapsCount || !each.getValue().mapOnly()))
+                .map(Map.Entry::getKey)
+                .toList();
         List<Subject> doubted = having.apply(Measured.Note::undermines);
         double[] fractions = fractions(doubted);
-        boolean fakes = !ONLY_HIDING.contains(code) && (StatUtils.max(fractions(having.apply(Measured.Note::fakes))) >= TELLING_FRACTION
-                || StatUtils.max(fractions) - StatUtils.min(fractions) >= TELLING_FRACTION || restsOn(having.apply(Measured.Note::underminesValue)));
+        boolean fakes = !ONLY_HIDING.contains(code)
+                && (StatUtils.max(fractions(having.apply(Measured.Note::fakes))) >= TELLING_FRACTION
+                        || StatUtils.max(fractions) - StatUtils.min(fractions) >= TELLING_FRACTION
+                        || restsOn(having.apply(Measured.Note::underminesValue)));
         Subject example = doubted.isEmpty() ? notes.keySet().iterator().next() : doubted.get(0);
         Measured.Note note = Objects.requireNonNull(notes.get(example));
         String where = notes.values().stream().allMatch(Measured.Note::mapOnly) ? "the maps of " : "";
-        Advice advice = Doubts.advice(new Warning(code, "In " + where + among(notes.keySet()) + ", such as " + example.title() + ": " + note.warning().message()),
-                "a warning (" + WarningTitles.of(code) + ") applies to " + where + among(doubted), fakes, StatUtils.max(fractions) >= TELLING_FRACTION);
-        return new Advice(advice.warning(), code.equals(Transients.CODE) && result.study().values().get(StudyOptions.TRANSIENTS).equals("keep") ? Remedy.LeaveOut.of(List.of())
-                : note.notch().isEmpty() ? null : new Remedy.UseSettings("Apply notch", settings -> settings.withNotches(Notches.parse(note.notch(), settings.notches().widthHz()))), advice.doubt());
+        Advice advice = Doubts.advice(
+                new Warning(
+                        code,
+                        "In " + where + among(notes.keySet()) + ", such as " + example.title() + ": "
+                                + note.warning().message()),
+                "a warning (" + WarningTitles.of(code) + ") applies to " + where + among(doubted),
+                fakes,
+                StatUtils.max(fractions) >= TELLING_FRACTION);
+        return new Advice(
+                advice.warning(),
+                code.equals(Transients.CODE)
+                                && result.study()
+                                        .values()
+                                        .get(StudyOptions.TRANSIENTS)
+                                        .equals("keep")
+                        ? Remedy.LeaveOut.of(List.of())
+                        : note.notch().isEmpty()
+                                ? null
+                                : new Remedy.UseSettings(
+                                        "Apply notch",
+                                        settings -> settings.withNotches(Notches.parse(
+                                                note.notch(), settings.notches().widthHz()))),
+                advice.doubt());
     }
 
     /** The fraction of each tested level that some subjects make up. */
     private double[] fractions(List<Subject> some) {
         Set<Subject> among = Set.copyOf(some);
-        return IntStream.range(0, groups.compares() ? 2 : groups.levels().size()).mapToObj(groups::at)
-                .mapToDouble(level -> (double) level.stream().filter(among::contains).count() / Math.max(1, level.size())).toArray();
+        return IntStream.range(0, groups.compares() ? 2 : groups.levels().size())
+                .mapToObj(groups::at)
+                .mapToDouble(
+                        level -> (double) level.stream().filter(among::contains).count() / Math.max(1, level.size()))
+                .toArray();
     }
 
     /** Whether the main difference is no longer significant, and much smaller, without some subjects. */
-private boolean restsOn(List<Subject> doubted) {
-    return !doubted.isEmpty() && result.main().flatMap(main -> main.comparison().filter(whole -> whole.p() <= result.level()).filter(whole -> {
-        Comparison rest = Comparison.of(main.quantity(), groups.without(doubted), result.study());
-        return SecondTest.isLost(whole.test().effect(), rest.test().effect(), rest.p() <= result.level());
-    })).isPresent();
-}
+    private boolean restsOn(List<Subject> doubted) {
+        return !doubted.isEmpty()
+                && result.main()
+                        .flatMap(main -> main.comparison()
+                                .filter(whole -> whole.p() <= result.level())
+                                .filter(whole -> {
+                                    Comparison rest =
+                                            Comparison.of(main.quantity(), groups.without(doubted), result.study());
+                                    return SecondTest.isLost(
+                                            whole.test().effect(), rest.test().effect(), rest.p() <= result.level());
+                                }))
+                        .isPresent();
+    }
 
-/** "3 of 12 subjects in "off" and 1 of 12 in "on"". */
+    /** "3 of 12 subjects in "off" and 1 of 12 in "on"". */
     private String among(Collection<Subject> some) {
         List<String> counts = new ArrayList<>();
         for (int place = 0; place < groups.levels().size(); place++) {
             long count = groups.at(place).stream().filter(some::contains).count();
             if (count > 0) {
-                counts.add(count + " of " + groups.at(place).size() + (counts.isEmpty() ? " subjects" : "") + (groups.hasLevels() ? " in " + StudySentences.quoted(groups, place) : ""));
+                counts.add(count + " of " + groups.at(place).size() + (counts.isEmpty() ? " subjects" : "")
+                        + (groups.hasLevels() ? " in " + StudySentences.quoted(groups, place) : ""));
             }
         }
         return counts.isEmpty() ? "" : Words.list(counts);
@@ -165,21 +240,49 @@ private boolean restsOn(List<Subject> doubted) {
 
     private void confounds() {
         if (result.units().size() > 1) {
-            add("units-differ", "The recordings have different units (" + String.join(", ", result.units()) + "). The measures do not depend on them, but the bands' power cannot be compared.");
+            add(
+                    "units-differ",
+                    "The recordings have different units (" + String.join(", ", result.units())
+                            + "). The measures do not depend on them, but the bands' power cannot be compared.");
         }
         if (groups.compares()) {
-            result.findings().stream().filter(finding -> finding.quantity().kind() == Quantity.Kind.POWER).forEach(this::power);
-            double[] ratesHz = IntStream.range(0, 2).mapToDouble(place -> Quantiles.of(groups.at(place).stream().flatMap(subject -> subject.measured().stream()).mapToDouble(Measured::rateHz).toArray(), 0.5)).toArray();
+            result.findings().stream()
+                    .filter(finding -> finding.quantity().kind() == Quantity.Kind.POWER)
+                    .forEach(this::power);
+            double[] ratesHz = IntStream.range(0, 2)
+                    .mapToDouble(place -> Quantiles.of(
+                            groups.at(place).stream()
+                                    .flatMap(subject -> subject.measured().stream())
+                                    .mapToDouble(Measured::rateHz)
+                                    .toArray(),
+                            0.5))
+                    .toArray();
             if (Math.abs(ratesHz[0] / ratesHz[1] - 1) > SAME_RATE) {
-                all.add(Doubts.advice(new Warning("rates-differ", "The median sampling rate is " + Numbers.format(ratesHz[0]) + " Hz in " + StudySentences.quoted(groups, 0) + " and "
-                        + Numbers.format(ratesHz[1]) + " Hz in " + StudySentences.quoted(groups, 1) + ". Anti-aliasing filters and noise differ with the rate, and so do ESR and RDSR. Check that the result holds among recordings of one rate."),
-                        "the levels have different sampling rates", true, false));
+                all.add(Doubts.advice(
+                        new Warning(
+                                "rates-differ",
+                                "The median sampling rate is " + Numbers.format(ratesHz[0]) + " Hz in "
+                                        + StudySentences.quoted(groups, 0) + " and " + Numbers.format(ratesHz[1])
+                                        + " Hz in " + StudySentences.quoted(groups, 1)
+                                        + ". Anti-aliasing filters and noise differ with the rate, and so do ESR and RDSR. Check that the result holds among recordings of one rate."),
+                        "the levels have different sampling rates",
+                        true,
+                        false));
             }
         }
-        double medianS = Quantiles.of(groups.subjects().stream().flatMap(subject -> subject.measured().stream()).mapToDouble(Measured::usableS).toArray(), 0.5);
-        if (!result.study().values().has(StudyOptions.PIECE) && result.measurements().pieceS() < SHORT_FRACTION * medianS) {
-            add("short-pieces", "The shortest recording limits every piece to " + pieceS() + ", while the median one has " + Numbers.format(medianS, 4)
-                    + " s. Short pieces hide weak coupling. Longer ones (--piece) leave out the recordings that are shorter.");
+        double medianS = Quantiles.of(
+                groups.subjects().stream()
+                        .flatMap(subject -> subject.measured().stream())
+                        .mapToDouble(Measured::usableS)
+                        .toArray(),
+                0.5);
+        if (!result.study().values().has(StudyOptions.PIECE)
+                && result.measurements().pieceS() < SHORT_FRACTION * medianS) {
+            add(
+                    "short-pieces",
+                    "The shortest recording limits every piece to " + pieceS() + ", while the median one has "
+                            + Numbers.format(medianS, 4)
+                            + " s. Short pieces hide weak coupling. Longer ones (--piece) leave out the recordings that are shorter.");
         }
     }
 
@@ -187,32 +290,74 @@ private boolean restsOn(List<Subject> doubted) {
     private void power(StudyResult.Finding power) {
         Comparison comparison = power.comparison().orElseThrow();
         double effect = comparison.test().effect();
-        if (!(Math.min(comparison.p(), comparison.test().pT()) <= result.level()) ) {
+        if (!(Math.min(comparison.p(), comparison.test().pT()) <= result.level())) {
             return;
         }
         boolean phase = power.quantity().name().equals(Quantity.PHASE_POWER.name());
         String band = phase ? "phase" : "amplitude";
-        double found = result.main().flatMap(StudyResult.Finding::comparison).filter(main -> main.p() <= result.level()).map(main -> main.test().effect())
-                .or(() -> result.map().flatMap(map -> map.significant(result.level()).stream().findFirst()).map(GroupMap.Cluster::mass)).orElse(0.0);
-        boolean hasUnit = result.main().map(main -> main.quantity().hasUnit()).orElseGet(() -> result.map().orElseThrow().layout().measure().hasUnit());
-        all.add(Doubts.advice(new Warning(phase ? "slow-power-differs" : "amplitude-power-differs",
-                "The " + band + "-band power of " + StudySentences.quoted(groups, effect > 0 ? 0 : 1) + " is " + Numbers.format(Math.exp(Math.abs(effect)), 3) + " times that of "
-                + StudySentences.quoted(groups, effect > 0 ? 1 : 0) + " (t-test p " + Labels.number(comparison.test().pT(), 2) + "). "
-                + (phase ? "A stronger rhythm has a cleaner phase, which alone raises a measure." : "Stronger fast activity stands further above the noise, which alone can raise a measure.")),
-                "the power of the " + band + " band differs too", (phase || hasUnit) && found * effect > 0 && Math.abs(effect) >= Math.log(POWER_RATIO), false));
+        double found = result.main()
+                .flatMap(StudyResult.Finding::comparison)
+                .filter(main -> main.p() <= result.level())
+                .map(main -> main.test().effect())
+                .or(() -> result.map()
+                        .flatMap(map -> map.significant(result.level()).stream().findFirst())
+                        .map(GroupMap.Cluster::mass))
+                .orElse(0.0);
+        boolean hasUnit = result.main()
+                .map(main -> main.quantity().hasUnit())
+                .orElseGet(() -> result.map().orElseThrow().layout().measure().hasUnit());
+        all.add(Doubts.advice(
+                new Warning(
+                        phase ? "slow-power-differs" : "amplitude-power-differs",
+                        "The " + band + "-band power of " + StudySentences.quoted(groups, effect > 0 ? 0 : 1) + " is "
+                                + Numbers.format(Math.exp(Math.abs(effect)), 3) + " times that of "
+                                + StudySentences.quoted(groups, effect > 0 ? 1 : 0) + " (t-test p "
+                                + Labels.number(comparison.test().pT(), 2) + "). "
+                                + (phase
+                                        ? "A stronger rhythm has a cleaner phase, which alone raises a measure."
+                                        : "Stronger fast activity stands further above the noise, which alone can raise a measure.")),
+                "the power of the " + band + " band differs too",
+                (phase || hasUnit) && found * effect > 0 && Math.abs(effect) >= Math.log(POWER_RATIO),
+                false));
     }
 
     private void ofTests() {
-        StudySentences.tooFew(result).ifPresent(text -> add("too-few-subjects", text + " The t-test can give a smaller p only by assuming a normal distribution."));
-        result.relabellings().filter(some -> !some.isExact() && some.count() > 0 && 1.0 / (1 + some.count()) > result.level()).ifPresent(some -> all.add(Doubts.advice(
-                new Warning("too-few-surrogates", some.count() + " permutations cannot reach p ≤ " + Numbers.format(result.level()) + ". Draw more."), "too few permutations were drawn", false, true)));
+        StudySentences.tooFew(result)
+                .ifPresent(text -> add(
+                        "too-few-subjects",
+                        text + " The t-test can give a smaller p only by assuming a normal distribution."));
+        result.relabellings()
+                .filter(some -> !some.isExact() && some.count() > 0 && 1.0 / (1 + some.count()) > result.level())
+                .ifPresent(some -> all.add(Doubts.advice(
+                        new Warning(
+                                "too-few-surrogates",
+                                some.count() + " permutations cannot reach p ≤ " + Numbers.format(result.level())
+                                        + ". Draw more."),
+                        "too few permutations were drawn",
+                        false,
+                        true)));
         if (groups.compares() && groups.levels().size() > 2) {
-            add("other-levels", "Only " + StudySentences.quoted(groups, 0) + " and " + StudySentences.quoted(groups, 1) + " are tested, of " + groups.levels().size()
-                    + " levels. If you test several pairs, divide the significance level by their number.");
+            add(
+                    "other-levels",
+                    "Only " + StudySentences.quoted(groups, 0) + " and " + StudySentences.quoted(groups, 1)
+                            + " are tested, of " + groups.levels().size()
+                            + " levels. If you test several pairs, divide the significance level by their number.");
         }
-        result.region().ifPresent(region -> add("region-chosen", "The p of the rectangle " + region + " holds only if it was chosen before the maps were seen. Otherwise report the cluster test."));
-        if (!groups.paired() && groups.levels().size() > 1 && result.main().flatMap(StudyResult.Finding::correlations).filter(found -> found.p() <= result.level()).isPresent()) {
-            add("correlation-pooled", "The correlation pools the levels, so a difference between them can produce it. Compare the correlations within each level.");
+        result.region()
+                .ifPresent(
+                        region -> add(
+                                "region-chosen",
+                                "The p of the rectangle " + region
+                                        + " holds only if it was chosen before the maps were seen. Otherwise report the cluster test."));
+        if (!groups.paired()
+                && groups.levels().size() > 1
+                && result.main()
+                        .flatMap(StudyResult.Finding::correlations)
+                        .filter(found -> found.p() <= result.level())
+                        .isPresent()) {
+            add(
+                    "correlation-pooled",
+                    "The correlation pools the levels, so a difference between them can produce it. Compare the correlations within each level.");
         }
     }
 }

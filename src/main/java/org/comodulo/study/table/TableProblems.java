@@ -1,17 +1,20 @@
 package org.comodulo.study.table;
 
-import org.comodulo.recording.BadInputException;
 import java.util.Collections;
-import org.comodulo.io.text.HeadedTable;
 import java.util.Map;
 import java.util.TreeMap;
+import org.comodulo.io.text.HeadedTable;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Words;
+
 /** Collects what is wrong with a table's cells, so that all of it is reported at once. */
 public final class TableProblems {
     private final StudyTable table;
     private final Map<Integer, String> byRow = new TreeMap<>();
 
-    public TableProblems(StudyTable table) { this.table = table; }
+    public TableProblems(StudyTable table) {
+        this.table = table;
+    }
 
     /** Notes a problem, which a clause such as "has no subject" describes. */
     public void add(int row, String clause) {
@@ -39,11 +42,14 @@ public final class TableProblems {
     }
 
     /** The problems of each row that has any, by its place. */
-    public Map<Integer, String> byRow() { return Collections.unmodifiableMap(byRow); }
+    public Map<Integer, String> byRow() {
+        return Collections.unmodifiableMap(byRow);
+    }
 
     public void refuseIfAny() {
         if (!byRow.isEmpty()) {
-            throw new BadInputException(Words.count(byRow.size(), "row of the table needs", "rows of the table need") + " fixing, so nothing was analysed.\n" + String.join("\n", byRow.values()));
+            throw new BadInputException(Words.count(byRow.size(), "row of the table needs", "rows of the table need")
+                    + " fixing, so nothing was analysed.\n" + String.join("\n", byRow.values()));
         }
     }
 }

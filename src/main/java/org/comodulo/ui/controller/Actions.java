@@ -1,9 +1,5 @@
 package org.comodulo.ui.controller;
 
-import org.comodulo.ui.model.Cover;
-import org.comodulo.ui.model.StudyModel;
-import org.comodulo.study.output.StudyOutput;
-import org.comodulo.study.output.StudyReport;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,15 +9,19 @@ import org.comodulo.plot.Look;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Simulator;
+import org.comodulo.study.output.StudyOutput;
+import org.comodulo.study.output.StudyReport;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.ChannelChoices;
 import org.comodulo.ui.model.ChannelsView;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Cover;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.OpenRecordings;
 import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Preset;
+import org.comodulo.ui.model.StudyModel;
 import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.model.Viewport;
 import org.jspecify.annotations.Nullable;
@@ -87,9 +87,8 @@ public final class Actions {
     public final Action measure;
     public final Action timeOfDay;
 
-/** The commands of the Study menu, in groups. */
- public final List<List<Action>> study;
-
+    /** The commands of the Study menu, in groups. */
+    public final List<List<Action>> study;
 
     private final AppState app;
 
@@ -100,7 +99,10 @@ public final class Actions {
             Prompts prompts,
             Exporter exporter,
             Reviews reviews,
-            Workspaces workspaces, Studies studies, Runnable exit) { this.app = app;
+            Workspaces workspaces,
+            Studies studies,
+            Runnable exit) {
+        this.app = app;
         Copier copier = new Copier(app);
         OpenRecordings recordings = app.recordings();
         open = new Action("Open…", Feather.FOLDER, keys("Shortcut+O"), () -> true, opener::choose);
@@ -132,15 +134,19 @@ public final class Actions {
         previousAnnotation = onDocument(
                 "Previous annotation", Feather.CHEVRONS_LEFT, keys("Shift+N"), document -> Reviews.step(document, -1));
         save = onDocument("Save workspace", Feather.SAVE, keys("Shortcut+S"), document -> workspaces.save(false));
-saveAs = onDocument("Save workspace as…", null, keys("Shortcut+Shift+S"), document -> workspaces.save(true));
-copyCommand = orStudy(onDocument("Copy as command", Feather.TERMINAL, keys("Shortcut+Shift+C"), copier::command), model -> true, studies::copyCommand);
+        saveAs = onDocument("Save workspace as…", null, keys("Shortcut+Shift+S"), document -> workspaces.save(true));
+        copyCommand = orStudy(
+                onDocument("Copy as command", Feather.TERMINAL, keys("Shortcut+Shift+C"), copier::command),
+                model -> true,
+                studies::copyCommand);
         reopen = onDocument(
                 "Read with other settings…",
                 null,
                 keys(),
                 document -> document.origin().isPresent(),
                 opener::reopen);
-        close = orStudy(onDocument("Close", null, keys("Shortcut+W"), opener::close), model -> true, model -> studies.close());
+        close = orStudy(
+                onDocument("Close", null, keys("Shortcut+W"), opener::close), model -> true, model -> studies.close());
         closeAll = onDocument("Close all", null, keys("Shortcut+Shift+W"), document -> opener.closeAll());
         nextRecording = onDocument(
                 "Next recording",
@@ -156,19 +162,26 @@ copyCommand = orStudy(onDocument("Copy as command", Feather.TERMINAL, keys("Shor
                 document -> recordings.step(-1));
         importAnnotations = onDocument("Import annotations…", null, keys(), reviews::importAnnotations);
         exportAnnotations = onDocument("Export annotations…", null, keys(), reviews::exportAnnotations);
-        quit = new Action("Quit", null, keys("Shortcut+Q"), () -> true, () -> studies.leave(() -> workspaces.leave(exit)));
-        undo = orStudy(onDocument(
-                "Undo",
-                Feather.CORNER_UP_LEFT,
-                keys("Shortcut+Z"),
-                document -> document.choices().history().canUndo(),
-                document -> document.choices().history().undo()), model -> model.history().canUndo(), model -> model.history().undo());
-        redo = orStudy(onDocument(
-                "Redo",
-                Feather.CORNER_UP_RIGHT,
-                keys("Shortcut+Shift+Z", "Shortcut+Y"),
-                document -> document.choices().history().canRedo(),
-                document -> document.choices().history().redo()), model -> model.history().canRedo(), model -> model.history().redo());
+        quit = new Action(
+                "Quit", null, keys("Shortcut+Q"), () -> true, () -> studies.leave(() -> workspaces.leave(exit)));
+        undo = orStudy(
+                onDocument(
+                        "Undo",
+                        Feather.CORNER_UP_LEFT,
+                        keys("Shortcut+Z"),
+                        document -> document.choices().history().canUndo(),
+                        document -> document.choices().history().undo()),
+                model -> model.history().canUndo(),
+                model -> model.history().undo());
+        redo = orStudy(
+                onDocument(
+                        "Redo",
+                        Feather.CORNER_UP_RIGHT,
+                        keys("Shortcut+Shift+Z", "Shortcut+Y"),
+                        document -> document.choices().history().canRedo(),
+                        document -> document.choices().history().redo()),
+                model -> model.history().canRedo(),
+                model -> model.history().redo());
         selectPage = onDocument(
                 "Analyse this page",
                 null,
@@ -232,11 +245,7 @@ copyCommand = orStudy(onDocument("Copy as command", Feather.TERMINAL, keys("Shor
                 () -> true,
                 () -> app.presenting().set(!app.presenting().get()));
         compareMeasures = new Action(
-                "Compare measures",
-                null,
-                keys(),
-                () -> true,
-                () -> app.cover().set(Cover.CONTESTS));
+                "Compare measures", null, keys(), () -> true, () -> app.cover().set(Cover.CONTESTS));
         saveSimulation = onDocument(
                 "Save the simulation as EDF…",
                 null,
@@ -244,20 +253,41 @@ copyCommand = orStudy(onDocument("Copy as command", Feather.TERMINAL, keys("Shor
                 document -> document.choices().get().source().simulation() != null,
                 document -> exporter.saveRecording(document.choices().recording()));
         Reports reports = new Reports(app, prompts, exporter);
-        saveReport = orResult(onDocument("Save report as HTML and PDF…", null, keys(), reports::save), found -> reports.save("report", work -> StudyReport.of(found)));
-        print = orResult(onDocument("Print report…", Feather.PRINTER, keys("Shortcut+P"), reports::print), found -> reports.print("report", work -> StudyReport.of(found)));
+        saveReport = orResult(
+                onDocument("Save report as HTML and PDF…", null, keys(), reports::save),
+                found -> reports.save("report", work -> StudyReport.of(found)));
+        print = orResult(
+                onDocument("Print report…", Feather.PRINTER, keys("Shortcut+P"), reports::print),
+                found -> reports.print("report", work -> StudyReport.of(found)));
         saveReview = onDocument("Save seizure review…", null, keys(), reports::saveReview);
         printReview = onDocument("Print seizure review", null, keys("Shortcut+Shift+P"), reports::printReview);
-        copyMethods = orResult(onDocument("Copy methods paragraph", null, keys("Shortcut+Shift+M"), copier::methods), studies::copyMethods);
- study = List.of(
-    List.of(new Action("New study from a folder…", Feather.USERS, keys(), () -> true, studies::chooseFolder),
-        new Action("Open a study or its table…", null, keys(), () -> true, studies::chooseTable),
-        new Action("Open the simulated cohort", null, keys(), () -> true, studies::openCohort)),
-    List.of(new Action("Study or recordings", null, keys("Shortcut+U"), () -> app.study().get().isPresent(), studies::toggle)),
-    List.of(orStudy(nothing("Save study", "Shortcut+S"), model -> true, model -> studies.save(model, false, () -> {})),
- orStudy(nothing("Save study as…", "Shortcut+Shift+S"), model -> true, model -> studies.save(model, true, () -> {}))),
-List.of(orStudy(nothing("Save the table of recordings…"), model -> true, studies::saveTable),
-        orResult(nothing("Save the subjects' values…"), studies::saveValues)));
+        copyMethods = orResult(
+                onDocument("Copy methods paragraph", null, keys("Shortcut+Shift+M"), copier::methods),
+                studies::copyMethods);
+        study = List.of(
+                List.of(
+                        new Action(
+                                "New study from a folder…", Feather.USERS, keys(), () -> true, studies::chooseFolder),
+                        new Action("Open a study or its table…", null, keys(), () -> true, studies::chooseTable),
+                        new Action("Open the simulated cohort", null, keys(), () -> true, studies::openCohort)),
+                List.of(new Action(
+                        "Study or recordings",
+                        null,
+                        keys("Shortcut+U"),
+                        () -> app.study().get().isPresent(),
+                        studies::toggle)),
+                List.of(
+                        orStudy(
+                                nothing("Save study", "Shortcut+S"),
+                                model -> true,
+                                model -> studies.save(model, false, () -> {})),
+                        orStudy(
+                                nothing("Save study as…", "Shortcut+Shift+S"),
+                                model -> true,
+                                model -> studies.save(model, true, () -> {}))),
+                List.of(
+                        orStudy(nothing("Save the table of recordings…"), model -> true, studies::saveTable),
+                        orResult(nothing("Save the subjects' values…"), studies::saveValues)));
         rankChannels = onDocument(
                 "Rank channels",
                 Feather.LIST,
@@ -347,18 +377,27 @@ List.of(orStudy(nothing("Save the table of recordings…"), model -> true, studi
     }
 
     /** The same command, which acts on the study while that is in front. */
-private Action orStudy(Action other, Predicate<StudyModel> possible, Consumer<StudyModel> body) {
-    return new Action(other.text(), other.icon(), other.keys(), () -> app.studyInFront().map(possible::test).orElseGet(other.enabled()::getAsBoolean),
-            () -> app.studyInFront().ifPresentOrElse(body, other.body()));
-}
+    private Action orStudy(Action other, Predicate<StudyModel> possible, Consumer<StudyModel> body) {
+        return new Action(
+                other.text(),
+                other.icon(),
+                other.keys(),
+                () -> app.studyInFront().map(possible::test).orElseGet(other.enabled()::getAsBoolean),
+                () -> app.studyInFront().ifPresentOrElse(body, other.body()));
+    }
 
-private Action orResult(Action other, Consumer<StudyOutput> body) {
-    return orStudy(other, model -> model.output().isPresent(), model -> model.output().ifPresent(body));
-}
+    private Action orResult(Action other, Consumer<StudyOutput> body) {
+        return orStudy(
+                other,
+                model -> model.output().isPresent(),
+                model -> model.output().ifPresent(body));
+    }
 
-private static Action nothing(String text, String... names) { return new Action(text, null, keys(names), () -> false, () -> {}); }
+    private static Action nothing(String text, String... names) {
+        return new Action(text, null, keys(names), () -> false, () -> {});
+    }
 
-private Action moving(
+    private Action moving(
             String text, @Nullable Feather icon, List<KeyCombination> keys, UnaryOperator<Viewport> move) {
         return onDocument(text, icon, keys, document -> document.traces().move(move));
     }
@@ -377,8 +416,7 @@ private Action moving(
                 text,
                 icon,
                 keys,
-                () -> !app.isCovered()
-                        && app.document().get().filter(possible).isPresent(),
+                () -> !app.isCovered() && app.document().get().filter(possible).isPresent(),
                 () -> app.document().get().ifPresent(body));
     }
 

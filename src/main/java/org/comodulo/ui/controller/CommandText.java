@@ -75,7 +75,9 @@ public final class CommandText {
     }
 
     /** Each command as the words after the program's name. */
-    List<List<String>> commands() { return commands; }
+    List<List<String>> commands() {
+        return commands;
+    }
 
     private List<String> takeWords() {
         List<String> taken = List.copyOf(words);

@@ -22,14 +22,19 @@ final class Copier {
     }
 
     void command(Document document) {
-        explainingRefusal(() -> command(CommandText.of(document, other(document)).commands()));
+        explainingRefusal(
+                () -> command(CommandText.of(document, other(document)).commands()));
     }
 
     /** Copies some commands, each as the words after the program's name. */
     void command(List<List<String>> commands) {
         Shell shell = Shell.ofThisSystem();
-        copy(shell.script(System.getProperty("jpackage.app-path") == null ? "java -jar comodulo.jar" : "comodulo", commands),
-                "Copied the command for this view" + (shell.needsPowerShell(commands) ? ". Paste it into PowerShell" : ""));
+        copy(
+                shell.script(
+                        System.getProperty("jpackage.app-path") == null ? "java -jar comodulo.jar" : "comodulo",
+                        commands),
+                "Copied the command for this view"
+                        + (shell.needsPowerShell(commands) ? ". Paste it into PowerShell" : ""));
     }
 
     void methods(Document document) {

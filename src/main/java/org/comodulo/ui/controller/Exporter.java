@@ -1,9 +1,9 @@
 package org.comodulo.ui.controller;
 
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -168,12 +168,14 @@ public final class Exporter {
         Overwrites inputs = app.recordings()
                 .inputs()
                 .reading(app.recordings().workspaceFile().orElse(null));
- Optional<Overwrites> ofStudy = app.study().get().map(open -> open.inputs().reading(open.file().orElse(null)));
+        Optional<Overwrites> ofStudy =
+                app.study().get().map(open -> open.inputs().reading(open.file().orElse(null)));
         prompts.fileToSave(fileName(title, extension), extension)
                 .ifPresent(path -> run(
                         doing + " " + path.getFileName(),
                         work -> {
-                            inputs.refuseInput(path); ofStudy.ifPresent(read -> read.refuseInput(path));
+                            inputs.refuseInput(path);
+                            ofStudy.ifPresent(read -> read.refuseInput(path));
                             return write.apply(path, work);
                         },
                         saved -> app.status().set("Saved " + saved)));
@@ -184,21 +186,32 @@ public final class Exporter {
         String recording = app.document()
                 .get()
                 .filter(document -> !app.isCovered())
-                .map(document -> document.choices().recording().name()).or(() -> app.studyInFront().map(open -> open.get().table().name())).map(FileNames::stem).orElse("");
+                .map(document -> document.choices().recording().name())
+                .or(() -> app.studyInFront().map(open -> open.get().table().name()))
+                .map(FileNames::stem)
+                .orElse("");
         String words = title.split("[,:]", 2)[0].toLowerCase(Locale.ROOT);
         return (recording + "-" + words).replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "") + "." + extension;
     }
 
     /** Runs work that closing the recording in front cancels. */
     <R> void run(String title, Function<Work, R> body, Consumer<R> then) {
-        jobs.startFor(app.document().get().filter(document -> !app.isCovered()).<Object>map(Document::choices).orElse(this), title, body, outcome -> {
-            if (outcome instanceof Jobs.Done<R> done) {
-                then.accept(done.value());
-            } else if (outcome instanceof Jobs.Failed<R> failed) {
-                app.problem().set(failed.message());
-            } else {
-                app.status().set("Cancelled: " + title);
-            }
-        });
+        jobs.startFor(
+                app.document()
+                        .get()
+                        .filter(document -> !app.isCovered())
+                        .<Object>map(Document::choices)
+                        .orElse(this),
+                title,
+                body,
+                outcome -> {
+                    if (outcome instanceof Jobs.Done<R> done) {
+                        then.accept(done.value());
+                    } else if (outcome instanceof Jobs.Failed<R> failed) {
+                        app.problem().set(failed.message());
+                    } else {
+                        app.status().set("Cancelled: " + title);
+                    }
+                });
     }
 }

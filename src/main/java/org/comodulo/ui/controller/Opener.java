@@ -1,10 +1,5 @@
 package org.comodulo.ui.controller;
 
-import org.comodulo.ui.model.Cover;
-import org.comodulo.recording.Span;
-import org.comodulo.study.Study;
-import org.comodulo.study.StudyFile;
-import org.comodulo.study.table.TableFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +11,15 @@ import org.comodulo.io.Reading;
 import org.comodulo.io.ReadingNotes;
 import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
+import org.comodulo.recording.Span;
 import org.comodulo.simulate.Sample;
+import org.comodulo.study.Study;
+import org.comodulo.study.StudyFile;
+import org.comodulo.study.table.TableFiles;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Cover;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Offer;
 import org.comodulo.ui.model.Origin;
@@ -35,9 +35,12 @@ public final class Opener {
     private final Jobs jobs;
     private final Prompts prompts;
     private final Loader loader;
-    private final Workspaces workspaces; private final Studies studies;
+    private final Workspaces workspaces;
+    private final Studies studies;
 
-    public Opener(AppState app, Jobs jobs, Prompts prompts, Workspaces workspaces, Studies studies) { this.studies = studies; this.workspaces = workspaces;
+    public Opener(AppState app, Jobs jobs, Prompts prompts, Workspaces workspaces, Studies studies) {
+        this.studies = studies;
+        this.workspaces = workspaces;
         loader = workspaces.loader();
         this.app = app;
         this.jobs = jobs;
@@ -52,7 +55,9 @@ public final class Opener {
         Path whole = file.toAbsolutePath().normalize();
         if (WorkspaceFile.isNamed(whole)) {
             workspaces.open(whole);
-        } else if (StudyFile.isNamed(whole)) { studies.open(whole); } else {
+        } else if (StudyFile.isNamed(whole)) {
+            studies.open(whole);
+        } else {
             open(new Origin(whole, ImportOptions.withDefaults()), false, null);
         }
     }
@@ -71,27 +76,39 @@ public final class Opener {
     }
 
     /** Opens the recording of a study's row at that row's selection, and offers the way back. */
-public void open(Study study, int row) {
-    loader.load("the recording", work -> List.of(Studies.document(study, row, work)), read -> {
-        Choices wanted = read.get(0).choices().get();
-        Span page = read.get(0).traces().viewport().get().page();
-        show(read.get(0), null);
-        // A recording that was open already keeps its marks, and one that is new has taken over the last one's bands.
-        app.document().get().filter(read.get(0)::hasDataOf).ifPresent(shown -> {
-            boolean untouched = !shown.hasUnsavedWork();
-            shown.choices().change(now -> wanted.reviewed(now.source().reviewed(now.source().review().adding(wanted.source().review().annotations())
-                    .withMontage(wanted.source().review().montage()).withState(wanted.source().review().state()))));
-            shown.traces().move(view -> view.showing(page));
-            if (untouched && !shown.isStored()) {
-                shown.markSaved(false, shown.choices().get());
-            }
+    public void open(Study study, int row) {
+        loader.load("the recording", work -> List.of(Studies.document(study, row, work)), read -> {
+            Choices wanted = read.get(0).choices().get();
+            Span page = read.get(0).traces().viewport().get().page();
+            show(read.get(0), null);
+            // A recording that was open already keeps its marks, and one that is new has taken over the last one's
+            // bands.
+            app.document().get().filter(read.get(0)::hasDataOf).ifPresent(shown -> {
+                boolean untouched = !shown.hasUnsavedWork();
+                shown.choices()
+                        .change(now -> wanted.reviewed(now.source()
+                                .reviewed(now.source()
+                                        .review()
+                                        .adding(wanted.source().review().annotations())
+                                        .withMontage(wanted.source().review().montage())
+                                        .withState(wanted.source().review().state()))));
+                shown.traces().move(view -> view.showing(page));
+                if (untouched && !shown.isStored()) {
+                    shown.markSaved(false, shown.choices().get());
+                }
+            });
+            app.offer()
+                    .set(Optional.of(new Offer(
+                            "This is line " + study.table().rows().get(row).line() + " of the study, subject "
+                                    + study.table().subjects().get(row)
+                                    + ". Marks that you add here reach the study through a saved workspace.",
+                            "Back to the study",
+                            studies::show,
+                            () -> {})));
         });
-        app.offer().set(Optional.of(new Offer("This is line " + study.table().rows().get(row).line() + " of the study, subject " + study.table().subjects().get(row)
-                + ". Marks that you add here reach the study through a saved workspace.", "Back to the study", studies::show, () -> {})));
-    });
-}
+    }
 
-/** Reads an open file again, with other choices. */
+    /** Reads an open file again, with other choices. */
     void reopen(Document document) {
         document.origin().ifPresent(origin -> ask(origin, null, document));
     }
@@ -128,8 +145,10 @@ public void open(Study study, int row) {
         loader.load(
                 String.valueOf(origin.file().getFileName()),
                 work -> {
-                    if (!confirmed && TableFiles.isTable(origin.file())) { throw new Loader.Diverted(() -> studies.open(origin.file())); }
-ReadingNotes notes = new ReadingNotes(origin.options());
+                    if (!confirmed && TableFiles.isTable(origin.file())) {
+                        throw new Loader.Diverted(() -> studies.open(origin.file()));
+                    }
+                    ReadingNotes notes = new ReadingNotes(origin.options());
                     Preview found = notes.preview(origin.file(), origin.options());
                     try {
                         if (found.missing().isPresent()

@@ -25,12 +25,16 @@ public interface Prompts {
     }
 
     /** A study's table, or a saved study. */
-default Optional<Path> studyToOpen() { return fileToOpen(); }
+    default Optional<Path> studyToOpen() {
+        return fileToOpen();
+    }
 
-/** A folder of recordings to build a study from. */
-default Optional<Path> folderOfStudy() { return fileToOpen(); }
+    /** A folder of recordings to build a study from. */
+    default Optional<Path> folderOfStudy() {
+        return fileToOpen();
+    }
 
-Optional<Path> fileToSave(String suggestedName, String extension);
+    Optional<Path> fileToSave(String suggestedName, String extension);
 
     /**
      * Asks how to read a file, and passes on the answer unless the user cancels.
@@ -46,9 +50,9 @@ Optional<Path> fileToSave(String suggestedName, String extension);
     void unsavedWork(String name, Runnable save, Runnable drop, Runnable cancel);
 
     /** Asks whether to save the study, and runs the answer unless the user cancels. */
-void unsavedStudy(Runnable save, Runnable drop);
+    void unsavedStudy(Runnable save, Runnable drop);
 
-/** Hands a file to the system's viewer, and says whether one took it. It waits, so it is not for the FX thread. */
+    /** Hands a file to the system's viewer, and says whether one took it. It waits, so it is not for the FX thread. */
     boolean showInViewer(Path file);
 
     void about();

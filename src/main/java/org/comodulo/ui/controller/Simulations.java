@@ -1,6 +1,5 @@
 package org.comodulo.ui.controller;
 
-import org.comodulo.ui.model.Cover;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.ChoiceModel;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Cover;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Source;

@@ -1,6 +1,5 @@
 package org.comodulo.ui.controller;
 
-import org.comodulo.ui.model.Cover;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Autosave;
 import org.comodulo.ui.model.Choices;
+import org.comodulo.ui.model.Cover;
 import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.Offer;
 import org.comodulo.ui.model.OpenRecordings;

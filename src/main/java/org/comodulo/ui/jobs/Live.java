@@ -93,14 +93,14 @@ public final class Live<K, R> {
     }
 
     /** Does the work again on the same inputs, as when a file may have changed. */
-public void repeat() {
-    if (running == null) {
-        state.set(new State<>(state().value(), true, Status.WORKING, ""));
-        startIfDue();
+    public void repeat() {
+        if (running == null) {
+            state.set(new State<>(state().value(), true, Status.WORKING, ""));
+            startIfDue();
+        }
     }
-}
 
-/** Stops for good. */
+    /** Stops for good. */
     public void dispose() {
         wanted = false;
         inputs = null;

@@ -21,7 +21,7 @@ public final class AppState {
     private final ObjectProperty<Optional<Lesson.Place>> lesson = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Offer>> offer = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Cover> cover = new SimpleObjectProperty<>(Cover.NONE);
- private final ObjectProperty<Optional<StudyModel>> study = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<StudyModel>> study = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final DoubleProperty magnification = new SimpleDoubleProperty(1);
     private final StringProperty problem = new SimpleStringProperty("");
@@ -64,15 +64,23 @@ public final class AppState {
     }
 
     /** What stands in front of the document. */
-    public ObjectProperty<Cover> cover() { return cover; }
+    public ObjectProperty<Cover> cover() {
+        return cover;
+    }
 
-    public boolean isCovered() { return cover.get() != Cover.NONE; }
+    public boolean isCovered() {
+        return cover.get() != Cover.NONE;
+    }
 
     /** The study that is open, whether or not it is in front. */
-    public ObjectProperty<Optional<StudyModel>> study() { return study; }
+    public ObjectProperty<Optional<StudyModel>> study() {
+        return study;
+    }
 
     /** The study, if it is in front. */
-    public Optional<StudyModel> studyInFront() { return study.get().filter(open -> cover.get() == Cover.STUDY); }
+    public Optional<StudyModel> studyInFront() {
+        return study.get().filter(open -> cover.get() == Cover.STUDY);
+    }
 
     public BooleanProperty presenting() {
         return presenting;

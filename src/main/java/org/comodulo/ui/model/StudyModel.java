@@ -1,14 +1,15 @@
 package org.comodulo.ui.model;
 
-import java.util.function.Consumer;
-import java.util.Optional;
-import org.comodulo.io.Overwrites;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.comodulo.io.Overwrites;
 import org.comodulo.study.RowCache;
 import org.comodulo.study.Study;
 import org.comodulo.study.StudyFile;
 import org.comodulo.study.output.StudyOutput;
-import java.util.function.UnaryOperator;
+
 /** The study that is open in the window, with undo, and what has been measured for it. */
 public final class StudyModel {
     private final History<Study> history;
@@ -23,18 +24,27 @@ public final class StudyModel {
         this.origin = origin;
         history = new History<>(study, each -> StudyModel.class);
         cache = new RowCache();
-        saved = study; origin.ifPresent(this::keepBeside);
+        saved = study;
+        origin.ifPresent(this::keepBeside);
         file = origin.filter(StudyFile::isNamed);
     }
 
-    private void keepBeside(Path path) { cache = cache.in(path.resolveSibling(RowCache.FOLDER)); }
+    private void keepBeside(Path path) {
+        cache = cache.in(path.resolveSibling(RowCache.FOLDER));
+    }
 
-    public Study get() { return history.get(); }
+    public Study get() {
+        return history.get();
+    }
 
-    public History<Study> history() { return history; }
+    public History<Study> history() {
+        return history;
+    }
 
     /** Applies a change as one step to undo. A choice that the changed table no longer allows is given up. */
-    public void change(UnaryOperator<Study> change) { history.set(change.apply(get()).fitted(), null); }
+    public void change(UnaryOperator<Study> change) {
+        history.set(change.apply(get()).fitted(), null);
+    }
 
     /** Tells the listener of the study now, and whenever it changes. */
     public void watch(Consumer<Study> listener) {
@@ -42,13 +52,20 @@ public final class StudyModel {
         history.property().addListener((property, before, now) -> listener.accept(now));
     }
 
-    public RowCache cache() { return cache; }
+    public RowCache cache() {
+        return cache;
+    }
 
     /** The file that holds it. */
-    public Optional<Path> file() { return file; }
+    public Optional<Path> file() {
+        return file;
+    }
 
     /** Protects what it reads from being replaced. */
-    public Overwrites inputs() { return get().inputs().reading(origin.filter(path -> !StudyFile.isNamed(path)).orElse(null)); }
+    public Overwrites inputs() {
+        return get().inputs()
+                .reading(origin.filter(path -> !StudyFile.isNamed(path)).orElse(null));
+    }
 
     public void markSaved(Path path, Study study) {
         file = Optional.of(path);
@@ -56,10 +73,16 @@ public final class StudyModel {
         keepBeside(path);
     }
 
-    public boolean hasUnsavedWork() { return !saved.equals(get()); }
+    public boolean hasUnsavedWork() {
+        return !saved.equals(get());
+    }
 
     /** The result of the study as it stands, if that has been computed. */
-    public Optional<StudyOutput> output() { return output.filter(found -> found.result().study().equals(get())); }
+    public Optional<StudyOutput> output() {
+        return output.filter(found -> found.result().study().equals(get()));
+    }
 
-    public void setOutput(Optional<StudyOutput> found) { output = found; }
+    public void setOutput(Optional<StudyOutput> found) {
+        output = found;
+    }
 }

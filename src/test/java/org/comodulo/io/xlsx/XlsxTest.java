@@ -1,6 +1,5 @@
 package org.comodulo.io.xlsx;
 
-import org.comodulo.testing.Workbooks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.comodulo.io.Fixtures.assertRefused;
 import static org.comodulo.io.Fixtures.values;
@@ -14,19 +13,14 @@ import org.comodulo.io.Damage;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.Recordings;
 import org.comodulo.recording.Recording;
+import org.comodulo.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class XlsxTest {
 
-
-
     @TempDir
     Path folder;
-
-
-
-
 
     private static String table() {
         return row("Rat 7, day 2")
@@ -54,7 +48,8 @@ class XlsxTest {
                 .mapToObj(i -> row("<c s='1'><v>" + (0.5 + i / 200.0 / 86_400) + "</v></c>", i * i))
                 .collect(Collectors.joining("", row("Time", "x"), ""));
         try (Recording recording = Recordings.open(
-                Workbooks.write(folder, table(), timed), ImportOptions.withDefaults().withVariable("s2"))) {
+                Workbooks.write(folder, table(), timed),
+                ImportOptions.withDefaults().withVariable("s2"))) {
             assertThat(recording.channel("x").rateHz()).isEqualTo(200);
         }
     }

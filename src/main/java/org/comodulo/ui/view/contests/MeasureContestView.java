@@ -1,6 +1,5 @@
 package org.comodulo.ui.view.contests;
 
-import org.comodulo.ui.model.Cover;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.comodulo.replication.Contest;
 import org.comodulo.replication.Contests;
 import org.comodulo.replication.Replication;
 import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.Cover;
 import org.comodulo.ui.view.controls.FigureView;
 import org.comodulo.ui.view.controls.Form;
 import org.comodulo.ui.view.controls.Services;

@@ -1,12 +1,12 @@
 package org.comodulo.ui.view.controls;
 
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableDoubleValue;
-import javafx.scene.control.ScrollPane;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableDoubleValue;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -53,18 +53,18 @@ public final class AdviceList extends VBox {
     }
 
     /** The list in a pane that scrolls once it would be higher than this, and that takes no room while the list is empty. */
-public ScrollPane scrolling(ObservableDoubleValue mostHeight) {
-    ScrollPane scroller = new ScrollPane(this);
-    scroller.setFitToWidth(true);
-    scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    scroller.setMinHeight(USE_PREF_SIZE);
-    scroller.prefViewportHeightProperty().bind(Bindings.min(heightProperty(), mostHeight));
-    scroller.visibleProperty().bind(visibleProperty());
-    scroller.managedProperty().bind(visibleProperty());
-    return scroller;
-}
+    public ScrollPane scrolling(ObservableDoubleValue mostHeight) {
+        ScrollPane scroller = new ScrollPane(this);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroller.setMinHeight(USE_PREF_SIZE);
+        scroller.prefViewportHeightProperty().bind(Bindings.min(heightProperty(), mostHeight));
+        scroller.visibleProperty().bind(visibleProperty());
+        scroller.managedProperty().bind(visibleProperty());
+        return scroller;
+    }
 
-/** {@code further} says that another warning heads the tab. */
+    /** {@code further} says that another warning heads the tab. */
     public void show(List<Advice> advice, boolean further) {
         List<Warning> warnings = advice.stream().map(Advice::warning).toList();
         line.setText(WarningTitles.line(warnings, further));

@@ -60,7 +60,8 @@ public final class ResultTab extends VBox {
         bar.getChildren().addAll(tools);
         bar.getStyleClass().add("tab-bar");
         bar.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(bar, lead, figures, advice.scrolling(heightProperty().multiply(ADVICE_SHARE)));
+        getChildren()
+                .addAll(bar, lead, figures, advice.scrolling(heightProperty().multiply(ADVICE_SHARE)));
     }
 
     /** Shows the only result of a tab. */

@@ -1,6 +1,5 @@
 package org.comodulo.ui.view.controls;
 
-import org.comodulo.ui.controller.Studies;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.comodulo.ui.controller.Actions;
@@ -8,6 +7,7 @@ import org.comodulo.ui.controller.Exporter;
 import org.comodulo.ui.controller.Lessons;
 import org.comodulo.ui.controller.Reviews;
 import org.comodulo.ui.controller.Simulations;
+import org.comodulo.ui.controller.Studies;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.ChoiceModel;
@@ -26,7 +26,9 @@ public record Services(
         Exporter exporter,
         Simulations simulations,
         Lessons lessons,
-        Reviews reviews, Studies studies, OtherRecordings others,
+        Reviews reviews,
+        Studies studies,
+        OtherRecordings others,
         Supplier<Optional<Source>> source) {
     /** The same for the views of one recording. */
     public Services of(ChoiceModel choices) {
@@ -36,7 +38,10 @@ public record Services(
                 actions,
                 exporter,
                 simulations,
-                lessons, reviews, studies, others,
+                lessons,
+                reviews,
+                studies,
+                others,
                 () -> Optional.of(choices.get().source()));
     }
 }

@@ -1,7 +1,5 @@
 package org.comodulo.ui.view.controls;
 
-import org.jspecify.annotations.Nullable;
-import javafx.scene.control.TableCell;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
@@ -27,6 +26,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.comodulo.ui.controller.Action;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls, made the same way everywhere. */
@@ -119,18 +119,18 @@ public final class Widgets {
     }
 
     /** A cell whose whole text shows in a tooltip, since the column may cut it short. */
-public static <T> TableCell<T, String> cellWithTooltip() {
-    return new TableCell<>() {
-        @Override
-        protected void updateItem(@Nullable String text, boolean isEmpty) {
-            super.updateItem(text, isEmpty);
-            setText(text);
-            setTooltip(text == null || text.isEmpty() ? null : new Tooltip(text));
-        }
-    };
-}
+    public static <T> TableCell<T, String> cellWithTooltip() {
+        return new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable String text, boolean isEmpty) {
+                super.updateItem(text, isEmpty);
+                setText(text);
+                setTooltip(text == null || text.isEmpty() ? null : new Tooltip(text));
+            }
+        };
+    }
 
-public static Region spacer() {
+    public static Region spacer() {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);
         return spacer;

@@ -1,6 +1,5 @@
 package org.comodulo.ui.view.dialogs;
 
-import org.comodulo.study.StudyFile;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +25,7 @@ import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Recordings;
 import org.comodulo.io.Version;
 import org.comodulo.report.ReportSection;
+import org.comodulo.study.StudyFile;
 import org.comodulo.ui.controller.Prompts;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Origin;
@@ -62,7 +62,8 @@ public final class WindowPrompts implements Prompts {
 
     private FileChooser openingChooser() {
         FileChooser chooser = chooser("Open a recording", newestRecording());
-        List<String> patterns = Stream.concat(Recordings.extensions().stream(), Stream.of(WorkspaceFile.EXTENSION, StudyFile.EXTENSION))
+        List<String> patterns = Stream.concat(
+                        Recordings.extensions().stream(), Stream.of(WorkspaceFile.EXTENSION, StudyFile.EXTENSION))
                 .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters()
@@ -73,10 +74,14 @@ public final class WindowPrompts implements Prompts {
     }
 
     @Override
-    public Optional<Path> folderToOpen() { return folder("Open a Neuralynx, Open Ephys or Intan folder"); }
+    public Optional<Path> folderToOpen() {
+        return folder("Open a Neuralynx, Open Ephys or Intan folder");
+    }
 
     @Override
-    public Optional<Path> folderOfStudy() { return folder("Choose a folder of recordings, or a BIDS data set"); }
+    public Optional<Path> folderOfStudy() {
+        return folder("Choose a folder of recordings, or a BIDS data set");
+    }
 
     private Optional<Path> folder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
@@ -87,8 +92,11 @@ public final class WindowPrompts implements Prompts {
     @Override
     public Optional<Path> studyToOpen() {
         FileChooser chooser = chooser("Open a study, or its table", newestRecording());
-        chooser.getExtensionFilters().addAll(new FileChooser.ExtensionFilter("Studies and tables", "*." + StudyFile.EXTENSION, "*.csv", "*.tsv", "*.xlsx", "*.txt"),
-                new FileChooser.ExtensionFilter("All files", "*"));
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter(
+                                "Studies and tables", "*." + StudyFile.EXTENSION, "*.csv", "*.tsv", "*.xlsx", "*.txt"),
+                        new FileChooser.ExtensionFilter("All files", "*"));
         return Optional.ofNullable(chooser.showOpenDialog(stage)).map(File::toPath);
     }
 
@@ -147,19 +155,23 @@ public final class WindowPrompts implements Prompts {
 
     @Override
     public void unsavedWork(String name, Runnable save, Runnable drop, Runnable cancel) {
-        askToSave("Save your selection, settings and annotations for " + name + " as a workspace?", "Save workspace", save, drop, cancel);
-}
+        askToSave(
+                "Save your selection, settings and annotations for " + name + " as a workspace?",
+                "Save workspace",
+                save,
+                drop,
+                cancel);
+    }
 
-@Override
-public void unsavedStudy(Runnable save, Runnable drop) {
-    askToSave("Save the study's table, settings and exclusions?", "Save study", save, drop, () -> {});
-}
+    @Override
+    public void unsavedStudy(Runnable save, Runnable drop) {
+        askToSave("Save the study's table, settings and exclusions?", "Save study", save, drop, () -> {});
+    }
 
-private void askToSave(String words, String button, Runnable save, Runnable drop, Runnable cancel) {
-    ButtonType saving = new ButtonType(button, ButtonBar.ButtonData.YES);
+    private void askToSave(String words, String button, Runnable save, Runnable drop, Runnable cancel) {
+        ButtonType saving = new ButtonType(button, ButtonBar.ButtonData.YES);
         ButtonType dropping = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-        Label question =
-                Widgets.paragraph(words);
+        Label question = Widgets.paragraph(words);
         question.setPrefWidth(400);
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle("Unsaved work");

@@ -132,7 +132,9 @@ public final class Menus extends MenuBar {
                                                 actions.longerPage),
                                         List.of(actions.measure, actions.spectrogram, actions.timeOfDay),
                                         List.of(actions.tracesOnly, actions.switchTheme, actions.present))),
-                        analysisMenu(), menu("S_tudy", actions.study), simulateMenu(services.simulations()),
+                        analysisMenu(),
+                        menu("S_tudy", actions.study),
+                        simulateMenu(services.simulations()),
                         menu(
                                 "_Learn",
                                 List.of(

@@ -1,12 +1,10 @@
 package org.comodulo.ui.view.shell;
 
-import org.comodulo.study.SimulatedCohort;
-import java.util.stream.Stream;
-import org.comodulo.ui.controller.Studies;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -20,8 +18,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.comodulo.simulate.Sample;
+import org.comodulo.study.SimulatedCohort;
 import org.comodulo.ui.controller.Lessons;
 import org.comodulo.ui.controller.Opener;
+import org.comodulo.ui.controller.Studies;
 import org.comodulo.ui.model.AppState;
 import org.comodulo.ui.model.Lesson;
 import org.comodulo.ui.model.Preferences;
@@ -50,11 +50,15 @@ public final class StartScreen extends StackPane {
         open.setId("open");
         open.setGraphic(new FontIcon(Feather.FOLDER));
         open.getStyleClass().addAll(Styles.ACCENT, "large-button");
-        Button study = Widgets.described(Widgets.button("Start a study from a folder…", studies::chooseFolder), "Compares groups or conditions over the recordings of a folder or a BIDS data set");
- study.getStyleClass().add("large-button");
- HBox buttons = new HBox(12, open, study);
- buttons.setAlignment(Pos.CENTER);
- VBox drop = new VBox(10, buttons,
+        Button study = Widgets.described(
+                Widgets.button("Start a study from a folder…", studies::chooseFolder),
+                "Compares groups or conditions over the recordings of a folder or a BIDS data set");
+        study.getStyleClass().add("large-button");
+        HBox buttons = new HBox(12, open, study);
+        buttons.setAlignment(Pos.CENTER);
+        VBox drop = new VBox(
+                10,
+                buttons,
                 Widgets.label("or drop a recording or a study's table anywhere in this window", Styles.TEXT_MUTED),
                 Widgets.label(
                         "EDF · BrainVision · EEGLAB · NWB · Neuralynx · Blackrock · Intan · Open Ephys · MATLAB · NumPy · CSV · Excel",
@@ -62,8 +66,26 @@ public final class StartScreen extends StackPane {
                         "fine-print"));
         drop.getStyleClass().add("drop-zone");
 
-        GridPane samples = Widgets.columns(Stream.concat(Sample.featured().stream().map(sample -> card(sample.name().toLowerCase(Locale.ROOT).replace("_grid", ""), sample.title(), sample.description(), () -> opener.open(sample))),
-   Stream.of(card("cohort", SimulatedCohort.TITLE, "Twelve subjects off and on stimulation. Sharpness and coupling fall together.", studies::openCohort))).toList(), 25, 25, 25, 25);
+        GridPane samples = Widgets.columns(
+                Stream.concat(
+                                Sample.featured().stream()
+                                        .map(sample -> card(
+                                                sample.name()
+                                                        .toLowerCase(Locale.ROOT)
+                                                        .replace("_grid", ""),
+                                                sample.title(),
+                                                sample.description(),
+                                                () -> opener.open(sample))),
+                                Stream.of(card(
+                                        "cohort",
+                                        SimulatedCohort.TITLE,
+                                        "Twelve subjects off and on stimulation. Sharpness and coupling fall together.",
+                                        studies::openCohort)))
+                        .toList(),
+                25,
+                25,
+                25,
+                25);
         samples.setHgap(12);
         VBox.setVgrow(samples, Priority.NEVER);
         VBox page = new VBox(10, heading, drop, Widgets.label("OR TRY A SIMULATED SAMPLE", "section"), samples);
@@ -89,7 +111,8 @@ public final class StartScreen extends StackPane {
         getChildren().add(page);
     }
 
-    private static Button card(String id, String title, String about, Runnable open) { Button card = Widgets.button("", open);
+    private static Button card(String id, String title, String about, Runnable open) {
+        Button card = Widgets.button("", open);
         Label description = Widgets.paragraph(about, Styles.TEXT_MUTED);
         description.setPrefWidth(WIDTH / 4 - 44);
         VBox text = new VBox(5, Widgets.label(title, "card-title"), description);

@@ -1,41 +1,47 @@
 package org.comodulo.ui.view.study;
 
-import org.comodulo.coupling.Remedy;
 import atlantafx.base.theme.Styles;
-import org.comodulo.coupling.Advice;
-import org.comodulo.ui.view.controls.AdviceList;
-import java.util.function.BiConsumer;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import org.comodulo.ui.view.controls.FigureView;
-import org.comodulo.batch.FileShare;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import java.util.function.IntConsumer;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.comodulo.ui.jobs.Live;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.comodulo.batch.FileShare;
+import org.comodulo.coupling.Advice;
+import org.comodulo.coupling.Remedy;
+import org.comodulo.recording.Words;
 import org.comodulo.study.Measurements;
 import org.comodulo.study.Measuring;
-import javafx.scene.input.MouseEvent;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import javafx.scene.control.ScrollPane;
-import org.comodulo.ui.view.controls.Services;
-import javafx.beans.property.SimpleObjectProperty;
 import org.comodulo.study.Study;
-import org.comodulo.ui.model.StudyModel;
-import org.comodulo.study.output.StudyOutput;
 import org.comodulo.study.StudyResult;
-import java.util.function.Supplier;
-import javafx.scene.layout.VBox;
+import org.comodulo.study.output.StudyOutput;
+import org.comodulo.ui.jobs.Live;
+import org.comodulo.ui.model.StudyModel;
+import org.comodulo.ui.view.controls.AdviceList;
+import org.comodulo.ui.view.controls.FigureView;
+import org.comodulo.ui.view.controls.Services;
 import org.comodulo.ui.view.controls.ViewSwitch;
 import org.comodulo.ui.view.controls.Widgets;
-import org.comodulo.recording.Words;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** A study: its settings, and under its headline the table of recordings, the figures or the subjects. */
 public final class StudyView extends BorderPane {
-    private enum Shown { TABLE, FIGURES, SUBJECTS, TESTS }
+    private enum Shown {
+        TABLE,
+        FIGURES,
+        SUBJECTS,
+        TESTS
+    }
 
     /** What the tests over subjects depend on. */
     private record Grouping(Study study, Measurements measurements) {}
@@ -49,7 +55,8 @@ public final class StudyView extends BorderPane {
     private final Label headline = Widgets.paragraph("", "headline");
     private final Label explanation = Widgets.paragraph("");
     private final HBox lead = Widgets.row(new FontIcon(Feather.ALERT_TRIANGLE), explanation, Widgets.spacer());
-    private final AdviceList advice; private final Button fix = Widgets.button("", () -> {});
+    private final AdviceList advice;
+    private final Button fix = Widgets.button("", () -> {});
     private final Button again;
     private final RecordingsPane recordings;
     private final FiguresPane figures;
@@ -59,12 +66,16 @@ public final class StudyView extends BorderPane {
 
     /** {@code open} shows the recording of a row. */
     public StudyView(StudyModel model, Services services, BiConsumer<Study, Integer> open) {
-        this.model = model; advice = new AdviceList("study", this::apply);
+        this.model = model;
+        advice = new AdviceList("study", this::apply);
         measurements = new Live<>(services.jobs(), "Measuring the recordings", (study, work, early) -> {
             study.checkSettings();
             return new Measuring(study, model.cache(), early).run(FileShare.ALL, work);
         });
-        output = new Live<>(services.jobs(), "Testing over subjects", (in, work, early) -> StudyOutput.of(StudyResult.of(in.study(), in.measurements(), work)));
+        output = new Live<>(
+                services.jobs(),
+                "Testing over subjects",
+                (in, work, early) -> StudyOutput.of(StudyResult.of(in.study(), in.measurements(), work)));
         IntConsumer openRow = row -> open.accept(model.get(), row);
         recordings = new RecordingsPane(model, services, openRow);
         figures = new FiguresPane(model, services, openRow);
@@ -81,14 +92,19 @@ public final class StudyView extends BorderPane {
         headline.setId("study-headline");
         headline.setMinWidth(0);
         explanation.setId("study-lead");
-        lead.getStyleClass().add("lead"); fix.getStyleClass().add(Styles.ACCENT); lead.getChildren().add(fix);
+        lead.getStyleClass().add("lead");
+        fix.getStyleClass().add(Styles.ACCENT);
+        lead.getChildren().add(fix);
         lead.setMinHeight(USE_PREF_SIZE);
-        again = Widgets.described(Widgets.button("Run again", this::runAgain), "Goes on with cancelled work, and reads any file again that has changed or failed");
+        again = Widgets.described(
+                Widgets.button("Run again", this::runAgain),
+                "Goes on with cancelled work, and reads any file again that has changed or failed");
         again.setId("study-again");
         HBox bar = Widgets.row(headline, Widgets.spacer(), again, views.buttons());
         bar.getStyleClass().add("tab-bar");
         bar.setMinHeight(USE_PREF_SIZE);
-        VBox centre = new VBox(bar, lead, views.pane(), advice.scrolling(heightProperty().multiply(ADVICE_FRACTION)));
+        VBox centre = new VBox(
+                bar, lead, views.pane(), advice.scrolling(heightProperty().multiply(ADVICE_FRACTION)));
         centre.getStyleClass().add("result-tab");
         centre.setMinWidth(0);
         setCenter(centre);
@@ -112,20 +128,27 @@ public final class StudyView extends BorderPane {
         output.dispose();
     }
 
-    private void apply(Remedy remedy) { model.change(study -> study.fixedBy(remedy)); }
+    private void apply(Remedy remedy) {
+        model.change(study -> study.fixedBy(remedy));
+    }
 
-private void runAgain() {
+    private void runAgain() {
         measurements.repeat();
         output.resume();
     }
 
     /** Every row as it was measured for the present settings, once all are in. */
     private Optional<Measurements> complete() {
-        return measurements.state().fresh().filter(all -> measurements.state().status() == Live.Status.DONE && all.isComplete());
+        return measurements
+                .state()
+                .fresh()
+                .filter(all -> measurements.state().status() == Live.Status.DONE && all.isComplete());
     }
 
     private void group() {
-        output.follow(new Grouping(model.get(), complete().orElse(new Measurements(List.of(), Double.NaN, List.of()))), complete().isPresent());
+        output.follow(
+                new Grouping(model.get(), complete().orElse(new Measurements(List.of(), Double.NaN, List.of()))),
+                complete().isPresent());
         refresh();
     }
 
@@ -139,13 +162,24 @@ private void runAgain() {
         headline.setText(found.map(each -> each.headline().text()).orElseGet(this::progress));
         explanation.setText(found.map(each -> each.headline().explanation()).orElse(""));
         Optional<Remedy> remedy = found.flatMap(each -> each.headline().lead()).map(Advice::remedy);
-Widgets.setShown(fix, remedy.isPresent());
-fix.setText(remedy.map(Remedy::label).orElse(""));
-fix.setOnAction(event -> remedy.ifPresent(this::apply));
-Widgets.setShown(lead, !explanation.getText().isEmpty());
-        advice.show(found.map(each -> each.headline().others()).orElse(model.get().table().warnings().stream().map(Advice::of).toList()), lead.isVisible());
-        Widgets.setShown(again, measurements.state().status() != Live.Status.WORKING && (found.isEmpty() || complete().filter(all -> all.count(Measurements.Stage.FAILED) > 0).isPresent())
-                && !(complete().isPresent() && state.status() == Live.Status.WORKING));
+        Widgets.setShown(fix, remedy.isPresent());
+        fix.setText(remedy.map(Remedy::label).orElse(""));
+        fix.setOnAction(event -> remedy.ifPresent(this::apply));
+        Widgets.setShown(lead, !explanation.getText().isEmpty());
+        advice.show(
+                found.map(each -> each.headline().others())
+                        .orElse(model.get().table().warnings().stream()
+                                .map(Advice::of)
+                                .toList()),
+                lead.isVisible());
+        Widgets.setShown(
+                again,
+                measurements.state().status() != Live.Status.WORKING
+                        && (found.isEmpty()
+                                || complete()
+                                        .filter(all -> all.count(Measurements.Stage.FAILED) > 0)
+                                        .isPresent())
+                        && !(complete().isPresent() && state.status() == Live.Status.WORKING));
         recordings.show(measurements.state().fresh());
         figures.show(state);
         subjects.show(state);
@@ -155,16 +189,28 @@ Widgets.setShown(lead, !explanation.getText().isEmpty());
     /** How the work stands, or what stops it. */
     private String progress() {
         Live.State<Measurements> state = measurements.state();
-        long failed = state.fresh().map(all -> all.count(Measurements.Stage.FAILED)).orElse(0L);
-        long done = state.fresh().map(all -> all.count(Measurements.Stage.DONE, Measurements.Stage.KEPT)).orElse(0L);
+        long failed =
+                state.fresh().map(all -> all.count(Measurements.Stage.FAILED)).orElse(0L);
+        long done = state.fresh()
+                .map(all -> all.count(Measurements.Stage.DONE, Measurements.Stage.KEPT))
+                .orElse(0L);
         int rows = model.get().table().rows().size();
-        Supplier<String> firstProblem = () -> state.fresh().orElseThrow().rows().stream().map(Measurements.Row::problem).filter(text -> !text.isEmpty()).findFirst().orElse("");
+        Supplier<String> firstProblem = () -> state.fresh().orElseThrow().rows().stream()
+                .map(Measurements.Row::problem)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
         return switch (state.status()) {
             case FAILED -> state.problem();
             case CANCELLED -> "The work was cancelled after " + done + " of " + rows + " rows.";
             case WORKING -> "Measuring the recordings: " + (done + failed) + " of " + rows + " rows are done.";
-            case DONE -> complete().isEmpty() ? Words.count(failed, "row of the table needs", "rows of the table need") + " fixing before any work starts. " + firstProblem.get()
-                    : done == 0 ? "No recording could be analysed. " + firstProblem.get() : FigureView.whyEmpty(output.state()).replace('\n', ' ');
+            case DONE ->
+                complete().isEmpty()
+                        ? Words.count(failed, "row of the table needs", "rows of the table need")
+                                + " fixing before any work starts. " + firstProblem.get()
+                        : done == 0
+                                ? "No recording could be analysed. " + firstProblem.get()
+                                : FigureView.whyEmpty(output.state()).replace('\n', ' ');
         };
     }
 }
