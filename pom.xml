@@ -388,6 +388,11 @@
   <profiles>
     <profile>
       <id>installer</id>
+      <properties>
+        <!-- jlink refuses a folder that exists, so each build has its own. -->
+        <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
+        <installer.runtime>${project.build.directory}/runtime-${maven.build.timestamp}</installer.runtime>
+      </properties>
       <build>
         <plugins>
           <!-- jpackage takes a whole folder, so the jar gets one of its own. -->
@@ -420,6 +425,35 @@
             <version>3.6.4</version>
             <executions>
               <execution>
+                <id>jlink</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>@src/installer/runtime.options</argument>
+                    <argument>--output</argument>
+                    <argument>${installer.runtime}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <!-- A linked runtime has no archive for class-data sharing, and starts slowly without one. -->
+              <execution>
+                <id>share-classes</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${installer.runtime}/bin/java</executable>
+                  <arguments>
+                    <argument>-Xshare:dump</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
                 <id>jpackage</id>
                 <phase>verify</phase>
                 <goals>
@@ -430,6 +464,8 @@
                   <arguments>
                     <argument>@src/installer/common.options</argument>
                     <argument>@src/installer/${installer.system}.options</argument>
+                    <argument>--runtime-image</argument>
+                    <argument>${installer.runtime}</argument>
                     <argument>--app-version</argument>
                     <argument>${installer.version}</argument>
                     <argument>--input</argument>

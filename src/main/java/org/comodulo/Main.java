@@ -17,6 +17,9 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // No option needs these, and picocli would load their classes at every start.
+        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(Commands.run(
                 args, console(FileDescriptor.out), console(FileDescriptor.err), file -> Workbench.show(file)));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.comodulo.coupling.detect.BandRange;
 import org.comodulo.dsp.Band;
@@ -49,13 +50,25 @@ public record Coupling(
      */
     public static Coupling analyse(
             Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, Work work) {
+        return analyse(selection, slow, fast, measures, settings, work, signals -> {});
+    }
+
+    /** The same, showing the signals to {@code first} before they are measured, unless they are flat or cut into chunks. */
+    static Coupling analyse(
+            Selection selection,
+            Band slow,
+            Band fast,
+            List<Measure> measures,
+            Settings settings,
+            Work work,
+            Consumer<Signals> first) {
         List<Measure> distinct = measures.stream().distinct().toList();
         if (distinct.isEmpty()) {
             throw new BadInputException("No measure was chosen. Choose at least one, such as tort.");
         }
         Coupling found = Chunks.apply(selection, distinct, settings)
                 ? inChunks(selection, slow, fast, distinct, settings, work)
-                : whole(selection, slow, fast, distinct, settings, work);
+                : whole(selection, slow, fast, distinct, settings, work, first);
         return found.profile == null
                 ? found
                 : found.withAdvice(Stream.concat(found.run.advice().stream(), found.adviceOnTheChoices().stream())
@@ -84,7 +97,13 @@ public record Coupling(
     }
 
     private static Coupling whole(
-            Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, Work work) {
+            Selection selection,
+            Band slow,
+            Band fast,
+            List<Measure> measures,
+            Settings settings,
+            Work work,
+            Consumer<Signals> first) {
         if (!Measure.CLASSIC.containsAll(measures)) {
             UsableTime.requireRoomForModels(selection, slow, fast);
         }
@@ -97,6 +116,7 @@ public record Coupling(
         PooledTrials trials = PooledTrials.of(whole, new BandRange(slow, fast));
         Signals signals = trials.signals();
         signals.keep(slow, fast, work);
+        first.accept(signals);
         Map<Measure, Estimate> estimates = Sweep.pair(signals, measures, slow, fast, work);
         PhaseProfile profile = PhaseProfile.of(signals.slow(slow, 1), signals.envelope(fast));
         List<Advice> advice = new ArrayList<>(SignalChecks.all(whole, List.of(slow), List.of(fast), work));

@@ -1,11 +1,12 @@
 package org.comodulo.coupling;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -84,18 +85,26 @@ public record GlmCoupling(Coupling coupling, @Nullable Fitted fitted) {
      */
     public static GlmCoupling analyse(Selection selection, Band slow, Band fast, Settings settings, Work work) {
         PooledTrials.refuseRemoval(settings);
-        Coupling coupling = Coupling.analyse(selection, slow, fast, MEASURES, settings, work)
+        List<Signals> analysed = new ArrayList<>();
+        Coupling coupling = Coupling.analyse(selection, slow, fast, MEASURES, settings, work, signals -> {
+                    signals.fit(slow, fast);
+                    analysed.add(signals);
+                })
                 .withoutPhaseAdvice()
                 .withoutEvokedRemedy();
-        if (coupling.estimates().values().stream().anyMatch(estimate -> estimate.obstacle() != null)) {
+        Optional<GlmSurfaces> surfaces = analysed.stream().findFirst().flatMap(Signals::fitted);
+        if (surfaces.isEmpty()
+                || coupling.estimates().values().stream().anyMatch(estimate -> estimate.obstacle() != null)) {
             return new GlmCoupling(coupling, null);
         }
-        Signals signals = Signals.forPair(BandChecks.read(selection, slow, fast, settings), settings, slow, fast);
-        Analytic wave = signals.slow(slow, 1);
-        Envelope envelope = signals.envelope(fast);
-        GlmSurfaces surfaces = GlmSurfaces.fit(SlowTerms.of(wave), settings.splines(), envelope, signals.analysedS())
-                .orElseThrow();
-        return new GlmCoupling(coupling, fitted(surfaces, wave, envelope.values(), settings, work));
+        return new GlmCoupling(
+                coupling,
+                fitted(
+                        surfaces.get(),
+                        surfaces.get().terms().slow(),
+                        analysed.get(0).envelope(fast).values(),
+                        settings,
+                        work));
     }
 
     static Fitted fitted(GlmSurfaces surfaces, Analytic wave, float[] envelope, Settings settings, Work work) {

@@ -1,6 +1,7 @@
 package org.comodulo.coupling;
 
 import java.util.List;
+import java.util.Optional;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -20,6 +21,7 @@ final class GlmKernel implements Kernel {
     private final List<Measure> measures;
     private final int splines;
     private final int stride;
+    private final Optional<GlmSurfaces> fitted;
 
     private final List<SlowTerms> terms;
     private final List<GlmDistances> decimated;
@@ -29,7 +31,10 @@ final class GlmKernel implements Kernel {
         splines = scope.signals().settings().splines();
         int surrogates = scope.signals().settings().surrogates();
         stride = strideFor(scope);
-        terms = work.map(slow.size(), i -> SlowTerms.of(scope.signals().slow(slow.get(i), 1)));
+        fitted = scope.signals().fitted();
+        terms = fitted.map(known -> List.of(known.terms()))
+                .orElseGet(() ->
+                        work.map(slow.size(), i -> SlowTerms.of(scope.signals().slow(slow.get(i), 1))));
         decimated = work.map(
                 surrogates == 0 ? 0 : slow.size(), i -> new GlmDistances(terms.get(i), measures, splines, stride));
     }
@@ -59,6 +64,11 @@ final class GlmKernel implements Kernel {
         return new Cells() {
             @Override
             public double[] observed() {
+                if (fitted.isPresent()) {
+                    return GlmCoupling.MEASURES.stream()
+                            .mapToDouble(fitted.get()::value)
+                            .toArray();
+                }
                 List<float[]> responses = work.map(fast.size(), e -> fast.get(e).relative(1));
                 double[] distances = new double[terms.size() * fast.size() * DISTANCES];
                 Work inner = terms.size() < work.threads() ? work : work.withThreads(1);

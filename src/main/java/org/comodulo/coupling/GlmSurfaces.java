@@ -114,6 +114,10 @@ public final class GlmSurfaces {
         return measure == Measure.R_PAC ? GlmModel.AMPLITUDE : GlmModel.PHASE;
     }
 
+    SlowTerms terms() {
+        return terms;
+    }
+
     double value(Measure measure) {
         return gap(measure).value(coefficients(reducedModel(measure)), coefficients(GlmModel.FULL));
     }

@@ -3,6 +3,7 @@ package org.comodulo.coupling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -22,6 +23,7 @@ import org.comodulo.recording.Span;
 import org.comodulo.recording.Stretch;
 import org.comodulo.stats.Rearrangement;
 import org.comodulo.stats.Seeds;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A selection made ready for filtering: the clean pieces of both channels, transformed once. Every band is drawn at
@@ -54,6 +56,7 @@ final class Signals {
     private final Map<Band, Gain> fastGains = new ConcurrentHashMap<>();
     private final Map<Band, Analytic> keptSlow = new ConcurrentHashMap<>();
     private final Map<Band, Envelope> keptEnvelopes = new ConcurrentHashMap<>();
+    private volatile @Nullable GlmSurfaces fitted;
 
     /** Prepares for bands no higher than {@code topSlow} and {@code topFast}, whose filters reach {@code reachS}. */
     Signals(CleanData data, Settings settings, double reachS, Band topSlow, Band topFast) {
@@ -274,6 +277,17 @@ final class Signals {
                 }
             });
         }
+    }
+
+    /** Fits the GLMs of signals that serve one pair of bands, and keeps them, so that a sweep of that pair need not fit them again. */
+    Optional<GlmSurfaces> fit(Band slow, Band fast) {
+        fitted = GlmSurfaces.fit(SlowTerms.of(slow(slow, 1)), settings.splines(), envelope(fast), analysedS())
+                .orElse(null);
+        return fitted();
+    }
+
+    Optional<GlmSurfaces> fitted() {
+        return Optional.ofNullable(fitted);
     }
 
     Analytic slow(Band band, int stride) {

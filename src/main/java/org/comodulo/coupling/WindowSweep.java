@@ -205,19 +205,14 @@ final class WindowSweep {
         List<Band> slow = List.of(request.slow());
         List<Band> fast = List.of(request.fast());
         signals.keep(request.slow(), request.fast(), inner);
-        estimates.putAll(Sweep.pair(signals, shared, request.slow(), request.fast(), inner));
-        advice.addAll(SignalChecks.all(signals, slow, fast, inner));
         List<Measure> modelled =
                 shared.stream().filter(GlmCoupling.MEASURES::contains).toList();
-        if (request.intervals() && !modelled.isEmpty()) {
-            GlmSurfaces.fit(
-                            SlowTerms.of(signals.slow(request.slow(), 1)),
-                            request.settings().splines(),
-                            signals.envelope(request.fast()),
-                            signals.analysedS())
-                    .ifPresent(surfaces -> modelled.forEach(measure -> intervals.put(
-                            measure,
-                            surfaces.blockInterval(measure, request.settings().seed()))));
-        }
+        Optional<GlmSurfaces> fitted = request.intervals() && !modelled.isEmpty()
+                ? signals.fit(request.slow(), request.fast())
+                : Optional.empty();
+        estimates.putAll(Sweep.pair(signals, shared, request.slow(), request.fast(), inner));
+        advice.addAll(SignalChecks.all(signals, slow, fast, inner));
+        fitted.ifPresent(surfaces -> modelled.forEach(measure -> intervals.put(
+                measure, surfaces.blockInterval(measure, request.settings().seed()))));
     }
 }
