@@ -3,6 +3,7 @@ package org.comodulo.coupling;
 import java.util.List;
 import java.util.Optional;
 import org.comodulo.coupling.numeric.Envelope;
+import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.plot.Cells;
@@ -17,6 +18,9 @@ final class GlmKernel implements Kernel {
     static final Factory FACTORY = GlmKernel::new;
 
     private static final int DISTANCES = 2;
+
+    /** What the designs of one slow band take for each point. */
+    private static final double DESIGN_BYTES = 160;
 
     private final List<Measure> measures;
     private final int splines;
@@ -71,8 +75,11 @@ final class GlmKernel implements Kernel {
                 }
                 List<float[]> responses = work.map(fast.size(), e -> fast.get(e).relative(1));
                 double[] distances = new double[terms.size() * fast.size() * DISTANCES];
-                Work inner = terms.size() < work.threads() ? work : work.withThreads(1);
-                work.forEach(terms.size(), p -> {
+                // Each slow band at work holds its designs, so a long span takes the bands in turn.
+                boolean inTurn = terms.size() < work.threads()
+                        || DESIGN_BYTES * responses.get(0).length * work.threads() > Memory.bandBudgetBytes();
+                Work inner = inTurn ? work : work.withThreads(1);
+                (inTurn ? work.withThreads(1) : work).forEach(terms.size(), p -> {
                     GlmDistances models = new GlmDistances(terms.get(p), measures, splines, 1);
                     inner.forEach(
                             fast.size(),

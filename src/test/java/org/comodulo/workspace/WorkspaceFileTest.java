@@ -131,6 +131,19 @@ class WorkspaceFileTest {
                 .doesNotContain(folder.toString());
     }
 
+    /** The fixture stays as it is for good. */
+    @Test
+    void versionTwoKeepsTheState() throws IOException {
+        Path two = folder.resolve("state.comodulo");
+        try (InputStream in = getClass().getResourceAsStream("version-2-state.comodulo")) {
+            Files.copy(in, two);
+        }
+        SavedRecording read = WorkspaceFile.read(two).inFront();
+        assertThat(read.review().state()).isEqualTo("REM");
+        WorkspaceFile.write(two, Workspace.of(read));
+        assertThat(WorkspaceFile.read(two).inFront()).isEqualTo(read);
+    }
+
     /** The fixture is a version 2 file, and stays as it is for good. */
     @Test
     void versionTwoKeepsNotchesTheEvokedResponseAndClusters() throws IOException {

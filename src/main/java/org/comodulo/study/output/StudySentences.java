@@ -172,15 +172,16 @@ final class StudySentences {
                                                     1,
                                                     NOTABLE_FRACTION
                                                             * groups.at(place).size())
-                            ? Stream.of(count + " of " + groups.at(place).size()
+                            ? Stream.of(count + " of " + coupled
                                     + (groups.hasLevels() ? " in " + quoted(groups, place) : " subjects"))
                             : Stream.empty();
                 })
                 .toList();
         return levels.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Where there is coupling, it mostly looks like one sharp waveform and not two rhythms: "
-                        + Words.list(levels) + ".");
+                : Optional.of(
+                        "In most subjects that have coupling, it looks like one sharp waveform and not two rhythms: "
+                                + Words.list(levels) + ".");
     }
 
     static String quoted(Groups groups, int place) {
