@@ -6,7 +6,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.comodulo.analysis.Syntax;
@@ -20,24 +22,11 @@ import org.comodulo.replication.Paper;
 import org.comodulo.simulate.Simulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The top of the command line: it runs a subcommand, or hands over to the window. */
-@Command(
-        name = "comodulo",
-        description = {
-            "A workbench for cross-frequency coupling in LFP and ECoG. With no command it opens the window.",
-            "A research and teaching tool, not a medical device."
-        },
-        mixinStandardHelpOptions = true,
-        versionProvider = Commands.VersionLine.class,
-        scope = CommandLine.ScopeType.INHERIT,
-        showDefaultValues = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 100)
 public final class Commands implements Runnable {
     /** The commands that come before the analyses in the help, and those that come after. */
     private static final List<Class<?>> FIRST = List.of(InfoCommand.class, ExportCommand.class);
@@ -95,6 +84,24 @@ public final class Commands implements Runnable {
         }
     }
 
+    /** Reading these from an annotation would make a proxy class, which slows every start. */
+    private CommandSpec spec() {
+        CommandSpec spec = CommandSpec.forAnnotatedObject(this)
+                .name("comodulo")
+                .scopeType(CommandLine.ScopeType.INHERIT)
+                .versionProvider(new VersionLine())
+                .mixinStandardHelpOptions(true);
+        spec.usageMessage()
+                .description(
+                        "A workbench for cross-frequency coupling in LFP and ECoG. With no command it opens the window.",
+                        "A research and teaching tool, not a medical device.")
+                .showDefaultValues(true)
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100);
+        return spec;
+    }
+
     /** No command or option has a dot in its name. */
     private static boolean isPlainFile(String argument) {
         return argument.contains(".") && !argument.startsWith("-") && new File(argument).exists();
@@ -102,8 +109,11 @@ public final class Commands implements Runnable {
 
     private static int parseAndRun(String[] args, PrintWriter out, PrintWriter err, WindowOpener window) {
         Problems problems = new Problems(err, ErrorLog.standard());
-        CommandLine line = new CommandLine(new Commands(window));
-        subcommandsFor(args).forEach(command -> line.addSubcommand(withOptions(command, args)));
+        // Both of these mostly load classes, so they run side by side.
+        CompletableFuture<List<Object>> subcommands =
+                CompletableFuture.supplyAsync(() -> subcommandsFor(args).toList());
+        CommandLine line = new CommandLine(new Commands(window).spec());
+        subcommands.join().forEach(command -> line.addSubcommand(withOptions(command, args)));
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -141,11 +151,13 @@ public final class Commands implements Runnable {
         }
     }
 
-    /** Reading a command's options takes time, so only the one named is read. Help and suggestions need them all. */
+    /** Reading a command's options takes time, so only the one named is read. Help and suggestions need them all.
+     * A command's class is called after it. */
     private static Stream<Object> subcommandsFor(String[] args) {
         String name = args.length == 0 ? "" : args[0];
         Optional<Object> named = Stream.concat(FIRST.stream(), LAST.stream())
-                .filter(command -> command.getAnnotation(Command.class).name().equals(name))
+                .filter(command ->
+                        command.getSimpleName().toLowerCase(Locale.ROOT).equals(name + "command"))
                 .findFirst()
                 .<Object>map(command -> command)
                 .or(() -> Analyses.find(name)

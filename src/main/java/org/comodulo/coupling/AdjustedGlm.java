@@ -101,6 +101,7 @@ public record AdjustedGlm(GlmCoupling glm, Term term) {
         if (settings.surrogate() == Surrogate.TRIALS) {
             throw new BadInputException("The trials surrogate cannot be used with a covariate. Use blocks.");
         }
+        UsableTime.requireRoomForModels(selection, slow, fast);
         Signals whole = Signals.forVaryingPair(selection, settings, slow, fast);
         Fit fit = Fit.of(covariate.whereKnown(whole), covariate, slow, fast);
         Map<Measure, Estimate> estimates = estimates(fit, slow, fast, work);

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Filter;
+import org.comodulo.dsp.Sums;
 
 /** The mean power in each of some phase bands and amplitude bands, in the square of their channels' units. */
 public record BandPowers(double[] slow, double[] fast) {
@@ -72,6 +72,6 @@ public record BandPowers(double[] slow, double[] fast) {
     }
 
     private static double power(Analytic wave) {
-        return StatUtils.sumSq(wave.interleaved()) / wave.length() / 2;
+        return Sums.ofSquares(wave.interleaved()) / wave.length() / 2;
     }
 }

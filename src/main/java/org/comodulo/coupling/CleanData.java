@@ -1,10 +1,10 @@
 package org.comodulo.coupling;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Band;
@@ -33,7 +33,7 @@ final class CleanData {
     private final List<Stretch> phaseRuns;
     private final List<Stretch> amplitudeRuns;
     private final @Nullable TrialPool pool;
-    private final Map<Double, List<Piece>> piecesByReach = new HashMap<>();
+    private final Map<Double, List<Piece>> piecesByReach = new ConcurrentHashMap<>();
 
     /** Reads enough for filters that reach up to {@code reachS}. */
     CleanData(Selection selection, double reachS) {

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.coupling.numeric.Columns;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.coupling.numeric.Pooled;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.PowerSpectrum;
+import org.comodulo.dsp.Sums;
 import org.comodulo.dsp.Work;
 import org.comodulo.plot.Cells;
 import org.comodulo.recording.Stretch;
@@ -75,7 +75,7 @@ final class CoherenceKernel implements Kernel {
         double lateSamples = Math.rint(64 * (from - (startS - run.onsetS()) * run.rateHz())) / 64 + 0.0;
         double step = 1 / (run.rateHz() * durationS);
         float[][] weights = weights(new Points(lateSamples * step, step, count));
-        double mean = StatUtils.sum(run.values(), from, count) / count;
+        double mean = Sums.of(run.values(), from, count) / count;
         double[] coefficients = new double[weights.length];
         for (int w = 0; w < weights.length; w++) {
             for (int i = 0; i < count; i++) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.comodulo.coupling.detect.BandRange;
 import org.comodulo.dsp.Band;
@@ -50,10 +50,10 @@ public record Coupling(
      */
     public static Coupling analyse(
             Selection selection, Band slow, Band fast, List<Measure> measures, Settings settings, Work work) {
-        return analyse(selection, slow, fast, measures, settings, work, signals -> {});
+        return analyse(selection, slow, fast, measures, settings, work, signals -> Optional.empty());
     }
 
-    /** The same, showing the signals to {@code first} before they are measured, unless they are flat or cut into chunks. */
+    /** The same for a caller that fits the GLMs itself. {@code fit} is not called for a flat channel, or for chunks. */
     static Coupling analyse(
             Selection selection,
             Band slow,
@@ -61,14 +61,14 @@ public record Coupling(
             List<Measure> measures,
             Settings settings,
             Work work,
-            Consumer<Signals> first) {
+            Function<Signals, Optional<GlmSurfaces>> fit) {
         List<Measure> distinct = measures.stream().distinct().toList();
         if (distinct.isEmpty()) {
             throw new BadInputException("No measure was chosen. Choose at least one, such as tort.");
         }
         Coupling found = Chunks.apply(selection, distinct, settings)
                 ? inChunks(selection, slow, fast, distinct, settings, work)
-                : whole(selection, slow, fast, distinct, settings, work, first);
+                : whole(selection, slow, fast, distinct, settings, work, fit);
         return found.profile == null
                 ? found
                 : found.withAdvice(Stream.concat(found.run.advice().stream(), found.adviceOnTheChoices().stream())
@@ -103,7 +103,7 @@ public record Coupling(
             List<Measure> measures,
             Settings settings,
             Work work,
-            Consumer<Signals> first) {
+            Function<Signals, Optional<GlmSurfaces>> fit) {
         if (!Measure.CLASSIC.containsAll(measures)) {
             UsableTime.requireRoomForModels(selection, slow, fast);
         }
@@ -116,8 +116,8 @@ public record Coupling(
         PooledTrials trials = PooledTrials.of(whole, new BandRange(slow, fast));
         Signals signals = trials.signals();
         signals.keep(slow, fast, work);
-        first.accept(signals);
-        Map<Measure, Estimate> estimates = Sweep.pair(signals, measures, slow, fast, work);
+
+        Map<Measure, Estimate> estimates = Sweep.pair(signals, measures, slow, fast, fit.apply(signals), work);
         PhaseProfile profile = PhaseProfile.of(signals.slow(slow, 1), signals.envelope(fast));
         List<Advice> advice = new ArrayList<>(SignalChecks.all(whole, List.of(slow), List.of(fast), work));
         advice.addAll(trials.advice(rest -> SecondTest.survives(rest, slow, fast, estimates, work)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.comodulo.coupling.detect.BandRange;
+import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Spans;
@@ -13,6 +14,12 @@ import org.comodulo.recording.Words;
 
 /** The artefact checks of a time course: steady ones over each channel, and a second test of each significant window. */
 final class CourseArtefacts {
+    /** Each channel that is checked at the same time needs room for this many samples. */
+    private static final double SAMPLES_EACH = 2 * Excerpts.MOST_SAMPLES;
+
+    /** One channel's steady artefacts, its significant windows, and for each of those the transients that explain it. */
+    private record Checked(String name, List<Advice> steady, int[] found, List<List<Span>> blamed) {}
+
     private final TimeCourse.Request request;
     private final List<Span> windows;
     private final MapPlan.Pair bands;
@@ -27,15 +34,26 @@ final class CourseArtefacts {
         bands = new MapPlan.Pair(request.slow(), request.fast());
     }
 
-    /** Checks a channel that is finished. */
-    void check(TimeCourse.Track track, Work work) {
+    /** Checks channels that are finished.  */
+    void check(List<TimeCourse.Track> tracks, Work work) {
         if (!request.settings().cleaning().checksArtefacts()) {
             return;
         }
+        int atOnce = (int)
+                Math.max(1, Math.min(Memory.mostSamples() / SAMPLES_EACH, Math.min(work.threads(), tracks.size())));
+        Work inner = work.withThreads(work.threads() / atOnce);
+        work.withThreads(atOnce)
+                .map(tracks.size(), t -> check(tracks.get(t), inner))
+                .forEach(this::add);
+    }
+
+    private Checked check(TimeCourse.Track track, Work work) {
         int[] found = IntStream.range(0, windows.size())
                 .filter(w -> !significant(track, w).isEmpty())
                 .toArray();
-        steady.add(
+        Work alone = work.withThreads(1).withListener((stage, done, total) -> {});
+        return new Checked(
+                track.name(),
                 SteadyArtefacts.inParts(
                         Excerpts.covering(track.selection()),
                         List.of(bands.slow()),
@@ -43,15 +61,18 @@ final class CourseArtefacts {
                         found.length > 0 ? bands : null,
                         request.settings(),
                         work),
-                track.name(),
-                found.length > 0);
-        Work alone = work.withThreads(1).withListener((stage, done, total) -> {});
-        List<List<Span>> blamed = work.map(found.length, i -> blamed(track, found[i], alone));
-        significant += found.length;
-        for (int i = 0; i < found.length; i++) {
-            if (!blamed.get(i).isEmpty()) {
-                transients.addAll(blamed.get(i));
-                lostPlaces.add((request.channels().size() > 1 ? track.name() + " at " : "") + windows.get(found[i]));
+                found,
+                work.map(found.length, i -> blamed(track, found[i], alone)));
+    }
+
+    private void add(Checked channel) {
+        steady.add(channel.steady(), channel.name(), channel.found().length > 0);
+        significant += channel.found().length;
+        for (int i = 0; i < channel.found().length; i++) {
+            if (!channel.blamed().get(i).isEmpty()) {
+                transients.addAll(channel.blamed().get(i));
+                lostPlaces.add((request.channels().size() > 1 ? channel.name() + " at " : "")
+                        + windows.get(channel.found()[i]));
             }
         }
     }

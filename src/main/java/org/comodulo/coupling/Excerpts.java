@@ -11,7 +11,7 @@ import org.comodulo.stats.Surrogate;
 /** Reads a selection a part at a time, for the artefact checks of analyses that never hold all of it in memory. */
 final class Excerpts {
     private static final double LONGEST_S = 120;
-    private static final double MOST_SAMPLES = 1 << 20;
+    static final double MOST_SAMPLES = 1 << 20;
 
     private Excerpts() {}
 

@@ -83,6 +83,11 @@ public record GlmComparison(
             throw new BadInputException("The conditions " + first.name() + " and " + second.name()
                     + " share some time. Choose two that do not overlap.");
         }
+        UsableTime.requireRoomForModels(
+                channels.amplitude(),
+                Stream.concat(first.spans().stream(), second.spans().stream()).toList(),
+                slow,
+                fast);
         List<ConditionBands> both = Stream.of(first, second)
                 .map(condition -> ConditionBands.read(channels, condition, slow, fast, settings, work))
                 .toList();

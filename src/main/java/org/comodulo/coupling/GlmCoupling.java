@@ -85,24 +85,26 @@ public record GlmCoupling(Coupling coupling, @Nullable Fitted fitted) {
      */
     public static GlmCoupling analyse(Selection selection, Band slow, Band fast, Settings settings, Work work) {
         PooledTrials.refuseRemoval(settings);
-        List<Signals> analysed = new ArrayList<>();
+        record Fit(GlmSurfaces surfaces, Signals signals) {}
+        List<Fit> made = new ArrayList<>();
         Coupling coupling = Coupling.analyse(selection, slow, fast, MEASURES, settings, work, signals -> {
-                    signals.fit(slow, fast);
-                    analysed.add(signals);
+                    Optional<GlmSurfaces> surfaces = signals.fit(slow, fast);
+                    surfaces.ifPresent(found -> made.add(new Fit(found, signals)));
+                    return surfaces;
                 })
                 .withoutPhaseAdvice()
                 .withoutEvokedRemedy();
-        Optional<GlmSurfaces> surfaces = analysed.stream().findFirst().flatMap(Signals::fitted);
-        if (surfaces.isEmpty()
+        if (made.isEmpty()
                 || coupling.estimates().values().stream().anyMatch(estimate -> estimate.obstacle() != null)) {
             return new GlmCoupling(coupling, null);
         }
+        Fit fit = made.get(0);
         return new GlmCoupling(
                 coupling,
                 fitted(
-                        surfaces.get(),
-                        surfaces.get().terms().slow(),
-                        analysed.get(0).envelope(fast).values(),
+                        fit.surfaces(),
+                        fit.surfaces().terms().slow(),
+                        fit.signals().envelope(fast).values(),
                         settings,
                         work));
     }

@@ -35,7 +35,7 @@ final class GlmKernel implements Kernel {
         splines = scope.signals().settings().splines();
         int surrogates = scope.signals().settings().surrogates();
         stride = strideFor(scope);
-        fitted = scope.signals().fitted();
+        fitted = scope.fitted();
         terms = fitted.map(known -> List.of(known.terms()))
                 .orElseGet(() ->
                         work.map(slow.size(), i -> SlowTerms.of(scope.signals().slow(slow.get(i), 1))));

@@ -1,6 +1,7 @@
 package org.comodulo.coupling;
 
 import java.util.List;
+import java.util.Optional;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
@@ -20,8 +21,16 @@ interface Kernel {
     /**
      * The signals, and the extremes of all the bands being analysed, from which a kernel works out how far it can
      * lower its rate. They cover the whole analysis, so a result does not depend on how that was split into parts.
+     *
+     * @param fitted the GLMs, where the analysis has one pair of bands and they are already fitted
      */
-    record Scope(Signals signals, double slowTopHz, double slowWidthHz, double fastWidthHz, List<Measure> measures) {
+    record Scope(
+            Signals signals,
+            double slowTopHz,
+            double slowWidthHz,
+            double fastWidthHz,
+            List<Measure> measures,
+            Optional<GlmSurfaces> fitted) {
         /** A series is never thinned below this many points, which keeps surrogates finely varied. */
         private static final int MIN_POINTS = 2048;
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.Notch;
+import org.comodulo.dsp.Sums;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +75,8 @@ final class MainsCheck {
         List<Gain.Bins> spectra = signals.parts().stream()
                 .map(part -> part.spectrum().passedPower(signals.fastGain(band)))
                 .toList();
-        double total = spectra.stream()
-                .mapToDouble(bins -> StatUtils.sum(bins.gains()))
-                .sum();
+        double total =
+                spectra.stream().mapToDouble(bins -> Sums.of(bins.gains())).sum();
         List<Hum> hums = new ArrayList<>();
         for (Notch notch : List.of(Notch.HZ_50, Notch.HZ_60)) {
             double all = 0;
@@ -116,6 +115,6 @@ final class MainsCheck {
     private static double sum(Gain.Bins power, int centre, int half) {
         int from = Math.max(0, centre - half - power.first());
         int to = Math.min(power.gains().length, centre + half + 1 - power.first());
-        return from < to ? StatUtils.sum(power.gains(), from, to - from) : 0;
+        return from < to ? Sums.of(power.gains(), from, to - from) : 0;
     }
 }

@@ -37,7 +37,7 @@ final class MapAnalysis {
         return Chunks.apply(selection, List.of(map.measure()), settings) ? inChunks() : whole();
     }
 
-    private Comodulogram inChunks() {
+    Comodulogram inChunks() {
         List<Band> slow = plan.slowBands();
         List<Band> fast = plan.fastBands();
         Chunks chunks = new Chunks(
@@ -96,25 +96,29 @@ final class MapAnalysis {
         List<Comodulogram.Cell> cells = plain.cells();
         MapPlan.Pair coupled = coupled(plain);
 
-        List<Advice> advice =
-                new ArrayList<>(SignalChecks.all(whole, slow, fast, coupled == null ? null : coupled.fast(), work));
-        advice.addAll(
-                trials.advice(rest -> coupled != null && SecondTest.survives(rest, coupled, map.measure(), work)));
-        if (settings.cleaning().checksArtefacts()) {
-            work.map(
-                            2,
-                            which -> which == 0
-                                    ? SteadyArtefacts.find(whole, slow, fast, coupled, work)
-                                    : SecondTest.ofMap(
-                                                    signals,
-                                                    range,
-                                                    plain,
-                                                    rest -> sweep(rest).significantCount() > 0,
-                                                    work)
-                                            .stream()
-                                            .toList())
-                    .forEach(advice::addAll);
-        }
+        List<Advice> advice = new ArrayList<>();
+        boolean checksArtefacts = settings.cleaning().checksArtefacts();
+        work.map(2, which -> {
+                    List<Advice> found = new ArrayList<>();
+                    if (which == 0) {
+                        found.addAll(
+                                SignalChecks.all(whole, slow, fast, coupled == null ? null : coupled.fast(), work));
+                        found.addAll(trials.advice(
+                                rest -> coupled != null && SecondTest.survives(rest, coupled, map.measure(), work)));
+                        found.addAll(
+                                checksArtefacts ? SteadyArtefacts.find(whole, slow, fast, coupled, work) : List.of());
+                    } else if (checksArtefacts) {
+                        SecondTest.ofMap(
+                                        signals,
+                                        range,
+                                        plain,
+                                        rest -> sweep(rest).significantCount() > 0,
+                                        work)
+                                .ifPresent(found::add);
+                    }
+                    return found;
+                })
+                .forEach(advice::addAll);
         advice.addAll(adviceOnTheChoices(cells));
         TestChecks.hiddenByFewBlocks(signals, plain).ifPresent(advice::add);
         return new Comodulogram(plain.run().adding(advice), map, cells);

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.coupling.numeric.PhaseBins;
 import org.comodulo.dsp.Analytic;
+import org.comodulo.dsp.Sums;
 
 /**
  * How the envelope a of the amplitude band depends on the phase φ of the phase band, which is 0° at the slow wave's
@@ -51,7 +51,7 @@ public record PhaseProfile(double[] meanAmplitude, double preferredDeg) {
     static PhaseProfile of(double[] sums) {
         double[] totals = Arrays.copyOf(sums, PhaseBins.COUNT);
         double[] counts = Arrays.copyOfRange(sums, PhaseBins.COUNT, 2 * PhaseBins.COUNT);
-        double mean = StatUtils.sum(totals) / StatUtils.sum(counts);
+        double mean = Sums.of(totals) / Sums.of(counts);
         return new PhaseProfile(
                 MathArrays.ebeDivide(totals, counts),
                 Math.toDegrees(

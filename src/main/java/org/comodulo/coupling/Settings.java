@@ -188,6 +188,11 @@ public record Settings(
 
     /** {@return the mains notch together with any others} */
     public Notches notches() {
+        if (notch == Notch.NONE
+                && cleaning.notchHz().isEmpty()
+                && cleaning.notchWidthHz() == Notches.DEFAULT_WIDTH_HZ) {
+            return Notches.NONE;
+        }
         return Notches.NONE
                 .withMains(notch)
                 .withWidthHz(cleaning.notchWidthHz())

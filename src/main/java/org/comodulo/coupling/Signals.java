@@ -23,7 +23,6 @@ import org.comodulo.recording.Span;
 import org.comodulo.recording.Stretch;
 import org.comodulo.stats.Rearrangement;
 import org.comodulo.stats.Seeds;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A selection made ready for filtering: the clean pieces of both channels, transformed once. Every band is drawn at
@@ -56,7 +55,6 @@ final class Signals {
     private final Map<Band, Gain> fastGains = new ConcurrentHashMap<>();
     private final Map<Band, Analytic> keptSlow = new ConcurrentHashMap<>();
     private final Map<Band, Envelope> keptEnvelopes = new ConcurrentHashMap<>();
-    private volatile @Nullable GlmSurfaces fitted;
 
     /** Prepares for bands no higher than {@code topSlow} and {@code topFast}, whose filters reach {@code reachS}. */
     Signals(CleanData data, Settings settings, double reachS, Band topSlow, Band topFast) {
@@ -279,15 +277,9 @@ final class Signals {
         }
     }
 
-    /** Fits the GLMs of signals that serve one pair of bands, and keeps them, so that a sweep of that pair need not fit them again. */
+    /** Fits the GLMs of one pair of bands. Empty if they cannot be fitted. */
     Optional<GlmSurfaces> fit(Band slow, Band fast) {
-        fitted = GlmSurfaces.fit(SlowTerms.of(slow(slow, 1)), settings.splines(), envelope(fast), analysedS())
-                .orElse(null);
-        return fitted();
-    }
-
-    Optional<GlmSurfaces> fitted() {
-        return Optional.ofNullable(fitted);
+        return GlmSurfaces.fit(SlowTerms.of(slow(slow, 1)), settings.splines(), envelope(fast), analysedS());
     }
 
     Analytic slow(Band band, int stride) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.dsp.Analytic;
+import org.comodulo.dsp.Sums;
 import org.comodulo.stats.Design;
 import org.comodulo.stats.Quantiles;
 
@@ -35,12 +35,12 @@ record SlowTerms(Analytic slow, float[] phase, int[] ends, double unit, List<Lev
         double[] amplitude = slow.magnitudes();
         float[] phase = slow.phases();
 
-        double unit = StatUtils.sum(amplitude) / amplitude.length;
+        double unit = Sums.of(amplitude) / amplitude.length;
         List<Levels> levels = IntStream.range(0, ends.length)
                 .mapToObj(c -> Arrays.copyOfRange(amplitude, c == 0 ? 0 : ends[c - 1], ends[c]))
                 .map(own -> new Levels(
                         Quantiles.of(own, 0.05) / unit,
-                        StatUtils.sum(own) / own.length / unit,
+                        Sums.of(own) / own.length / unit,
                         Quantiles.of(own, 0.95) / unit))
                 .toList();
         return new SlowTerms(slow, phase, ends, unit, levels, new double[0]);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.comodulo.coupling.numeric.Envelope;
 import org.comodulo.coupling.numeric.Memory;
@@ -63,24 +64,31 @@ final class Sweep {
                 .sum();
         Sweep sweep = new Sweep(signals, List.of(measure), pairings, budgetBytes, work);
         Map<MapPlan.Pair, Estimate> estimates = new HashMap<>();
-        groups.forEach((slow, fast) -> sweep.tallies(slow, fast).get(0).putEstimates(slow, fast, estimates));
+        groups.forEach((slow, fast) ->
+                sweep.tallies(slow, fast, Optional.empty()).get(0).putEstimates(slow, fast, estimates));
         return estimates;
     }
 
     /** Some measures, in their order, for one pair of bands. */
     static Map<Measure, Estimate> pair(Signals signals, List<Measure> measures, Band slow, Band fast, Work work) {
+        return pair(signals, measures, slow, fast, Optional.empty(), work);
+    }
+
+    /** The same, which need not fit the GLMs of these bands again if they are given. */
+    static Map<Measure, Estimate> pair(
+            Signals signals, List<Measure> measures, Band slow, Band fast, Optional<GlmSurfaces> fitted, Work work) {
         Map<Measure, Estimate> estimates = new LinkedHashMap<>();
         new Sweep(signals, measures, 1, Memory.bandBudgetBytes(), work)
-                .tallies(List.of(slow), List.of(fast))
+                .tallies(List.of(slow), List.of(fast), fitted)
                 .forEach(tally -> estimates.put(tally.measure(), tally.estimate(0, 0)));
         return estimates;
     }
 
-    private List<SweepTally> tallies(List<Band> slow, List<Band> fast) {
+    private List<SweepTally> tallies(List<Band> slow, List<Band> fast, Optional<GlmSurfaces> fitted) {
         List<SweepTally> tallies = new ArrayList<>();
         measures.forEach(measure ->
                 tallies.add(new SweepTally(measure, slow.size(), fast.size(), settings.surrogates(), false)));
-        addTo(tallies, slow, fast);
+        addTo(tallies, slow, fast, fitted);
         return tallies;
     }
 
@@ -95,7 +103,11 @@ final class Sweep {
 
     /** Adds to a tally for each measure. Bands are taken a part at a time where together they would not fit. */
     void addTo(List<SweepTally> tallies, List<Band> slow, List<Band> fast) {
-        Kernel.Scope scope = scope(signals, slow, fast, measures, work);
+        addTo(tallies, slow, fast, Optional.empty());
+    }
+
+    private void addTo(List<SweepTally> tallies, List<Band> slow, List<Band> fast, Optional<GlmSurfaces> fitted) {
+        Kernel.Scope scope = scope(signals, slow, fast, measures, fitted, work);
         int slowPart = slow.size();
         int fastPart = fast.size();
         while (slowPart * fastPart > 1 && bytesFor(slowPart, fastPart) > budgetBytes) {
@@ -130,6 +142,16 @@ final class Sweep {
     }
 
     static Kernel.Scope scope(Signals signals, List<Band> slow, List<Band> fast, List<Measure> measures, Work work) {
+        return scope(signals, slow, fast, measures, Optional.empty(), work);
+    }
+
+    private static Kernel.Scope scope(
+            Signals signals,
+            List<Band> slow,
+            List<Band> fast,
+            List<Measure> measures,
+            Optional<GlmSurfaces> fitted,
+            Work work) {
         return new Kernel.Scope(
                 signals,
                 slow.stream().mapToDouble(Band::hiHz).max().orElseThrow(),
@@ -137,7 +159,8 @@ final class Sweep {
                         work.map(slow.size(), i -> signals.slowGain(slow.get(i)).passedWidthHz())),
                 Collections.max(
                         work.map(fast.size(), i -> signals.fastGain(fast.get(i)).passedWidthHz())),
-                measures);
+                measures,
+                fitted);
     }
 
     private double bytesFor(int slow, int fast) {

@@ -37,13 +37,19 @@ public record UsableTime(List<Span> spans) {
 
     /** Refuses, before anything is read, a span whose GLMs would not fit in memory. */
     public static void requireRoomForModels(Selection selection, Band slow, Band fast) {
-        Channel channel = selection.amplitude();
         if (selection.trials() == null) {
-            Memory.requireRoomForModels(
-                    CleanData.samplesIn(channel, selection.span()),
-                    channel.rateHz(),
-                    Signals.stepFor(channel.rateHz(), slow, fast));
+            requireRoomForModels(selection.amplitude(), List.of(selection.span()), slow, fast);
         }
+    }
+
+    /** The same for GLMs that are fitted to several spans together. */
+    static void requireRoomForModels(Channel channel, List<Span> spans, Band slow, Band fast) {
+        Memory.requireRoomForModels(
+                spans.stream()
+                        .mapToDouble(span -> CleanData.samplesIn(channel, span))
+                        .sum(),
+                channel.rateHz(),
+                Signals.stepFor(channel.rateHz(), slow, fast));
     }
 
     /** The least time in which a phase band can be analysed. */

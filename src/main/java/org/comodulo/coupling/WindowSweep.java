@@ -16,8 +16,13 @@ import org.comodulo.recording.Span;
 import org.comodulo.stats.Interval;
 import org.jspecify.annotations.Nullable;
 
-/** One computation of a time course: a channel at a time, with its windows shared among the threads. */
+/** One computation of a time course: a few channels at a time, with their windows shared among the threads. */
 final class WindowSweep {
+    /** Channels of few windows are taken together, up to this many windows for each thread, so that the threads seldom wait. */
+    private static final int WINDOWS_PER_THREAD = 64;
+
+    private static final int MOST_CHANNELS_PER_THREAD = 4;
+
     /** One window's estimates and intervals, by measure; {@code refusal} is why it has none. */
     private record Outcome(
             List<Estimate> estimates,
@@ -59,36 +64,52 @@ final class WindowSweep {
         List<TimeCourse.Track> tracks = new ArrayList<>();
         List<Outcome> held = new ArrayList<>();
         long refused = 0;
-        // With fewer windows than threads, the threads are better spent inside each window.
-        Work inner = (windows.size() < work.threads() ? work : work.withThreads(1))
-                .withListener((stage, count, total) -> {});
-        for (Selection channel : request.channels()) {
-            List<Outcome> outcomes = work.map(windows.size(), w -> {
-                Outcome outcome = analyse(channel.withSpan(windows.get(w)), inner);
-                work.report("Windows", done.incrementAndGet(), total());
-                return outcome;
-            });
+        List<Selection> all = request.channels();
+        int together =
+                Math.max(1, Math.min(MOST_CHANNELS_PER_THREAD, WINDOWS_PER_THREAD / windows.size()) * work.threads());
+        for (int first = 0; first < all.size(); first += together) {
+            List<Selection> channels = all.subList(first, Math.min(all.size(), first + together));
+            List<Outcome> outcomes = analyse(channels);
             refused += outcomes.stream()
                     .filter(outcome -> outcome.refusal() != null)
                     .count();
             if (refused == total()) {
                 throw new BadInputException("No window can be analysed. "
-                        + outcomes.get(outcomes.size() / 2).refusal());
+                        + outcomes.get(outcomes.size() - (windows.size() + 1) / 2)
+                                .refusal());
             }
-            for (int w = 0; w < outcomes.size(); w++) {
-                tally.add(outcomes.get(w).advice(), channel.phase().name() + " at " + windows.get(w));
+            List<TimeCourse.Track> fresh = new ArrayList<>();
+            for (int c = 0; c < channels.size(); c++) {
+                List<Outcome> own = outcomes.subList(c * windows.size(), (c + 1) * windows.size());
+                for (int w = 0; w < own.size(); w++) {
+                    tally.add(own.get(w).advice(), channels.get(c).phase().name() + " at " + windows.get(w));
+                }
+                fresh.addAll(tracks(List.of(channels.get(c)), own, !overChannels));
             }
             if (overChannels) {
                 held.addAll(outcomes);
-                tracks.addAll(tracks(List.of(channel), outcomes, false));
-            } else {
-                tracks.addAll(checked(tracks(List.of(channel), outcomes, true)));
             }
-            if (tracks.size() < request.channels().size()) {
-                soFar.accept(result(tracks));
+            for (TimeCourse.Track track : overChannels ? fresh : checked(fresh)) {
+                tracks.add(track);
+                if (tracks.size() < all.size()) {
+                    soFar.accept(result(tracks));
+                }
             }
         }
-        return result(overChannels ? checked(tracks(request.channels(), held, true)) : tracks);
+        return result(overChannels ? checked(tracks(all, held, true)) : tracks);
+    }
+
+    /** Every window of each of these channels in turn. */
+    private List<Outcome> analyse(List<Selection> channels) {
+        int count = channels.size() * windows.size();
+        // With fewer windows than threads, the threads are better spent inside each window.
+        Work inner = (count < work.threads() ? work : work.withThreads(1)).withListener((stage, part, total) -> {});
+        return work.map(count, i -> {
+            Outcome outcome =
+                    analyse(channels.get(i / windows.size()).withSpan(windows.get(i % windows.size())), inner);
+            work.report("Windows", done.incrementAndGet(), total());
+            return outcome;
+        });
     }
 
     /** The outcomes are those of every window of each of these channels, which are corrected together or not yet. */
@@ -108,7 +129,7 @@ final class WindowSweep {
 
     private List<TimeCourse.Track> checked(List<TimeCourse.Track> tracks) {
         if (!shared.isEmpty()) {
-            tracks.forEach(track -> artefacts.check(track, work));
+            artefacts.check(tracks, work);
         }
         return tracks;
     }
@@ -210,7 +231,7 @@ final class WindowSweep {
         Optional<GlmSurfaces> fitted = request.intervals() && !modelled.isEmpty()
                 ? signals.fit(request.slow(), request.fast())
                 : Optional.empty();
-        estimates.putAll(Sweep.pair(signals, shared, request.slow(), request.fast(), inner));
+        estimates.putAll(Sweep.pair(signals, shared, request.slow(), request.fast(), fitted, inner));
         advice.addAll(SignalChecks.all(signals, slow, fast, inner));
         fitted.ifPresent(surfaces -> modelled.forEach(measure -> intervals.put(
                 measure, surfaces.blockInterval(measure, request.settings().seed()))));

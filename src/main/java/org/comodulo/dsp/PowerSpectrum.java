@@ -3,7 +3,6 @@ package org.comodulo.dsp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.recording.Stretch;
 
 /**
@@ -32,14 +31,14 @@ public record PowerSpectrum(double binHz, double[] density) {
         int windows = 0;
         for (Stretch run : runs) {
             for (int start = 0; start + length <= run.values().length; start += length - length / 2) {
-                double[] buffer = windowed(
-                        run.values(), start, StatUtils.sum(run.values(), start, length) / length, window, size);
+                double[] buffer =
+                        windowed(run.values(), start, Sums.of(run.values(), start, length) / length, window, size);
                 Fft.realForward(buffer);
                 addPower(buffer, density);
                 windows++;
             }
         }
-        double scale = 1 / (windows * rateHz * StatUtils.sumSq(window));
+        double scale = 1 / (windows * rateHz * Sums.ofSquares(window));
         Arrays.setAll(density, k -> density[k] * scale * (k == 0 || k == size / 2 ? 1 : 2));
         return Optional.of(new PowerSpectrum(rateHz / size, density));
     }

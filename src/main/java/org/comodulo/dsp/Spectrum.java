@@ -1,7 +1,6 @@
 package org.comodulo.dsp;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.comodulo.recording.Span;
 import org.comodulo.recording.Stretch;
@@ -22,7 +21,7 @@ public final class Spectrum {
 
     private static final double ON_GRID = 1e-4;
 
-    private static final int DRAWN_AT_ONCE = 512;
+    private static final int DRAWN_AT_ONCE = 8192;
 
     private final double[] packed;
     private final double rateHz;
@@ -46,7 +45,7 @@ public final class Spectrum {
         double[] buffer =
                 new double[Fft.fastSize(count, Math.max(SIZE_UNIT, Integer.highestOneBit(count / SIZE_PARTS)))];
         copyReflected(values, first, buffer, count);
-        subtract(buffer, count, StatUtils.sum(buffer, 0, count) / count);
+        subtract(buffer, count, Sums.of(buffer, 0, count) / count);
         taper(buffer, count, margin / 2);
         return periodic(buffer, run.rateHz(), run.onsetS() + first / run.rateHz());
     }
@@ -106,11 +105,7 @@ public final class Spectrum {
 
     /** The power in all bins, in the units of {@link #passedPower}. */
     public double totalPower() {
-        double total = 0;
-        for (double part : packed) {
-            total += part * part;
-        }
-        return total;
+        return Sums.ofSquares(packed);
     }
 
     /** The power that the filter lets through in each bin, in arbitrary units. */
@@ -151,10 +146,10 @@ public final class Spectrum {
         }
         Upsampler band = Upsampler.of(passed(bins, 0), passed(bins, 1), -half, packed.length, factor);
         float[] magnitudes = new float[count];
-        double[] some = new double[2 * DRAWN_AT_ONCE];
+        double[] some = new double[2 * Math.min(count, DRAWN_AT_ONCE)];
         for (int from = 0; from < count; from += DRAWN_AT_ONCE) {
             int length = Math.min(DRAWN_AT_ONCE, count - from);
-            band.draw(Math.round(first) + (long) from * step, step, length, some, 0);
+            band.draw(Math.round(first) + (long) from * step, step, length, some);
             Analytic.magnitudes(some, length, magnitudes, from);
         }
         return magnitudes;
@@ -191,9 +186,7 @@ public final class Spectrum {
         if (factor > 0) {
             Upsampler band = Upsampler.of(passed(bins, 0), passed(bins, 1), bins.first(), packed.length, factor);
             double[] drawn = new double[2 * count];
-            for (int from = 0; from < count; from += DRAWN_AT_ONCE) {
-                band.draw(first + (long) from * step, step, Math.min(DRAWN_AT_ONCE, count - from), drawn, 2 * from);
-            }
+            band.draw(first, step, count, drawn);
             return new Analytic(drawn);
         }
         int skip = ArithmeticUtils.gcd(step, packed.length);

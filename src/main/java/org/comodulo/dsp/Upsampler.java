@@ -1,5 +1,7 @@
 package org.comodulo.dsp;
 
+import java.util.Arrays;
+
 /**
  * Draws a narrow band from a short inverse transform, by filling in the points between with a B-spline of order 12. The
  * spline's own roll-off is divided out of the bins beforehand, which leaves only its images as error.
@@ -16,6 +18,9 @@ final class Upsampler {
 
     /** The taps at each 64th of the way between two coarse points. */
     private static final double[] WEIGHTS = weights();
+
+    /** The coarse points of all the taps then stay in the first-level cache. */
+    private static final int POINTS_AT_ONCE = 127;
 
     private final int factor;
 
@@ -34,7 +39,7 @@ final class Upsampler {
     static int factor(int furthestBin, int size, int step) {
         int factor = Math.min(Math.min(MOST_FACTOR, Integer.lowestOneBit(size)), Integer.highestOneBit((int)
                 Math.min(MOST_FACTOR, HIGHEST_FREQUENCY * size / Math.max(1, furthestBin))));
-        return factor >= LEAST_FACTOR * step ? factor : 0;
+        return factor >= LEAST_FACTOR * step && factor % step == 0 ? factor : 0;
     }
 
     /** Takes over the bins from {@code first} on, which may be negative, of a series with this many samples to a period. */
@@ -58,24 +63,54 @@ final class Upsampler {
     }
 
     /** Writes {@code count} samples, {@code step} apart from {@code first}, as interleaved real and imaginary parts. */
-    void draw(long first, int step, int count, double[] out, int offset) {
-        int shift = Integer.numberOfTrailingZeros(factor);
-        int spacing = TAPS * MOST_FACTOR / factor;
-        double[] z = padded;
-        double[] w = WEIGHTS;
-        int sample = Math.floorMod(first, period);
-        for (int i = offset, end = offset + 2 * count; i < end; i += 2) {
-            int j = 2 * (sample >> shift);
-            int k = (sample & (factor - 1)) * spacing;
-            double re = 0;
-            double im = 0;
-            for (int tap = 0; tap < TAPS; tap += 2) {
-                re += w[k + tap] * z[j + 2 * tap] + w[k + tap + 1] * z[j + 2 * tap + 2];
-                im += w[k + tap] * z[j + 2 * tap + 1] + w[k + tap + 1] * z[j + 2 * tap + 3];
+    void draw(long first, int step, int count, double[] out) {
+        int each = factor / step;
+        int width = 2 * (Math.min(POINTS_AT_ONCE, count / each + 1) + 1);
+        double[][] rows = new double[TAPS][width];
+        double[] sums = new double[width];
+        for (int done = 0; done < count; ) {
+            int sample = Math.floorMod(first + (long) done * step, period);
+            int length = Math.min(Math.min(count - done, POINTS_AT_ONCE * each), (period - sample + step - 1) / step);
+            int point = sample / factor;
+            for (int tap = 0; tap < TAPS; tap++) {
+                System.arraycopy(
+                        padded, 2 * (point + tap), rows[tap], 0, Math.min(width, padded.length - 2 * (point + tap)));
             }
-            out[i] = re;
-            out[i + 1] = im;
-            sample += sample + step >= period ? step - period : step;
+            for (int i = 0; i < Math.min(each, length); i++) {
+                int at = sample + i * step;
+                weigh(rows, at % factor * TAPS * MOST_FACTOR / factor, sums);
+                spread(sums, 2 * (at / factor - point), out, 2 * (done + i), 2 * (done + length), 2 * each);
+            }
+            done += length;
+        }
+    }
+
+    /** Each tap has its own copy of the coarse points, moved along, because the JIT vectorises only loops that have one index. */
+    private static void weigh(double[][] rows, int firstWeight, double[] sums) {
+        Arrays.fill(sums, 0);
+        for (int tap = 0; tap < TAPS; tap += 4) {
+            addFour(sums, rows, tap, firstWeight + tap);
+        }
+    }
+
+    private static void addFour(double[] sums, double[][] rows, int tap, int weight) {
+        double[] a = rows[tap];
+        double[] b = rows[tap + 1];
+        double[] c = rows[tap + 2];
+        double[] d = rows[tap + 3];
+        double wa = WEIGHTS[weight];
+        double wb = WEIGHTS[weight + 1];
+        double wc = WEIGHTS[weight + 2];
+        double wd = WEIGHTS[weight + 3];
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += (wa * a[j] + wb * b[j]) + (wc * c[j] + wd * d[j]);
+        }
+    }
+
+    private static void spread(double[] sums, int first, double[] out, int from, int to, int apart) {
+        for (int i = from, j = first; i < to; i += apart, j += 2) {
+            out[i] = sums[j];
+            out[i + 1] = sums[j + 1];
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -151,15 +152,23 @@ public record Recording(
                     .toList();
             return good.isEmpty() ? every : good;
         }
-        Set<Channel> found = new LinkedHashSet<>();
+        Set<Integer> found = new LinkedHashSet<>();
         for (String item : list.split(",", -1)) {
             String[] ends =
                     item.strip().matches("#\\d+-#\\d+") ? item.strip().split("-", 2) : new String[] {item.strip()};
-            int first = channels.indexOf(channel(ends[0]));
-            int last = channels.indexOf(channel(ends[ends.length - 1]));
-            found.addAll(channels.subList(Math.min(first, last), Math.max(first, last) + 1));
+            int first = placeOf(channel(ends[0]));
+            int last = placeOf(channel(ends[ends.length - 1]));
+            IntStream.rangeClosed(Math.min(first, last), Math.max(first, last)).forEach(found::add);
         }
-        return List.copyOf(found);
+        return found.stream().map(channels::get).toList();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // It is one of these very channels, and comparing records is slow at first.
+    private int placeOf(Channel channel) {
+        return IntStream.range(0, channels.size())
+                .filter(place -> channels.get(place) == channel)
+                .findFirst()
+                .orElseThrow();
     }
 
     /**

@@ -172,6 +172,9 @@ public record Review(
      * @return a copy with those annotations too
      */
     public Review adding(List<Annotation> more) {
+        if (more.isEmpty()) {
+            return this;
+        }
         Set<Annotation> present = new HashSet<>(annotations);
         return withAnnotations(Stream.concat(annotations.stream(), more.stream().filter(present::add))
                 .toList());

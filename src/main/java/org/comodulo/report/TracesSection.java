@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.comodulo.analysis.traces.TraceFigure;
 import org.comodulo.analysis.traces.TraceGain;
 import org.comodulo.analysis.traces.TracePage;
@@ -30,7 +29,7 @@ record TracesSection(ReportPlan plan, Attempt<ReportResults.Bands> chosen) {
         Selection data = plan.selection();
         Span page = page();
         List<Channel> channels =
-                Stream.of(data.phase(), data.amplitude()).distinct().toList();
+                data.isWithinChannel() ? List.of(data.phase()) : List.of(data.phase(), data.amplitude());
         Optional<BandTraces> bands = chosen.then(
                         two -> BandTraces.of(data.withSpan(page), two.slow(), two.fast(), plan.settings()))
                 .result();

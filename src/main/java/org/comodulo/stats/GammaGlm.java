@@ -2,7 +2,7 @@ package org.comodulo.stats;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
+import org.comodulo.dsp.Sums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public final class GammaGlm {
         columnSums = new double[design.columns()];
         for (Design.Group group : design.groups()) {
             for (int k = 0; k < group.columns().length; k++) {
-                columnSums[group.columns()[k]] += StatUtils.sum(group.values()[k]);
+                columnSums[group.columns()[k]] += Sums.of(group.values()[k]);
             }
         }
     }

@@ -19,6 +19,8 @@ public final class Rearrangement {
     /** {@code length} samples that move from index {@code source} to index {@code target}. */
     public record Block(int source, int target, int length) {}
 
+    private static final int FEW_CUTS = 64;
+
     private final double[] cuts;
     private final int[] order;
 
@@ -35,8 +37,10 @@ public final class Rearrangement {
     /** {@code count} blocks, cut at uniformly random places, in random order. */
     public static Rearrangement blocks(int count, UniformRandomProvider random) {
         double[] cuts = new double[count - 1];
-        Arrays.setAll(cuts, i -> random.nextDouble());
-        Arrays.sort(cuts);
+        for (int i = 0; i < cuts.length; i++) {
+            cuts[i] = random.nextDouble();
+        }
+        sort(cuts);
         return shuffled(cuts, random);
     }
 
@@ -50,6 +54,22 @@ public final class Rearrangement {
                 .mapToDouble(i -> (double) i / count + 1e-12)
                 .toArray();
         return shuffled(cuts, random);
+    }
+
+    /** A few cuts are sorted by insertion, because the library's sort takes longer to compile than they take to sort. */
+    private static void sort(double[] cuts) {
+        if (cuts.length > FEW_CUTS) {
+            Arrays.sort(cuts);
+            return;
+        }
+        for (int i = 1; i < cuts.length; i++) {
+            double cut = cuts[i];
+            int at = i;
+            for (; at > 0 && cuts[at - 1] > cut; at--) {
+                cuts[at] = cuts[at - 1];
+            }
+            cuts[at] = cut;
+        }
     }
 
     private static Rearrangement shuffled(double[] cuts, UniformRandomProvider random) {

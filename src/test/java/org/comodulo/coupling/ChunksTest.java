@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.comodulo.coupling.numeric.Memory;
 import org.comodulo.dsp.Band;
 import org.comodulo.dsp.Work;
 import org.comodulo.recording.Channel;
@@ -65,6 +66,24 @@ class ChunksTest {
         }
         assertThat(cut.preferredPhaseDeg()).isCloseTo(whole.preferredPhaseDeg(), within(0.1));
         assertThat(cut.run().analysedS()).isCloseTo(whole.run().analysedS(), within(0.02));
+    }
+
+    @ParameterizedTest
+    @MethodSource("badSpans")
+    void everyCellOfAMapIsWithinATenthOfAPercentOfTheWholeSpans(List<Span> bad) {
+        for (Measure measure : List.of(Measure.TORT, Measure.MVL)) {
+            MapSettings map =
+                    MapSettings.of(new Grid(6, 10, 2), new Grid(70, 90, 10)).withMeasure(measure);
+            MapAnalysis analysis = new MapAnalysis(drifting(bad), map, UNTESTED, Memory.bandBudgetBytes(), WORK);
+            List<Comodulogram.Cell> whole = analysis.compute().cells();
+            List<Comodulogram.Cell> cut = analysis.inChunks().cells();
+            assertThat(cut).hasSize(9);
+            for (int cell = 0; cell < cut.size(); cell++) {
+                assertThat(cut.get(cell).estimate().value())
+                        .as("%s in cell %d", measure, cell)
+                        .isCloseTo(whole.get(cell).estimate().value(), withinPercentage(0.1));
+            }
+        }
     }
 
     @Test

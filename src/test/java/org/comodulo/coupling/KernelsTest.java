@@ -8,6 +8,7 @@ import static org.comodulo.coupling.Analyses.whole;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,8 +42,13 @@ class KernelsTest {
 
     /** The kernel's cells, with the measure in place of their sums. */
     private static Kernel.Cells cells(Measure measure, Signals signals) {
-        Kernel kernel = measure.factory().create(new Kernel.Scope(signals, 20, 2, 40, List.of(measure)), SLOW, WORK);
-        Kernel.Cells sums = kernel.with(FAST.stream().map(signals::envelope).toList(), WORK);
+        return cells(measure, signals, FAST);
+    }
+
+    private static Kernel.Cells cells(Measure measure, Signals signals, List<Band> fast) {
+        Kernel kernel = measure.factory()
+                .create(new Kernel.Scope(signals, 20, 2, 40, List.of(measure), Optional.empty()), SLOW, WORK);
+        Kernel.Cells sums = kernel.with(fast.stream().map(signals::envelope).toList(), WORK);
         return new Kernel.Cells() {
             @Override
             public double[] observed() {
@@ -64,8 +70,11 @@ class KernelsTest {
     void tortIsExactUnderEveryRearrangement(double rateHz, double durationS) {
         Signals signals = signals(rateHz, durationS);
         double[][] found = cells(Measure.TORT, signals).rearranged(DRAWS);
+        double[][] alone = cells(Measure.TORT, signals, FAST.subList(0, 1)).rearranged(DRAWS);
         for (int draw = 0; draw < DRAWS.size(); draw++) {
-            assertThat(found[draw]).containsExactly(plain(Measure.TORT, signals, DRAWS.get(draw)), within(1e-7));
+            double[] expected = plain(Measure.TORT, signals, DRAWS.get(draw));
+            assertThat(found[draw]).containsExactly(expected, within(1e-7));
+            assertThat(alone[draw]).containsExactly(plain(SLOW.size(), p -> expected[p * FAST.size()]), within(1e-7));
         }
     }
 

@@ -12,14 +12,14 @@ class UpsamplerTest {
     private static final int SIZE = 9600;
 
     @ParameterizedTest
-    @CsvSource({"3, 1", "-20, 1", "40, 3", "200, 1"})
+    @CsvSource({"3, 1", "-20, 1", "40, 4", "200, 1"})
     void drawsTheSumOfItsBinsAtEverySampleAndRoundThePeriod(int first, int step) {
         double[] re = TestSignals.pink(40, 1);
         double[] im = TestSignals.pink(40, 2);
         int factor = Upsampler.factor(first + re.length, SIZE, step);
         assertThat(factor).isPositive();
         double[] drawn = new double[2 * 500];
-        Upsampler.of(re.clone(), im.clone(), first, SIZE, factor).draw(SIZE - 200, step, 500, drawn, 0);
+        Upsampler.of(re.clone(), im.clone(), first, SIZE, factor).draw(SIZE - 200, step, 500, drawn);
         double[] expected = new double[drawn.length];
         for (int i = 0; i < 500; i++) {
             for (int k = 0; k < re.length; k++) {

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.stat.StatUtils;
 import org.comodulo.dsp.Analytic;
 import org.comodulo.dsp.Gain;
 import org.comodulo.dsp.Spectrum;
+import org.comodulo.dsp.Sums;
 
 /**
  * The clean pieces of one signal, each transformed on its own, whose bands are joined end to end.
@@ -31,7 +31,7 @@ public record Pooled(List<Part> parts, double rateHz) {
     public double passedShare(Gain gain) {
         return parts.stream()
                         .mapToDouble(part ->
-                                StatUtils.sum(part.spectrum().passedPower(gain).gains()))
+                                Sums.of(part.spectrum().passedPower(gain).gains()))
                         .sum()
                 / parts.stream()
                         .mapToDouble(part -> part.spectrum().totalPower())

@@ -4,7 +4,7 @@ import java.util.List;
 import org.comodulo.stats.Rearrangement;
 
 /**
- * Running sums of envelopes, each less its mean, as 32-bit integers, which add exactly in any order. The scale keeps
+ * Running sums of envelopes, each minus its mean, as 32-bit integers, which add exactly in any order. The scale keeps
  * the sum over any set of samples within 31 bits, so sums that overflow on the way still end right.
  *
  * @param rows one value for each envelope at each time from 0 to the length, both included
@@ -64,10 +64,7 @@ public record RunningSums(int[] rows, double[] means, double[] units) {
             Rearrangement.Block block = blocks.get(b);
             int end = block.target() + block.length();
             int move = block.source() - block.target();
-            // A call to copy one number costs several times as much as the copy.
-            for (; width == 1 && i < to && times[i] < end; i++) {
-                tile[i - from][column] = rows[times[i] + move];
-            }
+
             for (; i < to && times[i] < end; i++) {
                 System.arraycopy(rows, (times[i] + move) * width, tile[i - from], column, width);
             }
@@ -77,12 +74,36 @@ public record RunningSums(int[] rows, double[] means, double[] units) {
         }
     }
 
-    /** Adds the row of one time, times {@code sign}, to the sums from {@code column} on. */
-    public void addRow(int time, int sign, int[] sums, int column) {
-        int width = width();
-        for (int e = 0; e < width; e++) {
-            sums[column + e] += sign * rows[time * width + e];
+    /** Writes the row of one time minus that of another. */
+    public void difference(int time, int other, int[] into) {
+        for (int e = 0; e < into.length; e++) {
+            into[e] = rows[time * into.length + e] - rows[other * into.length + e];
         }
+    }
+
+    /** The sum in each phase bin of a lone envelope, rearranged. */
+    public int[] inBins(PhaseBins.Runs phase, List<Rearrangement.Block> blocks) {
+        int[] totals = new int[PhaseBins.COUNT];
+        int run = 0;
+        for (Rearrangement.Block block : blocks) {
+            run = addBlock(phase.bins(), phase.ends(), run, block, totals);
+        }
+        return totals;
+    }
+
+    /** Returns the run in which the block ends. */
+    private int addBlock(byte[] bins, int[] ends, int firstRun, Rearrangement.Block block, int[] totals) {
+        int end = block.target() + block.length();
+        int move = block.source() - block.target();
+        int before = rows[block.source()];
+        int run = firstRun;
+        for (; ends[run] < end; run++) {
+            int here = rows[ends[run] + move];
+            totals[bins[ends[run] - 1]] += here - before;
+            before = here;
+        }
+        totals[bins[end - 1]] += rows[end + move] - before;
+        return run;
     }
 
     /** The total of envelope {@code e} over {@code count} samples that sum to {@code steps}. */
