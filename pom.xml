@@ -21,6 +21,7 @@
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <rng.version>1.7</rng.version>
+    <jmh.version>1.37</jmh.version>
     <main.class>org.comodulo.Main</main.class>
     <comodulo.shared>${project.basedir}/../shared</comodulo.shared>
     <comodulo.shared.required>false</comodulo.shared.required>
@@ -168,6 +169,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -453,6 +460,26 @@
                   </arguments>
                 </configuration>
               </execution>
+              <!-- A report loads most of what any command does. Debian's postinst archives the classes that are listed. -->
+              <execution>
+                <id>list-classes</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${installer.runtime}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:DumpLoadedClassList=${project.build.directory}/installer-input/classes.txt</argument>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/installer-input/comodulo.jar</argument>
+                    <argument>report</argument>
+                    <argument>sample-data/simulated-theta-gamma.edf</argument>
+                    <argument>--out</argument>
+                    <argument>${project.build.directory}/listed-report.pdf</argument>
+                  </arguments>
+                </configuration>
+              </execution>
               <execution>
                 <id>jpackage</id>
                 <phase>verify</phase>
@@ -515,6 +542,65 @@
                     <argument>target/comodulo.jar${path.separator}target/test-classes</argument>
                     <argument>org.comodulo.benchmark.Benchmark</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>kernels</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <classpathScope>test</classpathScope>
+            </configuration>
+            <executions>
+              <!-- JMH's generated harness is kept apart from the tests, whose linter it would not pass. -->
+              <execution>
+                <id>harness</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javac</executable>
+                  <arguments>
+                    <argument>-processor</argument>
+                    <argument>org.openjdk.jmh.generators.BenchmarkProcessor</argument>
+                    <argument>-d</argument>
+                    <argument>target/jmh</argument>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>src/test/java/org/comodulo/benchmark/KernelBenchmark.java</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>kernels</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-cp target/jmh${path.separator}%classpath org.openjdk.jmh.Main</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
