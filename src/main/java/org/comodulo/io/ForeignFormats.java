@@ -1,5 +1,6 @@
 package org.comodulo.io;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Texts;
@@ -28,13 +29,57 @@ final class ForeignFormats {
             new Format("a part of a BrainVision recording", "Open its .vhdr file.", "", "vmrk"),
             new Format("a protected BrainVision recording", CONVERT, "", "ahdr"),
             new Format("the data of an EEGLAB dataset", "Open its .set file.", "", "fdt"),
-            new Format("a Nihon Kohden file", CONVERT, "EEG-1"),
             new Format("a file of events or spikes", "Open the .ncs or .nsx file beside it.", "", "nev", "nse", "ntt"),
             new Format("an Intan stimulation file", CONVERT, "", "rhs"),
-            new Format("a file in the older Open Ephys format", CONVERT, "", "continuous"),
-            new Format("a FIF file", CONVERT, "", "fif"),
             new Format("a GDF file", CONVERT, "GDF ", "gdf"),
-            new Format("an Axon file", CONVERT, "ABF", "abf"),
+            new Format(
+                    "a 64-bit Spike2 file",
+                    "In Spike2, export it as a 32-bit .smr file or as MATLAB data.",
+                    "S64",
+                    "smrx"),
+            new Format("a Plexon PL2 file", "In PlexUtil, convert it to .plx.", "", "pl2"),
+            new Format(
+                    "a NeuroExplorer file", "In NeuroExplorer, export it as MATLAB data or as EDF.", "", "nex", "nex5"),
+            new Format(
+                    "a MEF or MED recording",
+                    "Convert it to EDF or NWB, with pymef, MatMEF or the MED reader of Neo.",
+                    "",
+                    "mef",
+                    "mefd",
+                    "tdat",
+                    "tmet",
+                    "medd"),
+            new Format(
+                    "a part of a Natus (XLTEK) study",
+                    "In NeuroWorks, export the study as EDF+.",
+                    "",
+                    "erd",
+                    "ent",
+                    "etc",
+                    "stc",
+                    "snc"),
+            new Format("a Nicolet or Nervus recording", "In NicoletOne, export it as EDF+.", "", "e"),
+            new Format("a Cadwell recording", "In Arc, export it as EDF+.", "", "ezdata", "arc", "flex"),
+            new Format("a Compumedics recording", "In Profusion or Curry, export it as EDF.", "", "sdy", "rda", "cdt"),
+            new Format(
+                    "a Neuroscan or ANT Neuro recording",
+                    "Export it as EDF or in the BrainVision format from the software that recorded it.",
+                    "",
+                    "cnt"),
+            new Format("an EGI recording", "In Net Station, export it as EDF+.", "", "mff"),
+            new Format("a CTF recording", "Save it as FIF with MNE-Python.", "", "ds", "meg4"),
+            new Format("an Alpha Omega recording", "Convert it to MATLAB data with the Mapfile converter.", "", "mpx"),
+            new Format(
+                    "a Multi Channel Systems recording",
+                    "In MC_DataTool or the DataManager, export it as raw binary or as EDF.",
+                    "",
+                    "mcd",
+                    "msrd"),
+            new Format("a LabChart recording", "In LabChart, export it as MATLAB data or as text.", "", "adicht"),
+            new Format("a BIOPAC recording", "In AcqKnowledge, save it as MATLAB data or as EDF.", "", "acq"),
+            new Format(
+                    "a compressed SpikeGLX recording", "Unpack it with mtscomp, and open the .bin file.", "", "cbin"),
+            new Format("an Axon file from before pCLAMP 6", "Open it in Clampfit, and save it as ABF.", "CLPX"),
             new Format("an older, foreign or locked spreadsheet", SAVE_CSV, "", "xlsx", "xls", "xlsb", "ods"),
             new Format("a Python pickle", "In Python, save the array with numpy.save.", "", "pkl", "pickle"),
             new Format("a gzip archive", UNPACK, "\037\213"),
@@ -53,6 +98,18 @@ final class ForeignFormats {
     /** Whether the first bytes are the signature of one of these formats. */
     static boolean hasSignature(byte[] head) {
         return FORMATS.stream().anyMatch(format -> format.signs(head));
+    }
+
+    /** Whether a folder is itself a recording in one of these formats. */
+    static boolean isFolder(Path folder) {
+        return List.of("mefd", "medd", "mff", "ds").contains(FileNames.extension(folder));
+    }
+
+    static BadInputException refusalOfFolder(Path folder) {
+        return isFolder(folder)
+                ? refusal(new byte[0], FileNames.name(folder), "")
+                : new BadInputException(
+                        folder + " is a folder, and holds no recording or several. Choose a recording inside it.");
     }
 
     static BadInputException refusal(byte[] head, String fileName, String readableFormats) {

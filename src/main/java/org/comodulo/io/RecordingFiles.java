@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,6 +39,13 @@ public final class RecordingFiles {
         }
     }
 
+    /** The same without a search below, other than for folders that are recordings. */
+    static List<Path> directlyIn(Path folder) throws IOException {
+        return below(folder, 2).stream()
+                .filter(found -> folder.equals(found.getParent()))
+                .toList();
+    }
+
     private static List<Path> below(Path folder, int depth) throws IOException {
         List<Path> entries;
         try (Stream<Path> listed = Files.list(folder)) {
@@ -49,7 +57,7 @@ public final class RecordingFiles {
         List<Path> found = new ArrayList<>();
         for (Path entry : entries) {
             if (!Files.isDirectory(entry)) {
-                if (isRecording(entry) && !isCompanion(entry)) {
+                if (isRecording(entry) && !isCompanion(entry) && !isReadersCompanion(entry)) {
                     found.add(entry);
                 }
             } else if (depth > 1) {
@@ -89,10 +97,14 @@ public final class RecordingFiles {
     }
 
     private static boolean isClaimed(Path folder) throws IOException {
+        Optional<RecordingReader> reader = Recordings.claiming(folder);
+        return reader.isPresent() && reader.get().isOneRecording(folder);
+    }
+
+    private static boolean isReadersCompanion(Path file) {
         try {
-            Recordings.reader(folder, ImportOptions.withDefaults());
-            return true;
-        } catch (BadInputException plainFolder) {
+            return Recordings.reader(file, ImportOptions.withDefaults()).isCompanion(file);
+        } catch (BadInputException | IOException reportedWhenOpened) {
             return false;
         }
     }

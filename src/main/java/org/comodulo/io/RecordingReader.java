@@ -30,6 +30,16 @@ public interface RecordingReader {
         return false;
     }
 
+    /** Says whether a folder that it claims counts as one recording in a batch, and not as several. */
+    default boolean isOneRecording(Path folder) throws IOException {
+        return true;
+    }
+
+    /** Says whether one of its files is read by way of another, so that a batch does not take the recording twice. */
+    default boolean isCompanion(Path file) throws IOException {
+        return false;
+    }
+
     /** The lowest rate that a file's fastest channel may have without the user being asked about it. */
     default double leastRateHz() {
         return Rates.LEAST_HZ;

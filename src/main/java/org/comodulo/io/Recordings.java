@@ -6,23 +6,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.comodulo.io.axon.AxonReader;
+import org.comodulo.io.axona.AxonaReader;
 import org.comodulo.io.bids.EventsReader;
 import org.comodulo.io.bids.Sidecars;
 import org.comodulo.io.blackrock.BlackrockReader;
 import org.comodulo.io.brainvision.BrainVisionReader;
 import org.comodulo.io.edf.EdfReader;
+import org.comodulo.io.fif.FifReader;
 import org.comodulo.io.intan.IntanReader;
 import org.comodulo.io.matlab.MatReader;
+import org.comodulo.io.micromed.MicromedReader;
 import org.comodulo.io.neuralynx.NeuralynxReader;
+import org.comodulo.io.nihonkohden.NihonKohdenReader;
 import org.comodulo.io.numpy.NpyReader;
 import org.comodulo.io.numpy.NpzReader;
 import org.comodulo.io.nwb.NwbReader;
+import org.comodulo.io.openephys.LegacyReader;
 import org.comodulo.io.openephys.OpenEphysReader;
+import org.comodulo.io.persyst.PersystReader;
+import org.comodulo.io.plexon.PlexonReader;
 import org.comodulo.io.raw.NeuroscopeReader;
 import org.comodulo.io.raw.RawReader;
+import org.comodulo.io.spike2.Spike2Reader;
+import org.comodulo.io.spikeglx.SpikeGlxReader;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileNames;
+import org.comodulo.io.tdt.TdtReader;
 import org.comodulo.io.text.TextReader;
 import org.comodulo.io.timing.Rates;
 import org.comodulo.io.xlsx.XlsxReader;
@@ -50,6 +62,17 @@ public final class Recordings {
             new BlackrockReader(),
             new OpenEphysReader(),
             new IntanReader(),
+            new LegacyReader(),
+            new SpikeGlxReader(),
+            new TdtReader(),
+            new PlexonReader(),
+            new Spike2Reader(),
+            new AxonReader(),
+            new MicromedReader(),
+            new NihonKohdenReader(),
+            new PersystReader(),
+            new FifReader(),
+            new AxonaReader(),
             new NeuroscopeReader(),
             new XlsxReader(),
             new EventsReader(),
@@ -84,8 +107,9 @@ public final class Recordings {
         return open(path, options, new ReadingNotes(options));
     }
 
-    static Recording open(Path path, ImportOptions options, ReadingNotes notes) {
+    static Recording open(Path given, ImportOptions options, ReadingNotes notes) {
         try {
+            Path path = within(given);
             RecordingReader reader = reader(path, options);
             Recording read = Sidecars.open(
                     path,
@@ -101,7 +125,7 @@ public final class Recordings {
                     ? recording
                     : withUnit(recording, options.unit().strip());
         } catch (IOException e) {
-            throw Failures.reading(FileNames.name(path), e);
+            throw Failures.reading(FileNames.name(given), e);
         }
     }
 
@@ -157,20 +181,36 @@ public final class Recordings {
                 List.of());
     }
 
+    /** The one recording in a folder that is not a recording itself, and otherwise the path as it is. */
+    static Path within(Path path) throws IOException {
+        if (!Files.isDirectory(path) || claiming(path).isPresent() || ForeignFormats.isFolder(path)) {
+            return path;
+        }
+        List<Path> inside = RecordingFiles.directlyIn(path);
+        return inside.size() == 1 ? inside.get(0) : path;
+    }
+
+    static Optional<RecordingReader> claiming(Path path) throws IOException {
+        for (RecordingReader reader : READERS) {
+            if (reader.claims(path)) {
+                return Optional.of(reader);
+            }
+        }
+        return Optional.empty();
+    }
+
     static RecordingReader reader(Path path, ImportOptions options) throws IOException {
         boolean folder = Files.isDirectory(path);
         byte[] head = folder ? new byte[0] : head(path);
         if (options.raw() != null && !folder) {
             return RAW;
         }
-        for (RecordingReader reader : READERS) {
-            if (reader.claims(path)) {
-                return reader;
-            }
+        Optional<RecordingReader> claiming = claiming(path);
+        if (claiming.isPresent()) {
+            return claiming.get();
         }
         if (folder) {
-            throw new BadInputException(path + " is a folder, and not one that Neuralynx, Open Ephys or Intan wrote."
-                    + " Choose a recording inside it.");
+            throw ForeignFormats.refusalOfFolder(path);
         }
         String name = FileNames.name(path);
         return READERS.stream()

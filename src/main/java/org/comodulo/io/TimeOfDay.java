@@ -46,7 +46,7 @@ public record TimeOfDay(List<Mark> marks, String qualifier) {
     /** Reads a file's time of day alone. A file whose format gives none is not opened. */
     public static Optional<TimeOfDay> read(Path path, ImportOptions options) {
         try {
-            if (!(Recordings.reader(path, options) instanceof Noting)) {
+            if (!(Recordings.reader(Recordings.within(path), options) instanceof Noting)) {
                 return Optional.empty();
             }
         } catch (IOException e) {

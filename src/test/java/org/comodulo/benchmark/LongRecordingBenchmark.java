@@ -54,11 +54,15 @@ public final class LongRecordingBenchmark {
 
     private LongRecordingBenchmark() {}
 
-    /** The arguments are a folder for the files, which are kept and used again, and the hours of the longer. */
+    /** The arguments are a folder for the files, which are kept and used again, and the hours of the longer; or one recording of at least 64 channels. */
     public static void main(String[] args) throws IOException {
         System.setProperty("java.awt.headless", "true");
         System.out.println(
                 "Heap limit " + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB, Java " + Runtime.version());
+        if (Files.isRegularFile(Path.of(args[0]))) {
+            measure(Path.of(args[0]));
+            return;
+        }
         int longestS = (int) (3600 * Double.parseDouble(args[1]));
         for (int seconds : new int[] {longestS / 10, longestS}) {
             Path file = Path.of(args[0], "long-" + seconds + "s.edf");

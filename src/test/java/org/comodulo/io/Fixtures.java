@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -69,5 +70,30 @@ public final class Fixtures {
                     assertThat(asked.candidates()).containsExactly(candidates);
                     assertThat(asked.getMessage()).doesNotContain("--");
                 });
+    }
+
+    /** Each annotation as its onset, its duration and its text, with the times in milliseconds. */
+    public static List<String> notes(Recording recording) {
+        return recording.annotations().stream()
+                .map(note -> Math.round(1000 * note.onsetS()) + "+" + Math.round(1000 * note.durationS()) + " "
+                        + note.text())
+                .toList();
+    }
+
+    /** Each segment as its onset in milliseconds and its number of samples. */
+    public static List<String> segments(Channel channel) {
+        return channel.segments().stream()
+                .map(each -> Math.round(1000 * each.onsetS()) + ":" + each.count())
+                .toList();
+    }
+
+    /** Takes some bytes off a file's end. */
+    public static Path cut(Path file, int bytes) throws IOException {
+        byte[] whole = Files.readAllBytes(file);
+        return Files.write(file, Arrays.copyOf(whole, whole.length - bytes));
+    }
+
+    public static Recording stream(Path path, String name) {
+        return Recordings.open(path, ImportOptions.withDefaults().withVariable(name));
     }
 }

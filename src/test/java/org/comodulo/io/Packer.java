@@ -11,6 +11,31 @@ import java.util.Arrays;
 public final class Packer {
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 18).order(ByteOrder.LITTLE_ENDIAN);
 
+    /** Makes the numbers from here on big-endian. */
+    public Packer bigEndian() {
+        buffer.order(ByteOrder.BIG_ENDIAN);
+        return this;
+    }
+
+    /** Goes on to a place, leaving zeros on the way. */
+    public Packer at(int position) {
+        return bytes(new byte[position - buffer.position()]);
+    }
+
+    public Packer octets(int... values) {
+        Arrays.stream(values).forEach(value -> buffer.put((byte) value));
+        return this;
+    }
+
+    public Packer doubles(double... values) {
+        Arrays.stream(values).forEach(buffer::putDouble);
+        return this;
+    }
+
+    public Packer text(String text) {
+        return bytes(text.getBytes(UTF_8));
+    }
+
     public Packer bytes(byte... values) {
         buffer.put(values);
         return this;

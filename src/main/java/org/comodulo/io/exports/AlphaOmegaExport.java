@@ -7,6 +7,7 @@ import org.comodulo.io.array.Structure;
 import org.comodulo.io.array.Variable;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.timing.Rates;
+import org.comodulo.io.timing.SharedClock;
 import org.comodulo.recording.ChannelType;
 import org.comodulo.recording.Samples;
 import org.jspecify.annotations.Nullable;

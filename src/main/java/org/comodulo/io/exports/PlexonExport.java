@@ -9,6 +9,7 @@ import org.comodulo.io.array.Variable;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.timing.Rates;
 import org.comodulo.io.timing.Runs;
+import org.comodulo.io.timing.SharedClock;
 import org.comodulo.io.timing.Timing;
 import org.comodulo.recording.ChannelType;
 import org.comodulo.recording.Samples;
@@ -82,6 +83,6 @@ record PlexonExport(Structure file, List<String> parts) implements Export {
             }
             runs.add(startsS[i], (long) length);
         }
-        return runs.timing(rateHz, clock.onsetS(startsS[0], rateHz), draft.warnings());
+        return clock.timing(runs, rateHz);
     }
 }

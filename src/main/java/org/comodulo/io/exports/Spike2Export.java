@@ -7,10 +7,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.comodulo.io.array.Structure;
 import org.comodulo.io.array.Variable;
+import org.comodulo.io.spike2.Spike2Markers;
 import org.comodulo.io.support.Chunks;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.timing.Rates;
 import org.comodulo.io.timing.Runs;
+import org.comodulo.io.timing.SharedClock;
 import org.comodulo.io.timing.Timing;
 import org.comodulo.recording.Samples;
 import org.jspecify.annotations.Nullable;
@@ -107,16 +109,13 @@ record Spike2Export(List<Structure> waveforms, List<Structure> events) implement
             double[] timesS = channel.numbers("times");
             List<String> texts = channel.texts("text");
             double[] codes = channel.numbers("codes");
-            boolean keys = title.equalsIgnoreCase("Keyboard");
+
             clock.annotate(title, timesS, i -> {
                 // Of a marker's four codes, the first is the one in common use. It is the first column.
                 int code = codes.length == 4 * timesS.length ? (int) codes[i] : 0;
                 return texts.size() == timesS.length && !texts.get(i).isBlank()
                         ? texts.get(i)
-                        : code == 0
-                                ? title
-                                : title + " "
-                                        + (keys && code > ' ' ? Character.toString(code & 0xff) : String.valueOf(code));
+                        : Spike2Markers.text(title, code);
             });
             return;
         }

@@ -19,7 +19,6 @@ import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.FileBytes;
 import org.comodulo.io.support.FileNames;
 import org.comodulo.io.support.Texts;
-import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.comodulo.recording.Words;
 
@@ -49,19 +48,17 @@ public final class NeuralynxReader implements RecordingReader, TimeOfDay.Noting 
 
     @Override
     public boolean claims(Path path) throws IOException {
-        return Files.isDirectory(path) && !files(path, "ncs").isEmpty();
-    }
-
-    /** A name that starts with a dot is one of the files in which macOS keeps another's attributes. */
-    private static List<Path> files(Path folder, String extension) throws IOException {
-        return Companions.list(folder, name -> FileNames.extension(name).equals(extension) && !name.startsWith("."));
+        return Files.isDirectory(path) && !Companions.withExtension(path, "ncs").isEmpty();
     }
 
     @Override
     public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
         boolean folder = Files.isDirectory(path);
         return Draft.read(path, options, notes, draft -> {
-            List<Path> paths = folder ? withSamples(draft, files(path, "ncs")) : List.of(path);
+            List<Path> paths = folder
+                    ? Companions.withSamples(
+                            draft, Companions.withExtension(path, "ncs"), NeuralynxHeader.BYTES + NcsFile.RECORD_BYTES)
+                    : List.of(path);
             List<NcsFile> channels = new ArrayList<>();
             for (Path each : paths) {
                 channels.add(new NcsFile(draft, draft.open(each, paths.size())));
@@ -72,32 +69,11 @@ public final class NeuralynxReader implements RecordingReader, TimeOfDay.Noting 
             for (NcsFile channel : channels) {
                 endS = Math.max(endS, channel.add(earliest.firstStampUs()));
             }
-            for (Path events : files(folder ? path : Companions.folderOf(path), "nev")) {
+            for (Path events : Companions.withExtension(folder ? path : Companions.folderOf(path), "nev")) {
                 addEvents(draft, draft.open(events, Integer.MAX_VALUE), earliest, endS);
             }
             return format();
         });
-    }
-
-    /** A channel that was set up and not recorded leaves a file that is all header. */
-    private static List<Path> withSamples(Draft draft, List<Path> paths) throws IOException {
-        List<Path> kept = new ArrayList<>();
-        List<String> empty = new ArrayList<>();
-        for (Path path : paths) {
-            if (Files.size(path) >= NeuralynxHeader.BYTES + NcsFile.RECORD_BYTES) {
-                kept.add(path);
-            } else {
-                empty.add(FileNames.name(path));
-            }
-        }
-        if (kept.isEmpty()) {
-            throw new BadInputException(
-                    "No .ncs file in " + draft.fileName() + " holds a sample. Choose another folder.");
-        }
-        if (!empty.isEmpty()) {
-            draft.warn("empty-files", "Files that hold no samples are left out: " + Texts.list(empty) + ".");
-        }
-        return kept;
     }
 
     private static void addEvents(Draft draft, FileBytes file, NcsFile clock, double endS) {

@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.comodulo.io.ReadingChange;
 import org.comodulo.io.numpy.NpyVector;
 import org.comodulo.io.support.Companions;
@@ -135,15 +133,11 @@ record StreamEvents(Draft draft, Path folder, JsonNode stream, List<JsonNode> st
             draft.annotate(onsetsS[i], 0, texts.get(i));
         }
         double[] states = all(integers(source, "states.npy", "channel_states.npy"));
-        Map<Long, Double> risenS = new TreeMap<>();
+        TtlLines lines = new TtlLines(draft, suffix);
         for (int i = 0; i < Math.min(onsetsS.length, states.length); i++) {
-            long line = (long) Math.abs(states[i]);
-            Double sinceS = states[i] > 0 ? risenS.put(line, onsetsS[i]) : risenS.remove(line);
-            if (sinceS != null) {
-                draft.annotate(sinceS, states[i] > 0 ? 0 : onsetsS[i] - sinceS, "TTL " + line + suffix);
-            }
+            lines.edge((long) Math.abs(states[i]), states[i] > 0, onsetsS[i]);
         }
-        risenS.forEach((line, sinceS) -> draft.annotate(sinceS, 0, "TTL " + line + suffix));
+        lines.finish();
     }
 
     /** Before version 0.6 they were called time stamps; since then, a file of that name holds seconds. */

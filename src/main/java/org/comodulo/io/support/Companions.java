@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -54,6 +55,16 @@ public final class Companions {
                 .findFirst();
     }
 
+    /** The {@link #twin} that a file cannot be read without. */
+    public static Path requireTwin(Path file, String extension) throws IOException {
+        return require(file, FileNames.stem(FileNames.name(file)) + "." + extension);
+    }
+
+    /** The files of a folder that have an extension, apart from those in which macOS keeps another's attributes. */
+    public static List<Path> withExtension(Path folder, String extension) throws IOException {
+        return list(folder, name -> FileNames.extension(name).equals(extension) && !name.startsWith("."));
+    }
+
     /** The file that a header names, which must exist. */
     public static Path require(Path header, String written) throws IOException {
         return find(folderOf(header), written)
@@ -90,5 +101,26 @@ public final class Companions {
     public static String sortKey(String name) {
         return DIGITS.matcher(name)
                 .replaceAll(digits -> "0".repeat(18 - digits.group().length()) + digits.group());
+    }
+
+    /** Of the files of some channels, those that are long enough to hold a sample. One that was set up and not recorded is all header. */
+    public static List<Path> withSamples(Draft draft, List<Path> paths, long leastBytes) throws IOException {
+        List<Path> kept = new ArrayList<>();
+        List<String> empty = new ArrayList<>();
+        for (Path path : paths) {
+            if (Files.size(path) >= leastBytes) {
+                kept.add(path);
+            } else {
+                empty.add(FileNames.name(path));
+            }
+        }
+        if (kept.isEmpty()) {
+            throw new BadInputException("No ." + FileNames.extension(paths.get(0)) + " file in "
+                    + FileNames.name(folderOf(paths.get(0))) + " holds a sample. Choose another folder.");
+        }
+        if (!empty.isEmpty()) {
+            draft.warn("empty-files", "Files that hold no samples are left out: " + Texts.list(empty) + ".");
+        }
+        return kept;
     }
 }

@@ -99,6 +99,23 @@ public final class Draft {
         warnings.add(new Warning(code, message));
     }
 
+    /** Warns that a file is cut short, so that only what is whole is read. */
+    public void warnCut(String name) {
+        Warning cut = new Warning(
+                "length-from-size",
+                name + " is cut short, and only what is whole is read. Copy it again if it should be longer.");
+        if (!warnings.contains(cut)) {
+            warnings.add(cut);
+        }
+    }
+
+    /** Warns that a file of the recording is absent, with a clause that says what is lost. */
+    public void warnMissing(String name, String loss) {
+        warn(
+                "missing-companion",
+                name + " is not beside " + fileName + ", so " + loss + ". Put it there, and open the recording again.");
+    }
+
     public BadInputException damaged(String clause) {
         return Failures.damaged(fileName, clause);
     }

@@ -110,7 +110,7 @@ public final class FileBytes implements Bytes {
 
     /** Reads part of a header, whose numbers are little-endian. A file that ends before it is refused. */
     public ByteBuffer header(long position, int length) {
-        if (length < 0 || position + length > size) {
+        if (length < 0 || position < 0 || position + length > size) {
             throw Failures.damaged(name, "it ends inside a header");
         }
         return ByteBuffer.wrap(read(position, length)).order(ByteOrder.LITTLE_ENDIAN);

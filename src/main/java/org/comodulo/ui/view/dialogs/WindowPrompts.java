@@ -75,7 +75,7 @@ public final class WindowPrompts implements Prompts {
 
     @Override
     public Optional<Path> folderToOpen() {
-        return folder("Open a Neuralynx, Open Ephys or Intan folder");
+        return folder("Open a recording's folder");
     }
 
     @Override

@@ -61,7 +61,7 @@ public final class StartScreen extends StackPane {
                 buttons,
                 Widgets.label("or drop a recording or a study's table anywhere in this window", Styles.TEXT_MUTED),
                 Widgets.label(
-                        "EDF · BrainVision · EEGLAB · NWB · Neuralynx · Blackrock · Intan · Open Ephys · MATLAB · NumPy · CSV · Excel",
+                        "EDF · NWB · FIF · EEGLAB · MATLAB · NumPy · CSV · Excel, and the files of common acquisition systems",
                         Styles.TEXT_MUTED,
                         "fine-print"));
         drop.getStyleClass().add("drop-zone");

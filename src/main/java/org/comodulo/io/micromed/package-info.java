@@ -1,0 +1,5 @@
+/** Micromed's .TRC files. */
+@NullMarked
+package org.comodulo.io.micromed;
+
+import org.jspecify.annotations.NullMarked;
