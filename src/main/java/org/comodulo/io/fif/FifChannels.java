@@ -64,7 +64,7 @@ final class FifChannels {
         names = full.size() == descriptions.size()
                 ? full
                 : descriptions.stream()
-                        .map(each -> Texts.field(each, NAME_AT, DESCRIPTION_BYTES - NAME_AT, decoder))
+                        .map(each -> shortName(each, decoder))
                         .toList();
         bad = file.in(FifFile.BAD_CHANNELS, NAME_LIST)
                 .filter(tag -> tag.parent() == FifFile.INFO)
@@ -72,7 +72,9 @@ final class FifChannels {
                 .collect(Collectors.toSet());
     }
 
-    static boolean areIn(FifFile file) {
+    private static String shortName(ByteBuffer description, Decoder decoder) { return Texts.field(description, NAME_AT, DESCRIPTION_BYTES - NAME_AT, decoder); }
+
+static boolean areIn(FifFile file) {
         return file.in(FifFile.INFO, DESCRIPTION).findAny().isPresent();
     }
 
@@ -126,7 +128,8 @@ final class FifChannels {
                             point == null
                                     ? Site.NONE
                                     : Site.NONE.withPositionMm(mm * point.x(), mm * point.y(), mm * point.z())));
-            if (bad.contains(names.get(i))) {
+            // Some versions of MNE-Python list a bad channel by its shortened name.
+if (bad.contains(names.get(i)) || bad.contains(shortName(descriptions.get(i), draft.notes().decoder()))) {
                 draft.markBad(i);
             }
         }

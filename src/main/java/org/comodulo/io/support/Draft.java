@@ -183,7 +183,10 @@ public final class Draft {
     /** Each channel's stored numbers, in a file that holds {@link #frames} of one number a channel from some byte on. */
     public List<Samples> interleaved(FileBytes file, long start, NumberType type, ByteOrder order, int channelCount) {
         long count = frames(file.name(), file.size() - start, (long) channelCount * type.bytes());
-        NumberStore numbers = new StoredNumbers(file, start, type, order);
+        if (channelCount * type.bytes() > 2 * WideFrames.GROUP_BYTES) {
+WideFrames wide = new WideFrames(file, start, type, channelCount, count);
+return IntStream.range(0, channelCount).mapToObj(i -> wide.channel(i, order)).toList(); }
+NumberStore numbers = new StoredNumbers(file, start, type, order);
         return IntStream.range(0, channelCount)
                 .mapToObj(i -> numbers.run(i, channelCount, count))
                 .toList();
