@@ -110,6 +110,9 @@ public final class Recordings {
     static Recording open(Path given, ImportOptions options, ReadingNotes notes) {
         try {
             Path path = within(given);
+            if (!path.equals(given)) {
+                notes.reads(path);
+            }
             RecordingReader reader = reader(path, options);
             Recording read = Sidecars.open(
                     path,

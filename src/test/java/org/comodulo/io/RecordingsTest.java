@@ -3,22 +3,28 @@ package org.comodulo.io;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.comodulo.io.Fixtures.assertRefused;
 import static org.comodulo.io.Fixtures.wave;
 
+import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.comodulo.io.edf.EdfBuilder;
 import org.comodulo.io.matlab.MatBuilder;
 import org.comodulo.io.numpy.NpyBuilder;
+import org.comodulo.recording.BadInputException;
 import org.comodulo.recording.Recording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordingsTest {
 
@@ -87,5 +93,38 @@ class RecordingsTest {
         Path file = Fixtures.write(folder, name, sound);
         Damage.assertReadOrRefused(
                 file, name.equals("a.npy") || name.equals("a.txt") ? Fixtures.AT_100_HZ : ImportOptions.withDefaults());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EEG-Fp1 (uV)", "trial_date 1", "ABF ch 1", "PLEXON"})
+    void aTableWhoseFirstNameLooksLikeASignatureIsStillATable(String name, @TempDir Path own) {
+        try (Recording recording = Recordings.open(
+                Fixtures.write(own, "t.csv", name + ",B\n1.5,2.5\n0.5,3.5\n7.5,1.5\n"), Fixtures.AT_100_HZ)) {
+            assertThat(Fixtures.values(recording.channel("#1"))).containsExactly(1.5, 0.5, 7.5);
+        }
+    }
+
+    @Test
+    void aFolderOfOneRecordingOpensItAndProtectsIt(@TempDir Path own) {
+        Path only = Fixtures.write(own, "only.dat", new byte[8]);
+        ImportOptions options = Fixtures.AT_100_HZ.withRaw(RawFormat.of(1));
+        try (Recording recording = Recordings.open(own, options)) {
+            assertThat(recording.name()).isEqualTo("only.dat");
+        }
+        assertThatThrownBy(() -> new Overwrites().reading(own, options).refuseInput(only))
+                .isInstanceOf(BadInputException.class);
+        Fixtures.write(own, "other.dat", new byte[8]);
+        Fixtures.assertRefused(own, "several");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.smrx, Spike2", "a.pl2, PlexUtil", "a.erd, NeuroWorks", "a.mef, EDF", "a.e, NicoletOne"})
+    void aFormatThatIsNotReadIsNamedWithTheWayToExport(String name, String remedy, @TempDir Path own) {
+        Fixtures.assertRefused(Fixtures.write(own, name, new byte[] {1, 0, 2, 0, 0, 3, 0, 0}), "cannot read", remedy);
+    }
+
+    @Test
+    void soIsOneThatIsAFolder(@TempDir Path own) throws IOException {
+        Fixtures.assertRefused(Files.createDirectory(own.resolve("a.mefd")), "MEF");
     }
 }

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 public record TraceGain(Map<String, Double> fitted, int steps, Map<String, Double> typed) {
     private static final double SPREADS_PER_ROW = 4;
     private static final double PROBE_S = 5;
-    
-/** Hundreds of fast channels are probed for less time, so that their first page comes soon. */
-private static final double MOST_PROBED_SAMPLES = 2e6;
 
-private static final int MAX_STEPS = 24;
+    /** Hundreds of fast channels are probed for less time, so that their first page comes soon. */
+    private static final double MOST_PROBED_SAMPLES = 2e6;
+
+    private static final int MAX_STEPS = 24;
 
     /** A channel of unknown unit is taken to be in another one if its size is this far from the rest. */
     private static final double OTHER_UNIT_RATIO = 30;
@@ -42,8 +42,13 @@ private static final int MAX_STEPS = 24;
 
     /** Fits each unit's gain to its channels at the start of a span: to their median, or nearer the first if that is larger. */
     public static TraceGain fit(Recording recording, Span span) {
-        double probeS = Math.min(PROBE_S, MOST_PROBED_SAMPLES / recording.channels().stream().mapToDouble(Channel::rateHz).sum());
-Span probe = new Span(span.fromS(), Math.min(span.toS(), span.fromS() + probeS));
+        double probeS = Math.min(
+                PROBE_S,
+                MOST_PROBED_SAMPLES
+                        / recording.channels().stream()
+                                .mapToDouble(Channel::rateHz)
+                                .sum());
+        Span probe = new Span(span.fromS(), Math.min(span.toS(), span.fromS() + probeS));
         Map<String, Double> fitted = new HashMap<>();
         recording.channels().stream()
                 .collect(Collectors.groupingBy(channel -> Optional.ofNullable(channel.unit())))

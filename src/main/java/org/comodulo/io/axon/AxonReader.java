@@ -37,7 +37,10 @@ public final class AxonReader implements RecordingReader {
 
     @Override
     public boolean canOpen(byte[] head, String fileName) {
-        return (Texts.startsWith(head, "ABF ") || Texts.startsWith(head, "ABF2")) && head.length > 9 && head[9] < ' ';
+        return (Texts.startsWith(head, "ABF ") || Texts.startsWith(head, "ABF2"))
+                && head.length > 9
+                && head[9] >= 0
+                && head[9] < '\t';
     }
 
     @Override

@@ -42,7 +42,8 @@ public final class AxonaReader implements RecordingReader {
 
     @Override
     public boolean canOpen(byte[] head, String fileName) {
-        return Texts.startsWith(head, "trial_date");
+        return Texts.startsWith(head, "trial_date ")
+                && !FileNames.extension(fileName).matches("csv|tsv|txt");
     }
 
     /** A batch takes a trial once, at its higher rate. */

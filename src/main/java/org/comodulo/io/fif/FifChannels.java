@@ -63,18 +63,18 @@ final class FifChannels {
                 .toList();
         names = full.size() == descriptions.size()
                 ? full
-                : descriptions.stream()
-                        .map(each -> shortName(each, decoder))
-                        .toList();
+                : descriptions.stream().map(each -> shortName(each, decoder)).toList();
         bad = file.in(FifFile.BAD_CHANNELS, NAME_LIST)
                 .filter(tag -> tag.parent() == FifFile.INFO)
                 .flatMap(tag -> file.names(tag, decoder).stream())
                 .collect(Collectors.toSet());
     }
 
-    private static String shortName(ByteBuffer description, Decoder decoder) { return Texts.field(description, NAME_AT, DESCRIPTION_BYTES - NAME_AT, decoder); }
+    private static String shortName(ByteBuffer description, Decoder decoder) {
+        return Texts.field(description, NAME_AT, DESCRIPTION_BYTES - NAME_AT, decoder);
+    }
 
-static boolean areIn(FifFile file) {
+    static boolean areIn(FifFile file) {
         return file.in(FifFile.INFO, DESCRIPTION).findAny().isPresent();
     }
 
@@ -129,7 +129,8 @@ static boolean areIn(FifFile file) {
                                     ? Site.NONE
                                     : Site.NONE.withPositionMm(mm * point.x(), mm * point.y(), mm * point.z())));
             // Some versions of MNE-Python list a bad channel by its shortened name.
-if (bad.contains(names.get(i)) || bad.contains(shortName(descriptions.get(i), draft.notes().decoder()))) {
+            if (bad.contains(names.get(i))
+                    || bad.contains(shortName(descriptions.get(i), draft.notes().decoder()))) {
                 draft.markBad(i);
             }
         }

@@ -2,6 +2,7 @@ package org.comodulo.io.nihonkohden;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,9 +51,10 @@ public final class NihonKohdenReader implements RecordingReader, TimeOfDay.Notin
 
     @Override
     public boolean canOpen(byte[] head, String fileName) {
-        return Texts.startsWith(head, "EEG-")
-                ? head.length > 16 && head[10] == 'V'
-                : Texts.startsWith(head, "QI-403A") || Texts.startsWith(head, "DAE-2100");
+        return head.length > 16
+                && head[10] == 'V'
+                && new String(head, 0, 16, StandardCharsets.ISO_8859_1)
+                        .matches("(EEG|QI|DAE)-\\d.{4,5}V\\d\\d\\.\\d\\d");
     }
 
     @Override

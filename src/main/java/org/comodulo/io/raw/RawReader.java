@@ -38,9 +38,15 @@ public final class RawReader implements RecordingReader {
         RawFormat raw = options.raw();
         if (raw == null) {
             String name = FileNames.name(path);
+            String stem = FileNames.stem(name);
             String header = name.equals("continuous.dat")
                     ? "If Open Ephys wrote it, open the structure.oebin two folders up."
-                    : "No " + FileNames.stem(name) + ".vhdr or " + FileNames.stem(name) + ".xml lies beside it.";
+                    : FileNames.extension(name).equals("bin")
+                            ? "If SpikeGLX wrote it, put " + stem + ".meta beside it."
+                            : "No " + stem + ".vhdr or " + stem + ".xml lies beside it."
+                                    + (FileNames.extension(name).equals("dat")
+                                            ? " If Persyst wrote it, put " + stem + ".lay there."
+                                            : "");
             throw new MissingChoiceException(
                     MissingChoiceException.Choice.RAW_FORMAT,
                     name + " has no header, so its channels, number type and rate have to be given. " + header,

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.comodulo.io.support.Companions;
+import org.comodulo.io.support.Decoder;
 import org.comodulo.io.support.Draft;
 import org.comodulo.io.support.Failures;
 import org.comodulo.io.support.FileNames;
@@ -25,6 +28,12 @@ record Meta(KeyValues values, List<double[]> imro) {
     private static final int SWITCHABLE_ULTRA = 1110;
 
     private static final int AP_GAIN_AT = 3;
+
+    /** Other programs write .meta files too, and their samples can still be opened as raw binary. */
+    static boolean isBeside(Path samples) throws IOException {
+        Optional<Path> twin = Companions.twin(samples, "meta");
+        return twin.isPresent() && Texts.read(twin.get(), new Decoder(null)).contains("nSavedChans");
+    }
 
     static Meta read(Path path, Draft draft) throws IOException {
         KeyValues values = new KeyValues(

@@ -36,16 +36,14 @@ public final class SpikeGlxReader implements RecordingReader {
 
     @Override
     public boolean canOpen(byte[] head, String fileName) {
-        return FileNames.extension(fileName).equals("meta")
-                || fileName.matches(".*[._](?:(?:imec\\d*\\.)(?:ap|lf)|nidq|obx)\\.bin");
+        return FileNames.extension(fileName).equals("meta");
     }
 
     @Override
     public boolean claims(Path path) throws IOException {
         return Files.isDirectory(path)
                 ? !RunFiles.below(path).isEmpty()
-                : FileNames.extension(path).equals("bin")
-                        && Companions.twin(path, "meta").isPresent();
+                : FileNames.extension(path).equals("bin") && Meta.isBeside(path);
     }
 
     /** Each probe is a recording of its own in a batch. */

@@ -184,9 +184,12 @@ public final class Draft {
     public List<Samples> interleaved(FileBytes file, long start, NumberType type, ByteOrder order, int channelCount) {
         long count = frames(file.name(), file.size() - start, (long) channelCount * type.bytes());
         if (channelCount * type.bytes() > 2 * WideFrames.GROUP_BYTES) {
-WideFrames wide = new WideFrames(file, start, type, channelCount, count);
-return IntStream.range(0, channelCount).mapToObj(i -> wide.channel(i, order)).toList(); }
-NumberStore numbers = new StoredNumbers(file, start, type, order);
+            WideFrames wide = new WideFrames(file, start, type, channelCount, count);
+            return IntStream.range(0, channelCount)
+                    .mapToObj(i -> wide.channel(i, order))
+                    .toList();
+        }
+        NumberStore numbers = new StoredNumbers(file, start, type, order);
         return IntStream.range(0, channelCount)
                 .mapToObj(i -> numbers.run(i, channelCount, count))
                 .toList();

@@ -4,6 +4,7 @@ import java.util.List;
 import org.comodulo.recording.Channel;
 import org.comodulo.recording.Numbers;
 import org.comodulo.recording.Warning;
+import org.comodulo.recording.Words;
 
 /** The warnings that several formats give. */
 public final class Warnings {
@@ -26,8 +27,8 @@ public final class Warnings {
     public static Warning annotationsOnly(String fileName, int count) {
         return new Warning(
                 "annotations-only",
-                fileName + " holds " + count
-                        + " annotations and no signal. Open the recording that they belong to, and add them to it.");
+                fileName + " holds " + Words.count(count, "annotation", "annotations")
+                        + " and no signal. Open the recording that they belong to, and add them to it.");
     }
 
     /** One for each channel that has a defect. */

@@ -1,11 +1,12 @@
 package org.comodulo.io.support;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.comodulo.recording.Samples;
-import java.lang.ref.SoftReference;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Interleaved samples of hundreds of channels. A page of such a file is larger than a cache can hold, so reading it a channel
  * at a time would read the file again for each. Here one pass over the file serves a whole group of neighbouring channels.
@@ -37,7 +38,10 @@ final class WideFrames {
         this.frames = frames;
         frameBytes = channels * type.bytes();
         blockFrames = Math.max(1, READ_BYTES / frameBytes);
-        cache = new AtomicReferenceArray<>((int) (Math.min(MOST_CACHED_BYTES, Runtime.getRuntime().maxMemory() / 8) / GROUP_BYTES / Math.max(16, blockFrames)));
+        cache = new AtomicReferenceArray<>(
+                (int) (Math.min(MOST_CACHED_BYTES, Runtime.getRuntime().maxMemory() / 8)
+                        / GROUP_BYTES
+                        / Math.max(16, blockFrames)));
     }
 
     Samples channel(int channel, ByteOrder order) {
@@ -46,7 +50,8 @@ final class WideFrames {
         int offset = group * each * type.bytes();
         int width = Math.min(each * type.bytes(), frameBytes - offset);
         long blockBytes = (long) blockFrames * width;
-        Bytes narrowed = position -> ByteBuffer.wrap(block(group, position / blockBytes, offset, width)).position((int) (position % blockBytes));
+        Bytes narrowed = position -> ByteBuffer.wrap(block(group, position / blockBytes, offset, width))
+                .position((int) (position % blockBytes));
         return new StoredNumbers(narrowed, 0, type, order).run(channel % each, width / type.bytes(), frames);
     }
 

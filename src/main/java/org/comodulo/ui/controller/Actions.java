@@ -9,7 +9,6 @@ import org.comodulo.plot.Look;
 import org.comodulo.recording.Annotation;
 import org.comodulo.recording.Span;
 import org.comodulo.simulate.Simulator;
-import org.comodulo.study.output.StudyOutput;
 import org.comodulo.study.output.StudyReport;
 import org.comodulo.ui.jobs.Jobs;
 import org.comodulo.ui.model.AppState;
@@ -21,7 +20,6 @@ import org.comodulo.ui.model.Document;
 import org.comodulo.ui.model.OpenRecordings;
 import org.comodulo.ui.model.Page;
 import org.comodulo.ui.model.Preset;
-import org.comodulo.ui.model.StudyModel;
 import org.comodulo.ui.model.TraceModel;
 import org.comodulo.ui.model.Viewport;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +102,7 @@ public final class Actions {
             Runnable exit) {
         this.app = app;
         Copier copier = new Copier(app);
+        StudyActions routing = new StudyActions(app, studies);
         OpenRecordings recordings = app.recordings();
         open = new Action("Open…", Feather.FOLDER, keys("Shortcut+O"), () -> true, opener::choose);
         openFolder = new Action(
@@ -135,7 +134,7 @@ public final class Actions {
                 "Previous annotation", Feather.CHEVRONS_LEFT, keys("Shift+N"), document -> Reviews.step(document, -1));
         save = onDocument("Save workspace", Feather.SAVE, keys("Shortcut+S"), document -> workspaces.save(false));
         saveAs = onDocument("Save workspace as…", null, keys("Shortcut+Shift+S"), document -> workspaces.save(true));
-        copyCommand = orStudy(
+        copyCommand = routing.orStudy(
                 onDocument("Copy as command", Feather.TERMINAL, keys("Shortcut+Shift+C"), copier::command),
                 model -> true,
                 studies::copyCommand);
@@ -145,7 +144,7 @@ public final class Actions {
                 keys(),
                 document -> document.origin().isPresent(),
                 opener::reopen);
-        close = orStudy(
+        close = routing.orStudy(
                 onDocument("Close", null, keys("Shortcut+W"), opener::close), model -> true, model -> studies.close());
         closeAll = onDocument("Close all", null, keys("Shortcut+Shift+W"), document -> opener.closeAll());
         nextRecording = onDocument(
@@ -164,7 +163,7 @@ public final class Actions {
         exportAnnotations = onDocument("Export annotations…", null, keys(), reviews::exportAnnotations);
         quit = new Action(
                 "Quit", null, keys("Shortcut+Q"), () -> true, () -> studies.leave(() -> workspaces.leave(exit)));
-        undo = orStudy(
+        undo = routing.orStudy(
                 onDocument(
                         "Undo",
                         Feather.CORNER_UP_LEFT,
@@ -173,7 +172,7 @@ public final class Actions {
                         document -> document.choices().history().undo()),
                 model -> model.history().canUndo(),
                 model -> model.history().undo());
-        redo = orStudy(
+        redo = routing.orStudy(
                 onDocument(
                         "Redo",
                         Feather.CORNER_UP_RIGHT,
@@ -253,41 +252,18 @@ public final class Actions {
                 document -> document.choices().get().source().simulation() != null,
                 document -> exporter.saveRecording(document.choices().recording()));
         Reports reports = new Reports(app, prompts, exporter);
-        saveReport = orResult(
+        saveReport = routing.orResult(
                 onDocument("Save report as HTML and PDF…", null, keys(), reports::save),
                 found -> reports.save("report", work -> StudyReport.of(found)));
-        print = orResult(
+        print = routing.orResult(
                 onDocument("Print report…", Feather.PRINTER, keys("Shortcut+P"), reports::print),
                 found -> reports.print("report", work -> StudyReport.of(found)));
         saveReview = onDocument("Save seizure review…", null, keys(), reports::saveReview);
         printReview = onDocument("Print seizure review", null, keys("Shortcut+Shift+P"), reports::printReview);
-        copyMethods = orResult(
+        copyMethods = routing.orResult(
                 onDocument("Copy methods paragraph", null, keys("Shortcut+Shift+M"), copier::methods),
                 studies::copyMethods);
-        study = List.of(
-                List.of(
-                        new Action(
-                                "New study from a folder…", Feather.USERS, keys(), () -> true, studies::chooseFolder),
-                        new Action("Open a study or its table…", null, keys(), () -> true, studies::chooseTable),
-                        new Action("Open the simulated cohort", null, keys(), () -> true, studies::openCohort)),
-                List.of(new Action(
-                        "Study or recordings",
-                        null,
-                        keys("Shortcut+U"),
-                        () -> app.study().get().isPresent(),
-                        studies::toggle)),
-                List.of(
-                        orStudy(
-                                nothing("Save study", "Shortcut+S"),
-                                model -> true,
-                                model -> studies.save(model, false, () -> {})),
-                        orStudy(
-                                nothing("Save study as…", "Shortcut+Shift+S"),
-                                model -> true,
-                                model -> studies.save(model, true, () -> {}))),
-                List.of(
-                        orStudy(nothing("Save the table of recordings…"), model -> true, studies::saveTable),
-                        orResult(nothing("Save the subjects' values…"), studies::saveValues)));
+        study = routing.menu();
         rankChannels = onDocument(
                 "Rank channels",
                 Feather.LIST,
@@ -376,27 +352,6 @@ public final class Actions {
                 longerPage);
     }
 
-    /** The same command, which acts on the study while that is in front. */
-    private Action orStudy(Action other, Predicate<StudyModel> possible, Consumer<StudyModel> body) {
-        return new Action(
-                other.text(),
-                other.icon(),
-                other.keys(),
-                () -> app.studyInFront().map(possible::test).orElseGet(other.enabled()::getAsBoolean),
-                () -> app.studyInFront().ifPresentOrElse(body, other.body()));
-    }
-
-    private Action orResult(Action other, Consumer<StudyOutput> body) {
-        return orStudy(
-                other,
-                model -> model.output().isPresent(),
-                model -> model.output().ifPresent(body));
-    }
-
-    private static Action nothing(String text, String... names) {
-        return new Action(text, null, keys(names), () -> false, () -> {});
-    }
-
     private Action moving(
             String text, @Nullable Feather icon, List<KeyCombination> keys, UnaryOperator<Viewport> move) {
         return onDocument(text, icon, keys, document -> document.traces().move(move));
@@ -420,7 +375,7 @@ public final class Actions {
                 () -> app.document().get().ifPresent(body));
     }
 
-    private static List<KeyCombination> keys(String... names) {
+    static List<KeyCombination> keys(String... names) {
         return prefixed("", List.of(names));
     }
 

@@ -1,9 +1,5 @@
 package org.comodulo.io.raw;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.comodulo.io.Fixtures;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.comodulo.io.Fixtures.AT_100_HZ;
 import static org.comodulo.io.Fixtures.assertAsks;
@@ -12,9 +8,13 @@ import static org.comodulo.io.Fixtures.values;
 import static org.comodulo.io.Fixtures.write;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.comodulo.io.Damage;
+import org.comodulo.io.Fixtures;
 import org.comodulo.io.ImportOptions;
 import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Packer;
@@ -98,16 +98,18 @@ class RawTest {
         Damage.assertReadOrRefused(data, AT_100_HZ.withRaw(RawFormat.of(2)));
     }
 
-/** 300 channels make four groups and a narrower one, and 1000 frames several blocks and a shorter one. */
-@Test
-void everyChannelOfAWideFileHasItsOwnSamples(@TempDir Path wide) {
-    ByteBuffer bytes = ByteBuffer.allocate(300 * 1000 * Short.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    IntStream.range(0, 300 * 1000).forEach(i -> bytes.putShort((short) (i % 30_011)));
-    try (Recording recording = Recordings.open(Fixtures.write(wide, "wide.dat", bytes.array()), Fixtures.AT_100_HZ.withRaw(RawFormat.of(300)))) {
-        for (int c = 0; c < 300; c++) {
-            int channel = c;
-            assertThat(recording.channels().get(c).samples().read(7, 993)).isEqualTo(Fixtures.series(993, i -> ((i + 7) * 300 + channel) % 30_011));
+    /** 300 channels make four groups and a narrower one, and 1000 frames several blocks and a shorter one. */
+    @Test
+    void everyChannelOfAWideFileHasItsOwnSamples(@TempDir Path wide) {
+        ByteBuffer bytes = ByteBuffer.allocate(300 * 1000 * Short.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        IntStream.range(0, 300 * 1000).forEach(i -> bytes.putShort((short) (i % 30_011)));
+        try (Recording recording = Recordings.open(
+                Fixtures.write(wide, "wide.dat", bytes.array()), Fixtures.AT_100_HZ.withRaw(RawFormat.of(300)))) {
+            for (int c = 0; c < 300; c++) {
+                int channel = c;
+                assertThat(recording.channels().get(c).samples().read(7, 993))
+                        .isEqualTo(Fixtures.series(993, i -> ((i + 7) * 300 + channel) % 30_011));
+            }
         }
     }
-}
 }

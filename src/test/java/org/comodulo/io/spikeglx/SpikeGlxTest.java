@@ -1,8 +1,8 @@
 package org.comodulo.io.spikeglx;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.comodulo.io.Fixtures.assertRefused;
 import static org.comodulo.io.Fixtures.names;
 import static org.comodulo.io.Fixtures.stream;
 import static org.comodulo.io.Fixtures.values;
@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.comodulo.io.Damage;
 import org.comodulo.io.ImportOptions;
+import org.comodulo.io.MissingChoiceException;
 import org.comodulo.io.Packer;
 import org.comodulo.io.RecordingFiles;
 import org.comodulo.io.Recordings;
@@ -104,7 +105,9 @@ class SpikeGlxTest {
     void aMissingCompanionIsNamed() throws IOException {
         Path samples = pair("imec0.lf", FIRST);
         Files.delete(folder.resolve("run_g0_t0.imec0.lf.meta"));
-        assertRefused(samples, "run_g0_t0.imec0.lf.meta");
+        assertThatThrownBy(() -> Recordings.open(samples))
+                .isInstanceOf(MissingChoiceException.class)
+                .hasMessageContaining("run_g0_t0.imec0.lf.meta");
     }
 
     @Test
