@@ -26,6 +26,8 @@
     <comodulo.shared>${project.basedir}/../shared</comodulo.shared>
     <comodulo.shared.required>false</comodulo.shared.required>
     <excludedGroups>rates</excludedGroups>
+    <!-- Most tests run their code too briefly to repay the optimising compiler. -->
+    <test.jit.level>1</test.jit.level>
     <installer.system>linux</installer.system>
     <installer.version>${project.version}</installer.version>
   </properties>
@@ -289,7 +291,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.jit.level}</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <testfx.headless>true</testfx.headless>
@@ -613,6 +615,7 @@
       <properties>
         <groups>rates</groups>
         <excludedGroups/>
+        <test.jit.level>4</test.jit.level>
       </properties>
     </profile>
     <profile>

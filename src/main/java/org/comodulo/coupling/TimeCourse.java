@@ -93,7 +93,7 @@ public record TimeCourse(Request request, List<Span> windows, List<Track> tracks
     }
 
     /**
-     * Computes the time course, a channel at a time. A window that cannot be analysed is left empty, with a warning.
+     * Computes the time course, in the order of the channels. A window that cannot be analysed is left empty, with a warning.
      *
      * @param request what to compute
      * @param work the threads, the progress and the cancellation

@@ -64,8 +64,10 @@ public final class NihonKohdenReader implements RecordingReader, TimeOfDay.Notin
 
     @Override
     public Recording open(Path path, ImportOptions options, ReadingNotes notes) throws IOException {
-        Path samples =
-                claims(path) || FileNames.extension(path).equals("log") ? Companions.requireTwin(path, "EEG") : path;
+        // The files beside the samples begin with the same signature.
+        Path samples = claims(path) || FileNames.extension(path).equals("log")
+                ? Companions.requireTwin(path, "EEG")
+                : Companions.twin(path, "EEG").orElse(path);
         return Draft.read(samples, options, notes, draft -> fill(draft, samples));
     }
 

@@ -41,6 +41,9 @@ final class PlxFile {
     /** The event channel whose events each carry a word. */
     private static final int STROBED = 257;
 
+    /** Generously, what an event takes in memory. */
+    private static final long EVENT_BYTES = 128;
+
     private record Continuous(ByteBuffer header, BlockList blocks, Runs runs) {}
 
     private record Events(String name, List<SharedClock.Event> found) {}
@@ -118,7 +121,7 @@ final class PlxFile {
 
     private void walk(long start) {
         ReadAhead in = new ReadAhead(file);
-        long blocks = 0;
+        long heldBytes = 0;
         long position = start;
         while (position + BLOCK_BYTES <= file.size()) {
             ByteBuffer head = in.at(position, BLOCK_BYTES);
@@ -141,14 +144,14 @@ final class PlxFile {
                 return;
             }
             if (channel != null && whole > 0) {
-                Heap.require(file.name(), BlockList.BYTES_PER_BLOCK * ++blocks);
+                heldBytes += BlockList.BYTES_PER_BLOCK;
                 channel.blocks().add(position + BLOCK_BYTES, whole);
                 channel.runs().add(timeS, whole);
             } else if (type == EVENT) {
                 Events of =
                         events.computeIfAbsent(number, unnamed -> new Events("Event " + unnamed, new ArrayList<>()));
                 if (of.found().size() <= SharedClock.MOST_EVENTS) {
-                    Heap.require(file.name(), BlockList.BYTES_PER_BLOCK * (blocks += 4));
+                    heldBytes += EVENT_BYTES;
                     of.found()
                             .add(new SharedClock.Event(
                                     timeS,
@@ -156,6 +159,7 @@ final class PlxFile {
                                     number == STROBED ? of.name() + " " + (head.getShort(10) & 0xffff) : of.name()));
                 }
             }
+            Heap.require(file.name(), heldBytes);
             position += BLOCK_BYTES + Short.BYTES * claimed;
         }
         if (position != file.size()) {
