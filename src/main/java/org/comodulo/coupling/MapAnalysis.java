@@ -97,31 +97,32 @@ final class MapAnalysis {
         MapPlan.Pair coupled = coupled(plain);
 
         List<Advice> advice = new ArrayList<>();
-        boolean checksArtefacts = settings.cleaning().checksArtefacts();
-        work.map(2, which -> {
-                    List<Advice> found = new ArrayList<>();
-                    if (which == 0) {
-                        found.addAll(
-                                SignalChecks.all(whole, slow, fast, coupled == null ? null : coupled.fast(), work));
-                        found.addAll(trials.advice(
-                                rest -> coupled != null && SecondTest.survives(rest, coupled, map.measure(), work)));
-                        found.addAll(
-                                checksArtefacts ? SteadyArtefacts.find(whole, slow, fast, coupled, work) : List.of());
-                    } else if (checksArtefacts) {
-                        SecondTest.ofMap(
-                                        signals,
-                                        range,
-                                        plain,
-                                        rest -> sweep(rest).significantCount() > 0,
-                                        work)
-                                .ifPresent(found::add);
-                    }
-                    return found;
-                })
+        work.map(2, which -> which == 0 ? adviceOnTheSignal(whole, trials, coupled) : secondTest(signals, range, plain))
                 .forEach(advice::addAll);
         advice.addAll(adviceOnTheChoices(cells));
         TestChecks.hiddenByFewBlocks(signals, plain).ifPresent(advice::add);
         return new Comodulogram(plain.run().adding(advice), map, cells);
+    }
+
+    /** {@code coupled} is the strongest significant cell, if there is one. */
+    private List<Advice> adviceOnTheSignal(Signals whole, PooledTrials trials, MapPlan.@Nullable Pair coupled) {
+        List<Band> slow = plan.slowBands();
+        List<Band> fast = plan.fastBands();
+        List<Advice> advice =
+                new ArrayList<>(SignalChecks.all(whole, slow, fast, coupled == null ? null : coupled.fast(), work));
+        advice.addAll(
+                trials.advice(rest -> coupled != null && SecondTest.survives(rest, coupled, map.measure(), work)));
+        if (settings.cleaning().checksArtefacts()) {
+            advice.addAll(SteadyArtefacts.find(whole, slow, fast, coupled, work));
+        }
+        return advice;
+    }
+
+    private List<Advice> secondTest(Signals signals, BandRange range, Comodulogram plain) {
+        return settings.cleaning().checksArtefacts()
+                ? SecondTest.ofMap(signals, range, plain, rest -> sweep(rest).significantCount() > 0, work).stream()
+                        .toList()
+                : List.of();
     }
 
     /** The warnings that need no data but the cells. */
